@@ -1,0 +1,81 @@
+export const PROBLEMS = {
+  MALFORMED_BODY: { status: 400, title: 'The body cannot be read' },
+  INVALID_REQUEST: { status: 400, title: 'The request is not valid' },
+  UNAUTHORIZED: { status: 401, title: 'An API key is needed' },
+  NOT_FOUND: { status: 404, title: 'No such route' },
+  METHOD_NOT_ALLOWED: { status: 405, title: 'The route does not take this method' },
+  NOT_ACCEPTABLE: { status: 406, title: 'The route cannot answer in this format' },
+  REQUEST_TIMEOUT: { status: 408, title: 'The upload took too long' },
+  BODY_TOO_LARGE: { status: 413, title: 'The body is too large' },
+  UNSUPPORTED_MEDIA_TYPE: { status: 415, title: 'The route does not read this format' },
+  INFEASIBLE: { status: 422, title: 'There is no solution' },
+  LIMIT_EXCEEDED: { status: 422, title: 'The request is over a limit' },
+  INTERNAL: { status: 500, title: 'The service failed' },
+  OVERLOADED: { status: 503, title: 'The service is busy' },
+  DEADLINE_EXCEEDED: { status: 504, title: 'The work took too long' },
+} as const;
+
+export type ErrorCode = keyof typeof PROBLEMS;
+
+/** One thing to change, and where: a JSON pointer into the request, and for a table the cell too. */
+export interface Fault {
+  pointer: string;
+  detail: string;
+  row?: number;
+  column?: string;
+}
+
+/** RFC 9457. Plain data, so it can cross threads and stand in a batch result. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  code: ErrorCode;
+  errors?: Fault[];
+}
+
+/** What the library throws, and what the service turns into a problem. */
+export class StickDivisionError extends Error {
+  override readonly name = 'StickDivisionError';
+
+  constructor(
+    readonly code: ErrorCode,
+    detail: string,
+    readonly errors?: Fault[],
+  ) {
+    super(detail);
+  }
+
+  toProblem(): Problem {
+    const { code, errors } = this;
+    const { status, title } = PROBLEMS[code];
+    const type = `urn:stick-division:${code.toLowerCase().replaceAll('_', '-')}`;
+    return { type, title, status, detail: this.message, code, ...(errors && { errors }) };
+  }
+}
+
+export const invalid = (detail: string): StickDivisionError => new StickDivisionError('INVALID_REQUEST', detail);
+
+export const malformed = (detail: string): StickDivisionError => new StickDivisionError('MALFORMED_BODY', detail);
+
+export function overLimit(what: string, found: number | string, most: number, remedy: string): StickDivisionError {
+  const shown = typeof found === 'number' ? figure(found) : found;
+  return new StickDivisionError('LIMIT_EXCEEDED', `${what} is ${shown}; the maximum is ${figure(most)}. ${remedy}`);
+}
+
+/** An error whose message is its first fault, led by the place of that fault. */
+export function withFaults(code: ErrorCode, faults: Fault[]): StickDivisionError {
+  const { pointer, detail, row } = faults[0];
+  const message = pointer === '' || row !== undefined ? detail : `${pointer}: ${detail}`;
+  return new StickDivisionError(code, message, faults);
+}
+
+export function figure(count: number): string {
+  return count <= Number.MAX_SAFE_INTEGER ? count.toLocaleString('en-US') : `about ${count.toPrecision(4)}`;
+}
+
+/** A user's text as a message shows it: quoted, escaped and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}

@@ -1,0 +1,76 @@
+import { SHORT } from './decimal.js';
+import { bigPowerOfTen } from './powers-of-ten.js';
+import { lcm, type Ratio } from './ratio.js';
+
+const CARRY = 2 ** 52;
+
+/** A sum of whole numbers that stays in doubles while its terms are below 2^52. */
+class WholeSum {
+  private rest = 0;
+  private carries = 0;
+  private large = 0n;
+
+  add(value: number, count: number): void {
+    const product = value * count;
+    if (product >= CARRY) {
+      this.large += BigInt(value) * BigInt(count);
+      return;
+    }
+    this.rest += product;
+    if (this.rest >= CARRY) {
+      this.rest -= CARRY;
+      this.carries++;
+    }
+  }
+
+  get value(): bigint {
+    return this.large + (BigInt(this.carries) << 52n) + BigInt(this.rest);
+  }
+}
+
+/** A denominator in one double: itself if it is positive, else the power of ten with the opposite exponent. */
+export const decodeDenominator = (code: number): bigint => (code > 0 ? BigInt(code) : bigPowerOfTen(-code));
+
+/** Adds up many numbers without a gcd for each: numerators are summed by denominator, and joined at the end. */
+export class ExactSum {
+  private readonly coded = new Map<number, { high: WholeSum; low: WholeSum }>();
+  private readonly numerators = new Map<bigint, bigint>();
+  private common = 1n;
+
+  /** `watch` sees the common denominator each time it grows, and may throw to stop the work. */
+  constructor(private readonly watch?: (denominator: bigint) => void) {}
+
+  /** Adds count · (high·10^15 + low) / denominator. */
+  addTerms(high: number, low: number, denominatorCode: number, count: number): void {
+    let group = this.coded.get(denominatorCode);
+    if (group === undefined) {
+      this.include(decodeDenominator(denominatorCode));
+      group = { high: new WholeSum(), low: new WholeSum() };
+      this.coded.set(denominatorCode, group);
+    }
+    group.high.add(high, count);
+    group.low.add(low, count);
+  }
+
+  add({ n, d }: Ratio, count: number): void {
+    const before = this.numerators.get(d);
+    if (before === undefined) this.include(d);
+    this.numerators.set(d, (before ?? 0n) + n * BigInt(count));
+  }
+
+  total(): Ratio {
+    const d = this.common;
+    let n = 0n;
+    for (const [code, { high, low }] of this.coded) {
+      n += (high.value * BigInt(SHORT) + low.value) * (d / decodeDenominator(code));
+    }
+    for (const [denominator, numerator] of this.numerators) n += numerator * (d / denominator);
+    return { n, d };
+  }
+
+  private include(denominator: bigint): void {
+    if (this.common % denominator === 0n) return;
+    this.common = lcm(this.common, denominator);
+    this.watch?.(this.common);
+  }
+}
