@@ -1,0 +1,78 @@
+import { justAbove } from '../numbers/error-bound.js';
+import type { Numbers } from '../numbers/exact-list.js';
+import { compare, type Ratio, ZERO } from '../numbers/ratio.js';
+import { type Selected, select } from './select.js';
+
+/** What a number is divided by at step j. */
+export interface Divisors {
+  /** Within 3u of the divisor: see error-bound.ts. */
+  approximate(j: number): number;
+  /** The quotient, or any increasing function of it. */
+  divide(number: Ratio, j: number): Ratio;
+}
+
+/** Lᵢ/j: a stick cut evenly into j pieces. */
+export const EVEN_PIECES: Divisors = {
+  approximate: (j) => j,
+  divide: ({ n, d }, j) => ({ n, d: d * BigInt(j) }),
+};
+
+/** A multiset of quotients (Definition 3.4), in typed arrays and compared exactly. A candidate is its index. */
+export class Candidates {
+  size = 0;
+  readonly entries: Uint32Array;
+  private readonly steps: Float64Array;
+  // Selection compares many candidates with one pivot.
+  private pivot = -1;
+  private pivotValue = ZERO;
+
+  constructor(
+    private readonly numbers: Numbers,
+    capacity: number,
+    private readonly divisors = EVEN_PIECES,
+  ) {
+    this.entries = new Uint32Array(capacity);
+    this.steps = new Float64Array(capacity);
+  }
+
+  /** Adds the quotients of one entry for j from `lowest` to `highest`. */
+  add(entry: number, lowest: number, highest: number): void {
+    for (let j = lowest; j <= highest; j++) {
+      this.entries[this.size] = entry;
+      this.steps[this.size++] = j;
+    }
+  }
+
+  approximate(candidate: number): number {
+    return this.numbers.doubles[this.entries[candidate]] / this.divisors.approximate(this.steps[candidate]);
+  }
+
+  exact(candidate: number): Ratio {
+    return this.divisors.divide(this.numbers.exact(this.entries[candidate]), this.steps[candidate]);
+  }
+
+  compare(a: number, b: number): number {
+    const left = this.approximate(a);
+    const right = this.approximate(b);
+    if (left > justAbove(right)) return 1;
+    if (right > justAbove(left)) return -1;
+    if (this.steps[a] === this.steps[b] && this.numbers.same(this.entries[a], this.entries[b])) return 0;
+    if (this.pivot !== b) {
+      this.pivot = b;
+      this.pivotValue = this.exact(b);
+    }
+    return compare(this.exact(a), this.pivotValue);
+  }
+
+  kthLargest(k: number, weights?: Float64Array): Selected {
+    return select(this.size, k, (a, b) => this.compare(a, b), weights);
+  }
+}
+
+/** The numbers themselves, so that they can be ranked. Candidate i is entry i. */
+export function undivided(numbers: Numbers): Candidates {
+  const { length } = numbers.doubles;
+  const candidates = new Candidates(numbers, length);
+  for (let entry = 0; entry < length; entry++) candidates.add(entry, 1, 1);
+  return candidates;
+}

@@ -1,0 +1,27 @@
+import { nearestDouble } from '../numbers/nearest-double.js';
+import { floor, isWhole, ONE, over, type Ratio } from '../numbers/ratio.js';
+import type { Sticks } from './sticks.js';
+import { Undecided } from './undecided.js';
+
+/** What a length yields. Each figure is exact if it is below 2^53, and is 2^53 or more otherwise. */
+export interface Yield {
+  /** The paper's m(l). */
+  readonly pieces: number;
+  /** The sticks that l divides evenly. Each saves a cut: c(l) = m(l) − even. */
+  readonly even: number;
+}
+
+export const rateOf = (length: Ratio): number => nearestDouble(over(ONE, length));
+
+export function countPieces(sticks: Sticks, length: Ratio): Yield {
+  const rate = rateOf(length);
+  const { settled, size, entries, counts } = new Undecided(sticks, rate, rate);
+  let pieces = settled;
+  let even = 0;
+  for (let i = 0; i < size; i++) {
+    const quotient = over(sticks.lengths.exact(entries[i]), length);
+    pieces += counts[i] * Number(floor(quotient));
+    if (isWhole(quotient)) even += counts[i];
+  }
+  return { pieces, even };
+}

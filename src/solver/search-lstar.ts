@@ -1,0 +1,53 @@
+import { justAbove, justBelow } from '../numbers/error-bound.js';
+import { exactValue } from '../numbers/exact-value.js';
+import { compare, type Ratio } from '../numbers/ratio.js';
+import { countPieces } from './count-pieces.js';
+import type { Algorithm } from './paper.js';
+
+/**
+ * Steps 4 to 6 of Algorithm 2, SearchLstar: sort the candidates, drop duplicates, and bisect on Feasible.
+ *
+ * The steps run twice: on the candidates' doubles, which sort quickly, and then exactly on the candidates that the
+ * error bound cannot tell from the two doubles on either side of l*.
+ */
+export const searchLstar: Algorithm = ({ candidates, longer, cutOffLength, k }) => {
+  // Lemma 3.3: above Lco only the longer sticks count, and up to Lco every length is feasible.
+  const isFeasible = (length: Ratio): boolean =>
+    compare(length, cutOffLength) <= 0 || countPieces(longer, length).pieces >= k;
+
+  const doubles = new Float64Array(candidates.size).map((_, candidate) => candidates.approximate(candidate)).sort();
+  const distinct = dropDuplicates(doubles, (a, b) => a === b);
+  const last = lastThatHolds(distinct, (at) => isFeasible(exactValue(doubles[at])));
+  const from = justBelow(doubles[Math.max(last, 0)]);
+  const to = justAbove(doubles[Math.min(last + 1, distinct - 1)]);
+
+  const close: number[] = [];
+  for (let candidate = 0; candidate < candidates.size; candidate++) {
+    const double = candidates.approximate(candidate);
+    if (double >= from && double <= to) close.push(candidate);
+  }
+  close.sort((a, b) => candidates.compare(a, b));
+  const closeDistinct = dropDuplicates(close, (a, b) => candidates.compare(a, b) === 0);
+  return candidates.exact(close[lastThatHolds(closeDistinct, (at) => isFeasible(candidates.exact(close[at])))]);
+};
+
+/** Moves the distinct values of a sorted list to its front, and returns their number. */
+function dropDuplicates(sorted: Float64Array | number[], areEqual: (a: number, b: number) => boolean): number {
+  let kept = 1;
+  for (let at = 1; at < sorted.length; at++) {
+    if (!areEqual(sorted[at], sorted[kept - 1])) sorted[kept++] = sorted[at];
+  }
+  return kept;
+}
+
+/** Binary search for the last index below `size` that passes a monotone test, or −1. */
+function lastThatHolds(size: number, holds: (at: number) => boolean): number {
+  let good = -1;
+  let bad = size;
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (holds(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
