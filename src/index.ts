@@ -1,0 +1,39 @@
+import { apportion as apportionOperation } from './operations/apportion.js';
+import { divideCake as cakeOperation } from './operations/cake.js';
+import { evaluate as evaluateOperation } from './operations/evaluate.js';
+import { runTimed } from './operations/operation.js';
+import { solve as solveOperation } from './operations/solve.js';
+import type { Apportionment, ApportionRequest } from './schemas/apportion.js';
+import type { CakeDivision, CakeRequest } from './schemas/cake.js';
+import type { EvaluateRequest, Evaluation } from './schemas/evaluate.js';
+import type { Solution, SolveRequest } from './schemas/solve.js';
+
+export type { Method } from './apportionment/methods.js';
+export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './errors.js';
+export type { Quantity } from './numbers/quantity.js';
+export type { Unit } from './numbers/units.js';
+export type { ExactNumber } from './schemas/fields.js';
+export type { PlanRow } from './schemas/solve.js';
+export type { Strategy } from './solver/strategies.js';
+export type {
+  Apportionment,
+  ApportionRequest,
+  CakeDivision,
+  CakeRequest,
+  EvaluateRequest,
+  Evaluation,
+  Solution,
+  SolveRequest,
+};
+
+/** The longest length that the sticks give k times, as `POST /solve` answers. Throws a StickDivisionError. */
+export const solve = (request: SolveRequest): Solution => runTimed(solveOperation, request);
+
+/** What a given length yields, as `POST /evaluate` answers. Throws a StickDivisionError. */
+export const evaluate = (request: EvaluateRequest): Evaluation => runTimed<Evaluation>(evaluateOperation, request);
+
+/** Seats by a divisor method, as `POST /apportion` answers. Throws a StickDivisionError. */
+export const apportion = (request: ApportionRequest): Apportionment => runTimed(apportionOperation, request);
+
+/** Envy-free shares of a cake, as `POST /cake` answers. Throws a StickDivisionError. */
+export const divideCake = (request: CakeRequest): CakeDivision => runTimed(cakeOperation, request);

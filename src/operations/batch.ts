@@ -1,0 +1,48 @@
+import { invalid, overLimit, type Problem, StickDivisionError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { Instance } from '../schemas/batch.js';
+import { shapeOf } from '../schemas/shape.js';
+import type { Solution } from '../schemas/solve.js';
+import { typeOf, WrittenNumber } from '../schemas/values.js';
+import { optionalAt } from './faults.js';
+import { millisecondsSince, type Task, type Untimed } from './operation.js';
+import { readText } from './read-values.js';
+import { solveShaped } from './solve.js';
+
+/** An integer stays as written: an id beyond 2^53 must come back unchanged. */
+export type Id = string | WrittenNumber;
+
+export type Result = { id: Id | undefined } & ({ solution: Untimed<Solution>; solveMs: number } | { error: Problem });
+
+const checkShape = shapeOf(Instance);
+
+export function checkBatchSize(instances: number): void {
+  if (instances <= LIMITS.instances) return;
+  throw overLimit('The number of instances', instances, LIMITS.instances, 'Split the batch.');
+}
+
+/**
+ * One instance of a batch. Whatever is wrong with it, from its bytes on, becomes its own result.
+ * `admit` sees the task before it runs.
+ */
+export function solveInstance(read: () => unknown, admit: (task: Task<Solution>) => void): Result {
+  let id: Id | undefined;
+  try {
+    const request = read();
+    const start = performance.now();
+    if (typeOf(request) === 'object') id = optionalAt('/id', readId, (request as { id?: unknown }).id);
+    const task = solveShaped(checkShape(request));
+    admit(task);
+    return { id, solution: task.run(), solveMs: millisecondsSince(start) };
+  } catch (error) {
+    if (error instanceof StickDivisionError) return { id, error: error.toProblem() };
+    throw error;
+  }
+}
+
+function readId(id: unknown): Id {
+  if (typeof id === 'string') return readText(id);
+  const digits = id instanceof WrittenNumber ? id.text : typeof id === 'number' ? String(id) : '';
+  if (!/^-?\d+(\.0+)?(e\+?\d+)?$/i.test(digits)) throw invalid('Give one id: a string or an integer.');
+  return new WrittenNumber(readText(digits));
+}

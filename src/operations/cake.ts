@@ -1,0 +1,68 @@
+import { cutCake, type Interval } from '../cake/protocol.js';
+import { Valuation } from '../cake/valuation.js';
+import { invalid } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { ExactList } from '../numbers/exact-list.js';
+import { type Quantity, toQuantity } from '../numbers/quantity.js';
+import type { Ratio } from '../numbers/ratio.js';
+import { totalOf } from '../numbers/total-of.js';
+import { Agent, type CakeDivision, CakeRequest } from '../schemas/cake.js';
+import { shapeOf } from '../schemas/shape.js';
+import type { List } from '../schemas/values.js';
+import { haveOrdinaryTerms } from './cost.js';
+import { at, Faults, optionalAt } from './faults.js';
+import type { Task } from './operation.js';
+import { checkLength, readInto, readText } from './read-values.js';
+
+interface Taste {
+  readonly values: ExactList;
+  readonly total: Ratio;
+}
+
+const checkShape = shapeOf(CakeRequest);
+const checkAgent = shapeOf(Agent);
+
+export function divideCake(request: unknown): Task<CakeDivision> {
+  const list = checkShape(request).agents;
+  at('/agents', (agents) => checkLength(agents, 'agents', LIMITS.agents), list);
+  const agents: (Taste & { name: string | undefined })[] = [];
+  const faults = new Faults();
+  faults.readEach('/agents', list, (item) => {
+    const { name, values } = checkAgent(item);
+    agents.push({ name: optionalAt('/name', readText, name), ...at('/values', readTaste, values) });
+  });
+  faults.throwIfAny();
+
+  const isOrdinary = agents.every(({ values, total }) => haveOrdinaryTerms(values, total));
+  const stretches = agents.reduce((sum, { values }) => sum + values.doubles.length, 0);
+  return {
+    size: agents.length,
+    cost: isOrdinary ? stretches + 100 * 2 ** agents.length : Number.POSITIVE_INFINITY,
+    run() {
+      const { shares, discarded } = cutCake(agents.map(({ values, total }) => new Valuation(values, total.d)));
+      return {
+        shares: shares.map((share, agent) => {
+          const { name } = agents[agent];
+          return { ...(name !== undefined && { name }), ...endsOf(share), value: toQuantity(share.value) };
+        }),
+        discarded: discarded.map(endsOf),
+      };
+    },
+  };
+}
+
+function readTaste(list: List): Taste {
+  checkLength(list, 'stretches', LIMITS.stretches, 'Join neighbouring stretches.');
+  const values = new ExactList(new Float64Array(list.length));
+  const faults = new Faults();
+  faults.readEach('', list, (value, index) => readInto(values, index, value));
+  faults.throwIfAny();
+  const total = totalOf(values);
+  if (total.n === 0n) throw invalid('Every value is 0. Give at least one stretch a value above 0.');
+  return { values, total };
+}
+
+const endsOf = ({ from, to }: Interval): { from: Quantity; to: Quantity } => ({
+  from: toQuantity(from),
+  to: toQuantity(to),
+});

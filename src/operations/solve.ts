@@ -1,0 +1,32 @@
+import { shapeOf } from '../schemas/shape.js';
+import { type Solution, SolveRequest } from '../schemas/solve.js';
+import { divide } from '../solver/divide.js';
+import { costOf } from './cost.js';
+import { type Instance, readInstance } from './instance.js';
+import type { Task, Untimed } from './operation.js';
+import { outcomeOf } from './outcome.js';
+
+const checkShape = shapeOf(SolveRequest);
+
+/** A task on sticks. A drawing needs the instance as well as the answer. */
+export type CuttingTask<Answer> = Task<Answer> & { readonly instance: Instance };
+
+export const solve = (request: unknown): CuttingTask<Solution> => solveShaped(checkShape(request));
+
+export function solveShaped(request: SolveRequest): CuttingTask<Solution> {
+  const instance = readInstance(request);
+  const { strategy } = instance;
+  return {
+    instance,
+    size: request.sticks.length,
+    strategy,
+    cost: costOf(instance),
+    run() {
+      const { length, cutting, candidates } = divide(instance);
+      const solution = outcomeOf(instance, length, cutting) as Untimed<Solution>;
+      solution.strategy = strategy;
+      if (candidates !== undefined) solution.candidates = candidates;
+      return solution;
+    },
+  };
+}

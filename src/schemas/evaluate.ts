@@ -1,0 +1,26 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { closed, exactNumber, Timing } from './fields.js';
+import { cuttingFields, Outcome } from './solve.js';
+
+export const EvaluateRequest = Type.Object(
+  { ...cuttingFields, cutLength: exactNumber('The length to try. Above 0.') },
+  closed('EvaluateRequest', 'Sticks, and a length to cut them to.'),
+);
+export type EvaluateRequest = Static<typeof EvaluateRequest>;
+
+const { maximalPieces, unit } = Outcome.properties;
+
+export const Evaluation = Type.Union(
+  [
+    Type.Object(
+      { feasible: Type.Literal(true), ...Outcome.properties, timing: Timing },
+      closed('Feasible', 'The length gives k pieces or more.'),
+    ),
+    Type.Object(
+      { feasible: Type.Literal(false), maximalPieces, unit, timing: Timing },
+      closed('Infeasible', 'The length gives fewer than k pieces.'),
+    ),
+  ],
+  { title: 'Evaluation', description: 'What the length yields.' },
+);
+export type Evaluation = Static<typeof Evaluation>;

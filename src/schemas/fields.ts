@@ -1,0 +1,92 @@
+import {
+  Kind,
+  type SchemaOptions,
+  type Static,
+  type TInteger,
+  type TOptional,
+  type TSchema,
+  type TUnsafe,
+  Type,
+  TypeRegistry,
+} from '@sinclair/typebox';
+import type Fraction from 'fraction.js';
+import { LIMITS } from '../limits.js';
+import { typeOf } from './values.js';
+
+/** A number as requests take it. A JavaScript number means the decimal that `String(x)` prints. */
+export type ExactNumber = number | string | bigint | Fraction;
+
+export interface FieldOptions extends SchemaOptions {
+  type: string[];
+  enum?: unknown[];
+}
+
+/**
+ * TypeBox's own kinds know JavaScript's types only. This one checks `type` and `enum` on ours too: numbers kept as
+ * written, and lists not yet read. Ranges and items are checked as they are read, by src/operations.
+ */
+const FIELD = 'StickDivisionField';
+
+TypeRegistry.Set<FieldOptions>(FIELD, ({ type, enum: choices }, value) => {
+  if (choices !== undefined) return choices.includes(value);
+  const found = typeOf(value);
+  return type.includes(found) || (found === 'number' && type.includes('integer'));
+});
+
+export const field = <T>(options: FieldOptions): TUnsafe<T> => Type.Unsafe<T>({ [Kind]: FIELD, ...options });
+
+/** May be left out, or be null, which means the same. */
+export function optional<T>(schema: TUnsafe<T>): TOptional<TUnsafe<T | null | undefined>> {
+  const choices = schema.enum && { enum: [...schema.enum, null] };
+  return Type.Optional(field<T | null | undefined>({ ...schema, ...choices, type: [...schema.type, 'null'] }));
+}
+
+export const exactNumber = (description: string, options?: SchemaOptions): TUnsafe<ExactNumber> =>
+  field({ type: ['number', 'string'], minimum: 0, description, ...options });
+
+export const wholeNumber = (description: string, minimum: number): TUnsafe<number | string | bigint> =>
+  field({ type: ['integer', 'string'], minimum, maximum: LIMITS.wholeNumber, description });
+
+export const text = (description: string): TUnsafe<string> =>
+  field({ type: ['string'], maxLength: LIMITS.textCharacters, description });
+
+export const flag = (description: string): TUnsafe<boolean> => field({ type: ['boolean'], description });
+
+export const choice = <T extends string>(choices: readonly T[], description: string): TUnsafe<T> =>
+  field({ type: ['string'], enum: [...choices], description });
+
+export const list = <Items>(items: TSchema, maxItems: number, description: string, minItems = 1): TUnsafe<Items> =>
+  field({ type: ['array'], items, minItems, maxItems, description });
+
+/** Options for an object that takes no other fields. The title names it in OpenAPI. */
+export const closed = (title: string, description: string): SchemaOptions => ({
+  title,
+  description,
+  additionalProperties: false,
+});
+
+export const count = (description: string): TInteger => Type.Integer({ minimum: 0, description });
+
+export const Quantity = Type.Object(
+  {
+    exact: Type.String({
+      pattern: '^\\d+(/\\d+)?$',
+      description: 'In lowest terms, `p/q` or `p`. Requests take it too.',
+    }),
+    value: Type.Number({ description: 'The nearest double.' }),
+  },
+  closed('Quantity', 'An exact number.'),
+);
+
+export const quantity = (description: string): typeof Quantity => ({ ...Quantity, description });
+
+export const solveMs = Type.Number({ minimum: 0, description: 'Milliseconds spent checking and solving.' });
+
+export const Timing = Type.Object(
+  {
+    solveMs,
+    totalMs: Type.Number({ minimum: 0, description: "Milliseconds from the body's last byte to the answer." }),
+  },
+  closed('Timing', 'Also sent as the `Server-Timing` header.'),
+);
+export type Timing = Static<typeof Timing>;

@@ -1,0 +1,93 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { LIMITS } from '../limits.js';
+import { UNITS } from '../numbers/units.js';
+import { STRATEGIES } from '../solver/strategies.js';
+import {
+  choice,
+  closed,
+  count,
+  exactNumber,
+  flag,
+  list,
+  optional,
+  quantity,
+  Timing,
+  text,
+  wholeNumber,
+} from './fields.js';
+
+export const Length = exactNumber(
+  'Above 0, and exactly the digits written. A string may be a fraction or carry a unit: `"7/3"`, `"2 1/2"`, `"2.4 m"`, `"10 ft 6 in"`.',
+);
+
+export const Stock = Type.Object(
+  {
+    length: Length,
+    count: optional(wholeNumber('How many sticks have this length. 1 by default; may be 0.', 0)),
+    label: optional(text('Repeated in the plan.')),
+  },
+  closed('Stock', 'Sticks of one length.'),
+);
+
+const Entry = Type.Union([Length, Stock]);
+
+/** What /solve and /evaluate both take. */
+export const cuttingFields = {
+  sticks: list<readonly Static<typeof Entry>[] | Float64Array>(
+    Entry,
+    LIMITS.entries,
+    'Lengths, or objects with a length. At least one stick in all.',
+  ),
+  k: wholeNumber('The number of equal pieces wanted.', 1),
+  plan: optional(flag('Also list what happens to each entry.')),
+  kerf: optional(exactNumber('The length that each cut destroys. 0 by default.')),
+  unit: optional(choice(UNITS, 'The unit of bare numbers and of the answer.')),
+};
+
+export const SolveRequest = Type.Object(
+  {
+    ...cuttingFields,
+    step: optional(exactNumber('The cut length must be a multiple of this. Above 0.')),
+    strategy: optional(choice(STRATEGIES, "`auto` by default, or one of the paper's six. All give the same answer.")),
+  },
+  closed('SolveRequest', 'Sticks to divide.'),
+);
+export type SolveRequest = Static<typeof SolveRequest>;
+
+export const PlanRow = Type.Object(
+  {
+    label: Type.Optional(Type.String({ description: 'As given.' })),
+    length: quantity("The entry's length."),
+    count: count('The sticks of this entry.'),
+    pieces: count('Pieces of the cut length from one such stick.'),
+    cuts: count('Cuts in one such stick.'),
+    leftover: quantity('What is left of one such stick.'),
+  },
+  closed('PlanRow', 'What happens to one entry.'),
+);
+export type PlanRow = Static<typeof PlanRow>;
+
+/** What cutting at a feasible length comes to. */
+export const Outcome = Type.Object({
+  cutLength: quantity('The length of the equal pieces.'),
+  cuts: count('Cuts in all sticks.'),
+  maximalPieces: count('Pieces of the cut length. No piece may stay longer, so this can exceed k.'),
+  wastePieces: count('Pieces beyond k, and leftovers.'),
+  waste: quantity('The total length less k pieces. Kerf is part of it.'),
+  unit: Type.Optional(choice(UNITS, 'The unit of every length here, if the request had any.')),
+  plan: Type.Optional(Type.Array(PlanRow, { description: 'A row for each entry, in input order.' })),
+});
+export type Outcome = Static<typeof Outcome>;
+
+export const Solution = Type.Object(
+  {
+    ...Outcome.properties,
+    strategy: choice(STRATEGIES, 'The strategy that ran.'),
+    candidates: Type.Optional(
+      count("For the paper's strategies, the size of the candidate multiset; 0 if the cut-off length is optimal."),
+    ),
+    timing: Timing,
+  },
+  closed('Solution', 'The longest length that gives k pieces, which also takes the fewest cuts.'),
+);
+export type Solution = Static<typeof Solution>;

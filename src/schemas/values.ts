@@ -1,0 +1,39 @@
+import type { ExactList } from '../numbers/exact-list.js';
+
+/** A JSON number whose digits a double might not keep. */
+export class WrittenNumber {
+  constructor(readonly text: string) {}
+}
+
+/** Stands for the value of a field that a body gives twice, since either choice could be the wrong one. */
+export const REPEATED = Symbol('repeated');
+
+/** A list whose items are made one at a time, so that millions of them never stand in memory together. */
+export abstract class LazyList {
+  abstract readonly length: number;
+  /** Where the format has read plain lengths itself: those stand here at their index, and `forEach` skips them. */
+  declare readonly numbers?: ExactList;
+  abstract forEach(visit: (item: unknown, index: number) => void): void;
+}
+
+export type List = readonly unknown[] | Float64Array | LazyList;
+
+/** Unlike an array's own `forEach`, this visits holes, which are faults. */
+export function forEachItem(list: List, visit: (item: unknown, index: number) => void): void {
+  if (list instanceof LazyList) list.forEach(visit);
+  else for (let index = 0; index < list.length; index++) visit(list[index], index);
+}
+
+/** By shape, because the caller's fraction.js may be another copy than ours. */
+export function isFraction(value: object): value is { s: bigint; n: bigint; d: bigint } {
+  const { s, n, d } = value as Record<string, unknown>;
+  return typeof n === 'bigint' && typeof d === 'bigint' && typeof s === 'bigint';
+}
+
+/** The JSON Schema type of a value from a body or from a caller of the library. */
+export function typeOf(value: unknown): string {
+  if (typeof value !== 'object') return typeof value === 'bigint' ? 'number' : typeof value;
+  if (value === null) return 'null';
+  if (Array.isArray(value) || value instanceof LazyList || value instanceof Float64Array) return 'array';
+  return value instanceof WrittenNumber || isFraction(value) ? 'number' : 'object';
+}

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { solve } from '../../src/index.js';
+import { randomFrom } from '../support/cases.js';
+import { answerAt } from '../support/oracle.js';
+import { rational } from '../support/rational.js';
+
+// Long enough for auto to guess its window from a sample.
+const SIZE = 12_000;
+
+const FAMILIES = {
+  uniform: (random) => Math.ceil(random() * 1e5) / 100,
+  Pareto: (random) => Math.ceil(100 / random() ** 1.5) / 100,
+  'few integers': (random) => Math.ceil(random() * 6),
+  'distinct integers': (_, i) => i + 1,
+  equal: () => 2.4,
+  doubles: (random) => (random() + random() / 2 ** 31) * 10 ** Math.floor(random() * 30 - 12),
+  'near ties': (random) => `1.${'0'.repeat(18)}${Math.floor(random() * 1e6)}`,
+  'counts that mislead the sample': (random, i) => ({
+    length: Math.ceil(random() * 1e4) / 10,
+    count: i % 4001 === 7 ? 1e6 : i % 3,
+  }),
+};
+
+test.each(Object.keys(FAMILIES))('a long list of %s gets a feasible length that no longer one matches', (family) => {
+  const random = randomFrom(7);
+  const sticks = Array.from({ length: SIZE }, (_, i) => FAMILIES[family](random, i));
+  for (const k of [1, SIZE / 3, 5 * SIZE + 1, (SIZE * (SIZE + 1)) / 2, 1e15]) {
+    const solution = solve({ sticks, k });
+    const expected = answerAt(sticks, k, rational(solution.cutLength.exact));
+    expect(solution).toMatchObject(expected);
+    expect(expected.maximalPieces).toBeGreaterThanOrEqual(k);
+    // Any longer length gives no more pieces than this one takes cuts.
+    expect(expected.cuts).toBeLessThan(k);
+  }
+});
+
+test('one long stick beside a billion short ones is solved without expanding them', () => {
+  const solution = solve({ sticks: [1e9, { length: 1, count: 1e9 }], k: 1_500_000_001 });
+  expect(solution).toMatchObject({ cutLength: { exact: '1' }, maximalPieces: 2e9, cuts: 999_999_999 });
+});

@@ -1,0 +1,56 @@
+import { add, cmp, div, mul, rational, show, sub, sum } from './rational.js';
+
+const entriesOf = (sticks) =>
+  Array.from(sticks, (stick) =>
+    typeof stick === 'object'
+      ? { length: rational(stick.length), count: BigInt(stick.count ?? 1) }
+      : { length: rational(stick), count: 1n },
+  );
+
+const piecesAt = (entries, [n, d]) =>
+  entries.reduce((pieces, { length, count }) => pieces + count * ((length[0] * d) / (length[1] * n)), 0n);
+
+/** By the definition: for each stick the fewest equal parts that are feasible, and of those the longest. */
+export function longestFeasible(sticks, k) {
+  const entries = entriesOf(sticks).filter(({ count }) => count > 0n);
+  const best = entries.map(({ length }) => {
+    let [tooFew, enough] = [0n, BigInt(k)];
+    while (enough - tooFew > 1n) {
+      const parts = (tooFew + enough) / 2n;
+      if (piecesAt(entries, div(length, [parts, 1n])) >= k) enough = parts;
+      else tooFew = parts;
+    }
+    return div(length, [enough, 1n]);
+  });
+  return best.sort(cmp).at(-1);
+}
+
+/** The answer's fields for a given length, without a kerf. */
+export function answerAt(sticks, k, cutLength) {
+  const entries = entriesOf(sticks);
+  const pieces = piecesAt(entries, cutLength);
+  const even = entries.reduce((all, { length, count }) => all + (div(length, cutLength)[1] === 1n ? count : 0n), 0n);
+  const size = entries.reduce((all, { count }) => all + count, 0n);
+  const total = sum(entries.map(({ length, count }) => mul(length, [count, 1n])));
+  return {
+    cutLength: { exact: show(cutLength) },
+    cuts: Number(pieces - even),
+    maximalPieces: Number(pieces),
+    wastePieces: Number(pieces - BigInt(k) + size - even),
+    waste: { exact: show(sub(total, mul(cutLength, rational(k)))) },
+  };
+}
+
+export const expectedSolution = (sticks, k) => answerAt(sticks, k, longestFeasible(sticks, k));
+
+/** Saws one stick, piece by piece. */
+export function sawStick(length, cutLength, kerf) {
+  let [left, pieces, cuts] = [length, 0, 0];
+  while (cmp(left, cutLength) > 0) {
+    left = sub(left, add(cutLength, kerf));
+    pieces++;
+    cuts++;
+  }
+  if (cmp(left, cutLength) === 0) return { pieces: pieces + 1, cuts, leftover: { exact: '0' } };
+  return { pieces, cuts, leftover: { exact: left[0] > 0n ? show(left) : '0' } };
+}
