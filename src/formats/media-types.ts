@@ -1,0 +1,16 @@
+export const MEDIA_TYPES = {
+  json: 'application/json',
+  ndjson: 'application/x-ndjson',
+  csv: 'text/csv',
+  tsv: 'text/tab-separated-values',
+  svg: 'image/svg+xml',
+} as const;
+
+export type Format = keyof typeof MEDIA_TYPES;
+
+/** A request's body as it came. Plain data, so that it can go to another thread. */
+export interface Upload {
+  readonly bytes: Uint8Array;
+  readonly format: Format;
+  readonly charset: string | undefined;
+}

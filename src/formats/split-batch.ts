@@ -1,0 +1,66 @@
+import { LIMITS } from '../limits.js';
+import { checkBatchSize } from '../operations/batch.js';
+import { at } from '../operations/faults.js';
+import { BatchRequest } from '../schemas/batch.js';
+import { shapeOf } from '../schemas/shape.js';
+import { toUtf8 } from './encoding.js';
+import { isSpace, LINE_FEED, RETURN } from './json/cursor.js';
+import { type JsonList, readJson } from './json/read-json.js';
+import type { Upload } from './media-types.js';
+
+/** Neighbouring instances of a batch, still as JSON. The bytes are its own, so it can move to another thread. */
+export interface Slice {
+  readonly firstIndex: number;
+  readonly bytes: Uint8Array;
+  /** Where each instance starts and ends, in turn. */
+  readonly spans: number[];
+}
+
+// These keep a slice's work and answer small, so that other requests get a turn and results can stream.
+const MOST_INSTANCES = 2000;
+const MOST_BYTES = 256 * 1024;
+
+const checkShape = shapeOf(BatchRequest);
+
+/** Cuts a batch into at least `parts` slices, where it has that many instances. */
+export function splitBatch(upload: Upload, parts: number): Slice[] {
+  const body = toUtf8(upload);
+  const spans = upload.format === 'ndjson' ? spansOfLines(body) : spansOfInstances(body);
+  const instances = spans.length / 2;
+  const perSlice = Math.min(Math.ceil(instances / parts), MOST_INSTANCES);
+
+  const slices: Slice[] = [];
+  for (let first = 0; first < instances; ) {
+    const start = spans[2 * first];
+    let next = first + 1;
+    while (next < instances && next - first < perSlice && spans[2 * next + 1] - start <= MOST_BYTES) next++;
+    slices.push({
+      firstIndex: first,
+      bytes: new Uint8Array(body.subarray(start, spans[2 * next - 1])),
+      spans: spans.slice(2 * first, 2 * next).map((offset) => offset - start),
+    });
+    first = next;
+  }
+  return slices;
+}
+
+function spansOfInstances(body: Buffer): number[] {
+  const list = checkShape(readJson(body)).instances as JsonList;
+  at('/instances', checkBatchSize, list.length);
+  const spans: number[] = [];
+  list.forEachSpan((start, end) => spans.push(start, end));
+  return spans;
+}
+
+function spansOfLines(body: Buffer): number[] {
+  const spans: number[] = [];
+  let lines = 0;
+  for (let end = 0; end < body.length; end++) {
+    if (isSpace(body[end])) continue;
+    const start = end;
+    while (end < body.length && body[end] !== LINE_FEED && body[end] !== RETURN) end++;
+    if (++lines <= LIMITS.instances) spans.push(start, end);
+  }
+  checkBatchSize(lines);
+  return spans;
+}

@@ -1,0 +1,39 @@
+import { invalid, quote } from '../../errors.js';
+
+export type DecimalMark = 'comma' | 'point';
+
+/** Digits with marks among them. A space or apostrophe joins only a group of three that is no numerator or inches. */
+const NUMERAL = /[.,]?\d+(?:[.,]\d+|[\s'’]\d{3}(?![\d/⁄"″”]))*/g;
+
+const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
+  point: /^(\d*|[1-9]\d{0,2}(?:[,\s'’]\d{2,3})*[,\s'’]\d{3})(?:\.(\d+))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{2,3})*[.\s'’]\d{3})(?:,(\d+))?$/,
+};
+
+/** The mark that a cell must be written with, `either` where the two readings differ, or undefined. */
+export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' | undefined {
+  let mark: 'either' | undefined;
+  for (const numeral of cell.match(NUMERAL) ?? []) {
+    if (!/[.,]/.test(numeral)) continue;
+    const fits = (each: DecimalMark): boolean => {
+      const match = WRITTEN_WITH[each].exec(numeral);
+      return match !== null && !(isWhole && /^(?!000)\d{3}$/.test(match[2] ?? ''));
+    };
+    if (fits('point') !== fits('comma')) return fits('point') ? 'point' : 'comma';
+    if (fits('point')) mark = 'either';
+  }
+  return mark;
+}
+
+/** The cell as JSON strings have it: with a decimal point, and without thousands separators. */
+export function withPoint(cell: string, mark: DecimalMark): string {
+  return cell.replace(NUMERAL, (numeral) => {
+    const match = WRITTEN_WITH[mark].exec(numeral);
+    if (match === null) {
+      throw invalid(
+        `${quote(cell)} is no number with a decimal ${mark}, as this table is read. Write all numbers one way.`,
+      );
+    }
+    return match[1].replace(/\D/g, '') + (match[2] === undefined ? '' : `.${match[2]}`);
+  });
+}

@@ -1,0 +1,147 @@
+import { type Fault, figure, invalid, overLimit, quote, StickDivisionError, withFaults } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import type { Upload } from '../media-types.js';
+import type { Column, Query, Roles } from './columns.js';
+import { type DecimalMark, markOf, withPoint } from './decimal-mark.js';
+import { findLayout, type Layout, looksLikeNumber } from './layout.js';
+import { forEachRow, type Row, tableText } from './records.js';
+
+const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\s*:?$/i;
+
+/** The cells of a file that a request needs, by column. It refuses what could be read in two ways. */
+export class Table {
+  readonly columns: Column[];
+  /** Whole numbers are kept as numbers, which takes far less memory. */
+  private readonly cells: (string | number)[][];
+  private readonly rowNumbers: number[] = [];
+  private readonly mark: DecimalMark;
+
+  constructor(upload: Upload, roles: Roles, query: Query, mostRows: number) {
+    const text = tableText(upload);
+    const layout = findLayout(text, roles, query);
+    this.columns = layout.columns;
+    this.cells = layout.columns.map(() => []);
+    let last: Row | undefined;
+    const keep = (row: Row): void => {
+      if (this.size === mostRows)
+        throw overLimit('The number of rows', `at least ${figure(mostRows + 1)}`, mostRows, 'Send fewer.');
+      checkRow(row, layout);
+      this.keep(row);
+      last = row;
+    };
+    forEachRow(text, layout.delimiter, keep, layout.after);
+    if (last === undefined) throw invalid('The table has a header and no rows. Give at least one.');
+    checkNoTotal(last, last.cells);
+    this.mark = (query.decimal as DecimalMark | undefined) ?? this.findMark(layout.delimiter);
+  }
+
+  get size(): number {
+    return this.rowNumbers.length;
+  }
+
+  /** A cell as the same field would stand in JSON. Undefined where an optional one is empty. */
+  value(index: number, column: number): unknown {
+    const cell = this.cells[column][index];
+    const { holds } = this.columns[column].role;
+    if (cell === '' && column > 0) return undefined;
+    if (typeof cell === 'number' || holds === 'text') return cell;
+    if (holds === 'flags') return /^(true|yes|y|x|1)$/i.test(cell) || (/^(false|no|n|0)$/i.test(cell) ? false : cell);
+    if (cell.length > LIMITS.numberCharacters) return cell;
+    try {
+      // A spreadsheet keeps a number as text by ="…" or a leading apostrophe.
+      const number = withPoint(cell.replace(/^="(.*)"$|^'(?=\d)/, '$1'), this.mark);
+      return /^[\d.]{1,15}$/.test(number) && Number(number) > 0 ? Number(number) : number;
+    } catch (error) {
+      throw this.inCell(index, column, (error as Error).message);
+    }
+  }
+
+  /** Turns pointers into the list, such as /sticks/3/count, into rows and columns. */
+  locate(error: unknown): unknown {
+    if (!(error instanceof StickDivisionError) || error.errors === undefined) return error;
+    const faults = error.errors.map((fault) => {
+      const [, , index, field] = fault.pointer.split('/');
+      if (index === undefined || fault.row !== undefined) return fault;
+      const column = Math.max(
+        0,
+        this.columns.findIndex(({ role }) => role.field === field),
+      );
+      return this.faultAt(Number(index), column, fault);
+    });
+    return withFaults(error.code, faults);
+  }
+
+  inCell(index: number, column: number, detail: string): StickDivisionError {
+    return withFaults('INVALID_REQUEST', [this.faultAt(index, column, { pointer: '', detail })]);
+  }
+
+  private faultAt(index: number, column: number, { pointer, detail }: Fault): Fault {
+    const row = this.rowNumbers[index];
+    const { header } = this.columns[column];
+    return { pointer, detail: `Row ${row}, column ${quote(header)}: ${detail}`, row, column: header };
+  }
+
+  private keep({ cells, number }: Row): void {
+    this.rowNumbers.push(number);
+    this.columns.forEach(({ role, index }, column) => {
+      const cell = cells[index] ?? '';
+      const isNumber = (role.holds === 'amounts' || role.holds === 'counts') && /^\d{1,15}$/.test(cell);
+      this.cells[column].push(isNumber ? Number(cell) : cell);
+    });
+  }
+
+  /** The first cell that can be read only one way settles all. `value` refuses any that then disagrees. */
+  private findMark(delimiter: string): DecimalMark {
+    let doubt: StickDivisionError | undefined;
+    for (const [column, { role }] of this.columns.entries()) {
+      if (role.holds !== 'amounts' && role.holds !== 'counts') continue;
+      const cells = this.cells[column];
+      // 1.200 is taken at face value, unless the delimiter or a neighbour such as 950 suggests twelve hundred.
+      const doubtsPoint =
+        delimiter === ';' ||
+        (delimiter !== ',' && cells.some((cell) => typeof cell === 'number' && cell >= 100 && cell < 1000));
+      for (const [index, cell] of cells.entries()) {
+        if (typeof cell === 'number' || cell.length > LIMITS.numberCharacters) continue;
+        const mark = markOf(cell, role.holds === 'counts');
+        if (mark === 'comma' || mark === 'point') return mark;
+        if (mark === 'either' && (doubtsPoint || cell.includes(','))) {
+          const cause = `${quote(cell)} could have a decimal mark or a thousands separator, and no other cell shows which.`;
+          doubt ??= this.inCell(index, column, `${cause} Add decimal=comma or decimal=point to the query.`);
+        }
+      }
+    }
+    if (doubt) throw doubt;
+    return 'point';
+  }
+}
+
+function checkRow(row: Row, { width, columns, delimiter, hasHeader }: Layout): void {
+  const { cells, number } = row;
+  if (cells.length > width && cells.slice(width).some(Boolean)) {
+    const remedy = hasHeader
+      ? `Quote any cell that holds a ${quote(delimiter)}, or head the extra column.`
+      : 'Add a header row.';
+    throw invalid(`Row ${number} has more cells than the table has columns (${width}). ${remedy}`);
+  }
+  checkNoTotal(row, [cells[0], ...columns.map(({ index }) => cells[index] ?? '')]);
+  // A stray quote, and an inch mark further down, would make one cell of the rows between them.
+  const holdsRows = (cell: string): boolean =>
+    cell
+      .split(/[\r\n]+/)
+      .slice(1)
+      .map((line) => line.split(delimiter))
+      .some((parts) => parts.length >= width && looksLikeNumber(parts[columns[0].index]?.trim()));
+  if (cells.some((cell) => /[\r\n]/.test(cell) && holdsRows(cell))) {
+    throw invalid(
+      `A quote in row ${number} seems to enclose the rows after it. Remove the quote, or close it in that row.`,
+    );
+  }
+}
+
+function checkNoTotal({ number }: Row, cells: string[]): void {
+  const name = cells.find((cell) => TOTAL.test(cell));
+  if (name === undefined) return;
+  throw invalid(
+    `Row ${number} is named ${quote(name)}, so it may be the sum of other rows. Remove it, or rename it if it counts.`,
+  );
+}
