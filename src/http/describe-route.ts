@@ -1,0 +1,75 @@
+import { type TObject, type TSchema, Type } from '@sinclair/typebox';
+import type { FastifySchema } from 'fastify';
+import { type ErrorCode, PROBLEMS } from '../errors.js';
+import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
+import { Problem } from '../schemas/problem.js';
+import { PROBLEM_TYPE } from './problems.js';
+
+export type Content = Partial<Record<Format, { schema: TSchema; example?: unknown }>>;
+
+/** What a solving route takes and gives. Negotiation and OpenAPI both go by it. */
+export interface Contract {
+  readonly operationId: string;
+  readonly summary: string;
+  readonly description: string;
+  readonly takes: Content;
+  readonly gives: Content;
+  /** The parameters that go with a table, and those that make its example run. */
+  readonly query?: { schema: TObject; example: Record<string, unknown> };
+}
+
+/** A key is needed only where the operator has set some. */
+export const SECURITY: Record<string, string[]>[] = [{}, { apiKey: [] }];
+
+export const textual = (description: string, example?: string): { schema: TSchema; example?: string } => ({
+  schema: Type.String({ description }),
+  ...(example && { example }),
+});
+
+export const formatsOf = (content: Content): Format[] => Object.keys(content) as Format[];
+
+export function describeRoute({ operationId, summary, description, takes, gives, query }: Contract): FastifySchema {
+  const codes = (Object.keys(PROBLEMS) as ErrorCode[]).filter((code) => code !== 'NOT_FOUND');
+  const headers = {
+    'Server-Timing': Type.String({ description: 'The milliseconds of `solve` and `total`.' }),
+    'X-Request-Id': Type.String({ description: "The request's own, if it had a plain one, or else a new one." }),
+  };
+  return {
+    operationId,
+    summary,
+    description,
+    tags: ['Solving'],
+    security: SECURITY,
+    body: { content: byMediaType(takes) },
+    ...(query && { querystring: describeQuery(query) }),
+    response: { 200: { description: 'The answer.', headers, content: byMediaType(gives) }, ...problemResponses(codes) },
+  };
+}
+
+function byMediaType(content: Content): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(content).map(([format, media]) => [MEDIA_TYPES[format as Format], media]));
+}
+
+/** None is required of a JSON request, which takes no query. */
+function describeQuery({ schema, example }: NonNullable<Contract['query']>): object {
+  const properties = Object.entries(schema.properties).map(([name, field]) => {
+    const need = schema.required?.includes(name) ? `, and then required (the example takes ${example[name]})` : '';
+    const type = field.type.includes('boolean') ? 'boolean' : 'string';
+    const choices = field.enum && { enum: field.enum.filter(Boolean) };
+    return [name, { type, ...choices, description: `With a table only${need}. ${field.description}` }];
+  });
+  return { type: 'object', properties: Object.fromEntries(properties) };
+}
+
+export function problemResponses(codes: readonly ErrorCode[]): Record<number, unknown> {
+  const responses: Record<number, unknown> = {};
+  for (const status of new Set(codes.map((code) => PROBLEMS[code].status))) {
+    const meanings = codes.filter((code) => PROBLEMS[code].status === status);
+    responses[status] = {
+      description: meanings.map((code) => `\`${code}\`: ${PROBLEMS[code].title}.`).join(' '),
+      ...(status === 503 && { headers: { 'Retry-After': Type.Integer({ description: 'Seconds to wait.' }) } }),
+      content: { [PROBLEM_TYPE]: { schema: Problem } },
+    };
+  }
+  return responses;
+}

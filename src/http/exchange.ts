@@ -1,0 +1,126 @@
+import { setMaxListeners } from 'node:events';
+import { figure, overLimit, StickDivisionError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Settings } from '../settings.js';
+import { Budget, TOO_COSTLY } from '../workers/budget.js';
+import { type Input, JOBS, type JobName, type Output } from '../workers/jobs.js';
+import type { Pool } from '../workers/pool.js';
+import type { Admission } from './admission.js';
+
+/** A larger body goes to a worker unread. A smaller one is read here, and goes there if its work proves costly. */
+export const INLINE_BYTES = 16 * 1024;
+const INLINE_MICROSECONDS = 3000;
+
+/** What all requests share. */
+export interface Service {
+  readonly settings: Settings;
+  readonly admission: Admission;
+  readonly pool: Pool;
+}
+
+/** What the log line and the metrics say of a request. Never any of its content. */
+export interface Facts {
+  bytes?: number;
+  size?: number;
+  strategy?: string | undefined;
+  solveMs?: number;
+  totalMs?: number;
+  worker?: boolean;
+  code?: string;
+  err?: unknown;
+}
+
+/** One request's claim on the service, from its headers to the end of its response: memory, a worker and time. */
+export class Exchange {
+  readonly facts: Facts = {};
+  receivedAt = 0;
+  /** Set while the body is being read. */
+  onStall: (() => void) | undefined;
+  private held = 0;
+  private answerBytes = 0;
+  private budget: Budget | undefined;
+  private work: { controller: AbortController; deadline: NodeJS.Timeout } | undefined;
+  private hasPlace = false;
+  private isClosed = false;
+
+  constructor(readonly service: Service) {
+    service.admission.requests++;
+  }
+
+  hold(bytes: number): void {
+    if (this.isClosed) return;
+    this.service.admission.hold(this.held, bytes);
+    this.held = bytes;
+  }
+
+  /** Counts a part of the answer, on top of what is held. */
+  holdAnswer({ length }: string | Uint8Array): void {
+    this.answerBytes += length;
+    if (this.answerBytes > LIMITS.answerBytes) {
+      const found = `at least ${figure(this.answerBytes)}`;
+      throw overLimit('The size of the answer in bytes', found, LIMITS.answerBytes, 'Ask for fewer plans at a time.');
+    }
+    this.hold(this.held + length);
+  }
+
+  /** The body is in, and the deadline runs from now. */
+  received(bytes: number): void {
+    this.receivedAt = performance.now();
+    this.facts.bytes = bytes;
+    this.budget = bytes <= INLINE_BYTES ? new Budget(INLINE_MICROSECONDS) : undefined;
+  }
+
+  /** Runs a job here while the request is cheap, and from then on in the pool. */
+  run<Name extends JobName>(name: Name, input: Input<Name>): Output<Name> | Promise<Output<Name>> {
+    try {
+      if (this.budget !== undefined) return JOBS[name](input, this.budget);
+    } catch (error) {
+      if (error !== TOO_COSTLY) throw error;
+      this.budget = undefined;
+    }
+    return this.runInPool(name, input);
+  }
+
+  /** Stops whatever still runs, and gives up the place at the workers. */
+  endWork(): void {
+    if (this.hasPlace) this.service.admission.pooled--;
+    this.hasPlace = false;
+    if (this.work === undefined) return;
+    clearTimeout(this.work.deadline);
+    this.work.controller.abort(callerLeft());
+  }
+
+  close(): void {
+    this.endWork();
+    this.hold(0);
+    this.isClosed = true;
+    this.service.admission.requests--;
+  }
+
+  private async runInPool<Name extends JobName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
+    if (this.isClosed) throw callerLeft();
+    this.work ??= this.startWork();
+    const { signal } = this.work.controller;
+    try {
+      return await this.service.pool.run(name, input, signal);
+    } catch (error) {
+      throw signal.aborted ? signal.reason : error;
+    }
+  }
+
+  private startWork(): NonNullable<Exchange['work']> {
+    const { admission, settings } = this.service;
+    admission.checkQueue();
+    admission.pooled++;
+    this.hasPlace = true;
+    this.facts.worker = true;
+    const controller = new AbortController();
+    setMaxListeners(0, controller.signal);
+    const detail = `The work was stopped after ${figure(settings.deadlineMs)} ms. Send less at a time, or use the strategy "auto".`;
+    const expire = (): void => controller.abort(new StickDivisionError('DEADLINE_EXCEEDED', detail));
+    return { controller, deadline: setTimeout(expire, settings.deadlineMs) };
+  }
+}
+
+/** Nobody reads this: it only ends the handler. */
+export const callerLeft = (): StickDivisionError => new StickDivisionError('REQUEST_TIMEOUT', 'The connection closed.');

@@ -1,0 +1,57 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { millisecondsSince } from '../operations/operation.js';
+import { Exchange, type Service } from './exchange.js';
+import { SAFE_HEADERS } from './headers.js';
+import type { Metrics } from './metrics.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    exchange: Exchange;
+  }
+}
+
+/** As nginx logs a caller that left before its answer. */
+const CALLER_LEFT = 499;
+
+/**
+ * Opens a request's exchange, and closes, logs and counts it exactly once, however it ends. Fastify's own signal and
+ * time-out do not work on a real POST, so this watches Node's response.
+ */
+export function openExchange(request: FastifyRequest, reply: FastifyReply, service: Service, metrics: Metrics): void {
+  const start = performance.now();
+  const exchange = new Exchange(service);
+  const response = reply.raw;
+  const { socket } = request.raw;
+  request.exchange = exchange;
+  reply.headers(SAFE_HEADERS).header('x-request-id', request.id);
+
+  let isOpen = true;
+  const close = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    exchange.close();
+    const { facts } = exchange;
+    const route = request.routeOptions.url ?? 'unknown';
+    // A refusal is whole once written, though the caller then drops its upload.
+    const isAnswered = response.writableFinished || (response.headersSent && facts.code !== undefined);
+    const status = isAnswered ? response.statusCode : CALLER_LEFT;
+    const ms = millisecondsSince(start);
+    metrics.observe(route, status, ms, facts);
+    request.log[facts.err ? 'error' : 'info'](
+      { requestId: request.id, method: request.method, route, status, ms, ...facts },
+      'request',
+    );
+  };
+  response.on('close', close);
+  if (response.socket === null) {
+    // A pipelined response that is still waiting for the connection never hears of its end.
+    socket.setMaxListeners(0).on('close', close);
+    response.on('socket', () => socket.off('close', close));
+  }
+
+  // The connection has been silent. That is in order only while we work on the answer.
+  response.on('timeout', () => {
+    if (exchange.onStall) exchange.onStall();
+    else if (!request.raw.complete || socket.writableLength > 0) socket.destroy();
+  });
+}

@@ -1,0 +1,56 @@
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { REFUSAL_REASONS } from './admission.js';
+import type { Facts, Service } from './exchange.js';
+
+const SECONDS = [0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10, 30];
+
+/** Every label comes from a fixed list: a route's pattern, a status, a strategy or a reason. */
+export class Metrics {
+  readonly registry = new Registry();
+  private readonly requests: Counter;
+  private readonly latency: Histogram;
+  private readonly solving: Histogram;
+
+  constructor({ admission, pool }: Service) {
+    const named = (name: string, help: string, ...labelNames: string[]) => ({
+      name: `stick_division_${name}`,
+      help,
+      labelNames,
+      registers: [this.registry],
+    });
+    const gauge = (name: string, help: string, read: () => number): Gauge =>
+      new Gauge({
+        ...named(name, help),
+        collect() {
+          this.set(read());
+        },
+      });
+
+    this.requests = new Counter(named('requests_total', 'Requests that ended', 'route', 'status'));
+    this.latency = new Histogram({
+      ...named('request_seconds', 'From the headers to the end of the response', 'route', 'status'),
+      buckets: SECONDS,
+    });
+    this.solving = new Histogram({
+      ...named('solve_seconds', 'Checking and solving, for /solve', 'strategy'),
+      buckets: SECONDS,
+    });
+    const refusals = new Counter(named('refusals_total', 'Requests answered 503', 'reason'));
+    for (const reason of REFUSAL_REASONS) refusals.inc({ reason }, 0);
+    admission.onRefusal = (reason) => refusals.inc({ reason });
+
+    gauge('queue_length', 'Jobs waiting for a worker', () => pool.waiting);
+    gauge('pooled_requests', 'Requests at a worker or waiting for one', () => admission.pooled);
+    gauge('workers', 'Worker threads', () => pool.threads);
+    gauge('held_bytes', 'Bytes of bodies and answers in memory', () => admission.heldBytes);
+    // Event-loop delay, memory and processor time.
+    collectDefaultMetrics({ register: this.registry });
+  }
+
+  observe(route: string, status: number, milliseconds: number, { strategy, solveMs }: Facts): void {
+    const labels = { route, status };
+    this.requests.inc(labels);
+    this.latency.observe(labels, milliseconds / 1000);
+    if (strategy !== undefined && solveMs !== undefined) this.solving.observe({ strategy }, solveMs / 1000);
+  }
+}

@@ -1,0 +1,54 @@
+import swagger from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import type { FastifyInstance } from 'fastify';
+import { VERSION } from '../version.js';
+
+const DESCRIPTION = `Given sticks of different lengths and a number k, finds the longest piece that can be cut k times, with the fewest cuts and no piece left longer. The problem and its algorithms are by Raphael Reitzig and Sebastian Wild.
+
+Every answer is exact, and a number means exactly the digits written. An unknown field is an error; \`null\` in an optional field means absent. Errors are RFC 9457 problems.`;
+
+/** Swagger UI sets styles on its elements, and has images in its style sheet. */
+const DOCS_POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; base-uri 'none'; frame-ancestors 'none'";
+
+/** Serves /openapi.json and /docs. Routes added after this are in both. */
+export async function addDocumentation(app: FastifyInstance): Promise<void> {
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'stick-division', version: VERSION, description: DESCRIPTION },
+      servers: [{ url: '/' }],
+      tags: [
+        { name: 'Solving', description: "Stick division, and the paper's two applications of it." },
+        { name: 'Operations', description: 'Probes and metrics.' },
+      ],
+      components: {
+        securitySchemes: {
+          apiKey: { type: 'http', scheme: 'bearer', description: 'One of `API_KEYS`. Needed only where that is set.' },
+        },
+      },
+    },
+    convertConstToEnum: false,
+    transformObject: (document) =>
+      'openapiObject' in document ? withComponents(document.openapiObject) : document.swaggerObject,
+  });
+  await app.register(swaggerUi, {
+    routePrefix: '/docs',
+    staticCSP: DOCS_POLICY,
+    theme: { title: 'stick-division API' },
+  });
+  app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
+}
+
+/** Moves each schema that has a title to the components, so that generated clients get one type of that name. */
+function withComponents<Document extends { paths?: object; components?: object }>(document: Document): Document {
+  const schemas: Record<string, object> = {};
+  const paths = JSON.parse(JSON.stringify(document.paths), (_key, value) => {
+    if (typeof value?.title !== 'string') return value;
+    // A quantity is described by the field that holds it.
+    const isQuantity = value.title === 'Quantity';
+    schemas[value.title] = isQuantity ? { ...value, description: 'An exact number.' } : value;
+    return { $ref: `#/components/schemas/${value.title}`, ...(isQuantity && { description: value.description }) };
+  });
+  return { ...document, paths, components: { ...document.components, schemas } };
+}

@@ -1,0 +1,99 @@
+import { type IncomingMessage, STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { invalid, malformed, type Problem, quote, StickDivisionError } from '../errors.js';
+import type { Facts } from './exchange.js';
+import { SAFE_HEADERS } from './headers.js';
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+const EXTRA_HEADERS: Partial<Record<Problem['code'], Record<string, string>>> = {
+  UNAUTHORIZED: { 'www-authenticate': 'Bearer' },
+  OVERLOADED: { 'retry-after': '1' },
+  REQUEST_TIMEOUT: { connection: 'close' },
+};
+
+/** The cause of a failure that is ours goes to the log, never to the caller. */
+export function problemOf(error: unknown, facts: Facts): Problem {
+  const problem =
+    known(error)?.toProblem() ??
+    new StickDivisionError('INTERNAL', 'The request failed on our side. Report its X-Request-Id.').toProblem();
+  facts.code = problem.code;
+  if (problem.code === 'INTERNAL') facts.err = error;
+  return problem;
+}
+
+function known(error: unknown): StickDivisionError | undefined {
+  if (error instanceof StickDivisionError) return error;
+  // Fastify and its plugins refuse a few things themselves.
+  const { statusCode = 500 } = error as { statusCode?: number };
+  if (statusCode === 415)
+    return new StickDivisionError(
+      'UNSUPPORTED_MEDIA_TYPE',
+      'Set the header Content-Type to a media type, such as application/json.',
+    );
+  return statusCode < 500
+    ? invalid('The URL or a header cannot be used. Check its spelling and percent-encoding.')
+    : undefined;
+}
+
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const problem = problemOf(error, request.exchange.facts);
+  const body = Buffer.from(JSON.stringify(problem));
+  request.exchange.endWork();
+  reply
+    .code(problem.status)
+    .headers({ ...EXTRA_HEADERS[problem.code], 'content-type': PROBLEM_TYPE, 'content-length': body.length });
+  const isOver = request.raw.complete || request.raw.destroyed || problem.code === 'REQUEST_TIMEOUT';
+  reply.send(isOver ? body : Readable.from(whileDiscarding(request.raw, body)));
+}
+
+/** Answers at once, but ends only after the upload: a reset would reach a client that is still sending first. */
+async function* whileDiscarding(request: IncomingMessage, body: Buffer): AsyncGenerator<Buffer> {
+  yield body;
+  await finished(request.resume()).catch(() => {});
+}
+
+export function refuseUnknownRoute(request: FastifyRequest, reply: FastifyReply): never {
+  const url = request.url.split('?')[0];
+  const allowed = ['GET', 'HEAD', 'POST'].filter((method) => request.server.hasRoute({ method, url }));
+  if (allowed.length === 0)
+    throw new StickDivisionError('NOT_FOUND', `There is no route ${quote(url)}. /docs lists them.`);
+  reply.header('allow', allowed.join(', '));
+  throw new StickDivisionError('METHOD_NOT_ALLOWED', `Use ${allowed[0]} for ${url}, not ${request.method}.`);
+}
+
+/** For what Node refuses before there is a request, or while it waits for one. Returns the problem if it was sent. */
+export function refuseOnSocket({ code }: NodeJS.ErrnoException, socket: Socket): Problem | undefined {
+  const isAnswering = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage?.headersSent;
+  if (code === 'ECONNRESET' || code === 'HPE_INVALID_EOF_STATE' || !socket.writable || isAnswering) {
+    socket.destroy();
+    return undefined;
+  }
+  const problem = socketProblem(code);
+  const body = JSON.stringify(problem);
+  const headers = {
+    ...SAFE_HEADERS,
+    'content-type': PROBLEM_TYPE,
+    'content-length': Buffer.byteLength(body),
+    connection: 'close',
+  };
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
+  socket.write(`HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}\r\n${lines.join('')}\r\n${body}`);
+  socket.destroySoon();
+  return problem;
+}
+
+function socketProblem(code: string | undefined): Problem {
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
+    return new StickDivisionError(
+      'REQUEST_TIMEOUT',
+      'The request did not arrive in time. Send it again, faster.',
+    ).toProblem();
+  }
+  if (code === 'HPE_HEADER_OVERFLOW')
+    return { ...invalid('The URL and headers are over 16 KiB. Shorten them.').toProblem(), status: 431 };
+  return malformed('The request is not valid HTTP/1.1. Check its headers and Content-Length.').toProblem();
+}

@@ -1,0 +1,107 @@
+import type { FastifyReply, RouteOptions } from 'fastify';
+import { writeResult } from '../../formats/json/write-json.js';
+import type { Format } from '../../formats/media-types.js';
+import type { Slice } from '../../formats/split-batch.js';
+import { BatchAnswer, BatchRequest } from '../../schemas/batch.js';
+import type { SliceResults } from '../../workers/solve-slice.js';
+import { describeRoute, textual } from '../describe-route.js';
+import type { Exchange } from '../exchange.js';
+import { answerFormat, bodyFormat, queryOf } from '../negotiate.js';
+import { problemOf } from '../problems.js';
+import { readBody } from '../read-body.js';
+import { sendAnswer, sendParts, stamp } from '../send.js';
+
+const instances = [
+  { id: 'posts', sticks: [2400, 1800], k: 5, kerf: 3 },
+  { id: 7, sticks: [0.3, 0.7], k: 10 },
+];
+
+export const batchRoute: RouteOptions = {
+  method: 'POST',
+  url: '/solve/batch',
+  schema: describeRoute({
+    operationId: 'solveBatch',
+    summary: 'Solve many instances at once',
+    description:
+      'Results keep input order, and one bad instance never fails another. The answer has the format of the body unless `Accept` names the other.',
+    takes: {
+      json: { schema: BatchRequest, example: { instances } },
+      ndjson: textual('An Instance on each line.', instances.map((each) => `${JSON.stringify(each)}\n`).join('')),
+    },
+    gives: {
+      json: { schema: BatchAnswer },
+      ndjson: textual('A BatchResult on each line, streamed once the upload is whole.'),
+    },
+  }),
+  async handler({ headers, url, raw, exchange }, reply) {
+    const { format, charset } = bodyFormat(headers, ['json', 'ndjson']);
+    const answerAs = answerFormat(headers, format === 'json' ? ['json', 'ndjson'] : ['ndjson', 'json']);
+    queryOf(url, format);
+    const bytes = await readBody(raw, exchange);
+
+    const { slices } = await exchange.run('splitBatch', {
+      bytes,
+      format,
+      charset,
+      parts: 2 * exchange.service.pool.size,
+    });
+    const size = slices.reduce((sum, { spans }) => sum + spans.length / 2, 0);
+    exchange.facts.size = size;
+    const pending = solveInLanes(exchange, slices, answerAs);
+    return answerAs === 'json' ? sendWhole(reply, await Promise.all(pending), size) : sendLines(reply, slices, pending);
+  },
+};
+
+/** As many slices at a time as there are workers, so other requests wait for one slice and not for the batch. */
+function solveInLanes(exchange: Exchange, slices: Slice[], answerAs: Format): Promise<SliceResults>[] {
+  const pending: Promise<SliceResults>[] = [];
+  const solveAfter = async (before: unknown, slice: Slice): Promise<SliceResults> => {
+    await before;
+    const results = await exchange.run('solveSlice', { ...slice, answerAs });
+    exchange.holdAnswer(results.body);
+    return results;
+  };
+  for (const slice of slices) pending.push(solveAfter(pending.at(-exchange.service.pool.size), slice));
+  // A slow reader keeps no worker.
+  Promise.allSettled(pending).then(() => exchange.endWork());
+  return pending;
+}
+
+const timeOf = (done: SliceResults[]): number =>
+  Math.round(done.reduce((sum, { solveMs }) => sum + solveMs, 0) * 1000) / 1000;
+
+function sendWhole(reply: FastifyReply, done: SliceResults[], size: number): FastifyReply {
+  const solved = done.reduce((sum, results) => sum + results.solved, 0);
+  const parts = ['{"results":[', ...done.map(({ body }) => body), `],"solved":${solved},"failed":${size - solved}`];
+  return sendAnswer(reply, 'json', parts, timeOf(done));
+}
+
+/** A failure before the first result fails the request. After it the status is out, so each line left gets the problem. */
+async function sendLines(
+  reply: FastifyReply,
+  slices: Slice[],
+  pending: Promise<SliceResults>[],
+): Promise<FastifyReply> {
+  const { facts } = reply.request.exchange;
+  stamp(reply, 'ndjson', timeOf(await Promise.all(pending.slice(0, 1))));
+
+  async function* lines(): AsyncGenerator<string | Uint8Array> {
+    const done: SliceResults[] = [];
+    for (const [at, { firstIndex, spans }] of slices.entries()) {
+      yield await pending[at].then(
+        (results) => {
+          done.push(results);
+          facts.solveMs = timeOf(done);
+          return results.body;
+        },
+        (failure) => {
+          const result = { id: undefined, error: problemOf(failure, facts) };
+          return Array.from({ length: spans.length / 2 }, (_, i) => `${writeResult(firstIndex + i, result)}\n`).join(
+            '',
+          );
+        },
+      );
+    }
+  }
+  return sendParts(reply, lines());
+}

@@ -1,0 +1,37 @@
+import type { RouteOptions } from 'fastify';
+import type { Question } from '../workers/answer.js';
+import { type Contract, describeRoute, formatsOf } from './describe-route.js';
+import { answerFormat, bodyFormat, queryOf } from './negotiate.js';
+import { readBody } from './read-body.js';
+import { sendAnswer } from './send.js';
+
+/** A route that answers one request with one operation. */
+export function solvingRoute(operation: Question['operation'], contract: Contract): RouteOptions {
+  const takes = formatsOf(contract.takes);
+  const gives = formatsOf(contract.gives);
+  return {
+    method: 'POST',
+    url: `/${operation}`,
+    schema: describeRoute(contract),
+    async handler({ headers, url, raw, exchange }, reply) {
+      const { format, charset } = bodyFormat(headers, takes);
+      const answerAs = answerFormat(headers, gives);
+      const query = queryOf(url, format);
+      const bytes = await readBody(raw, exchange);
+
+      const { body, solveMs, size, strategy } = await exchange.run('answer', {
+        operation,
+        bytes,
+        format,
+        charset,
+        query,
+        answerAs,
+      });
+      exchange.facts.size = size;
+      exchange.facts.strategy = strategy;
+      exchange.hold(0);
+      exchange.holdAnswer(body);
+      return sendAnswer(reply, answerAs, [body], solveMs);
+    },
+  };
+}

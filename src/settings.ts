@@ -1,0 +1,81 @@
+import { availableParallelism } from 'node:os';
+
+interface Setting<Value> {
+  readonly variable: string;
+  readonly fallback: string;
+  readonly help: string;
+  /** What a valid value is, in words. */
+  readonly wanted: string;
+  parse(text: string): Value | undefined;
+}
+
+function whole(variable: string, fallback: number, least: number, most: number, help: string): Setting<number> {
+  const parse = (text: string): number | undefined =>
+    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+  return { variable, fallback: String(fallback), help, wanted: `a whole number from ${least} to ${most}`, parse };
+}
+
+const MIB = 2 ** 20;
+const HOUR = 3_600_000;
+const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'];
+
+const SETTINGS = {
+  host: {
+    variable: 'HOST',
+    fallback: '127.0.0.1',
+    help: 'The address to listen on',
+    wanted: 'an address or host name, without a port',
+    parse: (text: string) => (/^([\w.-]+|[\da-f]*:[\da-f]*:[\w:.%]*)$/i.test(text) ? text : undefined),
+  },
+  port: whole('PORT', 3000, 0, 65_535, 'The port to listen on; 0 takes a free one'),
+  logLevel: {
+    variable: 'LOG_LEVEL',
+    fallback: 'info',
+    help: 'The least severe level that is logged',
+    wanted: `one of ${LOG_LEVELS.join(', ')}`,
+    parse: (text: string) => LOG_LEVELS.find((level) => level === text.toLowerCase()),
+  },
+  apiKeys: {
+    variable: 'API_KEYS',
+    fallback: '',
+    help: 'Bearer tokens, separated by commas; without any, the service is open',
+    wanted: 'tokens of visible ASCII characters, separated by commas',
+    parse(text: string) {
+      const keys = text
+        .split(',')
+        .map((key) => key.trim())
+        .filter(Boolean);
+      return keys.every((key) => /^[!-~]+$/.test(key)) && (keys.length > 0 || text === '') ? keys : undefined;
+    },
+  },
+  workers: whole('WORKERS', Math.min(availableParallelism(), 8), 1, 256, 'Threads for costly requests'),
+  workerHeapMb: whole('WORKER_HEAP_MB', 1536, 32, 65_536, "The most that a worker's heap may take, in MiB"),
+  maxBodyBytes: whole('MAX_BODY_BYTES', 128 * MIB, 1, 256 * MIB, 'The largest body'),
+  maxHeldBytes: whole('MAX_HELD_BYTES', 512 * MIB, 1, 2 ** 40, 'Large bodies and answers in memory at once'),
+  maxQueue: whole('MAX_QUEUE', 64, 0, 100_000, 'Requests that may wait for a worker'),
+  maxConnections: whole('MAX_CONNECTIONS', 4096, 1, 1_000_000, 'Open connections'),
+  deadlineMs: whole('DEADLINE_MS', 30_000, 1, HOUR, "The time for a request's work, waiting included"),
+  stallMs: whole('STALL_MS', 10_000, 100, HOUR, 'How long an upload or download may stand still'),
+  transferMs: whole('TRANSFER_MS', 120_000, 100, HOUR, 'How long an upload or download may take in all'),
+  drainMs: whole('DRAIN_MS', 1000, 0, HOUR, 'How long new requests are still taken after SIGTERM'),
+};
+
+export type Settings = {
+  readonly [Name in keyof typeof SETTINGS]: NonNullable<ReturnType<(typeof SETTINGS)[Name]['parse']>>;
+};
+
+/** An empty variable counts as unset. Throws an error that names the first wrong one. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const read = ({ variable, fallback, wanted, parse }: Setting<unknown>): unknown => {
+    const text = environment[variable]?.trim() || fallback;
+    const value = parse(text);
+    if (value !== undefined) return value;
+    throw new Error(`${variable} must be ${wanted}${variable === 'API_KEYS' ? '' : `, not ${JSON.stringify(text)}`}.`);
+  };
+  return Object.fromEntries(Object.entries(SETTINGS).map(([name, setting]) => [name, read(setting)])) as Settings;
+}
+
+export const describeSettings = (): string =>
+  Object.values(SETTINGS)
+    .map(({ variable, fallback, help }) => `  ${variable.padEnd(16)} ${help}${fallback && ` (${fallback})`}`)
+    .join('\n');

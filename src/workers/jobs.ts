@@ -1,0 +1,18 @@
+import type { Upload } from '../formats/media-types.js';
+import { splitBatch } from '../formats/split-batch.js';
+import { answer } from './answer.js';
+import type { Budget } from './budget.js';
+import { solveSlice } from './solve-slice.js';
+
+const jobs = {
+  answer,
+  solveSlice,
+  splitBatch: (batch: Upload & { readonly parts: number }) => ({ slices: splitBatch(batch, batch.parts) }),
+};
+
+export type JobName = keyof typeof jobs;
+export type Input<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type Output<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
+
+/** All work that a request can need. It is the same code inline and on a worker, with plain data in and out. */
+export const JOBS: { [Name in JobName]: (input: Input<Name>, budget: Budget) => Output<Name> } = jobs;

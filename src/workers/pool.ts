@@ -1,0 +1,49 @@
+import { Piscina } from 'piscina';
+import { StickDivisionError } from '../errors.js';
+import type { Input, JobName, Output } from './jobs.js';
+import type { Assignment, Report } from './worker.js';
+
+/** A fixed number of threads. One that is aborted or dies is replaced. */
+export class Pool {
+  private readonly piscina: Piscina;
+
+  constructor(
+    readonly size: number,
+    heapMb: number,
+    onError: (error: Error) => void,
+  ) {
+    this.piscina = new Piscina({
+      filename: new URL('./worker.js', import.meta.url).href,
+      minThreads: size,
+      maxThreads: size,
+      resourceLimits: { maxOldGenerationSizeMb: heapMb },
+      // A thread that waits on atomics runs no idle collection, and would keep its last body in memory.
+      atomics: 'disabled',
+      recordTiming: false,
+    });
+    this.piscina.on('error', onError);
+  }
+
+  get threads(): number {
+    return this.piscina.threads.length;
+  }
+
+  get waiting(): number {
+    return this.piscina.queueSize;
+  }
+
+  /** Moves the input's bytes to the worker, so the caller must not use them again. Aborting stops the work. */
+  async run<Name extends JobName>(name: Name, input: Input<Name>, signal: AbortSignal): Promise<Output<Name>> {
+    // Small buffers share their memory with others, and must be copied out of it.
+    const bytes = input.bytes.length < Buffer.poolSize + 2 ** 16 ? new Uint8Array(input.bytes) : input.bytes;
+    const assignment: Assignment<Name> = { name, input: { ...input, bytes } };
+    const transferList = [bytes.buffer as ArrayBuffer];
+    const report: Report<Name> = await this.piscina.run(assignment, { signal, transferList });
+    if ('output' in report) return report.output;
+    throw new StickDivisionError(report.problem.code, report.problem.detail, report.problem.errors);
+  }
+
+  close(): Promise<void> {
+    return this.piscina.destroy();
+  }
+}
