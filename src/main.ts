@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { describeSettings, readSettings, type Settings } from './settings.js';
 import { VERSION } from './version.js';
 
-const HELP = `Usage: stick-division [--help] [--version]
+const HELP = `Usage: stick-division [--help | --version | --openapi]
 
 Serves exact envy-free stick division over HTTP. Open / to try it, or /docs for the API.
 
@@ -43,10 +43,20 @@ async function serve(settings: Settings): Promise<void> {
   });
 }
 
+async function printOpenApi(): Promise<void> {
+  const { buildApp } = await import('./http/app.js');
+  const { app } = await buildApp(readSettings({ LOG_LEVEL: 'silent', WORKERS: '1' }));
+  await app.ready();
+  console.log(JSON.stringify(app.swagger(), null, 2));
+  await app.close();
+}
+
 try {
-  const { values } = parseArgs({ options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } });
+  const flag = { type: 'boolean' } as const;
+  const { values } = parseArgs({ options: { help: { ...flag, short: 'h' }, version: flag, openapi: flag } });
   if (values.help) console.log(HELP);
   else if (values.version) console.log(VERSION);
+  else if (values.openapi) await printOpenApi();
   else await serve(readSettings(process.env));
 } catch (error) {
   console.error(`stick-division: ${(error as Error).message}`);

@@ -1,0 +1,29 @@
+/** An entry of `sticks` with the line that it was typed on. Numbers stay text, so that every digit is kept. */
+export interface TypedStick {
+  readonly line: number;
+  readonly entry: string | { length: string; count?: string; label?: string };
+}
+
+/** Cells pasted from a spreadsheet have tabs, and a header has words but no digits. */
+export const isTable = (text: string): boolean =>
+  /\S\t+\S/.test(text) || /^\s*[^\d:¼-¾⅐-⅞\n]*[a-z][^\d:¼-¾⅐-⅞\n]*\n/i.test(text);
+
+export const readTyped = (text: string): TypedStick[] =>
+  text.split('\n').flatMap((line, index) => readLine(line).map((entry) => ({ line: index + 1, entry })));
+
+function readLine(line: string): TypedStick['entry'][] {
+  const colon = line.lastIndexOf(':');
+  const label = line.slice(0, Math.max(colon, 0)).trim();
+  const rest = line.slice(colon + 1).trim();
+  if (rest === '' && label === '') return [];
+  return splitList(rest).map((item) => {
+    const [, count, length = item] = /^(\d+)\s*[x×*]\s*(.*)$/i.exec(item) ?? [];
+    return count || label ? { length, ...(count && { count }), ...(label && { label }) } : length;
+  });
+}
+
+/** `1,200` and `1 200` may be one number or two. They stay whole, and the service refuses them. */
+function splitList(text: string): string[] {
+  const isSpacedList = /^[\d.\s]+$/.test(text) && !/(^|\s)\d{1,3}\s\d{3}(?!\d)/.test(text);
+  return text.replace(/[,;]$/, '').split(isSpacedList ? /\s+/ : /\s*;\s*|,\s+/);
+}
