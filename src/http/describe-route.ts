@@ -47,10 +47,15 @@ export function describeRoute({ operationId, summary, description, takes, gives,
 }
 
 function byMediaType(content: Content): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(content).map(([format, media]) => [MEDIA_TYPES[format as Format], media]));
+  return Object.fromEntries(
+    Object.entries(content).map(([format, { schema, example }]) => [
+      MEDIA_TYPES[format as Format],
+      { schema: example ? { ...schema, examples: [example] } : schema },
+    ]),
+  );
 }
 
-/** None is required of a JSON request, which takes no query. */
+/** A JSON request takes no query. So none is required, and examples are in words: Swagger UI would send them. */
 function describeQuery({ schema, example }: NonNullable<Contract['query']>): object {
   const properties = Object.entries(schema.properties).map(([name, field]) => {
     const need = schema.required?.includes(name) ? `, and then required (the example takes ${example[name]})` : '';

@@ -42,6 +42,7 @@ export class Metrics {
     gauge('queue_length', 'Jobs waiting for a worker', () => pool.waiting);
     gauge('pooled_requests', 'Requests at a worker or waiting for one', () => admission.pooled);
     gauge('workers', 'Worker threads', () => pool.threads);
+    gauge('busy_workers', 'Worker threads that have a job', () => pool.busy);
     gauge('held_bytes', 'Bytes of bodies and answers in memory', () => admission.heldBytes);
     // Event-loop delay, memory and processor time.
     collectDefaultMetrics({ register: this.registry });

@@ -43,7 +43,8 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
 /** Moves each schema that has a title to the components, so that generated clients get one type of that name. */
 function withComponents<Document extends { paths?: object; components?: object }>(document: Document): Document {
   const schemas: Record<string, object> = {};
-  const paths = JSON.parse(JSON.stringify(document.paths), (_key, value) => {
+  const paths = JSON.parse(JSON.stringify(document.paths), (key, value) => {
+    if (key === 'type' && Array.isArray(value) && value.length === 1) return value[0];
     if (typeof value?.title !== 'string') return value;
     // A quantity is described by the field that holds it.
     const isQuantity = value.title === 'Quantity';

@@ -6,6 +6,7 @@ import type { Assignment, Report } from './worker.js';
 /** A fixed number of threads. One that is aborted or dies is replaced. */
 export class Pool {
   private readonly piscina: Piscina;
+  private unfinished = 0;
 
   constructor(
     readonly size: number,
@@ -28,6 +29,10 @@ export class Pool {
     return this.piscina.threads.length;
   }
 
+  get busy(): number {
+    return this.unfinished - this.waiting;
+  }
+
   get waiting(): number {
     return this.piscina.queueSize;
   }
@@ -38,7 +43,10 @@ export class Pool {
     const bytes = input.bytes.length < Buffer.poolSize + 2 ** 16 ? new Uint8Array(input.bytes) : input.bytes;
     const assignment: Assignment<Name> = { name, input: { ...input, bytes } };
     const transferList = [bytes.buffer as ArrayBuffer];
-    const report: Report<Name> = await this.piscina.run(assignment, { signal, transferList });
+    this.unfinished++;
+    const report: Report<Name> = await this.piscina
+      .run(assignment, { signal, transferList })
+      .finally(() => this.unfinished--);
     if ('output' in report) return report.output;
     throw new StickDivisionError(report.problem.code, report.problem.detail, report.problem.errors);
   }

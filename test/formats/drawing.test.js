@@ -1,0 +1,49 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { answerTo } from '../support/answer.js';
+import { between, failureOf, LENGTHS, sticksOf } from '../support/cases.js';
+
+const draw = (request, operation = 'solve') => answerTo(request, { operation, answerAs: 'svg' });
+const widths = (svg, fill) =>
+  [...svg.matchAll(/y="19" width="([\d.]+)" height="28" fill="(.*?)"/g)]
+    .filter((match) => match[2] === fill)
+    .map((match) => Number(match[1]));
+
+test('each kind of stick is drawn once, to scale, with its count, label and leftover', () => {
+  const svg = draw({ sticks: [{ length: 12, count: 2, label: 'oak' }, 5, 5], k: 8 });
+  expect(widths(svg, 'none')).toEqual([600, 250]);
+  expect(widths(svg, 'url(#leftover)')).toEqual([50]);
+  expect(svg).toContain('2 × 12</tspan><tspan dx="10">oak');
+  expect(svg).toContain('each: 1 piece · 1 cut · 1 left');
+  // Two cuts, centred 200 and 400 pixels along.
+  expect(svg).toMatch(/M199.25 33H400.75".*stroke-dasharray="1.5000 198.5000"/);
+});
+
+test('inches read as on a tape', () => {
+  expect(draw({ sticks: ['72.5 in'], k: 4 })).toContain('4 pieces of 18 1/8 in');
+});
+
+test('a million pieces make a small drawing', () => {
+  const svg = draw({ sticks: [1000], k: 1e6 });
+  expect(svg).toContain('1,000,000 pieces · 999,999 cuts');
+  expect(svg.length).toBeLessThan(3000);
+});
+
+test('a label stays text', () => {
+  const svg = draw({ sticks: [{ length: 1, label: '<script>&"\0\ud800' }], k: 1 });
+  expect(svg).toContain('&#60;script&#62;&#38;&#34;\ufffd\ufffd');
+  expect(svg).not.toContain('<script');
+});
+
+test('any instance has finite coordinates', () => {
+  fc.assert(
+    fc.property(sticksOf(LENGTHS.mixed, between(0, 5)), between(1, 1e6), (sticks, k) => {
+      const request = { sticks: sticks.filter(({ count }) => count !== 0), k };
+      expect(draw(request)).not.toMatch(/NaN|Infinity|undefined|width="-/);
+    }),
+  );
+});
+
+test('a length that gives too few pieces has no drawing', () => {
+  expect(failureOf(() => draw({ sticks: [5], k: 3, cutLength: 2 }, 'evaluate')).message).toMatch(/2 of the 3 pieces/);
+});

@@ -1,0 +1,126 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readJson } from '../../src/formats/json/read-json.js';
+import { nearestDouble } from '../../src/numbers/nearest-double.js';
+import { LazyList, REPEATED, WrittenNumber } from '../../src/schemas/values.js';
+import { answerTo, ENCODINGS } from '../support/answer.js';
+import { between, failureOf } from '../support/cases.js';
+import { expectedSolution } from '../support/oracle.js';
+import { rational, show } from '../support/rational.js';
+
+/** Our reading, in the values that JSON.parse makes. Takes those as a guide where a quoted length was scanned. */
+function asParsed(value, guide) {
+  if (value === REPEATED) return guide;
+  if (value instanceof WrittenNumber) return Number(value.text);
+  if (value instanceof LazyList) {
+    const items = new Map();
+    value.forEach((item, index) => void items.set(index, asParsed(item, guide[index])));
+    return Array.from({ length: value.length }, (_, index) => {
+      if (items.has(index)) return items.get(index);
+      const scanned = nearestDouble(value.numbers.exact(index));
+      return typeof guide[index] === 'string' && Number(guide[index]) === scanned ? guide[index] : scanned;
+    });
+  }
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, asParsed(field, guide[name])]));
+}
+
+function expectLikeJsonParse(text) {
+  const bytes = Buffer.from(text);
+  let parsed;
+  try {
+    parsed = JSON.parse(bytes.toString());
+  } catch {
+    expect(failureOf(() => readJson(bytes)).code).toBe('MALFORMED_BODY');
+    return;
+  }
+  expect(asParsed(readJson(bytes), parsed)).toEqual(parsed);
+}
+
+const digits = (maxLength) =>
+  fc.string({ unit: fc.constantFrom(...'0001234567899'), minLength: 1, maxLength, size: 'max' });
+const numeral = fc
+  .tuple(
+    fc.oneof(
+      fc.constant('0'),
+      fc.tuple(between(1, 9), digits(20)).map((parts) => parts.join('')),
+      between(1, 99),
+    ),
+    fc.option(
+      digits(35).map((places) => `.${places}`),
+      { nil: '', freq: 3 },
+    ),
+    fc.constantFrom('', '', '', 'e0', 'e5', 'E+12', 'e-7', 'e-030'),
+  )
+  .map((parts) => parts.join(''));
+const space = fc.constantFrom('', '', '', ' ', '\n\t', '\r\n');
+const item = fc.oneof(
+  numeral,
+  numeral,
+  numeral.map((text) => `"${text}"`),
+  fc.json({ maxDepth: 2 }),
+);
+const request = fc
+  .array(fc.tuple(space, item, space), { maxLength: 6 })
+  .map((items) => `{"sticks":[${items.map((parts) => parts.join('')).join(',')}],"k":3}`);
+const anyJson = fc.oneof(request, fc.json({ maxDepth: 4, stringUnit: 'grapheme' }));
+
+describe('the reader agrees with JSON.parse', () => {
+  test('on valid text', () => {
+    fc.assert(fc.property(anyJson, expectLikeJsonParse), { numRuns: 3000 });
+  });
+
+  test('on text with characters added, dropped and changed', () => {
+    const edit = fc.tuple(fc.nat(), between(0, 2), fc.constantFrom('', ...'"\\,:[]{}0159.eE+- \n\0ué'));
+    const mutate = (text, [place, dropped, added]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + added + text.slice(at + dropped);
+    };
+    fc.assert(
+      fc.property(anyJson, fc.array(edit, { minLength: 1, maxLength: 3 }), (text, edits) =>
+        expectLikeJsonParse(edits.reduce(mutate, text)),
+      ),
+      { numRuns: 10_000 },
+    );
+  });
+
+  test('on every prefix of a request', () => {
+    const text = '{"sticks":[1.5,"2.25",12345678901234567890e-3,{"length":3,"label":"a\\u00e9"}],"plan":true}';
+    for (let end = 0; end <= text.length; end++) {
+      expectLikeJsonParse(text.slice(0, end));
+      expectLikeJsonParse(`${text.slice(0, end)}}`);
+    }
+  });
+});
+
+test('a length keeps the digits written, bare or quoted', () => {
+  const lengths = fc.array(fc.tuple(numeral.filter(Number), fc.boolean()), { minLength: 1, maxLength: 6 });
+  fc.assert(
+    fc.property(lengths, between(1, 50), (items, k) => {
+      const texts = items.map(([text]) => text);
+      const list = items.map(([text, isQuoted]) => (isQuoted ? `"${text}"` : text));
+      const answer = answerTo(`{"sticks":[${list}],"k":${k},"plan":true}`);
+      expect(answer.plan.map(({ length }) => length.exact)).toEqual(texts.map((text) => show(rational(text))));
+      expect(answer).toMatchObject(expectedSolution(texts, k));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test.each(Object.keys(ENCODINGS))('reads %s', (name) => {
+  const text = '{"sticks":[{"length":"2½","label":"Lärche 🌲"}],"k":2,"plan":true}';
+  expect(answerTo(ENCODINGS[name](text))).toEqual(answerTo(text));
+});
+
+test.each([
+  ['{"sticks":[1,],"k":1}', 'MALFORMED_BODY', /line 1, column 14: expected a value/],
+  ['{\n"sticks":[1]\n"k":1}', 'MALFORMED_BODY', /line 3, column 1/],
+  ['', 'MALFORMED_BODY', /end of the text/],
+  [Buffer.from('{"sticks":["é"]}', 'latin1'), 'MALFORMED_BODY', /not UTF-8/],
+  ['{"sticks":[1],"k":1,"k":2}', 'INVALID_REQUEST', /"k" is given twice/],
+  ['{"sticks":[1],"k":1,"__proto__":{}}', 'INVALID_REQUEST', /no field "__proto__"/],
+  ['{"sticks":[1],"k":1.0000000000000000001}', 'INVALID_REQUEST', /whole number/],
+  ['{"sticks":[1,1e-400],"k":1}', 'LIMIT_EXCEEDED', /sticks\/1.*out of range/],
+])('refuses %s', (body, code, message) => {
+  expect(failureOf(() => answerTo(body))).toMatchObject({ code, message: expect.stringMatching(message) });
+});

@@ -1,0 +1,108 @@
+import { describe, expect, test } from 'vitest';
+import { answerTo, ENCODINGS } from '../support/answer.js';
+import { failureOf } from '../support/cases.js';
+
+const read = (table, query = '') => answerTo(table, { format: 'csv', query: `k=7&plan=true&${query}` });
+const lengthsOf = (table, query) => read(table, query).plan.map(({ length }) => length.value);
+
+const CLEAN = 'length,count,label\n2400.5,2,Lärche\n1200,1,oak\n950.25,3,“ash”\n';
+const EXPECTED = answerTo({
+  sticks: [
+    { length: 2400.5, count: 2, label: 'Lärche' },
+    { length: 1200, label: 'oak' },
+    { length: 950.25, count: 3, label: '“ash”' },
+  ],
+  k: 7,
+  plan: true,
+});
+const GERMAN = CLEAN.replaceAll(',', ';').replaceAll('.', ',');
+
+describe('a table reads like the same request in JSON', () => {
+  const saved = {
+    clean: CLEAN,
+    ...Object.fromEntries(Object.entries(ENCODINGS).map(([name, encode]) => [name, encode(CLEAN)])),
+    'Windows-1252': Buffer.from(CLEAN.replace('“', '\x93').replace('”', '\x94'), 'latin1'),
+    semicolons: CLEAN.replaceAll(',', ';'),
+    tabs: CLEAN.replaceAll(',', '\t'),
+    'a sep= line': `sep=;\r\n${GERMAN}`,
+    'decimal commas': GERMAN,
+    'quoted decimal commas': CLEAN.replace(/(\d+)\.(\d+)/g, '"$1,$2"'),
+    'thousands commas': CLEAN.replace('2400.5', '"2,400.5"').replace('1200', '"1,200"'),
+    'thousands points': GERMAN.replace('2400', '2.400').replace('1200', '1.200'),
+    'thousands spaces': GERMAN.replace('2400', '2\u202f400').replace('1200', '1 200'),
+    'thousands apostrophes': CLEAN.replace('2400', "2'400").replace('1200', '1’200'),
+    'every cell quoted': CLEAN.replace(/[^,\n]+/g, '"$&"'),
+    'space around cells': CLEAN.replaceAll(',', ' , '),
+    CRLF: CLEAN.replaceAll('\n', '\r\n'),
+    CR: CLEAN.replaceAll('\n', '\r'),
+    'mixed line ends': CLEAN.replace('\n', '\r\n').trim(),
+    'empty rows': `\n${CLEAN.replaceAll('\n', '\n,,\n\n')}`,
+    'a title': `Timber in the yard, May\n\n${CLEAN}`,
+    'other headers in capitals': CLEAN.replace('length,count,label', 'SIZE,Qty,Name'),
+    'an empty count': CLEAN.replace(',1,', ',,'),
+    'empty columns': CLEAN.replace(/^(.+)$/gm, ',$1,,'),
+    'other columns, in another order': CLEAN.replace(/^(.*),(.*),(.*)$/gm, '$3,note,$2,$1'),
+  };
+  test.each(Object.keys(saved))('with %s', (name) => {
+    expect(read(saved[name])).toEqual(EXPECTED);
+  });
+});
+
+test.each([
+  ['8\n7.5\n6\n', '', [8, 7.5, 6]],
+  ['8\n7,5\n6\n', '', [8, 7.5, 6]],
+  ['length\n"1,200"\n', 'decimal=point', [1200]],
+  ['length\n"1,200"\n', 'decimal=comma', [1.2]],
+  ['length,size\n5,6\n', 'lengthColumn=SIZE', [6]],
+  ['Länge;Anzahl\n5;6\n', 'lengthColumn=länge&countColumn=anzahl', [5]],
+  ['Length (m)\n2.4\n30 cm\n', 'unit=mm', [2400, 300]],
+  ['length,unit\n2.4,m\n30,cm\n', '', [2.4, 0.3]],
+  ['length\n10\'6"\n85-1/2"\n', '', [126, 85.5]],
+])('reads %j with %j', (table, query, lengths) => {
+  expect(lengthsOf(table, query)).toEqual(lengths);
+});
+
+test('a label may hold the delimiter, quotes and a line end', () => {
+  expect(read('label,length\n"a, ""b""\nc",5\n').plan[0].label).toBe('a, "b"\nc');
+});
+
+test.each([
+  ['length\n"1,200"\n', /Row 2, column "length".*decimal=comma or decimal=point/],
+  ['length;count\n1.200;1\n', /decimal=comma or decimal=point/],
+  ['length;count\n1,5;1\n2.5;1\n', /Row 3.*decimal comma/],
+  ['2400,3\n1800,2\n', /one column or two/],
+  ['length,size\n5,6\n', /"length" and "size".*lengthColumn=/],
+  ['name,length\noak,5\nTotal,5\n', /Row 3 is named "Total".*Remove it/],
+  ['length,count\n5,1\n\nfive,2\n', /Row 4, column "length": "five" is not a number/],
+  ['length,count\n5,1.5\n', /Row 2, column "count".*whole number/],
+  ['length,count\n,2\n', /Row 2, column "length".*empty/],
+  ['length,count\n2,5,1\n', /Row 2 has more cells/],
+  ['label,length\n"oak,5\nash,6\n', /Row 2 opens a quote/],
+  ['label,length\n"oak,5\nash,6\nelm 2",7\n', /enclose the rows/],
+  ['5,1\nlength,count\n6,1\n', /Row 1 looks like data/],
+  ['width,height\n5,6\n', /No column holds the length/],
+  ['length\n', /no rows/],
+  ['', /empty/],
+  ['PK\x03\x04\x14\0', /Save the sheet as CSV/],
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save the sheet as CSV/],
+])('refuses %j', (table, message) => {
+  expect(failureOf(() => read(table)).toProblem()).toMatchObject({
+    status: 400,
+    detail: expect.stringMatching(message),
+  });
+});
+
+test('an unknown or repeated field in the query is refused', () => {
+  expect(failureOf(() => read(CLEAN, 'kref=3')).message).toMatch(/no field "kref"/);
+  expect(failureOf(() => read(CLEAN, 'k=8')).message).toMatch(/"k" is given twice/);
+});
+
+test('votes are read from a table', () => {
+  const table = 'State;Population;Exempt\nA;1.234.000;\nB;766.000;no\nC;200.000;yes\n';
+  const query = 'seats=11&method=webster&threshold=0.4';
+  expect(answerTo(table, { operation: 'apportion', format: 'csv', query }).parties).toEqual([
+    { name: 'A', seats: 9 },
+    { name: 'B', seats: 0 },
+    { name: 'C', seats: 2 },
+  ]);
+});

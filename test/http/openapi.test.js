@@ -1,0 +1,95 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { expect, test } from 'vitest';
+import { PROBLEMS } from '../../src/errors.js';
+import { departures, OPENAPI } from '../support/contract.js';
+import { sharedServer } from '../support/server.js';
+
+const server = sharedServer();
+const operations = Object.entries(OPENAPI.paths).flatMap(([path, methods]) =>
+  Object.entries(methods).map(([method, operation]) => ({ path, method, ...operation })),
+);
+const solving = operations.filter(({ method }) => method === 'post');
+
+function expectDocumented(path, method, { status, headers, text, json }) {
+  const type = headers.get('content-type').split(';')[0];
+  const { schema } = OPENAPI.paths[path][method].responses[status].content[type];
+  if (json !== undefined) expect(departures(schema.$ref, json)).toEqual([]);
+  else expect([schema.type, text]).toEqual(['string', expect.stringMatching(/\n$/)]);
+  if (type !== 'application/x-ndjson') return;
+  for (const line of text.trim().split('\n')) {
+    expect(departures('#/components/schemas/BatchResult', JSON.parse(line))).toEqual([]);
+  }
+}
+
+test('the file is what the service serves; `npm run openapi` writes it anew', async () => {
+  expect(OPENAPI).toEqual((await server.call('/openapi.json')).json);
+});
+
+test('it is valid OpenAPI', async () => {
+  expect(await new Validator().validate(structuredClone(OPENAPI))).toEqual({ valid: true });
+});
+
+test('every operation has its own id and a description', () => {
+  expect(new Set(operations.map(({ operationId }) => operationId).filter(Boolean)).size).toBe(operations.length);
+  expect(operations.filter(({ summary, description }) => !summary || !description)).toEqual([]);
+});
+
+test.each(solving)('$path lists every error, and the key', ({ responses, security }) => {
+  for (const [code, { status }] of Object.entries(PROBLEMS)) {
+    if (code !== 'NOT_FOUND') expect(responses[status].description).toContain(code);
+  }
+  expect(security).toContainEqual({ apiKey: [] });
+});
+
+test.each(solving)(
+  'the examples of $path run, in every format',
+  async ({ path, requestBody, responses, parameters }) => {
+    const query = (parameters ?? []).flatMap(({ name, description }) => {
+      const value = /the example takes (.+?)\)/.exec(description)?.[1];
+      return value ? `${name}=${value}` : [];
+    });
+    for (const [type, { schema, example }] of Object.entries(requestBody.content)) {
+      if (schema.$ref) expect(departures(schema.$ref, example)).toEqual([]);
+      for (const accept of Object.keys(responses[200].content)) {
+        const url = type.startsWith('text/') ? `${path}?${query.join('&')}` : path;
+        const response = await server.post(url, example, { 'content-type': type, accept });
+        expect([response.status, response.headers.get('content-type')]).toEqual([200, `${accept}; charset=utf-8`]);
+        expect(response.text).not.toContain('"error"');
+        expectDocumented(path, 'post', response);
+      }
+    }
+  },
+);
+
+test.each([
+  ['/solve', 200, { sticks: [{ length: '2 m', label: 'a' }], k: 3, plan: true, strategy: 'select-naive' }],
+  ['/solve', 400, { sticks: [0], k: 0 }],
+  ['/solve', 422, { sticks: [1], k: 5, kerf: 1 }],
+  ['/evaluate', 200, { sticks: [1], k: 5, cutLength: 1 }],
+  ['/evaluate', 200, { sticks: [5], k: 5, cutLength: 1, unit: 'm', plan: true }],
+  [
+    '/solve/batch',
+    200,
+    {
+      instances: [
+        { id: 1, sticks: [], k: 1 },
+        { sticks: [1], k: 1, plan: true },
+      ],
+    },
+  ],
+  ['/apportion', 200, { parties: [{ votes: 1 }, { votes: 1 }], seats: 1, method: 'adams' }],
+  ['/cake', 200, { agents: [{ values: [1, 2] }, { values: [2, 1] }, { values: [1] }] }],
+])('a real answer of %s with status %i matches', async (path, status, body) => {
+  const response = await server.post(path, body);
+  expect(response.status).toBe(status);
+  expectDocumented(path, 'post', response);
+});
+
+test.each(['/healthz', '/readyz', '/metrics'])('the answer of %s matches', async (path) => {
+  expectDocumented(path, 'get', await server.call(path));
+});
+
+test('an answer with a wrong field does not match', async () => {
+  const { json } = await server.post('/solve', { sticks: [1], k: 1 });
+  expect(departures('#/components/schemas/Solution', { ...json, cuts: 0.5 })).toHaveLength(1);
+});
