@@ -1,0 +1,18 @@
+import { parseArgs } from 'node:util';
+import { bisection } from './library/bisection.js';
+import { cake } from './library/cake.js';
+import { paper } from './library/paper.js';
+import { scaling } from './library/scaling.js';
+import { seats } from './library/seats.js';
+import { sizes } from './library/sizes.js';
+import { report } from './support/report.js';
+
+const { values, positionals } = parseArgs({
+  options: { small: { type: 'boolean' }, plot: { type: 'string', default: 'build/speed.svg' } },
+  allowPositionals: true,
+});
+
+await report({ bisection, sizes, paper, seats, cake, scaling }, positionals, {
+  ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
+  plotFile: values.plot,
+});

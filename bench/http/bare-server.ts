@@ -1,0 +1,14 @@
+import Fastify, { LogController } from 'fastify';
+
+// The baseline: it parses the body, logs one line as the service does, and answers a constant.
+const app = Fastify({
+  logger: true,
+  logController: new LogController({ disableRequestLogging: true }),
+  bodyLimit: 2 ** 27,
+});
+app.addHook('onResponse', ({ log, method, url }, { statusCode, elapsedTime }, done) => {
+  log.info({ method, url, statusCode, elapsedTime }, 'request');
+  done();
+});
+app.post('/solve', () => ({ ok: true }));
+await app.listen({ host: '127.0.0.1', port: 0 });

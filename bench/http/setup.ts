@@ -1,0 +1,9 @@
+export interface Setup {
+  readonly service: string;
+  readonly baseline: string;
+  /** The sticks of a large request. */
+  readonly n: number;
+  readonly rounds: number;
+  /** Of one round of steady load. */
+  readonly seconds: number;
+}

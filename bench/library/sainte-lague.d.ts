@@ -1,0 +1,3 @@
+declare module 'sainte-lague' {
+  export default function distribute(votes: Record<string, number>, seats: number): Record<string, number>;
+}

@@ -1,0 +1,30 @@
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median of each measurement. They take turns, so a change in the machine's speed hits all alike. */
+export async function inTurns(rounds: number, measurements: (() => number | Promise<number>)[]): Promise<number[]> {
+  const results = measurements.map((): number[] => []);
+  // The first round only warms up.
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, measure] of measurements.entries()) {
+      const result = await measure();
+      if (round > 0) results[index].push(result);
+    }
+  }
+  return results.map(median);
+}
+
+/** A measurement of one call's milliseconds. Quick calls are repeated. The answer is checked off the clock. */
+export const timed =
+  <Answer>(call: () => Answer, check: (answer: Answer) => void) =>
+  (): number => {
+    const start = performance.now();
+    let answer: Answer;
+    let calls = 0;
+    do {
+      answer = call();
+      calls++;
+    } while (performance.now() - start < 10);
+    const milliseconds = (performance.now() - start) / calls;
+    check(answer);
+    return milliseconds;
+  };
