@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { describeSettings, readSettings, type Settings } from './settings.js';
 import { VERSION } from './version.js';
 
@@ -15,6 +16,8 @@ const LAST_ANSWER_MS = 5000;
 
 async function serve(settings: Settings): Promise<void> {
   const { host, port, drainMs, deadlineMs } = settings;
+  // Else V8 concludes from start-up that some of Node's objects live long, and every request's then fill the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   // Loaded late, so that --help and a wrong setting are answered at once.
   const { buildApp } = await import('./http/app.js');
   const { app, shutDown } = await buildApp(settings);

@@ -1,14 +1,15 @@
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+const WARM_UP_MS = 400;
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median of each measurement. They take turns, so a change in the machine's speed hits all alike. */
 export async function inTurns(rounds: number, measurements: (() => number | Promise<number>)[]): Promise<number[]> {
   const results = measurements.map((): number[] => []);
-  // The first round only warms up.
-  for (let round = 0; round <= rounds; round++) {
-    for (const [index, measure] of measurements.entries()) {
-      const result = await measure();
-      if (round > 0) results[index].push(result);
-    }
+  for (const warm = performance.now() + WARM_UP_MS; performance.now() < warm; ) {
+    for (const measure of measurements) await measure();
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, measure] of measurements.entries()) results[index].push(await measure());
   }
   return results.map(median);
 }

@@ -62,7 +62,7 @@ function checkFeasible({ parties, seats, minSeats }: Election): void {
 
 /**
  * Rates, in seats for a vote, such that every claim won at `low` gets a seat and every claim not won at `high` gets
- * none, with about one claim for each party between them. The argument is that of `auto`, with the same margin.
+ * none, with about one claim for each party at most between them. The argument is that of `auto`, with the same margin.
  *
  * A divisor lies from j to j + 2, so a party with the quota q wins more than q − 2 seats and at most least + q + 1.
  * That gives the first window. Each halving is one pass; a few are enough unless minSeats is large, and the precision
@@ -78,7 +78,8 @@ function sandwich(election: Election, least: number): { low: number; high: numbe
 
   let atLow = parties.length * least;
   let atHigh = Number.POSITIVE_INFINITY;
-  while (atHigh - atLow > parties.length && high > justAbove(low)) {
+  // A pass costs far less for a party than selection does for a claim, so a few more follow once there are few.
+  for (let more = 4; more > 0 && high > justAbove(low); more -= Number(atHigh - atLow <= parties.length)) {
     const middle = (low + high) / 2;
     const won = seatsAt(election, least, middle);
     if (won < seats) [low, atLow] = [middle, won];

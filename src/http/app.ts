@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
-import { pino } from 'pino';
+import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Settings } from '../settings.js';
 import { Pool } from '../workers/pool.js';
 import { Admission } from './admission.js';
 import { requireKey } from './auth.js';
 import { requestIdOf } from './headers.js';
 import { openExchange } from './lifecycle.js';
+import { openLog } from './log.js';
 import { Metrics } from './metrics.js';
 import { addDocumentation } from './openapi.js';
 import { refuseOnSocket, refuseUnknownRoute, sendProblem } from './problems.js';
@@ -26,11 +26,11 @@ export interface App {
 }
 
 export async function buildApp(settings: Settings): Promise<App> {
-  const log: FastifyBaseLogger = pino({ level: settings.logLevel });
+  const log = openLog(settings.logLevel, () => metrics.droppedLogLines.inc());
   const admission = new Admission(settings);
   const pool = new Pool(settings.workers, settings.workerHeapMb, (err) => log.error({ err }, 'a worker failed'));
   const service = { settings, admission, pool };
-  const metrics = new Metrics(service);
+  const metrics: Metrics = new Metrics(service);
 
   const app = Fastify({
     loggerInstance: log,

@@ -7,6 +7,7 @@ const SECONDS = [0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10, 3
 /** Every label comes from a fixed list: a route's pattern, a status, a strategy or a reason. */
 export class Metrics {
   readonly registry = new Registry();
+  readonly droppedLogLines: Counter;
   private readonly requests: Counter;
   private readonly latency: Histogram;
   private readonly solving: Histogram;
@@ -35,6 +36,7 @@ export class Metrics {
       ...named('solve_seconds', 'Checking and solving, for /solve', 'strategy'),
       buckets: SECONDS,
     });
+    this.droppedLogLines = new Counter(named('dropped_log_lines_total', 'Log lines that nobody read in time'));
     const refusals = new Counter(named('refusals_total', 'Requests answered 503', 'reason'));
     for (const reason of REFUSAL_REASONS) refusals.inc({ reason }, 0);
     admission.onRefusal = (reason) => refusals.inc({ reason });

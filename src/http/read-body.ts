@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { figure, StickDivisionError } from '../errors.js';
 import { callerLeft, type Exchange, INLINE_BYTES } from './exchange.js';
+import { nextTurn } from './next-turn.js';
 
 const EMPTY = Buffer.alloc(0);
 
@@ -37,7 +38,7 @@ export function readBody(request: IncomingMessage, exchange: Exchange): Promise<
     const onEnd = (): void => {
       exchange.onStall = undefined;
       exchange.received(size);
-      resolve(size === body.length ? body : body.subarray(0, size));
+      nextTurn().then(() => resolve(size === body.length ? body : body.subarray(0, size)));
     };
     const fail = (error: unknown): void => {
       request.off('data', onData).off('end', onEnd);

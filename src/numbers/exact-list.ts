@@ -46,6 +46,14 @@ export class ExactList implements Numbers {
     this.setTerms(index, high, low, -places);
   }
 
+  /** Stores n/d, for whole numbers from 1 to below 10^15. */
+  setFraction(index: number, n: number, d: number): void {
+    let divisor = n;
+    for (let rest = d; rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+    this.doubles[index] = n / d;
+    if (divisor !== d) this.setTerms(index, 0, n / divisor, d / divisor);
+  }
+
   set(index: number, value: Ratio): void {
     const { n, d } = value;
     this.doubles[index] = nearestDouble(value);

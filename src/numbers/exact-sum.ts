@@ -28,12 +28,19 @@ class WholeSum {
   }
 }
 
+interface Group {
+  readonly code: number;
+  readonly high: WholeSum;
+  readonly low: WholeSum;
+}
+
 /** A denominator in one double: itself if it is positive, else the power of ten with the opposite exponent. */
 export const decodeDenominator = (code: number): bigint => (code > 0 ? BigInt(code) : bigPowerOfTen(-code));
 
 /** Adds up many numbers without a gcd for each: numerators are summed by denominator, and joined at the end. */
 export class ExactSum {
-  private readonly coded = new Map<number, { high: WholeSum; low: WholeSum }>();
+  private readonly coded = new Map<number, Group>();
+  private latest: Group | undefined;
   private readonly numerators = new Map<bigint, bigint>();
   private common = 1n;
 
@@ -42,14 +49,10 @@ export class ExactSum {
 
   /** Adds count · (high·10^15 + low) / denominator. */
   addTerms(high: number, low: number, denominatorCode: number, count: number): void {
-    let group = this.coded.get(denominatorCode);
-    if (group === undefined) {
-      this.include(decodeDenominator(denominatorCode));
-      group = { high: new WholeSum(), low: new WholeSum() };
-      this.coded.set(denominatorCode, group);
-    }
-    group.high.add(high, count);
-    group.low.add(low, count);
+    if (this.latest?.code !== denominatorCode)
+      this.latest = this.coded.get(denominatorCode) ?? this.open(denominatorCode);
+    this.latest.high.add(high, count);
+    this.latest.low.add(low, count);
   }
 
   add({ n, d }: Ratio, count: number): void {
@@ -61,11 +64,18 @@ export class ExactSum {
   total(): Ratio {
     const d = this.common;
     let n = 0n;
-    for (const [code, { high, low }] of this.coded) {
+    for (const { code, high, low } of this.coded.values()) {
       n += (high.value * BigInt(SHORT) + low.value) * (d / decodeDenominator(code));
     }
     for (const [denominator, numerator] of this.numerators) n += numerator * (d / denominator);
     return { n, d };
+  }
+
+  private open(code: number): Group {
+    this.include(decodeDenominator(code));
+    const group = { code, high: new WholeSum(), low: new WholeSum() };
+    this.coded.set(code, group);
+    return group;
   }
 
   private include(denominator: bigint): void {

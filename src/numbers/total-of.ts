@@ -1,8 +1,9 @@
 import { figure, overLimit } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { printedDecimal, shortDigits, shortPlaces } from './decimal.js';
+import { printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { type ExactList, LARGE, PRINTED } from './exact-list.js';
 import { ExactSum } from './exact-sum.js';
+import { findLongDecimal } from './long-decimal.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
 import { lcm, type Ratio, toFraction } from './ratio.js';
 
@@ -17,22 +18,50 @@ export function totalOf(list: ExactList, counts?: Float64Array): Ratio {
     checkDenominator(list);
     isChecked = true;
   });
+  const long = { digits: 0, hundredths: 0, places: 0 };
   let places = 0;
   for (let i = 0; i < doubles.length; i++) {
     const count = counts === undefined ? 1 : counts[i];
     const code = terms === undefined ? PRINTED : terms.denominator[i];
     if (code === LARGE) sum.add(list.exact(i), count);
     else if (terms !== undefined && code !== PRINTED) sum.addTerms(terms.high[i], terms.low[i], code, count);
+    else if (shortDigits(doubles[i], POWERS_OF_TEN[places]) >= 0) i = addRun(sum, list, counts, i, places);
+    else if (findLongDecimal(doubles[i], long)) {
+      sum.addTerms(long.digits, long.hundredths * (SHORT / 100), -(long.places + 15), count);
+    } else if (shortPlaces(doubles[i]) < 0) sum.add(printedDecimal(doubles[i]), count);
     else {
-      if (shortDigits(doubles[i], POWERS_OF_TEN[places]) < 0) places = shortPlaces(doubles[i]);
-      if (places >= 0) sum.addTerms(0, shortDigits(doubles[i], POWERS_OF_TEN[places]), -places, count);
-      else {
-        sum.add(printedDecimal(doubles[i]), count);
-        places = 0;
-      }
+      places = shortPlaces(doubles[i]);
+      i = addRun(sum, list, counts, i, places);
     }
   }
   return sum.total();
+}
+
+/** Adds an entry that is a short decimal on this scale, and those like it that follow. Returns the last one added. */
+function addRun(
+  sum: ExactSum,
+  list: ExactList,
+  counts: Float64Array | undefined,
+  first: number,
+  places: number,
+): number {
+  const { doubles } = list;
+  const codes = list.terms?.denominator;
+  const scale = POWERS_OF_TEN[places];
+  let run = 0;
+  let i = first;
+  for (; i < doubles.length; i++) {
+    // `shortDigits`, written out: the call takes as long again.
+    const digits = Math.floor(doubles[i] * scale + 0.5);
+    if (digits >= 1e15 || digits / scale !== doubles[i]) break;
+    const longer = run + (counts === undefined ? digits : digits * counts[i]);
+    if (longer > Number.MAX_SAFE_INTEGER || (codes !== undefined && codes[i] !== PRINTED)) break;
+    run = longer;
+  }
+  if (i > first) sum.addTerms(0, run, -places, 1);
+  // Times its count, the first alone is too much for a double.
+  else sum.addTerms(0, shortDigits(doubles[first], scale), -places, counts?.[first] ?? 1);
+  return Math.max(i - 1, first);
 }
 
 /** Decimals are summed over their power of ten, but the limit is on lowest terms. */

@@ -1,7 +1,9 @@
 import { invalid, overLimit } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { ExactList } from '../numbers/exact-list.js';
+import { readShort } from '../numbers/read-short.js';
 import { totalOf } from '../numbers/total-of.js';
+import { zeros } from '../numbers/zeros.js';
 import { describe, shapeOf } from '../schemas/shape.js';
 import { Stock } from '../schemas/solve.js';
 import { LazyList, type List, typeOf } from '../schemas/values.js';
@@ -24,7 +26,7 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
   // The caller's own array serves as it is: nothing writes to it.
   const isReady = list instanceof Float64Array && areAllPlain(list);
   const scanned = list instanceof LazyList ? list.numbers : undefined;
-  const lengths = scanned ?? new ExactList(isReady ? list : new Float64Array(list.length));
+  const lengths = scanned ?? new ExactList(isReady ? list : zeros(list.length));
   const entries: Entries = { lengths, counts: undefined, labels: [] };
   let firstBare = 0;
 
@@ -33,6 +35,7 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
       lengths.doubles[index] = value;
       return;
     }
+    if (typeof value === 'string' && readShort(lengths, index, value)) return;
     lengths.set(index, ruler.readPositive(value));
     if (ruler.sawUnit && index === firstBare) firstBare++;
   };
@@ -62,7 +65,9 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
 }
 
 function areAllPlain(doubles: Float64Array): boolean {
-  for (let i = 0; i < doubles.length; i++) if (!isPlain(doubles[i])) return false;
+  const { smallestNumber, largestNumber } = LIMITS;
+  for (let i = 0; i < doubles.length; i++)
+    if (!(doubles[i] >= smallestNumber && doubles[i] <= largestNumber)) return false;
   return true;
 }
 

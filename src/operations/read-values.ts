@@ -4,6 +4,7 @@ import { printedDecimal } from '../numbers/decimal.js';
 import type { ExactList } from '../numbers/exact-list.js';
 import { parseNumber } from '../numbers/parse-number.js';
 import { floor, isWhole, type Ratio } from '../numbers/ratio.js';
+import { readShort } from '../numbers/read-short.js';
 import { describe } from '../schemas/shape.js';
 import { isFraction, type List, WrittenNumber } from '../schemas/values.js';
 
@@ -26,7 +27,7 @@ export const readNumber = (value: unknown): Ratio =>
 
 export function readInto(list: ExactList, index: number, value: unknown): void {
   if (isPlain(value)) list.doubles[index] = value;
-  else list.set(index, readNumber(value));
+  else if (typeof value !== 'string' || !readShort(list, index, value)) list.set(index, readNumber(value));
 }
 
 function readWhole(value: unknown, least: number): number {

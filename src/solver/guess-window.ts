@@ -7,9 +7,8 @@ export interface Window {
   high: number;
 }
 
-const SAMPLE_SIZE = 2048;
 /** Below this many entries, a sample costs more than the passes that it saves. */
-export const WORTH_GUESSING = 4 * SAMPLE_SIZE;
+export const WORTH_GUESSING = 256;
 /** Steps of this share of the list spread evenly over it, and fall in with no period in the data. */
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
@@ -21,11 +20,15 @@ const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
  */
 export function guessWindow(sticks: Sticks, total: number, k: number, within: Window): Window {
   const { doubles } = sticks.lengths;
-  const lengths = new Float64Array(SAMPLE_SIZE);
-  const counts = new Float64Array(SAMPLE_SIZE);
+  // This balances the cost of the sample with that of the sticks which it leaves open.
+  const size = Math.ceil(doubles.length ** (2 / 3) / 2);
+  // Evenly spread remainders have a deviation of 0.29, so this is about three and a half of them.
+  const slack = sticks.size / Math.sqrt(size);
+  const lengths = new Float64Array(size);
+  const counts = new Float64Array(size);
   let sampled = 0;
-  for (let i = 0; i < SAMPLE_SIZE; i++) {
-    const entry = Math.floor(((i * GOLDEN_STEP) % 1) * doubles.length);
+  for (let i = 0; i < size; i++) {
+    const entry = Math.floor((i * GOLDEN_STEP - Math.floor(i * GOLDEN_STEP)) * doubles.length);
     lengths[i] = doubles[entry];
     counts[i] = countOf(sticks, entry);
     sampled += counts[i];
@@ -33,7 +36,7 @@ export function guessWindow(sticks: Sticks, total: number, k: number, within: Wi
 
   const estimate = (rate: number): number => {
     let remainders = 0;
-    for (let i = 0; i < SAMPLE_SIZE; i++) {
+    for (let i = 0; i < size; i++) {
       const quotient = lengths[i] * rate;
       remainders += counts[i] * (quotient - Math.floor(quotient));
     }
@@ -41,7 +44,7 @@ export function guessWindow(sticks: Sticks, total: number, k: number, within: Wi
   };
   const crossing = (pieces: number): Window => {
     let { low, high } = within;
-    while (high > justAbove(low)) {
+    while (high > justAbove(low) && (high - low) * total > slack / 8) {
       const middle = Math.sqrt(low * high);
       if (estimate(middle) < pieces) low = middle;
       else high = middle;
@@ -49,8 +52,6 @@ export function guessWindow(sticks: Sticks, total: number, k: number, within: Wi
     return { low, high };
   };
 
-  // Evenly spread remainders have a deviation of 0.29, so this is about three and a half of them.
-  const slack = sticks.size / Math.sqrt(SAMPLE_SIZE);
   return {
     low: Math.max(within.low, justBelow(crossing(k - slack).low)),
     high: Math.min(within.high, justAbove(crossing(k + slack).high)),

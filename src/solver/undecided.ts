@@ -1,4 +1,5 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
+import { zeros } from '../numbers/zeros.js';
 import type { Sticks } from './sticks.js';
 
 /**
@@ -12,24 +13,16 @@ export class Undecided {
   /** The pieces that the settled sticks give. */
   settled = 0;
   size = 0;
-  readonly entries: number[] = [];
-  readonly doubles: number[] = [];
-  readonly counts: number[] = [];
+  entries = zeros(16);
+  doubles = zeros(16);
+  counts = zeros(16);
 
   /** One pass over all entries: the only one whose cost matters for most inputs. */
   constructor(sticks: Sticks, low: number, high: number) {
-    const { counts } = sticks;
-    const { doubles } = sticks.lengths;
-    const below = justBelow(low);
-    const above = justAbove(high);
-    let settled = 0;
-    for (let entry = 0; entry < doubles.length; entry++) {
-      const count = counts === undefined ? 1 : counts[entry];
-      const pieces = Math.floor(doubles[entry] * below);
-      if (doubles[entry] * above < pieces + 1) settled += count * pieces;
-      else if (count > 0) this.add(sticks, entry, count);
+    const { length } = sticks.lengths.doubles;
+    for (let from = 0; from < length; from += BLOCK) {
+      this.add(sticks, this.settle(sticks, from, Math.min(from + BLOCK, length), justBelow(low), justAbove(high)));
     }
-    this.settled = settled;
   }
 
   /** m(1/rate) as doubles see it, for a rate within the window. */
@@ -58,21 +51,57 @@ export class Undecided {
     this.size = kept;
   }
 
-  /** Equal sticks tie at every rate, so they are merged: exact arithmetic then meets each length about once. */
-  private add({ lengths }: Sticks, entry: number, count: number): void {
-    const length = lengths.doubles[entry];
-    const slot = slotOf(length);
-    const twin = lastSeen[slot];
-    if (twin < this.size && this.doubles[twin] === length && lengths.same(this.entries[twin], entry)) {
-      this.counts[twin] += count;
-      return;
+  /** Lists in `open` the entries of a block that it cannot settle, and returns their number. A call would slow it. */
+  private settle({ lengths, counts }: Sticks, from: number, to: number, below: number, above: number): number {
+    const { doubles } = lengths;
+    const list = open;
+    let listed = 0;
+    let settled = 0;
+    for (let entry = from; entry < to; entry++) {
+      const pieces = Math.floor(doubles[entry] * below);
+      if (doubles[entry] * above >= pieces + 1) list[listed++] = entry;
+      else settled += counts === undefined ? pieces : counts[entry] * pieces;
     }
-    lastSeen[slot] = this.size++;
-    this.entries.push(entry);
-    this.doubles.push(length);
-    this.counts.push(count);
+    this.settled += settled;
+    return listed;
+  }
+
+  /** Equal sticks tie at every rate, so they are merged: exact arithmetic then meets each length about once. */
+  private add({ lengths, counts }: Sticks, listed: number): void {
+    const list = open;
+    for (let at = 0; at < listed; ) {
+      const entry = list[at];
+      let count = 0;
+      do count += counts === undefined ? 1 : counts[list[at]];
+      while (++at < listed && lengths.same(entry, list[at]));
+      if (count === 0) continue;
+
+      const length = lengths.doubles[entry];
+      const slot = slotOf(length);
+      const twin = lastSeen[slot];
+      if (twin < this.size && this.doubles[twin] === length && lengths.same(this.entries[twin], entry)) {
+        this.counts[twin] += count;
+        continue;
+      }
+      if (this.size === this.entries.length) this.grow();
+      lastSeen[slot] = this.size;
+      this.entries[this.size] = entry;
+      this.doubles[this.size] = length;
+      this.counts[this.size++] = count;
+    }
+  }
+
+  private grow(): void {
+    for (const column of ['entries', 'doubles', 'counts'] as const) {
+      const longer = zeros(4 * this.size);
+      longer.set(this[column]);
+      this[column] = longer;
+    }
   }
 }
+
+const BLOCK = 2048;
+const open = new Int32Array(BLOCK);
 
 /** Where a length with this hash was last put. Every hit is verified, so the table is shared and never cleared. */
 const SLOT_BITS = 14;

@@ -62,6 +62,16 @@ test.each([
   expect(lengthsOf(table, query)).toEqual(lengths);
 });
 
+test.each(['\n', '\r\n', '\r'])('a long table with %j, also within cells, keeps every row and its number', (end) => {
+  const labels = Array.from({ length: 9000 }, (_, row) => `${'x'.repeat(row % 7)}${end}"${row % 11}"${end}y`);
+  const rows = labels.map((label, row) => `${row + 1},"${label.replaceAll('"', '""')}"${row % 2 ? end : ''}`);
+  const table = ['length,label', ...rows].join(end);
+  expect(read(table).plan.map(({ label, length }) => [label, length.value])).toEqual(
+    labels.map((label, row) => [label.trim(), row + 1]),
+  );
+  expect(failureOf(() => read(`${table}${end}none,z`)).errors[0].row).toBe(1 + 9000 + 4500 + 1);
+});
+
 test('a label may hold the delimiter, quotes and a line end', () => {
   expect(read('label,length\n"a, ""b""\nc",5\n').plan[0].label).toBe('a, "b"\nc');
 });

@@ -2,6 +2,7 @@ import { LIMITS } from '../../limits.js';
 import { SHORT } from '../../numbers/decimal.js';
 import { ExactList } from '../../numbers/exact-list.js';
 import { LAST_EXACT_POWER, POWERS_OF_TEN } from '../../numbers/powers-of-ten.js';
+import { zeros } from '../../numbers/zeros.js';
 import {
   CLOSE_LIST,
   COMMA,
@@ -29,7 +30,7 @@ export interface Scanned {
  */
 export function scanLengths(cursor: Cursor, depth: number): Scanned {
   const capacity = Math.min((cursor.bytes.length - cursor.at) >> 1, LIMITS.entries);
-  const numbers = new ExactList(new Float64Array(capacity));
+  const numbers = new ExactList(zeros(capacity));
   let length = 0;
   let others = 0;
   for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {

@@ -10,6 +10,8 @@ const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{2,3})*[.\s'’]\d{3})(?:,(\d+))?$/,
 };
 
+const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d+\.\d+$/, comma: /^\d+,\d+$/ };
+
 /** The mark that a cell must be written with, `either` where the two readings differ, or undefined. */
 export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' | undefined {
   let mark: 'either' | undefined;
@@ -27,6 +29,7 @@ export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' |
 
 /** The cell as JSON strings have it: with a decimal point, and without thousands separators. */
 export function withPoint(cell: string, mark: DecimalMark): string {
+  if (PLAIN[mark].test(cell)) return mark === 'point' ? cell : cell.replace(',', '.');
   return cell.replace(NUMERAL, (numeral) => {
     const match = WRITTEN_WITH[mark].exec(numeral);
     if (match === null) {

@@ -1,11 +1,11 @@
 import { invalid, StickDivisionError } from '../../errors.js';
 import { type Column, cellsFor, chooseColumns, noColumn, type Query, type Roles } from './columns.js';
-import { forEachRow, type Row } from './records.js';
+import { type Row, rowsOf } from './records.js';
 
 export interface Layout {
   readonly delimiter: string;
-  /** The last row before the data, if there is one. */
-  readonly after: Row | undefined;
+  /** The number of rows before the data. */
+  readonly after: number;
   readonly hasHeader: boolean;
   readonly width: number;
   readonly columns: Column[];
@@ -21,7 +21,7 @@ export const looksLikeNumber = (cell = ''): boolean =>
 /** Finds the delimiter and the header together: the reading under which some row names the most columns. */
 export function findLayout(text: Buffer, roles: Roles, query: Query): Layout {
   const declared = /^"?sep=(.)"?[,;\t]*(\r\n|\n|\r)/i.exec(text.toString('utf8', 0, 64));
-  const after = declared ? { cells: [], number: 1, end: Buffer.byteLength(declared[0]) } : undefined;
+  const after = declared ? 1 : 0;
   const readings = (declared ? [declared[1]] : DELIMITERS).map((delimiter) => firstRows(text, delimiter, after));
 
   let best: { reading: Reading; header: Row; score: number } | undefined;
@@ -46,7 +46,7 @@ export function findLayout(text: Buffer, roles: Roles, query: Query): Layout {
     throw invalid(
       `Row ${stray.number} looks like data, but is above the header in row ${header.number}. Move or remove it.`,
     );
-  return { delimiter: reading.delimiter, after: header, hasHeader: true, width: header.cells.length, columns };
+  return { delimiter: reading.delimiter, after: header.number, hasHeader: true, width: header.cells.length, columns };
 }
 
 interface Reading {
@@ -55,10 +55,10 @@ interface Reading {
   readonly fault?: StickDivisionError;
 }
 
-function firstRows(text: Buffer, delimiter: string, after: Row | undefined): Reading {
+function firstRows(text: Buffer, delimiter: string, after: number): Reading {
   const rows: Row[] = [];
   try {
-    forEachRow(text, delimiter, (row) => rows.push(row), after, MOST_ROWS_ABOVE_HEADER);
+    for (const row of rowsOf(text, delimiter, after)) if (rows.push(row) === MOST_ROWS_ABOVE_HEADER) break;
     return { delimiter, rows };
   } catch (fault) {
     // Under the wrong delimiter, quotes need not pair up.
@@ -68,7 +68,7 @@ function firstRows(text: Buffer, delimiter: string, after: Row | undefined): Rea
 }
 
 /** A single column of numbers needs no header. */
-function withoutHeader(readings: Reading[], roles: Roles, query: Query, after: Row | undefined): Layout {
+function withoutHeader(readings: Reading[], roles: Roles, query: Query, after: number): Layout {
   if (readings.every(({ rows }) => rows.length === 0))
     throw readings[0].fault ?? invalid('The table is empty. Give at least one row.');
   const isChosen = roles.some(({ parameter }) => parameter && query[parameter] !== undefined);

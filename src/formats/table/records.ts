@@ -2,14 +2,13 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { malformed } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { asBuffer, toUtf8 } from '../encoding.js';
+import { isDigit, LINE_FEED, RETURN } from '../json/cursor.js';
 import type { Upload } from '../media-types.js';
 
 export interface Row {
   readonly cells: string[];
   /** From 1, counting empty rows, as a spreadsheet does. */
   readonly number: number;
-  /** Where the row after this one starts. */
-  readonly end: number;
 }
 
 /** How Excel, OpenDocument and Numbers files begin, and the XML and HTML that get saved as .xls. */
@@ -27,38 +26,71 @@ export function tableText(upload: Upload): Buffer {
   return text.at(-1) === 0x1a ? text.subarray(0, -1) : text;
 }
 
-/** Visits the rows that have any text, their cells trimmed: at most `most`, from the one after `after`. */
-export function forEachRow(
-  text: Buffer,
-  delimiter: string,
-  visit: (row: Row) => void,
-  after?: Row,
-  most?: number,
-): void {
-  const { number: rowsBefore, end: start } = after ?? { number: 0, end: 0 };
+const FIRST_CHUNK = 2048;
+const LARGEST_CHUNK = 65_536;
+
+/**
+ * The rows that have any text, their cells trimmed. They are parsed a chunk at a time: all at once would fill the
+ * memory, and the parser's callback for each record takes longer than the parsing.
+ */
+export function* rowsOf(text: Buffer, delimiter: string, rowsToSkip: number): Generator<Row> {
+  let number = 0;
+  for (let start = 0, size = FIRST_CHUNK; start < text.length; ) {
+    const end = endOfLine(text, start + size);
+    const { records, fault } = parseChunk(text.subarray(start, end), delimiter);
+    size *= 2;
+    // The chunk may have ended within a quoted cell.
+    if (fault === 'CSV_QUOTE_NOT_CLOSED' && end < text.length) continue;
+    for (const record of records) {
+      const cells = record.map((cell) => cell.trim());
+      if (++number > rowsToSkip && cells.some(Boolean)) yield { cells, number };
+    }
+    if (fault !== undefined) {
+      const cause = fault === 'CSV_MAX_RECORD_SIZE' ? 'is over 1 MiB long, or opens a quote' : 'opens a quote';
+      throw malformed(`Row ${number + 1} ${cause} that is never closed. Close it, or save the file again as CSV.`);
+    }
+    start = end;
+    size = Math.min(size, LARGEST_CHUNK);
+  }
+}
+
+/** A quick lower bound on what `rowsOf` gives: where nothing is quoted, every line with a digit is a row. */
+export function leastRowsOf(text: Buffer, rowsToSkip: number): number {
+  if (text.includes('"')) return 0;
+  let rows = 0;
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = endOfLine(text, start);
+    while (start < end && !isDigit(text[start])) start++;
+    if (start < end && number > rowsToSkip) rows++;
+    start = end;
+  }
+  return rows;
+}
+
+function endOfLine(text: Buffer, from: number): number {
+  let at = from;
+  while (at < text.length && text[at] !== LINE_FEED && text[at] !== RETURN) at++;
+  return at + (text[at] === RETURN && text[at + 1] === LINE_FEED ? 2 : 1);
+}
+
+/** With a fault come the records before it. */
+function parseChunk(chunk: Buffer, delimiter: string, to?: number): { records: string[][]; fault?: string } {
   try {
-    parse(text.subarray(start), {
+    const records = parse(chunk, {
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
-      skip_empty_lines: true,
       ltrim: true,
       // An inch mark in an unquoted cell is text.
       relax_quotes: true,
       relax_column_count: true,
       ignore_last_delimiters: LIMITS.columns,
       max_record_size: 2 ** 20,
-      to: most,
-      on_record(record: string[], { records, empty_lines, bytes }) {
-        const cells = record.map((cell) => cell.trim());
-        if (cells.some(Boolean)) visit({ cells, number: rowsBefore + records + empty_lines, end: start + bytes });
-        return null;
-      },
+      to,
     });
+    return { records };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const row = rowsBefore + Number(error.records) + Number(error.empty_lines) + 1;
-    const cause =
-      error.code === 'CSV_MAX_RECORD_SIZE' ? 'is over 1 MiB long, or opens a quote that is' : 'opens a quote that is';
-    throw malformed(`Row ${row} ${cause} never closed. Close it, or save the file again as CSV.`);
+    const before = Number(error.records);
+    return { records: before > 0 ? parseChunk(chunk, delimiter, before).records : [], fault: error.code };
   }
 }

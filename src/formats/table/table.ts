@@ -4,7 +4,7 @@ import type { Upload } from '../media-types.js';
 import type { Column, Query, Roles } from './columns.js';
 import { type DecimalMark, markOf, withPoint } from './decimal-mark.js';
 import { findLayout, type Layout, looksLikeNumber } from './layout.js';
-import { forEachRow, type Row, tableText } from './records.js';
+import { leastRowsOf, type Row, rowsOf, tableText } from './records.js';
 
 const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\s*:?$/i;
 
@@ -21,15 +21,13 @@ export class Table {
     const layout = findLayout(text, roles, query);
     this.columns = layout.columns;
     this.cells = layout.columns.map(() => []);
+    checkSize(leastRowsOf(text, layout.after), mostRows);
     let last: Row | undefined;
-    const keep = (row: Row): void => {
-      if (this.size === mostRows)
-        throw overLimit('The number of rows', `at least ${figure(mostRows + 1)}`, mostRows, 'Send fewer.');
-      checkRow(row, layout);
-      this.keep(row);
-      last = row;
-    };
-    forEachRow(text, layout.delimiter, keep, layout.after);
+    for (last of rowsOf(text, layout.delimiter, layout.after)) {
+      checkSize(this.size + 1, mostRows);
+      checkRow(last, layout);
+      this.keep(last);
+    }
     if (last === undefined) throw invalid('The table has a header and no rows. Give at least one.');
     checkNoTotal(last, last.cells);
     this.mark = (query.decimal as DecimalMark | undefined) ?? this.findMark(layout.delimiter);
@@ -49,8 +47,7 @@ export class Table {
     if (cell.length > LIMITS.numberCharacters) return cell;
     try {
       // A spreadsheet keeps a number as text by ="…" or a leading apostrophe.
-      const number = withPoint(cell.replace(/^="(.*)"$|^'(?=\d)/, '$1'), this.mark);
-      return /^[\d.]{1,15}$/.test(number) && Number(number) > 0 ? Number(number) : number;
+      return withPoint(cell.replace(/^="(.*)"$|^'(?=\d)/, '$1'), this.mark);
     } catch (error) {
       throw this.inCell(index, column, (error as Error).message);
     }
@@ -113,6 +110,10 @@ export class Table {
     if (doubt) throw doubt;
     return 'point';
   }
+}
+
+function checkSize(rows: number, most: number): void {
+  if (rows > most) throw overLimit('The number of rows', `at least ${figure(rows)}`, most, 'Send fewer.');
 }
 
 function checkRow(row: Row, { width, columns, delimiter, hasHeader }: Layout): void {
