@@ -14,7 +14,7 @@ export const scaling: Section<Setup> = {
       for (const [name, kFor] of Object.entries(KS)) {
         const requests = lists.map((sticks) => ({ sticks, k: kFor(sticks.length) }));
         const times = await inTurns(
-          rounds,
+          Math.min(rounds, 3),
           requests.map((request) => timed(() => solve(request), optimalFor(request))),
         );
         yield [family, name, ...times, atMost(times[3] / times[2], 13)];

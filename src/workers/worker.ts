@@ -22,7 +22,14 @@ export default function work<Name extends JobName>({ name, input }: Assignment<N
 
 /** Text is encoded here and bytes are moved, so the main thread copies nothing large. */
 function handOver(done: Output<JobName>): unknown {
-  const output = 'body' in done ? { ...done, body: new TextEncoder().encode(String(done.body)) } : done;
+  const output = 'body' in done ? { ...done, body: encode(String(done.body)) } : done;
   const buffers = 'body' in output ? [output.body.buffer] : output.slices.map(({ bytes }) => bytes.buffer);
   return move({ [transferableSymbol]: buffers, [valueSymbol]: { output } } as never);
+}
+
+/** Into a buffer of its own, as `Buffer.from` would not for short text. */
+function encode(text: string): Uint8Array {
+  const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
+  bytes.write(text);
+  return bytes;
 }

@@ -131,7 +131,10 @@ export class Cursor {
 
   private skipDigits(): void {
     if (!isDigit(this.byte())) throw this.fault('a digit');
-    while (isDigit(this.byte())) this.at++;
+    const { bytes } = this;
+    let at = this.at + 1;
+    while (at < bytes.length && isDigit(bytes[at])) at++;
+    this.at = at;
   }
 
   private byte(): number {

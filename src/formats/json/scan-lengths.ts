@@ -14,6 +14,7 @@ import {
   MINUS,
   POINT,
   QUOTE,
+  SPACE,
 } from './cursor.js';
 
 export interface Scanned {
@@ -30,7 +31,7 @@ export interface Scanned {
  */
 export function scanLengths(cursor: Cursor, depth: number): Scanned {
   const capacity = Math.min((cursor.bytes.length - cursor.at) >> 1, LIMITS.entries);
-  const numbers = new ExactList(zeros(capacity));
+  const numbers = new ExactList(roomFor(capacity));
   let length = 0;
   let others = 0;
   for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {
@@ -47,40 +48,44 @@ export function scanLengths(cursor: Cursor, depth: number): Scanned {
   return { numbers, length, others };
 }
 
+/** Far more than most lists need. Clearing a large one would take as long as the scan, which writes all it keeps. */
+const roomFor = (capacity: number): Float64Array =>
+  capacity < 4096 ? zeros(capacity) : new Float64Array(Buffer.allocUnsafeSlow(8 * capacity).buffer, 0, capacity);
+
 /** Reads items while they are plain. Leaves the cursor after the last one read, and returns the new length. */
 function scanRun(cursor: Cursor, numbers: ExactList, from: number): number {
   const { bytes } = cursor;
   const { doubles } = numbers;
+  const powersOfTen = POWERS_OF_TEN;
   let length = from;
   let end = cursor.at;
   let at = end;
   while (length < doubles.length) {
     let byte = bytes[at];
-    while (isSpace(byte)) byte = bytes[++at];
+    while (byte <= SPACE && isSpace(byte)) byte = bytes[++at];
     const isQuoted = byte === QUOTE;
     if (isQuoted) byte = bytes[++at];
 
     const start = at;
     let digits = 0;
-    for (; isDigit(byte); byte = bytes[++at]) digits = digits * 10 + (byte - DIGIT_0);
-    if (at === start || (bytes[start] === DIGIT_0 && at > start + 1)) break;
+    for (; byte >= 0x30 && byte <= 0x39; byte = bytes[++at]) digits = digits * 10 + (byte - 0x30);
+    if (at === start || (bytes[start] === 0x30 && at > start + 1)) break;
     let places = 0;
     if (byte === POINT) {
-      const point = at;
-      for (byte = bytes[++at]; isDigit(byte); byte = bytes[++at]) digits = digits * 10 + (byte - DIGIT_0);
-      places = at - point - 1;
-      if (places === 0) break;
+      byte = bytes[++at];
+      if (byte < 0x30 || byte > 0x39) break;
+      // Fifteen digits at most: any more are left to `scanLong`.
+      for (; byte >= 0x30 && byte <= 0x39 && digits < 1e14; byte = bytes[++at], places++)
+        digits = digits * 10 + (byte - 0x30);
     }
-    if (digits === 0) break;
+    if (digits === 0 || digits >= SHORT) break;
 
-    if (digits < SHORT && places <= LAST_EXACT_POWER && !isExponentMark(byte)) {
-      if (isQuoted && byte !== QUOTE) break;
-      // Both terms are exact, so this is the double that prints as the decimal.
-      doubles[length] = digits / POWERS_OF_TEN[places];
-    } else {
-      at = scanLong(bytes, start, at, places, isQuoted, numbers, length);
+    if ((byte !== COMMA && (isDigit(byte) || isExponentMark(byte))) || places > LAST_EXACT_POWER) {
+      at = scanLong(bytes, at, digits, places, isQuoted, numbers, length);
       if (at < 0) break;
-    }
+    } else if (isQuoted && byte !== QUOTE) break;
+    // Both terms are exact, so this is the double that prints as the decimal.
+    else doubles[length] = digits / powersOfTen[places];
     length++;
     end = isQuoted ? ++at : at;
     if (bytes[at++] !== COMMA) break;
@@ -89,26 +94,20 @@ function scanRun(cursor: Cursor, numbers: ExactList, from: number): number {
   return length;
 }
 
-/** A decimal of up to 30 digits, far within range, perhaps with an exponent. Returns where it ends, or −1. */
+/** The rest of a decimal far within range: up to 15 more digits, and an exponent. Returns where it ends, or −1. */
 function scanLong(
   bytes: Buffer,
-  start: number,
-  end: number,
+  from: number,
+  high: number,
   writtenPlaces: number,
   isQuoted: boolean,
   numbers: ExactList,
   index: number,
 ): number {
-  let high = 0;
+  let at = from;
   let low = 0;
-  let lowDigits = 0;
-  let at = start;
-  for (; at < end && high < SHORT / 10; at++) if (bytes[at] !== POINT) high = high * 10 + (bytes[at] - DIGIT_0);
-  for (; at < end; at++) {
-    if (bytes[at] === POINT) continue;
-    low = low * 10 + (bytes[at] - DIGIT_0);
-    lowDigits++;
-  }
+  for (; isDigit(bytes[at]); at++) low = low * 10 + (bytes[at] - DIGIT_0);
+  const lowDigits = at - from;
 
   let exponent = 0;
   if (isExponentMark(bytes[at])) {
@@ -119,9 +118,9 @@ function scanLong(
     if (isNegative) exponent = -exponent;
   }
 
-  const placesOfHigh = writtenPlaces - exponent - lowDigits;
-  if (lowDigits > 15 || placesOfHigh < 0 || placesOfHigh > 99 || at - start > 200) return -1;
+  const places = writtenPlaces - exponent;
+  if (lowDigits > 15 || places < 0 || places > 99 || writtenPlaces + at - from > 200) return -1;
   if (isQuoted && bytes[at] !== QUOTE) return -1;
-  numbers.setDecimal(index, high, low * POWERS_OF_TEN[15 - lowDigits], placesOfHigh + 15);
+  numbers.setDecimal(index, high, low * POWERS_OF_TEN[15 - lowDigits], places + 15);
   return at;
 }
