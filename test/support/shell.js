@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+/** What a command prints. Throws, with what it printed, if it fails. */
+export function run(command, args, options) {
+  try {
+    return execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe', timeout: 600_000, ...options }).trim();
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout ?? ''}`);
+  }
+}
+
+/** A folder that is removed after the file's tests. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'stick-division-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
