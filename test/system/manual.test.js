@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ROOT, sharedServer } from '../support/server.js';
+import { run, scratchFolder } from '../support/shell.js';
+
+const DEFAULT_URL = 'http://127.0.0.1:3000/';
+const PAGES = ['README.md', ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+const server = sharedServer();
+const project = scratchFolder();
+beforeAll(() => {
+  mkdirSync(`${project}/node_modules`);
+  symlinkSync(ROOT, `${project}/node_modules/stick-division`);
+  symlinkSync(`${ROOT}node_modules/@types`, `${project}/node_modules/@types`);
+});
+
+const RUNNERS = {
+  sh: (code) => run('bash', ['-eo', 'pipefail', '-c', code], { cwd: `${ROOT}docs` }),
+  python: (code) => run('python3', ['-c', code]),
+  ts(code) {
+    writeFileSync(`${project}/example.mts`, code);
+    const options = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2023'];
+    run(`${ROOT}node_modules/.bin/tsc`, [...options, 'example.mts'], { cwd: project });
+    return run(process.execPath, ['example.mjs'], { cwd: project });
+  },
+};
+
+/** An example is a block of code, and right after it what it prints: a block of data, or a picture. */
+const EXAMPLE = /^```(sh|ts|python)\n([^`]*(?:`[^`]+)*)```\n\n(?:```(json|csv|text)\n([^`]*)```|!\[.*\]\((.*)\))/gm;
+
+const examples = PAGES.flatMap((page) =>
+  [...read(page).matchAll(EXAMPLE)].map(({ 1: language, 2: code, 3: format, 4: shown, 5: picture, index }) => ({
+    place: `${page}:${read(page).slice(0, index).split('\n').length}`,
+    language,
+    code,
+    format,
+    shown: shown ?? read(join(dirname(page), picture)),
+  })),
+);
+
+const comparable = (text, format) =>
+  format === 'json'
+    ? JSON.parse(text, (key, value) => (key.endsWith('Ms') ? typeof value : value))
+    : text.replaceAll('\r\n', '\n').trim();
+
+test.each(examples)('the example at $place prints what it shows', ({ language, code, format, shown }) => {
+  const printed = RUNNERS[language](code.replaceAll(DEFAULT_URL, `${server.url}/`));
+  expect(comparable(printed, format)).toEqual(comparable(shown, format));
+});
+
+describe.each(PAGES)('%s', (page) => {
+  test('has no call to the service that is not run', () => {
+    const calls = (text) => text.split(DEFAULT_URL).length - 1;
+    const own = examples.filter(({ place }) => place.startsWith(page));
+    expect(calls(own.map(({ code }) => code).join(''))).toBe(calls(read(page)));
+  });
+
+  test('links only to files and headings that exist', () => {
+    const anchorsOf = (path) =>
+      [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
