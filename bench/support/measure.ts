@@ -16,7 +16,7 @@ export async function inTurns(rounds: number, measurements: (() => number | Prom
 
 /** A measurement of one call's milliseconds. Quick calls are repeated. The answer is checked off the clock. */
 export const timed =
-  <Answer>(call: () => Answer, check: (answer: Answer) => void) =>
+  <Answer>(call: () => Answer, check: (answer: Answer) => void, leastCalls = 1) =>
   (): number => {
     const start = performance.now();
     let answer: Answer;
@@ -24,7 +24,7 @@ export const timed =
     do {
       answer = call();
       calls++;
-    } while (performance.now() - start < 10);
+    } while (calls < leastCalls || performance.now() - start < 10);
     const milliseconds = (performance.now() - start) / calls;
     check(answer);
     return milliseconds;

@@ -12,7 +12,7 @@ export interface LongDecimal {
 const DOUBT = 2 ** -40;
 
 /**
- * Finds the decimal that `String(x)` prints, where that has 16 or 17 digits, some twenty times as fast as printing it.
+ * Finds the decimal that `String(x)` prints, where that has 16 or 17 digits, far faster than printing it.
  * Returns false for any other x, and wherever doubles cannot decide; `found` then means nothing.
  *
  * The printed decimal is the shortest that lies within half a gap between doubles from x, and of those the nearest.

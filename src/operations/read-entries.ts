@@ -1,7 +1,6 @@
 import { invalid, overLimit } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { ExactList } from '../numbers/exact-list.js';
-import { readShort } from '../numbers/read-short.js';
 import { totalOf } from '../numbers/total-of.js';
 import { zeros } from '../numbers/zeros.js';
 import { describe, shapeOf } from '../schemas/shape.js';
@@ -9,7 +8,7 @@ import { Stock } from '../schemas/solve.js';
 import { LazyList, type List, typeOf } from '../schemas/values.js';
 import type { Sticks } from '../solver/sticks.js';
 import { at, type Faults, optionalAt } from './faults.js';
-import { isPlain, readCount, readText } from './read-values.js';
+import { readCount, readQuickly, readText } from './read-values.js';
 import type { Ruler } from './ruler.js';
 
 /** The field `sticks`, in columns. */
@@ -31,11 +30,7 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
   let firstBare = 0;
 
   const readLength = (value: unknown, index: number): void => {
-    if (isPlain(value)) {
-      lengths.doubles[index] = value;
-      return;
-    }
-    if (typeof value === 'string' && readShort(lengths, index, value)) return;
+    if (readQuickly(lengths, index, value)) return;
     lengths.set(index, ruler.readPositive(value));
     if (ruler.sawUnit && index === firstBare) firstBare++;
   };

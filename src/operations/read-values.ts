@@ -4,7 +4,7 @@ import { printedDecimal } from '../numbers/decimal.js';
 import type { ExactList } from '../numbers/exact-list.js';
 import { parseNumber } from '../numbers/parse-number.js';
 import { floor, isWhole, type Ratio } from '../numbers/ratio.js';
-import { readShort } from '../numbers/read-short.js';
+import { readDigits } from '../numbers/read-digits.js';
 import { describe } from '../schemas/shape.js';
 import { isFraction, type List, WrittenNumber } from '../schemas/values.js';
 
@@ -25,9 +25,18 @@ export function numberText(value: unknown): string {
 export const readNumber = (value: unknown): Ratio =>
   isPlain(value) ? printedDecimal(value) : parseNumber(numberText(value));
 
+/** Stores the common kinds of number above 0, which need no bigints. Returns false for any other value. */
+export function readQuickly(list: ExactList, index: number, value: unknown): boolean {
+  if (isPlain(value)) {
+    list.doubles[index] = value;
+    return true;
+  }
+  const text = value instanceof WrittenNumber ? value.text : value;
+  return typeof text === 'string' && readDigits(list, index, text);
+}
+
 export function readInto(list: ExactList, index: number, value: unknown): void {
-  if (isPlain(value)) list.doubles[index] = value;
-  else if (typeof value !== 'string' || !readShort(list, index, value)) list.set(index, readNumber(value));
+  if (!readQuickly(list, index, value)) list.set(index, readNumber(value));
 }
 
 function readWhole(value: unknown, least: number): number {

@@ -3,6 +3,9 @@ import { StickDivisionError } from '../errors.js';
 import type { Input, JobName, Output } from './jobs.js';
 import type { Assignment, Report } from './worker.js';
 
+/** A buffer up to this size may share its memory with others, and must be copied out of it before it is moved. */
+const SHARED_BYTES = Buffer.poolSize + 2 ** 16;
+
 /** A fixed number of threads. One that is aborted or dies is replaced. */
 export class Pool {
   private readonly piscina: Piscina;
@@ -39,8 +42,7 @@ export class Pool {
 
   /** Moves the input's bytes to the worker, so the caller must not use them again. Aborting stops the work. */
   async run<Name extends JobName>(name: Name, input: Input<Name>, signal: AbortSignal): Promise<Output<Name>> {
-    // Small buffers share their memory with others, and must be copied out of it.
-    const bytes = input.bytes.length < Buffer.poolSize + 2 ** 16 ? new Uint8Array(input.bytes) : input.bytes;
+    const bytes = input.bytes.length <= SHARED_BYTES ? new Uint8Array(input.bytes) : input.bytes;
     const assignment: Assignment<Name> = { name, input: { ...input, bytes } };
     const transferList = [bytes.buffer as ArrayBuffer];
     this.unfinished++;
