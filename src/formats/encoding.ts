@@ -9,15 +9,17 @@ export const hasUtf8Mark = (bytes: Uint8Array): boolean => bytes[0] === 0xef && 
 
 /**
  * The body as UTF-8 without a byte-order mark. What the bytes themselves show outranks a declared charset, which is
- * often only a client's default. `legacy` is for bytes that are not UTF-8 and declare nothing else.
+ * often only a client's default. `guess` may name the encoding of bytes that are not UTF-8 and declare no other.
  */
-export function toUtf8({ bytes, charset }: Upload, legacy?: string): Buffer {
+export function toUtf8({ bytes, charset }: Upload, guess?: (body: Buffer) => string | undefined): Buffer {
   const body = asBuffer(bytes);
   if (hasUtf8Mark(body)) return body.subarray(3);
   const wide = wideEncodingOf(body);
   if (wide !== undefined) return transcode(body, wide);
-  const declared = charset === undefined || /^(utf-?8|us-ascii)$/i.test(charset) ? legacy : charset;
-  return declared === undefined || isUtf8(body) ? body : transcode(body, declared);
+  const declared = charset === undefined || /^(utf-?8|us-ascii)$/i.test(charset) ? undefined : charset;
+  if ((declared ?? guess) === undefined || isUtf8(body)) return body;
+  const encoding = declared ?? guess?.(body);
+  return encoding === undefined ? body : transcode(body, encoding);
 }
 
 /** By the byte-order mark, or by the zero byte in a first character that is ASCII. */

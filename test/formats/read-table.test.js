@@ -31,6 +31,7 @@ describe('a table reads like the same request in JSON', () => {
     'thousands points': GERMAN.replace('2400', '2.400').replace('1200', '1.200'),
     'thousands spaces': GERMAN.replace('2400', '2\u202f400').replace('1200', '1 200'),
     'thousands apostrophes': CLEAN.replace('2400', "2'400").replace('1200', '1’200'),
+    'full-width digits': CLEAN.replace('2400.5,2', '２４００．５,２'),
     'every cell quoted': CLEAN.replace(/[^,\n]+/g, '"$&"'),
     'space around cells': CLEAN.replaceAll(',', ' , '),
     CRLF: CLEAN.replaceAll('\n', '\r\n'),
@@ -93,12 +94,36 @@ test.each([
   ['width,height\n5,6\n', /No column holds the length/],
   ['length\n', /no rows/],
   ['', /empty/],
+  ['length\n5\0\n', /Line 2 has a zero byte/],
   ['PK\x03\x04\x14\0', /Save the sheet as CSV/],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save the sheet as CSV/],
 ])('refuses %j', (table, message) => {
   expect(failureOf(() => read(table)).toProblem()).toMatchObject({
     status: 400,
     detail: expect.stringMatching(message),
+  });
+});
+
+describe('a label is never garbled', () => {
+  const labelled = (hex) => Buffer.concat([Buffer.from('length,label\n5,oak\n6,'), Buffer.from(hex, 'hex')]);
+
+  test.each([
+    ['windows-1251', 'd1eef1ede0', 'Сосна'],
+    ['gbk', 'cbc9c4be', '松木'],
+    ['shift_jis', '837083438393', 'パイン'],
+    ['euc-kr', 'bcd2b3aab9ab', '소나무'],
+  ])('%s is refused until it is declared', (charset, hex, label) => {
+    expect(failureOf(() => read(labelled(hex))).message).toMatch(/line 3 is not Windows-1252.*charset=/);
+    expect(answerTo(labelled(hex), { format: 'csv', query: 'k=2&plan=true', charset }).plan[1].label).toBe(label);
+  });
+
+  test.each(['Construção', 'Jäääär', '2½×¾', 'þýða'])('%s is taken for Windows-1252', (label) => {
+    expect(read(labelled(Buffer.from(label, 'latin1').toString('hex'))).plan[1].label).toBe(label);
+  });
+
+  test.each(['', '\ufeff'])('a stray byte in UTF-8 is refused, after %j', (mark) => {
+    const table = Buffer.concat([Buffer.from(`${mark}length,label\n5,Lärche\n6,`), Buffer.from([0xe9])]);
+    expect(failureOf(() => read(table)).message).toMatch(/line 3 has a byte that is not/);
   });
 });
 

@@ -1,29 +1,12 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { malformed } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { asBuffer, toUtf8 } from '../encoding.js';
 import { isDigit, LINE_FEED, RETURN } from '../json/cursor.js';
-import type { Upload } from '../media-types.js';
 
 export interface Row {
   readonly cells: string[];
   /** From 1, counting empty rows, as a spreadsheet does. */
   readonly number: number;
-}
-
-/** How Excel, OpenDocument and Numbers files begin, and the XML and HTML that get saved as .xls. */
-const WORKBOOK_SIGNATURES = ['PK\x03\x04', 'PK\x05\x06', '\xd0\xcf\x11\xe0'];
-const MARKUP = /^(\xef\xbb\xbf)?\s*<(\?xml|html|!doctype|table)/i;
-
-export function tableText(upload: Upload): Buffer {
-  const opening = asBuffer(upload.bytes).toString('latin1', 0, 32);
-  if (WORKBOOK_SIGNATURES.includes(opening.slice(0, 4)) || MARKUP.test(opening)) {
-    throw malformed('The body is a workbook, not a table in text. Save the sheet as CSV, and send that.');
-  }
-  const text = toUtf8(upload, 'windows-1252');
-  if (text.includes(0)) throw malformed('The body is not text. Save the table as CSV, and send that.');
-  // DOS programs mark the end of a file.
-  return text.at(-1) === 0x1a ? text.subarray(0, -1) : text;
 }
 
 const FIRST_CHUNK = 2048;

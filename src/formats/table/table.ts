@@ -4,7 +4,8 @@ import type { Upload } from '../media-types.js';
 import type { Column, Query, Roles } from './columns.js';
 import { type DecimalMark, markOf, withPoint } from './decimal-mark.js';
 import { findLayout, type Layout, looksLikeNumber } from './layout.js';
-import { leastRowsOf, type Row, rowsOf, tableText } from './records.js';
+import { leastRowsOf, type Row, rowsOf } from './records.js';
+import { tableText } from './table-text.js';
 
 const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\s*:?$/i;
 
@@ -82,8 +83,7 @@ export class Table {
     this.rowNumbers.push(number);
     this.columns.forEach(({ role, index }, column) => {
       const cell = cells[index] ?? '';
-      const isNumber = (role.holds === 'amounts' || role.holds === 'counts') && /^\d{1,15}$/.test(cell);
-      this.cells[column].push(isNumber ? Number(cell) : cell);
+      this.cells[column].push(role.holds === 'amounts' || role.holds === 'counts' ? numeralOf(cell) : cell);
     });
   }
 
@@ -111,6 +111,10 @@ export class Table {
     return 'point';
   }
 }
+
+/** East Asian keyboards type digits and their marks in full width. */
+const numeralOf = (cell: string): string | number =>
+  /^\d{1,15}$/.test(cell) ? Number(cell) : cell.replace(/[，-９]/g, (wide) => wide.normalize('NFKC'));
 
 function checkSize(rows: number, most: number): void {
   if (rows > most) throw overLimit('The number of rows', `at least ${figure(rows)}`, most, 'Send fewer.');
