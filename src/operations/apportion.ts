@@ -80,7 +80,7 @@ function readFirstDivisor(value: unknown, method: Method): Ratio {
 }
 
 function readThreshold(value: unknown): Ratio {
-  const threshold = readNumber(value);
-  if (compare(threshold, ONE) > 0) throw invalid('Give a share from 0 to 1: five percent is 0.05.');
-  return threshold;
+  const threshold = typeof value === 'string' && value.includes('%') ? undefined : readNumber(value);
+  if (threshold !== undefined && compare(threshold, ONE) <= 0) return threshold;
+  throw invalid('Give a share from 0 to 1: five percent is 0.05.');
 }

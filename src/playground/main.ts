@@ -57,6 +57,8 @@ async function useFile(chosen: File | undefined): Promise<void> {
     return showMessages([['sticks', 'That cannot be read as a file. Choose a CSV file.']]);
   }
   picker.value = '';
+  // They were chosen for the table before.
+  for (const id of ['lengthColumn', 'countColumn', 'decimal']) byId<HTMLInputElement>(id).value = '';
   sticks.hidden = byId('sticks-hint').hidden = file !== undefined;
   byId('file').hidden = file === undefined;
   write('file-name', file?.name ?? '');

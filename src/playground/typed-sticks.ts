@@ -4,9 +4,9 @@ export interface TypedStick {
   readonly entry: string | { length: string; count?: string; label?: string };
 }
 
-/** Cells pasted from a spreadsheet have tabs, and a header has words but no digits. */
+/** Cells pasted from a spreadsheet have tabs. A header has words but no digits, and may stand below a title. */
 export const isTable = (text: string): boolean =>
-  /\S\t+\S/.test(text) || /^\s*[^\d:¼-¾⅐-⅞\n]*[a-z][^\d:¼-¾⅐-⅞\n]*\n/i.test(text);
+  /\S\t+\S|^[^\d:\n]*\blength\b[^\d:\n]*\n/im.test(text) || /^\s*[^\d:¼-¾⅐-⅞\n]*[a-z][^\d:¼-¾⅐-⅞\n]*\n/i.test(text);
 
 export const readTyped = (text: string): TypedStick[] =>
   text.split('\n').flatMap((line, index) => readLine(line).map((entry) => ({ line: index + 1, entry })));

@@ -27,7 +27,8 @@ export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown
     if (value === REPEATED) return `The field ${quote(name)} is given twice. Keep one.`;
     const wanted = field.enum
       ? `one of ${field.enum.filter(Boolean).join(', ')}`
-      : field.type.flatMap((each: string) => TYPE_NAMES[each] ?? []).join(' or ');
+      : // A number may be quoted, but a string is not what is wanted.
+        TYPE_NAMES[field.type[0]];
     if (value === undefined) return `The field ${quote(name)} is required. Give ${wanted}.`;
     return `Give ${wanted}, not ${describe(value)}.`;
   };

@@ -1,6 +1,7 @@
 import { figure, StickDivisionError } from '../errors.js';
 import { printLength } from '../numbers/print-length.js';
 import { excess, floor, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
+import type { Unit } from '../numbers/units.js';
 import { countPieces } from './count-pieces.js';
 import { type Cutting, Saw } from './saw.js';
 import type { Sticks } from './sticks.js';
@@ -12,6 +13,8 @@ export interface Order {
   readonly kerf: Ratio;
   readonly step: Ratio | undefined;
   readonly strategy: Strategy;
+  /** For messages only. */
+  readonly unit: Unit | undefined;
 }
 
 export interface Division {
@@ -31,13 +34,16 @@ export function divide(order: Order): Division {
   return { length, cutting: saw.cutAll(length, step === undefined ? yields : undefined), candidates };
 }
 
-function whyNot({ k, kerf, step }: Order, lengthened: Sticks, longest: Ratio): string {
+function whyNot({ k, kerf, step, unit }: Order, lengthened: Sticks, longest: Ratio): string {
+  const print = (length: Ratio): string => printLength(length, unit) + (unit ? ` ${unit}` : '');
   const { pieces, even } = countPieces(lengthened, step === undefined ? kerf : plus(step, kerf));
   // Without a step the pieces must be longer than 0, which costs one in each stick that kerfs would fill exactly.
   const most = step === undefined ? pieces - even : pieces;
-  const fewer = most > 0 ? `The most that fit is k = ${figure(most)}.` : 'No stick is as long as one step.';
+  const fewer =
+    most > 0 ? `The most that fit is k = ${figure(most)}. Lower k, use` : 'No stick is as long as one step. Use';
   if (step === undefined || longest.n === 0n) {
-    return `With k = ${figure(k)}, a kerf of ${printLength(kerf)} leaves nothing of the sticks. ${fewer} Lower k, use a thinner blade or add sticks.`;
+    const finer = most > 0 ? 'a thinner blade' : 'a finer step and a thinner blade,';
+    return `With k = ${figure(k)}, a kerf of ${print(kerf)} leaves nothing of the sticks. ${fewer} ${finer} or add sticks.`;
   }
-  return `With k = ${figure(k)}, pieces can be ${printLength(longest)} long, which is less than the step of ${printLength(step)}. ${fewer} Lower k, use a finer step or add sticks.`;
+  return `With k = ${figure(k)}, pieces can be ${print(longest)} long, which is less than the step of ${print(step)}. ${fewer} a finer step or add sticks.`;
 }

@@ -113,7 +113,8 @@ test.each(Object.keys(ENCODINGS))('reads %s', (name) => {
 });
 
 test.each([
-  ['{"sticks":[1,],"k":1}', 'MALFORMED_BODY', /line 1, column 14: expected a value/],
+  ['{"sticks":[1,],"k":1}', 'MALFORMED_BODY', /at column 14: expected a value/],
+  ['{"k":1,\n"sticks":[1,]}', 'MALFORMED_BODY', /at line 2, column 13: expected a value/],
   ['{\n"sticks":[1]\n"k":1}', 'MALFORMED_BODY', /line 3, column 1/],
   ['', 'MALFORMED_BODY', /end of the text/],
   [Buffer.from('{"sticks":["é"]}', 'latin1'), 'MALFORMED_BODY', /not UTF-8/],

@@ -57,6 +57,12 @@ test.each([
   ['length,size\n5,6\n', 'lengthColumn=SIZE', [6]],
   ['Länge;Anzahl\n5;6\n', 'lengthColumn=länge&countColumn=anzahl', [5]],
   ['Length (m)\n2.4\n30 cm\n', 'unit=mm', [2400, 300]],
+  ['Length (mm.),UOM\n24,mm\n30,\n', 'unit=cm', [2.4, 3]],
+  ['Length (actual),unit\n24,pcs\n', 'unit=mm', [24]],
+  ["Length (ft-in)\n8'6\n", 'unit=in', [102]],
+  ['length,Pcs\n5,6\n', 'countColumn=pcs', [5]],
+  ['length,count,pieces,Total length\n5,6,1,30\n', '', [5]],
+  ['name,length\nTotally dry,12.375\nash,144\n,200\n', '', [12.375, 144, 200]],
   ['length,unit\n2.4,m\n30,cm\n', '', [2.4, 0.3]],
   ['length\n10\'6"\n85-1/2"\n', '', [126, 85.5]],
 ])('reads %j with %j', (table, query, lengths) => {
@@ -81,6 +87,17 @@ test.each([
   ['length\n"1,200"\n', /Row 2, column "length".*decimal=comma or decimal=point/],
   ['length;count\n1.200;1\n', /decimal=comma or decimal=point/],
   ['length;count\n1,5;1\n2.5;1\n', /Row 3.*decimal comma/],
+  ['Length (mm)\tqty\n2.400\t3\n', /decimal=comma or decimal=point/],
+  ['length\tqty\n2400\t1.000\n', /column "qty".*decimal=comma or decimal=point/],
+  ['800 600 400', /one number or several/],
+  ['name,length\noak,5\nOak Total,5\nash,6\n', /Row 3 is named "Oak Total"/],
+  ['name,length\noak,5\nTotal length,5\n', /Row 3 is named "Total length"/],
+  ['name,qty,length\na,3,0.1\nb,2,0.2\n,5,0.3\n', /Row 4.*sum of those above/],
+  ['name,qty,length\na,3,24\nb,2,12\n,,96\n', /Row 4.*sum of those above/],
+  ['Length (mm),unit\n2400,mm\n8,ft\n', /Row 3.*another unit than "ft"/],
+  ['length,unit\n3,yd\n', /Row 2.*"yd" is no unit that is converted/],
+  ['length,Stock_Qty\n5,6\n', /"Stock_Qty" may be the count.*countColumn=/],
+  ['Size,Board length\n38,2400\n', /"Board length" may be the length.*lengthColumn=/],
   ['2400,3\n1800,2\n', /one column or two/],
   ['length,size\n5,6\n', /"length" and "size".*lengthColumn=/],
   ['name,length\noak,5\nTotal,5\n', /Row 3 is named "Total".*Remove it/],
@@ -130,6 +147,21 @@ describe('a label is never garbled', () => {
 test('an unknown or repeated field in the query is refused', () => {
   expect(failureOf(() => read(CLEAN, 'kref=3')).message).toMatch(/no field "kref"/);
   expect(failureOf(() => read(CLEAN, 'k=8')).message).toMatch(/"k" is given twice/);
+});
+
+test('a unit in the header that cannot be converted is refused', () => {
+  expect(failureOf(() => read('Length (yd)\n3\n', 'unit=in')).message).toMatch(/"yd".*no unit that converts to in/);
+});
+
+test.each([
+  ['party,votes\nA,12.345\nB,950\n', /decimal=comma or decimal=point/],
+  ['party,votes\nA,360\nB,280\nValid votes,640\n', /Row 4 is named "Valid votes"/],
+  ['party,votes\nA,360\nB,280\n,640\n', /Row 4.*sum of those above/],
+  ['party,votes,Threshold exempt\nA,360,yes\n', /"Threshold exempt" may be the exempt/],
+  ['party,votes,Exempt?\nA,360,ja\n', /Row 2.*Write yes or no/],
+])('refuses the votes %j', (table, message) => {
+  const question = { operation: 'apportion', format: 'csv', query: 'seats=10&method=dhondt' };
+  expect(failureOf(() => answerTo(table, question)).message).toMatch(message);
 });
 
 test('votes are read from a table', () => {

@@ -110,6 +110,8 @@ test('a dropped UTF-16 file is read, once its decimal mark is settled', async ()
   await page.selectOption('#decimal', 'comma');
   expect(await shown(page, 'decimal-length')).toBe('1200 mm');
   expect(await saved(page, '#save-plan')).toContain('Lärche,1200,14,1,0,0');
+  await page.dispatchEvent('#sticks', 'drop', { dataTransfer });
+  await page.waitForFunction(() => document.getElementById('decimal').value === '');
 });
 
 test('a label stays text on the page, in the drawing and in the command', async () => {

@@ -150,6 +150,8 @@ export class Cursor {
       else if (bytes[i] >> 6 !== 0b10) column++;
     }
     const found = at < bytes.length ? quote(bytes.toString('utf8', at, at + 12)) : 'the end of the text';
-    return malformed(`Not valid JSON at line ${line}, column ${column}: expected ${expected}, but found ${found}.`);
+    // A line of NDJSON is read alone, and is not line 1 of the file.
+    const place = bytes.includes(LINE_FEED) ? `line ${line}, column ${column}` : `column ${column}`;
+    return malformed(`Not valid JSON at ${place}: expected ${expected}, but found ${found}.`);
   }
 }

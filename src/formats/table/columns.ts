@@ -8,6 +8,8 @@ export interface Role {
   /** The query parameter that chooses another column. */
   readonly parameter?: string;
   readonly holds: 'amounts' | 'counts' | 'text' | 'flags';
+  /** Headers that may mean this field. To ignore one as an extra could give a wrong answer. */
+  readonly resembles?: RegExp;
 }
 
 /** The first role is the one that every table must have. */
@@ -25,7 +27,7 @@ const tidy = (text: string): string => text.normalize('NFC').trim().toLowerCase(
 
 /** Splits `Length (mm)`, `length_mm` or `Qty.` into a name and a note. */
 export function splitHeader(header: string): { name: string; note?: string } {
-  const text = tidy(header.slice(0, 200)).replace(/^# ?|[.:*]$/g, '');
+  const text = tidy(header.slice(0, 200)).replace(/^# ?|[.:*?]$/g, '');
   const match =
     /^(.+?) ?[([](.+)[)\]]$/.exec(text) ??
     /^(.+?)(?: in |[ _,/-]+)(mm|cm|m|in|ft|inches|feet|met(?:er|re)s)$/.exec(text);
@@ -56,7 +58,18 @@ export function chooseColumns(roles: Roles, cells: readonly string[], query: Que
     }
     if (found.length > 0) columns.push({ role, index: found[0], header: cells[found[0]] });
   }
+  for (const role of roles) if (!isChosen(role)) checkNoneOverlooked(role, cells, columns);
   return roles.flatMap((role) => columns.filter((column) => column.role === role));
+}
+
+function checkNoneOverlooked(role: Role, cells: readonly string[], columns: Column[]): void {
+  const resembles = (cell: string): boolean =>
+    role.resembles?.test(splitHeader(cell).name.replaceAll('_', ' ')) ?? false;
+  if (columns.some((column) => column.role === role && resembles(column.header))) return;
+  const other = cells.find((cell, index) => resembles(cell) && !columns.some((column) => column.index === index));
+  if (other === undefined) return;
+  const remedy = role.parameter ? `name it with ${role.parameter}= in the query` : `head it ${quote(role.headers[0])}`;
+  throw invalid(`The column ${quote(other)} may be the ${role.field}. If it is, ${remedy}; if not, rename it.`);
 }
 
 export function noColumn({ field, headers, parameter = '' }: Role, cells: readonly string[], query: Query): Error {

@@ -1,4 +1,4 @@
-import { invalid, StickDivisionError } from '../../errors.js';
+import { invalid, quote, StickDivisionError } from '../../errors.js';
 import { type Column, cellsFor, chooseColumns, noColumn, type Query, type Roles } from './columns.js';
 import { type Row, rowsOf } from './records.js';
 
@@ -85,10 +85,14 @@ function withoutHeader(readings: Reading[], roles: Roles, query: Query, after: n
     throw noColumn(roles[0], widest.cells, query);
   }
 
+  if (single.rows.length === 1 && /\d \d{3}(?![\d/])/.test(single.rows[0].cells[0])) {
+    const cause = `The only cell, ${quote(single.rows[0].cells[0])}, could be one number or several.`;
+    throw invalid(`${cause} Put each on a line of its own, without spaces.`);
+  }
   const byCommas = readings.find(({ delimiter }) => delimiter === ',');
   const isPair = ({ cells }: Row): boolean => cells.length === 2 && /^[1-9]\d*$/.test(cells[1]);
   if (query.decimal === undefined && byCommas?.rows.length && byCommas.rows.every(isPair)) {
-    const remedy = 'Add a header row, or decimal=comma or decimal=point to the query.';
+    const remedy = 'For two, add a header row. For one, add decimal=comma or decimal=point to the query.';
     throw invalid(`Every row has a comma and there is no header, so this could be one column or two. ${remedy}`);
   }
   return {

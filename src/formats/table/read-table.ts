@@ -1,28 +1,44 @@
 import type { TObject } from '@sinclair/typebox';
-import { invalid, quote } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { type Unit, unitNamed } from '../../numbers/units.js';
 import { shapeOf } from '../../schemas/shape.js';
 import { ApportionQuery, EvaluateQuery, SolveQuery } from '../../schemas/table.js';
 import { LazyList, REPEATED } from '../../schemas/values.js';
 import type { Upload } from '../media-types.js';
-import { type Query, type Roles, splitHeader } from './columns.js';
+import type { Query, Roles } from './columns.js';
+import { unitsOf } from './row-units.js';
 import { Table } from './table.js';
 
 /** A table and a query as the request that JSON would have made of them. */
 export type TableReader = (upload: Upload, query: string) => { request: Record<string, unknown>; table: Table };
 
 const STICK_ROLES: Roles = [
-  { field: 'length', headers: ['length', 'lengths', 'len', 'size'], parameter: 'lengthColumn', holds: 'amounts' },
-  { field: 'count', headers: ['count', 'qty', 'quantity', 'copies'], parameter: 'countColumn', holds: 'counts' },
+  {
+    field: 'length',
+    headers: ['length', 'lengths', 'len', 'size'],
+    parameter: 'lengthColumn',
+    holds: 'amounts',
+    resembles: /\blen(gths?)?\b/,
+  },
+  {
+    field: 'count',
+    headers: ['count', 'qty', 'quantity', 'copies'],
+    parameter: 'countColumn',
+    holds: 'counts',
+    resembles: /\b(counts?|qty|quantit(y|ies)|copies|pcs|anzahl|menge|stück(zahl)?)\b|^pieces$/,
+  },
   { field: 'label', headers: ['label', 'name', 'names', 'id'], parameter: 'nameColumn', holds: 'text' },
-  { field: 'unit', headers: ['unit', 'units'], holds: 'text' },
+  { field: 'unit', headers: ['unit', 'units', 'uom'], holds: 'text' },
 ];
 
 const PARTY_ROLES: Roles = [
   { field: 'votes', headers: ['votes', 'population'], parameter: 'votesColumn', holds: 'amounts' },
-  { field: 'name', headers: ['party', 'state', 'name'], parameter: 'nameColumn', holds: 'text' },
-  { field: 'exempt', headers: ['exempt'], holds: 'flags' },
+  {
+    field: 'name',
+    headers: ['party', 'party name', 'candidate', 'name', 'state'],
+    parameter: 'nameColumn',
+    holds: 'text',
+  },
+  { field: 'exempt', headers: ['exempt'], holds: 'flags', resembles: /exempt/ },
 ];
 
 class Rows extends LazyList {
@@ -76,43 +92,14 @@ function sticksOf(table: Table, query: Query): Query {
   const unit = query.unit ?? unitOfRow(0);
   const sticks = new Rows(table.size, (index) => {
     const item = itemOf(table, index, unitColumn);
-    const own = unitOfRow(index);
-    if (own !== undefined && own !== unit && isBare(item.length)) item.length = `${item.length} ${own}`;
+    const own = isBare(item.length) ? unitOfRow(index) : undefined;
+    if (own !== undefined && own !== unit) item.length = `${item.length} ${own}`;
     return item;
   });
   return { sticks, unit };
 }
 
-const isBare = (length: unknown): boolean => !/[a-df-z'′‘’"″“”]/i.test(String(length)) && length !== '';
-
-/** The unit of a row's bare length: from the header, or else from a column of units. */
-function unitsOf(table: Table, unitColumn: number, query: Query): (index: number) => Unit | undefined {
-  const { header } = table.columns[0];
-  const { note } = splitHeader(header);
-  const ofHeader = unitNamed(note?.replace(/^in (?=\S)/, '') ?? '');
-  if (ofHeader !== undefined) return () => ofHeader;
-  if (note !== undefined && query.unit !== undefined) {
-    throw invalid(
-      `The header ${quote(header)} names no unit that converts to ${query.unit}. Correct it, or leave out unit=.`,
-    );
-  }
-  if (unitColumn < 0) return () => undefined;
-
-  const wordAt = (index: number): string => String(table.value(index, unitColumn) ?? '');
-  let hasUnits = false;
-  for (let index = 0; index < table.size && !hasUnits; index++) hasUnits = unitNamed(wordAt(index)) !== undefined;
-  // A column that says "pcs" throughout is just another extra.
-  if (!hasUnits) return () => undefined;
-  return (index) => {
-    const unit = unitNamed(wordAt(index));
-    if (unit !== undefined) return unit;
-    throw table.inCell(
-      index,
-      unitColumn,
-      `${quote(wordAt(index))} is no unit of length, though other rows have one. Give one.`,
-    );
-  };
-}
+const isBare = (length: unknown): boolean => !/[a-df-z'′‘’"″“”]/i.test(String(length));
 
 const partiesOf = (table: Table): Query => ({ parties: new Rows(table.size, (index) => itemOf(table, index)) });
 

@@ -1,13 +1,12 @@
 import { type Fault, figure, invalid, overLimit, quote, StickDivisionError, withFaults } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import type { Upload } from '../media-types.js';
-import type { Column, Query, Roles } from './columns.js';
+import { type Column, type Query, type Roles, splitHeader } from './columns.js';
 import { type DecimalMark, markOf, withPoint } from './decimal-mark.js';
 import { findLayout, type Layout, looksLikeNumber } from './layout.js';
 import { leastRowsOf, type Row, rowsOf } from './records.js';
 import { tableText } from './table-text.js';
-
-const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\s*:?$/i;
+import { checkNoTotal, endsInSum } from './totals.js';
 
 /** The cells of a file that a request needs, by column. It refuses what could be read in two ways. */
 export class Table {
@@ -30,8 +29,9 @@ export class Table {
       this.keep(last);
     }
     if (last === undefined) throw invalid('The table has a header and no rows. Give at least one.');
-    checkNoTotal(last, last.cells);
-    this.mark = (query.decimal as DecimalMark | undefined) ?? this.findMark(layout.delimiter);
+    checkNoTotal(last.number, [], last.cells);
+    this.mark = (query.decimal as DecimalMark | undefined) ?? this.findMark(layout.delimiter, query);
+    this.checkNoUnnamedSum();
   }
 
   get size(): number {
@@ -44,7 +44,12 @@ export class Table {
     const { holds } = this.columns[column].role;
     if (cell === '' && column > 0) return undefined;
     if (typeof cell === 'number' || holds === 'text') return cell;
-    if (holds === 'flags') return /^(true|yes|y|x|1)$/i.test(cell) || (/^(false|no|n|0)$/i.test(cell) ? false : cell);
+    if (holds === 'flags') {
+      if (/^(true|yes|y|x|1|false|no|n|0)$/i.test(cell)) return !/^[fn0]/i.test(cell);
+      throw this.inCell(index, column, `Write yes or no, not ${quote(cell)}.`);
+    }
+    if (cell === '')
+      throw this.inCell(index, column, 'The cell is empty. Fill it in, or remove the row if it is a note.');
     if (cell.length > LIMITS.numberCharacters) return cell;
     try {
       // A spreadsheet keeps a number as text by ="…" or a leading apostrophe.
@@ -87,22 +92,34 @@ export class Table {
     });
   }
 
+  private checkNoUnnamedSum(): void {
+    const [names, counts] = ['text', 'counts'].map((holds) =>
+      this.columns.findIndex(({ role }) => role.holds === holds),
+    );
+    if (names < 0 || this.size < 3 || this.cells[names].indexOf('') !== this.size - 1) return;
+    const countAt = (index: number): unknown => (counts < 0 ? undefined : this.value(index, counts));
+    if (!endsInSum(this.size, (index) => this.value(index, 0), countAt)) return;
+    const cause = 'This last row has no name, and is the sum of those above.';
+    throw this.inCell(this.size - 1, 0, `${cause} Remove it, or name it if it counts.`);
+  }
+
   /** The first cell that can be read only one way settles all. `value` refuses any that then disagrees. */
-  private findMark(delimiter: string): DecimalMark {
+  private findMark(delimiter: string, query: Query): DecimalMark {
     let doubt: StickDivisionError | undefined;
-    for (const [column, { role }] of this.columns.entries()) {
+    for (const [column, { role, header }] of this.columns.entries()) {
       if (role.holds !== 'amounts' && role.holds !== 'counts') continue;
       const cells = this.cells[column];
-      // 1.200 is taken at face value, unless the delimiter or a neighbour such as 950 suggests twelve hundred.
+      // 1.200 is taken at face value, unless something suggests twelve hundred. Commas as delimiters speak against it.
+      const isUsuallyWhole = role.holds === 'counts' || (splitHeader(header).note ?? query.unit) === 'mm';
+      const hasHundreds = cells.some((cell) => typeof cell === 'number' && cell >= 100 && cell < 1000);
       const doubtsPoint =
-        delimiter === ';' ||
-        (delimiter !== ',' && cells.some((cell) => typeof cell === 'number' && cell >= 100 && cell < 1000));
+        delimiter === ';' || role.field === 'votes' || (delimiter !== ',' && (isUsuallyWhole || hasHundreds));
       for (const [index, cell] of cells.entries()) {
         if (typeof cell === 'number' || cell.length > LIMITS.numberCharacters) continue;
         const mark = markOf(cell, role.holds === 'counts');
         if (mark === 'comma' || mark === 'point') return mark;
         if (mark === 'either' && (doubtsPoint || cell.includes(','))) {
-          const cause = `${quote(cell)} could have a decimal mark or a thousands separator, and no other cell shows which.`;
+          const cause = `${quote(cell)} could have a decimal mark or a thousands separator, and no other number in the columns used shows which.`;
           doubt ??= this.inCell(index, column, `${cause} Add decimal=comma or decimal=point to the query.`);
         }
       }
@@ -128,7 +145,7 @@ function checkRow(row: Row, { width, columns, delimiter, hasHeader }: Layout): v
       : 'Add a header row.';
     throw invalid(`Row ${number} has more cells than the table has columns (${width}). ${remedy}`);
   }
-  checkNoTotal(row, [cells[0], ...columns.map(({ index }) => cells[index] ?? '')]);
+  checkNoTotal(number, [cells[0], ...columns.map(({ index }) => cells[index] ?? '')]);
   // A stray quote, and an inch mark further down, would make one cell of the rows between them.
   const holdsRows = (cell: string): boolean =>
     cell
@@ -141,12 +158,4 @@ function checkRow(row: Row, { width, columns, delimiter, hasHeader }: Layout): v
       `A quote in row ${number} seems to enclose the rows after it. Remove the quote, or close it in that row.`,
     );
   }
-}
-
-function checkNoTotal({ number }: Row, cells: string[]): void {
-  const name = cells.find((cell) => TOTAL.test(cell));
-  if (name === undefined) return;
-  throw invalid(
-    `Row ${number} is named ${quote(name)}, so it may be the sum of other rows. Remove it, or rename it if it counts.`,
-  );
 }
