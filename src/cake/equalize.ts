@@ -1,6 +1,7 @@
 import type { Numbers } from '../numbers/exact-list.js';
+import { lowestTerms } from '../numbers/lowest-terms.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
-import { ceil, excess, ONE, over, plus, type Ratio, times, toFraction, whole } from '../numbers/ratio.js';
+import { ceil, excess, ONE, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
 import { auto } from '../solver/auto.js';
 import type { Valuation } from './valuation.js';
 
@@ -21,13 +22,13 @@ export function equalize(cuts: readonly Ratio[], valuation: Valuation, k: number
   const lengths = worthOfPieces(cuts, valuation);
   const counts = lengths.doubles.map((_, piece) => (lengths.exact(piece).n > 0n ? 1 : 0));
   const size = counts.reduce((sum, count) => sum + count);
-  const worth = toFraction(auto({ lengths, counts, size, total: ONE }, k).length);
+  const worth = lowestTerms(auto({ lengths, counts, size, total: ONE }, k).length);
 
   const refined = [cuts[0]];
   for (let piece = 0; piece < counts.length; piece++) {
     const parts = ceil(over(lengths.exact(piece), worth));
     for (let part = 1n; part < parts; part++) {
-      refined.push(toFraction(valuation.pointAt(plus(valuation.upTo(cuts[piece]), times(whole(part), worth)))));
+      refined.push(lowestTerms(valuation.pointAt(plus(valuation.upTo(cuts[piece]), times(whole(part), worth)))));
     }
     refined.push(cuts[piece + 1]);
   }

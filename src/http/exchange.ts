@@ -116,7 +116,7 @@ export class Exchange {
     this.facts.worker = true;
     const controller = new AbortController();
     setMaxListeners(0, controller.signal);
-    const detail = `The work was stopped after ${figure(settings.deadlineMs)} ms. Send less at a time, or use the strategy "auto".`;
+    const detail = `The work was stopped after ${figure(settings.deadlineMs)} ms. Send less at a time or shorter numbers, and leave the strategy at "auto".`;
     const expire = (): void => controller.abort(new StickDivisionError('DEADLINE_EXCEEDED', detail));
     return { controller, deadline: setTimeout(expire, settings.deadlineMs) };
   }

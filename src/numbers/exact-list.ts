@@ -80,7 +80,7 @@ export class ExactList implements Numbers {
     if (this.terms === undefined) return true;
     const { high, low, denominator } = this.terms;
     if (denominator[a] !== denominator[b]) return false;
-    if (denominator[a] === LARGE) return compare(this.exact(a), this.exact(b)) === 0;
+    if (denominator[a] === LARGE) return a === b || compare(this.exact(a), this.exact(b)) === 0;
     return high[a] === high[b] && low[a] === low[b];
   }
 

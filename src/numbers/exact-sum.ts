@@ -1,6 +1,7 @@
 import { SHORT } from './decimal.js';
+import { lcm } from './lowest-terms.js';
 import { bigPowerOfTen } from './powers-of-ten.js';
-import { lcm, type Ratio } from './ratio.js';
+import { type Ratio, ZERO } from './ratio.js';
 
 const CARRY = 2 ** 52;
 
@@ -37,11 +38,16 @@ interface Group {
 /** A denominator in one double: itself if it is positive, else the power of ten with the opposite exponent. */
 export const decodeDenominator = (code: number): bigint => (code > 0 ? BigInt(code) : bigPowerOfTen(-code));
 
+/** Past this many denominators the groups are joined early, so that they cannot fill the memory. */
+const MOST_GROUPS = 2 ** 16;
+
 /** Adds up many numbers without a gcd for each: numerators are summed by denominator, and joined at the end. */
 export class ExactSum {
   private readonly coded = new Map<number, Group>();
   private latest: Group | undefined;
-  private readonly numerators = new Map<bigint, bigint>();
+  /** Keyed by text: a Map slows to a crawl on bigints whose last 64 bits agree. */
+  private readonly long = new Map<string, { n: bigint; readonly d: bigint }>();
+  private joined = ZERO;
   private common = 1n;
 
   /** `watch` sees the common denominator each time it grows, and may throw to stop the work. */
@@ -56,18 +62,22 @@ export class ExactSum {
   }
 
   add({ n, d }: Ratio, count: number): void {
-    const before = this.numerators.get(d);
-    if (before === undefined) this.include(d);
-    this.numerators.set(d, (before ?? 0n) + n * BigInt(count));
+    const key = d.toString(32);
+    const group = this.long.get(key);
+    if (group !== undefined) group.n += n * BigInt(count);
+    else {
+      this.include(d);
+      this.long.set(key, { n: n * BigInt(count), d });
+    }
   }
 
   total(): Ratio {
     const d = this.common;
-    let n = 0n;
+    let n = this.joined.n * (d / this.joined.d);
     for (const { code, high, low } of this.coded.values()) {
       n += (high.value * BigInt(SHORT) + low.value) * (d / decodeDenominator(code));
     }
-    for (const [denominator, numerator] of this.numerators) n += numerator * (d / denominator);
+    for (const group of this.long.values()) n += group.n * (d / group.d);
     return { n, d };
   }
 
@@ -78,7 +88,14 @@ export class ExactSum {
     return group;
   }
 
+  /** Makes way for a new group. */
   private include(denominator: bigint): void {
+    if (this.coded.size + this.long.size >= MOST_GROUPS) {
+      this.joined = this.total();
+      this.coded.clear();
+      this.long.clear();
+      this.latest = undefined;
+    }
     if (this.common % denominator === 0n) return;
     this.common = lcm(this.common, denominator);
     this.watch?.(this.common);

@@ -1,7 +1,8 @@
 import { invalid, overLimit, quote, StickDivisionError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { lowestTerms } from './lowest-terms.js';
 import { bigPowerOfTen } from './powers-of-ten.js';
-import { compare, type Ratio, toFraction, whole, ZERO } from './ratio.js';
+import { compare, type Ratio, whole, ZERO } from './ratio.js';
 
 const DECIMAL = /^\+?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const FRACTION = /^\+?(?:(\d+)(?:\s*[-‐‑–]\s*|\s+))?(\d+)\s*[/⁄]\s*(\d+)$/;
@@ -55,7 +56,7 @@ function parseFraction(text: string): Ratio | undefined {
   const [, wholePart = '0', numerator, denominator] = match;
   const d = BigInt(denominator);
   if (d === 0n) throw invalid(`${quote(text)} divides by zero. Give a denominator above 0.`);
-  return toFraction({ n: BigInt(wholePart) * d + BigInt(numerator), d });
+  return lowestTerms({ n: BigInt(wholePart) * d + BigInt(numerator), d });
 }
 
 export function notANumber(text: string, examples = '2.5, "7/3" or "2 1/2"'): StickDivisionError {

@@ -1,12 +1,13 @@
+import { lowestTerms } from './lowest-terms.js';
 import { bigPowerOfTen } from './powers-of-ten.js';
-import { type Ratio, toFraction } from './ratio.js';
+import type { Ratio } from './ratio.js';
 import type { Unit } from './units.js';
 
 const FINEST_TAPE_MARK = 64n;
 
 /** A length for people, with nothing rounded: inches as a tape shows them, else a decimal, else a mixed number. */
 export function printLength(length: Ratio, unit?: Unit): string {
-  const { n, d } = toFraction(length);
+  const { n, d } = lowestTerms(length);
   if (d === 1n) return `${n}`;
 
   const isOnTape = unit === 'in' && FINEST_TAPE_MARK % d === 0n;

@@ -1,5 +1,6 @@
+import { lowestTerms } from './lowest-terms.js';
 import { nearestDouble } from './nearest-double.js';
-import { type Ratio, toFraction } from './ratio.js';
+import type { Ratio } from './ratio.js';
 
 /** A number as answers give it: in lowest terms, and as the nearest double. */
 export interface Quantity {
@@ -8,7 +9,7 @@ export interface Quantity {
 }
 
 export function toQuantity(ratio: Ratio): Quantity {
-  const fraction = toFraction(ratio);
+  const fraction = lowestTerms(ratio);
   const { n, d } = fraction;
   return { exact: d === 1n ? `${n}` : `${n}/${d}`, value: nearestDouble(fraction) };
 }

@@ -1,5 +1,3 @@
-import Fraction from 'fraction.js';
-
 /**
  * The terms of a number that is 0 or more, not always lowest. A Fraction is one. Work that is done for each stick
  * uses bare terms, because every operation on a Fraction pays for a gcd.
@@ -13,9 +11,6 @@ export const ZERO: Ratio = { n: 0n, d: 1n };
 export const ONE: Ratio = { n: 1n, d: 1n };
 
 export const whole = (n: number | bigint): Ratio => ({ n: BigInt(n), d: 1n });
-
-/** Always from bigints: fraction.js turns a double into some simple fraction near it. */
-export const toFraction = ({ n, d }: Ratio): Fraction => new Fraction(n, d);
 
 export function compare(a: Ratio, b: Ratio): number {
   const left = a.n * b.d;
@@ -40,5 +35,3 @@ export const floor = ({ n, d }: Ratio): bigint => n / d;
 export const ceil = ({ n, d }: Ratio): bigint => (n + d - 1n) / d;
 
 export const isWhole = ({ n, d }: Ratio): boolean => n % d === 0n;
-
-export const lcm = (a: bigint, b: bigint): bigint => a * new Fraction(a % b, b).d;

@@ -4,8 +4,9 @@ import { printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { type ExactList, LARGE, PRINTED } from './exact-list.js';
 import { ExactSum } from './exact-sum.js';
 import { findLongDecimal } from './long-decimal.js';
+import { lcm, lowestTerms } from './lowest-terms.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
-import { lcm, type Ratio, toFraction } from './ratio.js';
+import type { Ratio } from './ratio.js';
 
 const TOO_LONG = 10n ** BigInt(LIMITS.denominatorDigits);
 
@@ -68,7 +69,7 @@ function addRun(
 function checkDenominator(list: ExactList): void {
   let common = 1n;
   for (let i = 0; i < list.doubles.length; i++) {
-    common = lcm(common, toFraction(list.exact(i)).d);
+    common = lcm(common, lowestTerms(list.exact(i)).d);
     if (common < TOO_LONG) continue;
     const digits = `at least ${figure(common.toString().length)}`;
     const remedy = 'Use fewer different denominators, or decimals.';

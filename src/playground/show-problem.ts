@@ -33,9 +33,8 @@ function likelyField({ code, status, detail }: Problem): string {
 /** What a program puts in the query, a person sets in the form. */
 const inOurWords = (detail: string): string =>
   detail
-    .replace(/(Add|or) decimal=comma or decimal=point to the query/, (_, lead) =>
-      lead === 'or' ? 'or set the decimal mark below' : 'Set the decimal mark below',
-    )
+    .replace('Add decimal=comma or decimal=point to the query', 'Set the decimal mark below')
+    .replace('add decimal=comma or decimal=point to the query', 'set the decimal mark below')
     .replace(/with (length|count)Column= in the query/, 'as the $1 column below');
 
 /** Replaces all messages. Each is a field, or `general`, and its text. */

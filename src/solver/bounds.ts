@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js';
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { ceil, compare, over, type Ratio, whole } from '../numbers/ratio.js';
 import { undivided } from './candidates.js';
@@ -6,7 +7,7 @@ import { countOf, type Sticks } from './sticks.js';
 
 /** An admissible restriction (Lemma 3.6): for each stick, the j to try, from fl to fu. */
 export interface Restriction {
-  /** |C|, known before any candidate is made. */
+  /** |C|, known before any candidate is made. Counting may stop once it is past the limit. */
   readonly size: number;
   /** Visits each stick: an entry of count c, c times. */
   forEach(visit: (entry: number, lowest: number, highest: number) => void): void;
@@ -24,7 +25,7 @@ export const naive: Bound = (longer, k) => ({
 export const harmonic: Bound = (longer, k) => {
   // Doubles get these ceilings right: a/b is whole or at least 1/b from whole, and errs by less while a < 2^53.
   let size = 0;
-  for (let i = 1; i <= longer.size; ) {
+  for (let i = 1; i <= longer.size && size <= LIMITS.candidates; ) {
     const highest = Math.ceil(k / i);
     const nextChange = Math.min(Math.ceil(k / (highest - 1)), longer.size + 1);
     size += highest * (nextChange - i);

@@ -1,4 +1,4 @@
-import { overLimit } from '../errors.js';
+import { figure, overLimit } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { Ratio } from '../numbers/ratio.js';
 import type { Bound } from './bounds.js';
@@ -27,7 +27,7 @@ export function paperStrategy(algorithm: Algorithm, bound: Bound) {
     const restriction = bound(longer, k, cutOffLength);
     if (restriction.size > LIMITS.candidates) {
       const remedy = 'Use the strategy "auto", which has no such limit.';
-      throw overLimit('The number of candidates', restriction.size, LIMITS.candidates, remedy);
+      throw overLimit('The number of candidates', `at least ${figure(restriction.size)}`, LIMITS.candidates, remedy);
     }
 
     const candidates = new Candidates(longer.lengths, restriction.size);

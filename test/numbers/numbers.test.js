@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { printedDecimal } from '../../src/numbers/decimal.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
+import { ExactSum } from '../../src/numbers/exact-sum.js';
+import { lowestTerms } from '../../src/numbers/lowest-terms.js';
 import { nearestDouble } from '../../src/numbers/nearest-double.js';
 import { parseNumber } from '../../src/numbers/parse-number.js';
 import { printLength } from '../../src/numbers/print-length.js';
@@ -157,4 +159,33 @@ test('a total is exact, whatever the magnitudes and counts', () => {
       );
     }),
   );
+});
+
+test('long terms are reduced as Euclid reduces them', () => {
+  const term = fc.oneof(
+    between(1, 1500).chain((bits) => fc.bigInt(1n, 1n << BigInt(bits))),
+    fc.tuple(between(2, 1500), between(-1, 1)).map(([bits, off]) => (1n << BigInt(bits)) + BigInt(off)),
+  );
+  fc.assert(
+    fc.property(term, term, term, (n, d, common) => {
+      const reduced = lowestTerms({ n: n * common, d: d * common });
+      expect([reduced.n, reduced.d]).toEqual(rational(`${n}/${d}`));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('a sum stays exact over more denominators than it keeps apart', () => {
+  // Each divisor m of this product, as m/m: once in bigints, and once in doubles.
+  const primes = [2, 2, 2, 3, 3, 5, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+  const divisors = new Set([1]);
+  for (const prime of primes) for (const m of [...divisors]) divisors.add(m * prime);
+  const short = [...divisors].filter((m) => m < 1e15);
+  const total = new ExactSum();
+  for (const m of short) {
+    total.add({ n: BigInt(m) << 64n, d: BigInt(m) << 64n }, 2);
+    total.addTerms(0, m, m, 1);
+  }
+  expect(2 * short.length).toBeGreaterThan(2 ** 16);
+  expect(exact(total.total())).toBe(String(3 * short.length));
 });
