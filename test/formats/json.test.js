@@ -107,6 +107,11 @@ test('a length keeps the digits written, bare or quoted', () => {
   );
 });
 
+test.each(['999999999', '2147483648', '4294967297', '42949672.97', '9999999.9', '0.0000001', '01', '1.', '.5', '0'])(
+  'at the edge of 32-bit arithmetic, %s is read as JSON.parse reads it',
+  (text) => expectLikeJsonParse(`{"sticks":[1, ${text},${text},2]}`),
+);
+
 test.each(Object.keys(ENCODINGS))('reads %s', (name) => {
   const text = '{"sticks":[{"length":"2½","label":"Lärche 🌲"}],"k":2,"plan":true}';
   expect(answerTo(ENCODINGS[name](text))).toEqual(answerTo(text));

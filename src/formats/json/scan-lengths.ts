@@ -36,7 +36,8 @@ export function scanLengths(cursor: Cursor, depth: number): Scanned {
   let others = 0;
   for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {
     const before = length;
-    length = scanRun(cursor, numbers, length);
+    length = scanShortRun(cursor, numbers.doubles, length);
+    if (length === before) length = scanRun(cursor, numbers, length);
     if (length > before) continue;
     // Past the capacity, items are only counted, for the message that refuses them.
     if (length < capacity) numbers.doubles[length] = -cursor.at;
@@ -51,6 +52,34 @@ export function scanLengths(cursor: Cursor, depth: number): Scanned {
 /** Far more than most lists need. Clearing a large one would take as long as the scan, which writes all it keeps. */
 const roomFor = (capacity: number): Float64Array =>
   capacity < 4096 ? zeros(capacity) : new Float64Array(Buffer.allocUnsafeSlow(8 * capacity).buffer, 0, capacity);
+
+/** As `scanRun`, for the commonest items: bare, and of nine characters at most. Their digits fit 32-bit arithmetic. */
+function scanShortRun(cursor: Cursor, doubles: Float64Array, from: number): number {
+  const { bytes } = cursor;
+  const powersOfTen = POWERS_OF_TEN;
+  let length = from;
+  let end = cursor.at;
+  for (let at = end; length < doubles.length; end = at++) {
+    let byte = bytes[at];
+    if (byte === 0x20) byte = bytes[++at];
+    const start = at;
+    let digits = 0;
+    for (; byte >= 0x30 && byte <= 0x39; byte = bytes[++at]) digits = (Math.imul(digits, 10) + byte - 0x30) | 0;
+    if (at === start || (bytes[start] === 0x30 && at > start + 1)) break;
+    let places = 0;
+    if (byte === 0x2e) {
+      const point = at;
+      for (byte = bytes[++at]; byte >= 0x30 && byte <= 0x39; byte = bytes[++at])
+        digits = (Math.imul(digits, 10) + byte - 0x30) | 0;
+      places = at - point - 1;
+      if (places === 0) break;
+    }
+    if (byte !== 0x2c || at - start > 9 || digits === 0) break;
+    doubles[length++] = digits / powersOfTen[places];
+  }
+  cursor.at = end;
+  return length;
+}
 
 /** Reads items while they are plain. Leaves the cursor after the last one read, and returns the new length. */
 function scanRun(cursor: Cursor, numbers: ExactList, from: number): number {
