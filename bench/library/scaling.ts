@@ -24,7 +24,7 @@ export const scaling: Section<Setup> = {
   async *rows({ n, rounds }) {
     for (const family of Object.keys(FAMILIES)) {
       const threads = [10, n / 1000, n, 10 * n].map((size) =>
-        threadFor({ family, size, leastCalls: size > n ? 1 : 10 }),
+        threadFor({ family, size, leastCalls: Math.min((10 * n) / size, 2000) }),
       );
       for (const k of Object.keys(KS)) {
         const times = await inTurns(

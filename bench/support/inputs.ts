@@ -37,8 +37,8 @@ export const FAMILIES = {
   sorted: (n: number) => uniform(n).sort(),
   '17-digit doubles': doubles((random) => 1 + Math.PI * random),
   fractions: items((random) => `${upTo(999, random())}/${upTo(64, random())}`),
-  // Multiples of one length, apart in the 21st digit: doubles see ties.
-  'near ties': items((random) => `${upTo(6, random())}.${String(upTo(999, random())).padStart(20, '0')}`),
+  // Multiples of one length, apart in the 21st digit: doubles see ties. `join` makes flat strings, as parsers do.
+  'near ties': items((random) => [upTo(6, random()), String(upTo(999, random())).padStart(20, '0')].join('.')),
   'Example 2.1': doubles((_, index, n) => {
     const m = 4 * Math.ceil(Math.sqrt(n) / 4);
     return index <= m / 2 ? (m - index) * m + index : m - 1;

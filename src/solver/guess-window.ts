@@ -1,4 +1,5 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
+import { samplePlace } from './sample-place.js';
 import { countOf, type Sticks } from './sticks.js';
 
 /** Rates between which the optimal one lies. */
@@ -9,8 +10,6 @@ export interface Window {
 
 /** Below this many entries, a sample costs more than the passes that it saves. */
 export const WORTH_GUESSING = 256;
-/** Steps of this share of the list spread evenly over it, and fall in with no period in the data. */
-const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
 /**
  * A narrow window that very probably holds the optimal rate. Only speed depends on it: the caller checks.
@@ -28,7 +27,7 @@ export function guessWindow(sticks: Sticks, total: number, k: number, within: Wi
   const counts = new Float64Array(size);
   let sampled = 0;
   for (let i = 0; i < size; i++) {
-    const entry = Math.floor((i * GOLDEN_STEP - Math.floor(i * GOLDEN_STEP)) * doubles.length);
+    const entry = samplePlace(i, doubles.length);
     lengths[i] = doubles[entry];
     counts[i] = countOf(sticks, entry);
     sampled += counts[i];

@@ -1,3 +1,5 @@
+import { samplePlace } from './sample-place.js';
+
 /** Positive if item a is the larger, negative if b is, else 0. */
 export type Compare = (a: number, b: number) => number;
 
@@ -35,7 +37,7 @@ function selectAmong(
   let wasUnlucky = false;
   while (from < to) {
     const size = to - from;
-    const pivot = wasUnlucky && size > 5 ? medianOfMedians(items, from, to, compare) : items[from + (size >> 1)];
+    const pivot = (wasUnlucky && size > 5 ? medianOfMedians : medianOfSample)(items, from, to, compare);
 
     // Larger items end up before `equalFrom`, and smaller ones from `equalTo` on.
     let equalFrom = from;
@@ -65,6 +67,14 @@ function selectAmong(
     wasUnlucky = to - from > 0.75 * size;
   }
   throw new RangeError(`No item has rank ${rank}`);
+}
+
+/** A pivot this close to the middle makes the work steady, at about two comparisons for each item in all. */
+function medianOfSample(items: Uint32Array, from: number, to: number, compare: Compare): number {
+  if (to - from < 64) return items[(from + to) >> 1];
+  const size = Math.floor(Math.sqrt(to - from));
+  for (let i = 0; i < size; i++) swap(items, from + i, from + samplePlace(i, to - from));
+  return selectAmong(items, from, from + size, (size + 1) >> 1, compare).item;
 }
 
 function medianOfMedians(items: Uint32Array, from: number, to: number, compare: Compare): number {
