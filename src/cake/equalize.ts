@@ -14,6 +14,7 @@ export function worthOfPieces(cuts: readonly Ratio[], valuation: Valuation): Num
     doubles: Float64Array.from(worths, nearestDouble),
     exact: (piece) => worths[piece],
     same: (a, b) => a === b,
+    tail: () => 0,
   };
 }
 

@@ -3,6 +3,7 @@ import { decodeDenominator } from './exact-sum.js';
 import { nearestDouble } from './nearest-double.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
 import { compare, type Ratio } from './ratio.js';
+import { zeros } from './zeros.js';
 
 /** Numbers that can be had roughly at once, and exactly on demand. */
 export interface Numbers {
@@ -11,6 +12,8 @@ export interface Numbers {
   exact(index: number): Ratio;
   /** A quick test. True means equal; false leaves it open. */
   same(a: number, b: number): boolean;
+  /** A hint that tells apart most numbers which share a double. */
+  tail(index: number): number;
 }
 
 /** Codes beside those of `decodeDenominator`: the entry is the decimal its double prints, or is held in bigints. */
@@ -84,12 +87,16 @@ export class ExactList implements Numbers {
     return high[a] === high[b] && low[a] === low[b];
   }
 
+  tail(index: number): number {
+    return this.terms === undefined ? 0 : this.terms.low[index];
+  }
+
   private setTerms(index: number, high: number, low: number, denominator: number): Terms {
     const { length } = this.doubles;
     this.terms ??= {
-      high: new Float64Array(length),
-      low: new Float64Array(length),
-      denominator: new Float64Array(length),
+      high: zeros(length),
+      low: zeros(length),
+      denominator: zeros(length),
       large: new Map(),
     };
     this.terms.high[index] = high;

@@ -1,3 +1,4 @@
+import { recycling } from '../numbers/zeros.js';
 import type { Timing } from '../schemas/fields.js';
 
 export type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;
@@ -20,7 +21,7 @@ export const millisecondsSince = (start: number): number => Math.round((performa
 
 export function runTimed<Answer>(operation: Operation<Answer>, request: unknown): Untimed<Answer> & { timing: Timing } {
   const start = performance.now();
-  const answer = operation(request).run();
+  const answer = recycling(() => operation(request).run());
   const solveMs = millisecondsSince(start);
   return { ...answer, timing: { solveMs, totalMs: solveMs } };
 }

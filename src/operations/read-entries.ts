@@ -47,7 +47,7 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
     at('/length', (value) => readLength(value, index), stock.length);
     const count = optionalAt('/count', readCount, stock.count) ?? 1;
     if (count !== 1) {
-      entries.counts ??= new Float64Array(list.length).fill(1);
+      entries.counts ??= zeros(list.length).fill(1);
       entries.counts[index] = count;
     }
     const label = optionalAt('/label', readText, stock.label);

@@ -25,10 +25,8 @@ export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown
       return `There is no field ${quote(name)}. Remove it, or use one of: ${fields}.`;
     }
     if (value === REPEATED) return `The field ${quote(name)} is given twice. Keep one.`;
-    const wanted = field.enum
-      ? `one of ${field.enum.filter(Boolean).join(', ')}`
-      : // A number may be quoted, but a string is not what is wanted.
-        TYPE_NAMES[field.type[0]];
+    // Only the first type is named: a number may be quoted, but a string is not what is wanted.
+    const wanted = field.enum ? `one of ${field.enum.filter(Boolean).join(', ')}` : TYPE_NAMES[field.type[0]];
     if (value === undefined) return `The field ${quote(name)} is required. Give ${wanted}.`;
     return `Give ${wanted}, not ${describe(value)}.`;
   };

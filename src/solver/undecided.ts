@@ -77,7 +77,7 @@ export class Undecided {
       if (count === 0) continue;
 
       const length = lengths.doubles[entry];
-      const slot = slotOf(length);
+      const slot = slotOf(length, lengths.tail(entry));
       const twin = lastSeen[slot];
       if (twin < this.size && this.doubles[twin] === length && lengths.same(this.entries[twin], entry)) {
         this.counts[twin] += count;
@@ -104,12 +104,14 @@ const BLOCK = 2048;
 const open = new Int32Array(BLOCK);
 
 /** Where a length with this hash was last put. Every hit is verified, so the table is shared and never cleared. */
-const SLOT_BITS = 14;
+const SLOT_BITS = 16;
 const lastSeen = new Int32Array(2 ** SLOT_BITS);
-const asDouble = new Float64Array(1);
-const asWords = new Int32Array(asDouble.buffer);
+const asDoubles = new Float64Array(2);
+const asWords = new Int32Array(asDoubles.buffer);
 
-function slotOf(length: number): number {
-  asDouble[0] = length;
-  return Math.imul(asWords[0] ^ asWords[1], 0x9e3779b1) >>> (32 - SLOT_BITS);
+function slotOf(length: number, tail: number): number {
+  asDoubles[0] = length;
+  asDoubles[1] = tail;
+  const mixed = Math.imul(asWords[2] ^ asWords[3], 0x85ebca6b);
+  return Math.imul(asWords[0] ^ asWords[1] ^ mixed ^ (mixed >>> 16), 0x9e3779b1) >>> (32 - SLOT_BITS);
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
+import { ExactList } from '../../src/numbers/exact-list.js';
+import { Undecided } from '../../src/solver/undecided.js';
 import { randomFrom } from '../support/cases.js';
 import { answerAt } from '../support/oracle.js';
 import { rational } from '../support/rational.js';
@@ -37,4 +39,12 @@ test.each(Object.keys(FAMILIES))('a long list of %s gets a feasible length that 
 test('one long stick beside a billion short ones is solved without expanding them', () => {
   const solution = solve({ sticks: [1e9, { length: 1, count: 1e9 }], k: 1_500_000_001 });
   expect(solution).toMatchObject({ cutLength: { exact: '1' }, maximalPieces: 2e9, cuts: 999_999_999 });
+});
+
+test('equal sticks are merged even among others that share their double', () => {
+  const lengths = new ExactList(new Float64Array(3000));
+  for (let i = 0; i < 3000; i++) lengths.setDecimal(i, 1e5, 1 + (i % 3), 20);
+  expect(new Set(lengths.doubles).size).toBe(1);
+  const { size, counts } = new Undecided({ lengths }, 1, 1);
+  expect([...counts.subarray(0, size)]).toEqual([1000, 1000, 1000]);
 });
