@@ -12,7 +12,7 @@ export const small: Section<Setup> = {
   header: ['service, a second', 'bare route, a second', 'of its rate'],
   async *rows({ service, baseline, rounds, seconds }) {
     const rates = [smallRate(service, SOLVED, seconds), smallRate(baseline, CONSTANT, seconds)];
-    const [ours, theirs] = await inTurns(rounds, rates);
+    const [ours, theirs] = await inTurns(3 * rounds, rates);
     yield [ours, theirs, atLeast(ours / theirs, 0.75)];
   },
 };

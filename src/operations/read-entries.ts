@@ -7,7 +7,7 @@ import { describe, shapeOf } from '../schemas/shape.js';
 import { Stock } from '../schemas/solve.js';
 import { LazyList, type List, typeOf } from '../schemas/values.js';
 import type { Sticks } from '../solver/sticks.js';
-import { at, type Faults, optionalAt } from './faults.js';
+import { type Faults, locate, optionalAt } from './faults.js';
 import { readCount, readQuickly, readText } from './read-values.js';
 import type { Ruler } from './ruler.js';
 
@@ -44,7 +44,12 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
 
   const readStock = (item: unknown, index: number): void => {
     const stock = checkStock(item);
-    at('/length', (value) => readLength(value, index), stock.length);
+    // `at`, written out: a closure for each entry would be most of the garbage.
+    try {
+      readLength(stock.length, index);
+    } catch (error) {
+      throw locate('/length', error);
+    }
     const count = optionalAt('/count', readCount, stock.count) ?? 1;
     if (count !== 1) {
       entries.counts ??= zeros(list.length).fill(1);

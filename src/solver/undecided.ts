@@ -1,4 +1,5 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
+import type { Numbers } from '../numbers/exact-list.js';
 import { zeros } from '../numbers/zeros.js';
 import type { Sticks } from './sticks.js';
 
@@ -78,17 +79,25 @@ export class Undecided {
 
       const length = lengths.doubles[entry];
       const slot = slotOf(length, lengths.tail(entry));
-      const twin = lastSeen[slot];
-      if (twin < this.size && this.doubles[twin] === length && lengths.same(this.entries[twin], entry)) {
+      const twin = this.twinAt(slot, lengths, entry) ?? this.twinAt(slot + 1, lengths, entry);
+      if (twin !== undefined) {
         this.counts[twin] += count;
         continue;
       }
       if (this.size === this.entries.length) this.grow();
+      // The former tenant moves next door, or two lengths that take turns would never be merged.
+      lastSeen[slot + 1] = lastSeen[slot];
       lastSeen[slot] = this.size;
       this.entries[this.size] = entry;
       this.doubles[this.size] = length;
       this.counts[this.size++] = count;
     }
+  }
+
+  private twinAt(slot: number, lengths: Numbers, entry: number): number | undefined {
+    const twin = lastSeen[slot];
+    const mayBeTwin = twin < this.size && this.doubles[twin] === lengths.doubles[entry];
+    return mayBeTwin && lengths.same(this.entries[twin], entry) ? twin : undefined;
   }
 
   private grow(): void {
@@ -103,9 +112,9 @@ export class Undecided {
 const BLOCK = 2048;
 const open = new Int32Array(BLOCK);
 
-/** Where a length with this hash was last put. Every hit is verified, so the table is shared and never cleared. */
+/** Where the last two lengths with a hash were put. Every hit is verified, so the table is shared and never cleared. */
 const SLOT_BITS = 16;
-const lastSeen = new Int32Array(2 ** SLOT_BITS);
+const lastSeen = new Int32Array(2 * 2 ** SLOT_BITS);
 const asDoubles = new Float64Array(2);
 const asWords = new Int32Array(asDoubles.buffer);
 
@@ -113,5 +122,5 @@ function slotOf(length: number, tail: number): number {
   asDoubles[0] = length;
   asDoubles[1] = tail;
   const mixed = Math.imul(asWords[2] ^ asWords[3], 0x85ebca6b);
-  return Math.imul(asWords[0] ^ asWords[1] ^ mixed ^ (mixed >>> 16), 0x9e3779b1) >>> (32 - SLOT_BITS);
+  return 2 * (Math.imul(asWords[0] ^ asWords[1] ^ mixed ^ (mixed >>> 16), 0x9e3779b1) >>> (32 - SLOT_BITS));
 }
