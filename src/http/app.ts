@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
+import { MEDIA_TYPES } from '../formats/media-types.js';
 import type { Settings } from '../settings.js';
 import { Pool } from '../workers/pool.js';
 import { Admission } from './admission.js';
@@ -26,7 +27,7 @@ export interface App {
 }
 
 export async function buildApp(settings: Settings): Promise<App> {
-  const log = openLog(settings.logLevel, () => metrics.droppedLogLines.inc());
+  const { log, closeLog } = openLog(settings.logLevel, () => metrics.droppedLogLines.inc());
   const admission = new Admission(settings);
   const pool = new Pool(settings.workers, settings.workerHeapMb, (err) => log.error({ err }, 'a worker failed'));
   const service = { settings, admission, pool };
@@ -60,7 +61,8 @@ export async function buildApp(settings: Settings): Promise<App> {
 
   // Routes read their own bodies, and operations check them. Here the schemas only document.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', (_request, _payload, done) => done(null));
+  // Fastify parses the header anew for each request that only the wildcard matches.
+  for (const type of [MEDIA_TYPES.json, '*']) app.addContentTypeParser(type, (_request, _payload, done) => done(null));
   app.setValidatorCompiler(() => () => true);
   app.setSerializerCompiler(() => JSON.stringify);
 
@@ -91,6 +93,7 @@ export async function buildApp(settings: Settings): Promise<App> {
     // Closing first would drop answers that are written but not yet read.
     while (admission.requests > 0) await sleep(10);
     await app.close();
+    await closeLog();
   }
   return { app, shutDown };
 }

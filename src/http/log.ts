@@ -3,8 +3,41 @@ import { destination, pino } from 'pino';
 
 const MOST_UNWRITTEN_BYTES = 16 * 2 ** 20;
 
-/** Lines go out together, ten times a second at least. If nobody reads them they are dropped, and counted. */
-export function openLog(level: string, onDrop: () => void): FastifyBaseLogger {
-  const output = destination({ sync: false, minLength: 8192, periodicFlush: 100, maxLength: MOST_UNWRITTEN_BYTES });
-  return pino({ level }, output.on('drop', onDrop));
+/**
+ * Lines go out together, ten times a second at least. If nobody reads them they are dropped, and counted.
+ * `closeLog` resolves once the last line is out, or at once if writing has failed.
+ */
+export function openLog(level: string, onDrop: () => void): { log: FastifyBaseLogger; closeLog(): Promise<void> } {
+  let isOpen = true;
+  let isExiting = false;
+  const output = destination({
+    sync: false,
+    // Given text, it would measure all that is unwritten again for each line.
+    contentMode: 'buffer',
+    minLength: 2 ** 15,
+    maxWrite: 2 ** 16,
+    periodicFlush: 100,
+    maxLength: MOST_UNWRITTEN_BYTES,
+    retryEAGAIN: () => !isExiting,
+  }).on('drop', onDrop);
+  const ended = new Promise<void>((resolve) => output.on('close', resolve).on('error', () => resolve()));
+
+  // Ahead of pino's own last flush, which would wait for a reader for ever.
+  process.prependListener('exit', () => {
+    isExiting = true;
+    try {
+      output.flushSync();
+    } catch {
+      output.destroy();
+    }
+  });
+
+  return {
+    log: pino({ level }, { write: (line) => isOpen && output.write(Buffer.from(line) as never) }),
+    closeLog() {
+      isOpen = false;
+      output.end();
+      return ended;
+    },
+  };
 }

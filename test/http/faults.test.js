@@ -189,4 +189,40 @@ describe('on SIGTERM', () => {
     server.child.kill('SIGTERM');
     expect(await server.exited).toEqual([1, null]);
   });
+
+  describe('with more log than its pipe holds', () => {
+    const REQUESTS = 2500;
+    async function backedUp(settings) {
+      const server = await ownServer({ DRAIN_MS: '0', ...settings });
+      server.child.stdout.pause();
+      const probe = () => server.call('/nowhere', { headers: { 'x-request-id': 'x'.repeat(128) } });
+      for (let sent = 0; sent < REQUESTS; sent += 50) await Promise.all(Array.from({ length: 50 }, probe));
+      return server;
+    }
+
+    test('a late reader gets every line', async () => {
+      const { child, exited, logs } = await backedUp();
+      const closed = once(child, 'close');
+      child.kill('SIGTERM');
+      child.stdout.resume();
+      await closed;
+      expect(await exited).toEqual([0, null]);
+      expect(logs.filter(({ status }) => status === 404)).toHaveLength(REQUESTS);
+    });
+
+    test('a reader that never reads cannot keep the process', async () => {
+      const { child, exited } = await backedUp({ DEADLINE_MS: '1' });
+      // Node would read the rest on exit, and the last line may be cut short.
+      child.stdout.removeAllListeners('data').removeAllListeners('end');
+      child.kill('SIGTERM');
+      expect(await exited).toEqual([1, null]);
+    });
+
+    test('a reader that has left does not delay the exit', async () => {
+      const { child, exited } = await backedUp();
+      child.stdout.destroy();
+      child.kill('SIGTERM');
+      expect(await exited).toEqual([0, null]);
+    });
+  });
 });
