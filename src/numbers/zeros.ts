@@ -1,49 +1,16 @@
+import { borrow } from './recycling.js';
+
 const SLAB_DOUBLES = 8192;
 let slab = new ArrayBuffer(0);
 let used = SLAB_DOUBLES;
 
 /** A new array of zeros. Short ones are cut from a slab, since a buffer of its own costs more than ten sticks do. */
 export function zeros(length: number): Float64Array {
-  if (length > SLAB_DOUBLES / 16) return length < WORTH_RECYCLING ? new Float64Array(length) : borrow(length);
+  if (length > SLAB_DOUBLES / 16) return borrow(length);
   if (used + length > SLAB_DOUBLES) {
     slab = new ArrayBuffer(8 * SLAB_DOUBLES);
     used = 0;
   }
   used += length;
   return new Float64Array(slab, 8 * (used - length), length);
-}
-
-const WORTH_RECYCLING = 2 ** 16;
-/** Held weakly, so they are freed as soon as they would have been anyway. */
-let spare = new WeakRef<ArrayBufferLike[]>([]);
-let borrowed: ArrayBufferLike[] | undefined;
-
-/**
- * Runs work whose arrays are of no use afterwards, and lets the next such work have the long ones. New ones cost a
- * page fault for every 512 doubles, and bring on a collection of the caller's whole heap.
- */
-export function recycling<Result>(work: () => Result): Result {
-  const outer = borrowed;
-  const own: ArrayBufferLike[] = [];
-  borrowed = own;
-  try {
-    return work();
-  } finally {
-    borrowed = outer;
-    if (own.length > 0) {
-      // A WeakRef pins its target until the caller yields, so a new one for each call would pile up in a loop.
-      const buffers = spare.deref();
-      if (buffers === undefined) spare = new WeakRef(own);
-      else buffers.splice(0, buffers.length, ...own);
-    }
-  }
-}
-
-function borrow(length: number): Float64Array {
-  if (borrowed === undefined) return new Float64Array(length);
-  const buffers = spare.deref() ?? [];
-  const at = buffers.findIndex(({ byteLength }) => byteLength >= 8 * length);
-  const array = at < 0 ? new Float64Array(length) : new Float64Array(buffers.splice(at, 1)[0], 0, length).fill(0);
-  borrowed.push(array.buffer);
-  return array;
 }

@@ -1,4 +1,4 @@
-import { recycling } from '../numbers/zeros.js';
+import { recycling } from '../numbers/recycling.js';
 import type { Timing } from '../schemas/fields.js';
 
 export type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;

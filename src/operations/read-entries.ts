@@ -44,7 +44,7 @@ export function readEntries(list: List, ruler: Ruler, faults: Faults, keepLabels
 
   const readStock = (item: unknown, index: number): void => {
     const stock = checkStock(item);
-    // `at`, written out: a closure for each entry would be most of the garbage.
+    // `at`, written out: a closure for each entry is much garbage on a long list.
     try {
       readLength(stock.length, index);
     } catch (error) {

@@ -10,6 +10,8 @@ export interface Role {
   readonly holds: 'amounts' | 'counts' | 'text' | 'flags';
   /** Headers that may mean this field. To ignore one as an extra could give a wrong answer. */
   readonly resembles?: RegExp;
+  /** Then `1.200` may be twelve hundred, whatever the rest of the file looks like. */
+  readonly runsToThousands?: boolean;
 }
 
 /** The first role is the one that every table must have. */

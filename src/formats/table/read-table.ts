@@ -31,7 +31,13 @@ const STICK_ROLES: Roles = [
 ];
 
 const PARTY_ROLES: Roles = [
-  { field: 'votes', headers: ['votes', 'population'], parameter: 'votesColumn', holds: 'amounts' },
+  {
+    field: 'votes',
+    headers: ['votes', 'population'],
+    parameter: 'votesColumn',
+    holds: 'amounts',
+    runsToThousands: true,
+  },
   {
     field: 'name',
     headers: ['party', 'party name', 'candidate', 'name', 'state'],

@@ -45,7 +45,8 @@ export class Table {
     if (cell === '' && column > 0) return undefined;
     if (typeof cell === 'number' || holds === 'text') return cell;
     if (holds === 'flags') {
-      if (/^(true|yes|y|x|1|false|no|n|0)$/i.test(cell)) return !/^[fn0]/i.test(cell);
+      if (/^(true|yes|y|x|1)$/i.test(cell)) return true;
+      if (/^(false|no|n|0)$/i.test(cell)) return false;
       throw this.inCell(index, column, `Write yes or no, not ${quote(cell)}.`);
     }
     if (cell === '')
@@ -111,9 +112,10 @@ export class Table {
       const cells = this.cells[column];
       // 1.200 is taken at face value, unless something suggests twelve hundred. Commas as delimiters speak against it.
       const isUsuallyWhole = role.holds === 'counts' || (splitHeader(header).note ?? query.unit) === 'mm';
-      const hasHundreds = cells.some((cell) => typeof cell === 'number' && cell >= 100 && cell < 1000);
       const doubtsPoint =
-        delimiter === ';' || role.field === 'votes' || (delimiter !== ',' && (isUsuallyWhole || hasHundreds));
+        delimiter === ';' ||
+        role.runsToThousands ||
+        (delimiter !== ',' && (isUsuallyWhole || cells.some(isInHundreds)));
       for (const [index, cell] of cells.entries()) {
         if (typeof cell === 'number' || cell.length > LIMITS.numberCharacters) continue;
         const mark = markOf(cell, role.holds === 'counts');
@@ -132,6 +134,8 @@ export class Table {
 /** East Asian keyboards type digits and their marks in full width. */
 const numeralOf = (cell: string): string | number =>
   /^\d{1,15}$/.test(cell) ? Number(cell) : cell.replace(/[，-９]/g, (wide) => wide.normalize('NFKC'));
+
+const isInHundreds = (cell: string | number): boolean => typeof cell === 'number' && cell >= 100 && cell < 1000;
 
 function checkSize(rows: number, most: number): void {
   if (rows > most) throw overLimit('The number of rows', `at least ${figure(rows)}`, most, 'Send fewer.');

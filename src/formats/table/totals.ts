@@ -22,13 +22,15 @@ export function endsInSum(size: number, amountAt: (index: number) => unknown, co
   const sums = [new ExactSum(), new ExactSum()];
   try {
     for (let index = 0; index < size - 1; index++) {
+      const cells = [amountAt(index), countAt(index)];
       // A spreadsheet adds up no fractions, and many different denominators would take long.
-      if (/[/⁄]/.test(`${amountAt(index)}${countAt(index)}`)) return false;
-      const amount = exact(amountAt(index));
+      if (/[/⁄]/.test(cells.join())) return false;
+      const [amount, count] = cells.map(exact);
       sums[0].add(amount, 1);
-      sums[1].add(times(amount, exact(countAt(index))), 1);
+      sums[1].add(times(amount, count), 1);
     }
-    return sums.some((sum) => compare(sum.total(), exact(amountAt(size - 1))) === 0);
+    const last = exact(amountAt(size - 1));
+    return sums.some((sum) => compare(sum.total(), last) === 0);
   } catch (error) {
     // Nor does it add up text. A cell that is no length either is reported when it is read.
     if (error instanceof StickDivisionError) return false;

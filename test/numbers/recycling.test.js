@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
-import { recycling, zeros } from '../../src/numbers/zeros.js';
+import { recycling } from '../../src/numbers/recycling.js';
+import { zeros } from '../../src/numbers/zeros.js';
 
 const LONG = 100_000;
 
