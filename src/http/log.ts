@@ -22,14 +22,11 @@ export function openLog(level: string, onDrop: () => void): { log: FastifyBaseLo
   }).on('drop', onDrop);
   const ended = new Promise<void>((resolve) => output.on('close', resolve).on('error', () => resolve()));
 
-  // Ahead of pino's own last flush, which would wait for a reader for ever.
+  // In place of pino's own last flush: `flushSync` retries for ever, whether the reader is stuck or the disk is full.
   process.prependListener('exit', () => {
     isExiting = true;
-    try {
-      output.flushSync();
-    } catch {
-      output.destroy();
-    }
+    if (isOpen) Object.assign(output, { sync: true }).end();
+    output.destroy();
   });
 
   return {

@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { describe, expect, test } from 'vitest';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { RUNNING_EXAMPLE } from '../support/cases.js';
 import { expectProblem } from '../support/contract.js';
-import { eventually, ownServer } from '../support/server.js';
+import { clientOf, eventually, MAIN, ownServer } from '../support/server.js';
 import { head, openSocket, readResponse, wholeRequest } from '../support/socket.js';
 
 /** Many minutes of work, on one worker or all. */
@@ -188,6 +190,22 @@ describe('on SIGTERM', () => {
     await until(server, 'held_bytes', (bytes) => bytes > 0);
     server.child.kill('SIGTERM');
     expect(await server.exited).toEqual([1, null]);
+    await eventually(() => server.logs.at(-1).msg === 'exiting with requests unfinished');
+  });
+
+  test.skipIf(!existsSync('/dev/full'))('a log on a full disk stops neither the service nor its exit', async () => {
+    const { port, stop } = await ownServer();
+    await stop();
+    const full = openSync('/dev/full', 'w');
+    const env = { PORT: String(port), WORKERS: '1', DRAIN_MS: '0' };
+    const child = spawn(process.execPath, [MAIN], { env, stdio: ['ignore', full, 'inherit'] });
+    closeSync(full);
+    onTestFinished(() => child.kill('SIGKILL'));
+    const exited = once(child, 'exit');
+    const { post } = clientOf(`http://127.0.0.1:${port}`);
+    expect((await eventually(() => post('/solve', RUNNING_EXAMPLE).catch(() => undefined))).status).toBe(200);
+    child.kill('SIGTERM');
+    expect(await exited).toEqual([0, null]);
   });
 
   describe('with more log than its pipe holds', () => {
