@@ -18,7 +18,7 @@ const LAYERS = [
 ];
 
 const files = readdirSync(`${ROOT}src`, { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /\.c?ts$/.test(file))
   .map((file) => file.replaceAll('\\', '/'));
 const placeOf = (file) => file.split(/[/.]/)[0];
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.includes(placeOf(file)));

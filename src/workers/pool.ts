@@ -17,7 +17,7 @@ export class Pool {
     onError: (error: Error) => void,
   ) {
     this.piscina = new Piscina({
-      filename: new URL('./worker.js', import.meta.url).href,
+      filename: new URL('./thread.cjs', import.meta.url).href,
       minThreads: size,
       maxThreads: size,
       resourceLimits: { maxOldGenerationSizeMb: heapMb },
