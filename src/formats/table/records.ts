@@ -9,8 +9,8 @@ export interface Row {
   readonly number: number;
 }
 
-const FIRST_CHUNK = 2048;
-const LARGEST_CHUNK = 65_536;
+/** Small, so that parsed records die young. With 64 KiB, collecting them took a third of the time on short rows. */
+const CHUNK_BYTES = 2048;
 
 /**
  * The rows that have any text, their cells trimmed. They are parsed a chunk at a time: all at once would fill the
@@ -18,12 +18,14 @@ const LARGEST_CHUNK = 65_536;
  */
 export function* rowsOf(text: Buffer, delimiter: string, rowsToSkip: number): Generator<Row> {
   let number = 0;
-  for (let start = 0, size = FIRST_CHUNK; start < text.length; ) {
+  for (let start = 0, size = CHUNK_BYTES; start < text.length; ) {
     const end = endOfLine(text, start + size);
     const { records, fault } = parseChunk(text.subarray(start, end), delimiter);
-    size *= 2;
     // The chunk may have ended within a quoted cell.
-    if (fault === 'CSV_QUOTE_NOT_CLOSED' && end < text.length) continue;
+    if (fault === 'CSV_QUOTE_NOT_CLOSED' && end < text.length) {
+      size *= 2;
+      continue;
+    }
     for (const record of records) {
       const cells = record.map((cell) => cell.trim());
       if (++number > rowsToSkip && cells.some(Boolean)) yield { cells, number };
@@ -33,7 +35,7 @@ export function* rowsOf(text: Buffer, delimiter: string, rowsToSkip: number): Ge
       throw malformed(`Row ${number + 1} ${cause} that is never closed. Close it, or save the file again as CSV.`);
     }
     start = end;
-    size = Math.min(size, LARGEST_CHUNK);
+    size = CHUNK_BYTES;
   }
 }
 
