@@ -4,7 +4,7 @@ import { lowestTerms } from './lowest-terms.js';
 import { bigPowerOfTen } from './powers-of-ten.js';
 import { compare, type Ratio, whole, ZERO } from './ratio.js';
 
-const DECIMAL = /^\+?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const DECIMAL = /^\+?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const FRACTION = /^\+?(?:(\d+)(?:\s*[-‐‑–]\s*|\s+))?(\d+)\s*[/⁄]\s*(\d+)$/;
 const FRACTION_GLYPH = /[¼-¾⅐-⅞]$/;
 
@@ -42,6 +42,7 @@ function parseDecimal(text: string): Ratio | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return /^-0+(\.0+)?(e[+-]?\d+)?$/i.test(text) ? ZERO : undefined;
   const [, before, after = '', exponent = '0'] = match;
+  if (before + after === '') return undefined;
   const n = BigInt(before + after);
   if (n === 0n) return ZERO;
   const places = after.length - Number(exponent);

@@ -24,8 +24,22 @@ const SPELLINGS: Record<Unit, RegExp> = {
 /** The units that may follow another, as in `5 ft 3 in` and `1 m 20 cm`. */
 const SMALLER: Partial<Record<Unit, Unit[]>> = { ft: ['in'], m: ['cm', 'mm'], cm: ['mm'] };
 
-/** A word or quote mark. An `e` before a digit belongs to the number, and so does a point. */
-const UNIT_WORD = /((?!e[+-]?\d)[a-z]+(?:\.(?!\d))?|['′‘’"″“”]+)/i;
+/** Digits, or else a word or quote mark. An `e` before a digit belongs to the number, and so does a point. */
+const TOKEN = /e[+-]?\d|\.\d|([a-z]+|['′‘’"″“”]+)/gi;
+
+/** Numbers and unit words in turn, from a number to a number. Either may be empty. */
+function splitAtWords(text: string): string[] {
+  const parts: string[] = [];
+  let from = 0;
+  for (const { 1: word, index } of text.matchAll(TOKEN)) {
+    if (word === undefined) continue;
+    const end = index + word.length;
+    const hasPoint = /^[a-z]\.(\D|$)/i.test(text.slice(end - 1, end + 2));
+    parts.push(text.slice(from, index), hasPoint ? `${word}.` : word);
+    from = hasPoint ? end + 1 : end;
+  }
+  return [...parts, text.slice(from)];
+}
 
 export const unitNamed = (word: string): Unit | undefined => UNITS.find((unit) => SPELLINGS[unit].test(word));
 
@@ -38,7 +52,7 @@ export function parseMeasure(text: string): Measure {
   const bare = tryParseNumber(text);
   if (bare !== undefined) return { amount: bare };
 
-  const [first, word = '', ...rest] = trimNumber(text).split(UNIT_WORD);
+  const [first, word = '', ...rest] = splitAtWords(trimNumber(text));
   const amount = tryParseNumber(first);
   if (amount === undefined) throw notANumber(text, '2.5, "7/3", "2.4 m" or "85-1/2 in"');
   const unit = unitNamed(word);

@@ -5,8 +5,12 @@ export interface TypedStick {
 }
 
 /** Cells pasted from a spreadsheet have tabs. A header has words but no digits, and may stand below a title. */
-export const isTable = (text: string): boolean =>
-  /\S\t+\S|^[^\d:\n]*\blength\b[^\d:\n]*\n/im.test(text) || /^\s*[^\d:¼-¾⅐-⅞\n]*[a-z][^\d:¼-¾⅐-⅞\n]*\n/i.test(text);
+export function isTable(text: string): boolean {
+  const lines = text.trimStart().split('\n');
+  const isHeader = (line: string, at: number): boolean =>
+    at < lines.length - 1 && !/[\d:¼-¾⅐-⅞]/.test(line) && (at === 0 ? /[a-z]/i : /\blength\b/i).test(line);
+  return lines.some((line, at) => line.trim().includes('\t') || isHeader(line, at));
+}
 
 export const readTyped = (text: string): TypedStick[] =>
   text.split('\n').flatMap((line, index) => readLine(line).map((entry) => ({ line: index + 1, entry })));
@@ -17,7 +21,7 @@ function readLine(line: string): TypedStick['entry'][] {
   const rest = line.slice(colon + 1).trim();
   if (rest === '' && label === '') return [];
   return splitList(rest).map((item) => {
-    const [, count, length = item] = /^(\d+)\s*[x×*]\s*(.*)$/i.exec(item) ?? [];
+    const [, count, length = item] = /^(\d+)\s*[x×*]\s*(\S.*|)$/is.exec(item) ?? [];
     return count || label ? { length, ...(count && { count }), ...(label && { label }) } : length;
   });
 }
@@ -25,5 +29,6 @@ function readLine(line: string): TypedStick['entry'][] {
 /** `1,200` and `1 200` may be one number or two. They stay whole, and the service refuses them. */
 function splitList(text: string): string[] {
   const isSpacedList = /^[\d.\s]+$/.test(text) && !/(^|\s)\d{1,3}\s\d{3}(?!\d)/.test(text);
-  return text.replace(/[,;]$/, '').split(isSpacedList ? /\s+/ : /\s*;\s*|,\s+/);
+  const items = text.replace(/[,;]$/, '').split(isSpacedList ? /\s+/ : /;|,\s/);
+  return items.map((item) => item.trim());
 }

@@ -173,3 +173,7 @@ test('votes are read from a table', () => {
     { name: 'C', seats: 2 },
   ]);
 });
+
+test('a long run of unit letters is refused', () => {
+  expect(failureOf(() => read(`1${'m'.repeat(90)}x`)).code).toBe('INVALID_REQUEST');
+});

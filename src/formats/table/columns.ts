@@ -30,10 +30,12 @@ const tidy = (text: string): string => text.normalize('NFC').trim().toLowerCase(
 /** Splits `Length (mm)`, `length_mm` or `Qty.` into a name and a note. */
 export function splitHeader(header: string): { name: string; note?: string } {
   const text = tidy(header.slice(0, 200)).replace(/^# ?|[.:*?]$/g, '');
-  const match =
-    /^(.+?) ?[([](.+)[)\]]$/.exec(text) ??
-    /^(.+?)(?: in |[ _,/-]+)(mm|cm|m|in|ft|inches|feet|met(?:er|re)s)$/.exec(text);
-  return match ? { name: match[1], note: match[2].trim() } : { name: text };
+  const opening = text.search(/[([]/);
+  if (opening > 0 && /[)\]]$/.test(text)) {
+    return { name: text.slice(0, opening).trim(), note: text.slice(opening + 1, -1).trim() };
+  }
+  const match = /( in |[ _,/-]{1,3})(mm|cm|m|in|ft|inches|feet|met(?:er|re)s)$/.exec(text);
+  return match?.index ? { name: text.slice(0, match.index), note: match[2] } : { name: text };
 }
 
 /** The cells of a row that could head a role's column, best first. */

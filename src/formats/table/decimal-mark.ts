@@ -2,12 +2,18 @@ import { invalid, quote } from '../../errors.js';
 
 export type DecimalMark = 'comma' | 'point';
 
-/** Digits with marks among them. A space or apostrophe joins only a group of three that is no numerator or inches. */
-const NUMERAL = /[.,]?\d+(?:[.,]\d+|[\s'’]\d{3}(?![\d/⁄"″”]))*/g;
+/** A space or apostrophe joins only a group of three that is no numerator or inches. Each such becomes `_`. */
+const joined = (cell: string): string =>
+  cell.replace(/[\s'’]/g, (gap, at: number) =>
+    /^\d.\d{3}([^\d/⁄"″”]|$)/s.test(cell.slice(Math.max(at - 1, 0), at + 5)) ? '_' : gap,
+  );
+
+/** Digits with marks among them. */
+const NUMERAL = /[.,]?\d+(?:[.,_]\d+)*/g;
 
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
-  point: /^(\d*|[1-9]\d{0,2}(?:[,\s'’]\d{2,3})*[,\s'’]\d{3})(?:\.(\d+))?$/,
-  comma: /^(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{2,3})*[.\s'’]\d{3})(?:,(\d+))?$/,
+  point: /^(\d*|[1-9]\d{0,2}(?:[,_]\d{2,3})*[,_]\d{3})(?:\.(\d+))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}(?:[._]\d{2,3})*[._]\d{3})(?:,(\d+))?$/,
 };
 
 const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d+\.\d+$/, comma: /^\d+,\d+$/ };
@@ -15,7 +21,7 @@ const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d+\.\d+$/, comma: /^\d+,\
 /** The mark that a cell must be written with, `either` where the two readings differ, or undefined. */
 export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' | undefined {
   let mark: 'either' | undefined;
-  for (const numeral of cell.match(NUMERAL) ?? []) {
+  for (const numeral of joined(cell).match(NUMERAL) ?? []) {
     if (!/[.,]/.test(numeral)) continue;
     const fits = (each: DecimalMark): boolean => {
       const match = WRITTEN_WITH[each].exec(numeral);
@@ -30,7 +36,8 @@ export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' |
 /** The cell as JSON strings have it: with a decimal point, and without thousands separators. */
 export function withPoint(cell: string, mark: DecimalMark): string {
   if (PLAIN[mark].test(cell)) return mark === 'point' ? cell : cell.replace(',', '.');
-  return cell.replace(NUMERAL, (numeral) => {
+  if (cell.includes('_')) return cell;
+  return joined(cell).replace(NUMERAL, (numeral) => {
     const match = WRITTEN_WITH[mark].exec(numeral);
     if (match === null) {
       throw invalid(

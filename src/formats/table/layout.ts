@@ -16,7 +16,8 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const MOST_ROWS_ABOVE_HEADER = 100;
 
 export const looksLikeNumber = (cell = ''): boolean =>
-  /^[-+'="]*[.,]?[\d¼-¾⅐-⅞][^a-z]*(e[+-]?\d+)?\s*((mm|cm|m|in|ft|inch|feet|foot)[^a-z]*)*$/i.test(cell.slice(0, 100));
+  /^[-+'="]*[.,]?[\d¼-¾⅐-⅞]/.test(cell) &&
+  (cell.slice(0, 100).match(/[a-z]+/gi) ?? []).every((word) => /^(e|mm|cm|m|in|ft|inch|feet|foot)$/i.test(word));
 
 /** Finds the delimiter and the header together: the reading under which some row names the most columns. */
 export function findLayout(text: Buffer, roles: Roles, query: Query): Layout {

@@ -54,7 +54,7 @@ export class Table {
     if (cell.length > LIMITS.numberCharacters) return cell;
     try {
       // A spreadsheet keeps a number as text by ="…" or a leading apostrophe.
-      return withPoint(cell.replace(/^="(.*)"$|^'(?=\d)/, '$1'), this.mark);
+      return withPoint(cell.replace(/^="(.*)"$/, '$1').replace(/^'(\d)/, '$1'), this.mark);
     } catch (error) {
       throw this.inCell(index, column, (error as Error).message);
     }

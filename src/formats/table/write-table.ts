@@ -38,7 +38,7 @@ export function writeSeats({ parties, tie }: Untimed<Apportionment>, votes: Numb
 }
 
 /** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. */
-const numberCell = (number: Ratio, unit?: Unit): string => printLength(number, unit).replace(/^(?=\d+\/)/, '0 ');
+const numberCell = (number: Ratio, unit?: Unit): string => printLength(number, unit).replace(/^\d+\//, '0 $&');
 
 /** The apostrophe keeps a spreadsheet from running a label as a formula, also after it has trimmed the label. */
 const textCell = (text = ''): string => (/^([\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text);
