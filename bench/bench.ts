@@ -4,6 +4,7 @@ import { cake } from './library/cake.js';
 import { paper } from './library/paper.js';
 import { scaling } from './library/scaling.js';
 import { seats } from './library/seats.js';
+import { shapes } from './library/shapes.js';
 import { sizes } from './library/sizes.js';
 import { report } from './support/report.js';
 
@@ -12,7 +13,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-await report({ bisection, sizes, paper, seats, cake, scaling }, positionals, {
+await report({ bisection, sizes, shapes, paper, seats, cake, scaling }, positionals, {
   ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
   plotFile: values.plot,
 });

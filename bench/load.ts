@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
 import { large, spellings } from './http/large.js';
-import { memory } from './http/memory.js';
+import { limits } from './http/limits.js';
 import { mixed } from './http/mixed.js';
 import { startBaseline, startService } from './http/servers.js';
+import { shapes } from './http/shapes.js';
 import { batch, small } from './http/small.js';
 import { report } from './support/report.js';
 
@@ -13,7 +14,7 @@ const chosen = positionals.filter((argument) => argument !== url);
 // Exiting stops the servers.
 process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
 
-await report({ large, spellings, small, batch, mixed, ...(url === undefined && { memory }) }, chosen, {
+await report({ large, shapes, spellings, small, batch, mixed, ...(url === undefined && { limits }) }, chosen, {
   service: url?.replace(/\/$/, '') ?? (await startService()).url,
   baseline: (await startBaseline()).url,
   ...(values.small ? { n: 1e4, rounds: 1, seconds: 1 } : { n: 1e6, rounds: 5, seconds: 3 }),

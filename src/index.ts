@@ -10,10 +10,11 @@ import type { Solution, SolveRequest } from './schemas/solve.js';
 
 export type { Method } from './apportionment/methods.js';
 export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './errors.js';
+export type { Unit } from './notation/units.js';
 export type { Quantity } from './numbers/quantity.js';
-export type { Unit } from './numbers/units.js';
 export type { ExactNumber } from './schemas/fields.js';
 export type { PlanRow } from './schemas/solve.js';
+export type { TableReport } from './schemas/table-report.js';
 export type { Strategy } from './solver/strategies.js';
 export type {
   Apportionment,
@@ -27,13 +28,14 @@ export type {
 };
 
 /** The longest length that the sticks give k times, as `POST /solve` answers. Throws a StickDivisionError. */
-export const solve = (request: SolveRequest): Solution => runTimed(solveOperation, request);
+export const solve = (request: SolveRequest): Solution => runTimed<Solution>(solveOperation, request);
 
 /** What a given length yields, as `POST /evaluate` answers. Throws a StickDivisionError. */
 export const evaluate = (request: EvaluateRequest): Evaluation => runTimed<Evaluation>(evaluateOperation, request);
 
 /** Seats by a divisor method, as `POST /apportion` answers. Throws a StickDivisionError. */
-export const apportion = (request: ApportionRequest): Apportionment => runTimed(apportionOperation, request);
+export const apportion = (request: ApportionRequest): Apportionment =>
+  runTimed<Apportionment>(apportionOperation, request);
 
 /** Envy-free shares of a cake, as `POST /cake` answers. Throws a StickDivisionError. */
-export const divideCake = (request: CakeRequest): CakeDivision => runTimed(cakeOperation, request);
+export const divideCake = (request: CakeRequest): CakeDivision => runTimed<CakeDivision>(cakeOperation, request);

@@ -18,5 +18,9 @@ export const LIMITS = {
   stretches: 1000,
   textCharacters: 200,
   columns: 16_384,
+  rowBytes: 2 ** 20,
+  itemsInReport: 100,
+  workbookBytes: 64 * 2 ** 20,
+  workbookCells: 10_000_000,
   answerBytes: 256 * 2 ** 20,
 } as const;

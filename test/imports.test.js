@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
@@ -8,11 +9,14 @@ const LAYERS = [
   ['main', 'index'],
   ['http'],
   ['workers'],
+  ['answering'],
   ['formats'],
   ['operations'],
+  ['intake'],
   ['schemas'],
   ['apportionment', 'cake'],
   ['solver'],
+  ['notation'],
   ['numbers'],
   ['errors', 'limits', 'settings', 'version'],
 ];
@@ -23,8 +27,8 @@ const files = readdirSync(`${ROOT}src`, { recursive: true })
 const placeOf = (file) => file.split(/[/.]/)[0];
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.includes(placeOf(file)));
 
-const importsOf = (file) =>
-  [...readFileSync(`${ROOT}src/${file}`, 'utf8').matchAll(/(?:from |import\()'(.+?)'/g)].map(([, target]) =>
+const importsOf = (file, pattern = /(?:from |import\()'(.+?)'/g) =>
+  [...readFileSync(`${ROOT}src/${file}`, 'utf8').matchAll(pattern)].map(([, target]) =>
     target.startsWith('.') ? posix.join(posix.dirname(file), target).replace(/\.js$/, '.ts') : target,
   );
 
@@ -44,12 +48,34 @@ test('only src/http knows Fastify', () => {
   expect(new Set(knowing.map(placeOf))).toEqual(new Set(['http']));
 });
 
+/** What a file loads with itself: types and late imports are left out. */
+function packagesOf(entry) {
+  const reached = new Set([entry]);
+  for (const file of reached) {
+    for (const target of files.includes(file)
+      ? importsOf(file, /^(?:import|export) (?!type )[^;']*from '(.+?)'/gm)
+      : [])
+      reached.add(target);
+  }
+  return [...reached].filter((target) => !files.includes(target)).sort();
+}
+
 test('the library loads no server code', () => {
-  const reached = new Set(['index.ts']);
-  for (const file of reached) for (const target of files.includes(file) ? importsOf(file) : []) reached.add(target);
-  expect([...reached].filter((target) => !files.includes(target)).sort()).toEqual([
+  expect(packagesOf('index.ts')).toEqual(['@sinclair/typebox', 'fraction.js']);
+});
+
+test('the library generates no code', () => {
+  const script =
+    "import('./dist/index.js').then(({ solve }) => console.log(solve({ sticks: [{ length: 8 }], k: 3 }).cutLength.exact))";
+  const flags = ['--disallow-code-generation-from-strings', '--eval', script];
+  expect(spawnSync(process.execPath, flags, { cwd: ROOT, encoding: 'utf8' })).toMatchObject({ stdout: '8/3\n' });
+});
+
+test('the way from bytes to answer knows no server, and loads a workbook reader only for a workbook', () => {
+  expect(packagesOf('answering/answer.ts')).toEqual([
     '@sinclair/typebox',
-    '@sinclair/typebox/compiler',
+    'csv-stringify/sync',
     'fraction.js',
+    'node:buffer',
   ]);
 });

@@ -16,10 +16,12 @@ export const toBody = (value: unknown): Buffer =>
 
 /** A measurement of one request's milliseconds, from its first byte out to the answer's last byte in. */
 export const timedPost =
-  <Answer>(url: string, body: Buffer, check: (answer: Answer) => void) =>
+  <Answer>(url: string, body: Buffer, check: (answer: Answer) => void, type = 'application/json') =>
   async (): Promise<number> => {
     const start = performance.now();
-    const sent = (url.startsWith('https') ? https : http).request(url, { method: 'POST', headers: HEADERS }).end(body);
+    const sent = (url.startsWith('https') ? https : http)
+      .request(url, { method: 'POST', headers: { ...HEADERS, 'content-type': type } })
+      .end(body);
     const [response] = (await once(sent, 'response')) as [IncomingMessage];
     const answer = await buffer(response);
     const milliseconds = performance.now() - start;
@@ -35,6 +37,9 @@ optimalFor(SMALL)(smallSolution);
 /** How each answer to the small request starts. */
 export const SOLVED = JSON.stringify(smallSolution).split('"timing"')[0];
 export const CONSTANT = '{"ok":true}';
+
+export const parsedOnly = (baseline: string, body: Buffer): (() => Promise<number>) =>
+  timedPost(`${baseline}/solve`, body, (answer) => equal(JSON.stringify(answer), CONSTANT));
 
 /** Sends ten sticks again and again, and checks every answer. */
 export async function sendSmall(

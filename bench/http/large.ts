@@ -1,9 +1,8 @@
-import { deepStrictEqual } from 'node:assert';
 import { optimalFor } from '../support/check.js';
 import { FAMILIES, type Sticks } from '../support/inputs.js';
 import { inTurns } from '../support/measure.js';
 import { atMost, power, type Section } from '../support/report.js';
-import { CONSTANT, timedPost, toBody } from './client.js';
+import { parsedOnly, timedPost, toBody } from './client.js';
 import type { Setup } from './setup.js';
 
 export function largeRequest(service: string, sticks: Sticks): { body: Buffer; measure(): Promise<number> } {
@@ -18,8 +17,7 @@ export const large: Section<Setup> = {
   async *rows({ service, baseline, n, rounds }) {
     for (const family of ['uniform', 'Pareto', 'all equal'] as const) {
       const { body, measure } = largeRequest(service, FAMILIES[family](n));
-      const bare = timedPost(`${baseline}/solve`, body, (answer) => deepStrictEqual(answer, JSON.parse(CONSTANT)));
-      const [ours, theirs] = await inTurns(3 * rounds, [measure, bare]);
+      const [ours, theirs] = await inTurns(3 * rounds, [measure, parsedOnly(baseline, body)]);
       yield [family, power(n), ours, theirs, atMost(ours / theirs, 0.8)];
     }
   },

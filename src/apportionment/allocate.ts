@@ -1,6 +1,6 @@
 import { figure, StickDivisionError } from '../errors.js';
 import { justAbove, justBelow } from '../numbers/error-bound.js';
-import type { Numbers } from '../numbers/exact-list.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { Candidates, type Divisors } from '../solver/candidates.js';
 
 export interface Election {

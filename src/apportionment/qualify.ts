@@ -1,10 +1,10 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
-import type { Numbers } from '../numbers/exact-list.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { compare, type Ratio } from '../numbers/ratio.js';
 
 /** The parties that have votes, and reach the quorum or are exempt from it. */
-export function qualify(votes: Numbers, exempt: ReadonlySet<number>, quorum: Ratio): Uint32Array {
+export function qualify(votes: Numbers, exempt: Float64Array | undefined, quorum: Ratio): Uint32Array {
   const { doubles } = votes;
   const surelyShort = justBelow(nearestDouble(quorum));
   const surelyEnough = justAbove(nearestDouble(quorum));
@@ -13,7 +13,7 @@ export function qualify(votes: Numbers, exempt: ReadonlySet<number>, quorum: Rat
   for (let party = 0; party < doubles.length; party++) {
     const double = doubles[party];
     const reaches = double > surelyEnough || (double >= surelyShort && compare(votes.exact(party), quorum) >= 0);
-    if (double > 0 && (reaches || exempt.has(party))) parties[size++] = party;
+    if (double > 0 && (reaches || exempt?.[party])) parties[size++] = party;
   }
   return parties.subarray(0, size);
 }

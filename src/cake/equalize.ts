@@ -1,6 +1,6 @@
-import type { Numbers } from '../numbers/exact-list.js';
 import { lowestTerms } from '../numbers/lowest-terms.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { ceil, excess, ONE, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
 import { auto } from '../solver/auto.js';
 import type { Valuation } from './valuation.js';

@@ -1,4 +1,4 @@
-import type { Numbers } from '../numbers/exact-list.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { ONE, type Ratio, ZERO } from '../numbers/ratio.js';
 import { undivided } from '../solver/candidates.js';
 import { equalize, worthOfPieces } from './equalize.js';

@@ -1,4 +1,4 @@
-import type { Numbers } from '../numbers/exact-list.js';
+import type { Numbers } from '../numbers/numbers.js';
 import type { Ratio } from '../numbers/ratio.js';
 
 /** One agent's taste, as a part of the whole cake. Terms are left unreduced: most are only ever compared. */

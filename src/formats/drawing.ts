@@ -1,10 +1,13 @@
 import { figure } from '../errors.js';
+import { printLength } from '../notation/print-length.js';
+import type { Unit } from '../notation/units.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
-import { printLength } from '../numbers/print-length.js';
 import { fromQuantity } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
-import type { Unit } from '../numbers/units.js';
+import type { Instance } from '../operations/instance.js';
+import type { Result } from '../operations/operation.js';
 import type { Outcome, PlanRow } from '../schemas/solve.js';
+import { type TableReport, warningsIn } from '../schemas/table-report.js';
 
 const WIDTH = 640;
 const MARGIN = 20;
@@ -36,7 +39,7 @@ interface Sheet {
 }
 
 /** The plan as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the pieces. */
-export function drawPlan(outcome: Outcome, k: number, kerf: Ratio): string {
+export function drawPlan(outcome: Result<Outcome>, { k, kerf }: Instance, table?: TableReport): string {
   const { cutLength, cuts, maximalPieces, waste, unit } = outcome;
   const kinds = kindsOf(outcome.plan ?? []);
   const scale = (WIDTH - 2 * MARGIN) / Math.max(...kinds.map(({ length }) => length.value));
@@ -52,7 +55,9 @@ export function drawPlan(outcome: Outcome, k: number, kerf: Ratio): string {
   ]
     .filter(Boolean)
     .join(' · ');
-  const height = HEADER + kinds.length * ROW + 30;
+  const legend = HEADER + kinds.length * ROW + 2;
+  const warnings = linesOfWarnings(table);
+  const height = legend + 28 + warnings.length * 17;
 
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="${INK}">`,
@@ -64,15 +69,20 @@ export function drawPlan(outcome: Outcome, k: number, kerf: Ratio): string {
     ...kinds.map(
       (kind, row) => `<g transform="translate(${MARGIN} ${HEADER + row * ROW})">${drawStick(kind, sheet)}</g>`,
     ),
-    drawLegend(height - 28),
+    drawLegend(legend),
+    ...warnings.map(
+      (line, at) =>
+        `<text x="${MARGIN}" y="${legend + 36 + at * 17}" font-size="12" fill="#9a3412">${escaped(line)}</text>`,
+    ),
     '</svg>\n',
   ].join('\n');
 }
 
 /** Entries alike in length and label are one kind. An entry without sticks has nothing to draw. */
-function kindsOf(plan: PlanRow[]): PlanRow[] {
+function kindsOf(plan: Iterable<PlanRow>): PlanRow[] {
   const kinds = new Map<string, PlanRow>();
-  for (const row of plan.filter(({ count }) => count > 0)) {
+  for (const row of plan) {
+    if (row.count === 0) continue;
     const key = `${row.length.exact} ${row.label ?? ''}`;
     kinds.set(key, { ...row, count: row.count + (kinds.get(key)?.count ?? 0) });
   }
@@ -130,6 +140,20 @@ function drawPieceLabels(pieces: number, { piece, kerf, pieceLabel }: Sheet): st
   if (piece < pieceLabel.length * CHARACTER + 12) return '';
   const centres = Array.from({ length: pieces }, (_, at) => at * (piece + kerf) + piece / 2);
   return centres.map((x) => `<text x="${px(x)}" y="38" text-anchor="middle">${pieceLabel}</text>`).join('');
+}
+
+function linesOfWarnings(table: TableReport | undefined): string[] {
+  if (table === undefined) return [];
+  const more = warningsIn(table) - table.warnings.length;
+  const texts = table.warnings.map(({ detail }) => `Warning: ${detail}`);
+  return [...texts, ...(more > 0 ? [`And ${counted(more, 'more warning')}.`] : [])].flatMap((text) => {
+    const lines = [''];
+    for (const word of text.split(' ')) {
+      if (lines[lines.length - 1].length + word.length > 84) lines.push(word);
+      else lines[lines.length - 1] = `${lines[lines.length - 1]} ${word}`.trim();
+    }
+    return lines;
+  });
 }
 
 function drawLegend(y: number): string {

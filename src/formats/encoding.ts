@@ -31,11 +31,18 @@ function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
 }
 
+/** A string of the whole body could outgrow the heap. */
+const STEP = 2 ** 20;
+
 function transcode(body: Buffer, encoding: string): Buffer {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
+    const parts: Buffer[] = [];
     // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose its quote marks.
-    return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    for (let at = 0; at < body.length; at += STEP) {
+      parts.push(Buffer.from(decoder.decode(body.subarray(at, at + STEP), { stream: true })));
+    }
+    return Buffer.concat([...parts, Buffer.from(decoder.decode())]);
   } catch (error) {
     if (!(error instanceof RangeError)) throw malformed(`The body is not valid ${encoding}. Save it as UTF-8.`);
     const detail = `The charset ${quote(encoding)} is unknown. Send UTF-8, or correct the Content-Type header.`;

@@ -1,11 +1,11 @@
+import { at } from '../intake/faults.js';
 import { LIMITS } from '../limits.js';
+import { CLOSE_LIST, isSpace, LINE_FEED, RETURN } from '../notation/ascii.js';
 import { checkBatchSize } from '../operations/batch.js';
-import { at } from '../operations/faults.js';
 import { BatchRequest } from '../schemas/batch.js';
 import { shapeOf } from '../schemas/shape.js';
 import { toUtf8 } from './encoding.js';
-import { isSpace, LINE_FEED, RETURN } from './json/cursor.js';
-import { type JsonList, readJson } from './json/read-json.js';
+import { type ListReader, readJson } from './json/read-json.js';
 import type { Upload } from './media-types.js';
 
 /** Neighbouring instances of a batch, still as JSON. The bytes are its own, so it can move to another thread. */
@@ -45,10 +45,18 @@ export function splitBatch(upload: Upload, parts: number): Slice[] {
 }
 
 function spansOfInstances(body: Buffer): number[] {
-  const list = checkShape(readJson(body)).instances as JsonList;
-  at('/instances', checkBatchSize, list.length);
   const spans: number[] = [];
-  list.forEachSpan((start, end) => spans.push(start, end));
+  let instances = 0;
+  const findSpans: ListReader = (cursor, depth) => {
+    for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {
+      const start = cursor.at;
+      cursor.skipValue(depth);
+      if (++instances <= LIMITS.instances) spans.push(start, cursor.at);
+    }
+    return spans;
+  };
+  checkShape(readJson(body, new Map([['instances', findSpans]])));
+  at('/instances', checkBatchSize, instances);
   return spans;
 }
 

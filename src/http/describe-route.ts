@@ -26,12 +26,19 @@ export const textual = (description: string, example?: string): { schema: TSchem
   ...(example && { example }),
 });
 
+export const WORKBOOK = {
+  schema: Type.String({ format: 'binary', description: 'An .xlsx workbook. It reads like its CSV.' }),
+};
+
 export const formatsOf = (content: Content): Format[] => Object.keys(content) as Format[];
 
 export function describeRoute({ operationId, summary, description, takes, gives, query }: Contract): FastifySchema {
   const codes = (Object.keys(PROBLEMS) as ErrorCode[]).filter((code) => code !== 'NOT_FOUND');
   const headers = {
     'Server-Timing': Type.String({ description: 'The milliseconds of `solve` and `total`.' }),
+    ...(query && {
+      'Table-Warnings': Type.Integer({ description: 'For a table: the number of warnings about how it was read.' }),
+    }),
     'X-Request-Id': Type.String({ description: "The request's own, if it had a plain one, or else a new one." }),
   };
   return {

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import { figure, overLimit, StickDivisionError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { Budget, TOO_COSTLY } from '../answering/budget.js';
+import { figure, StickDivisionError } from '../errors.js';
+import { checkAnswerSize, type Part } from '../formats/output.js';
 import type { Settings } from '../settings.js';
-import { Budget, TOO_COSTLY } from '../workers/budget.js';
 import { type Input, JOBS, type JobName, type Output } from '../workers/jobs.js';
 import type { Pool } from '../workers/pool.js';
 import type { Admission } from './admission.js';
@@ -54,13 +54,11 @@ export class Exchange {
   }
 
   /** Counts a part of the answer, on top of what is held. */
-  holdAnswer({ length }: string | Uint8Array): void {
-    this.answerBytes += length;
-    if (this.answerBytes > LIMITS.answerBytes) {
-      const found = `at least ${figure(this.answerBytes)}`;
-      throw overLimit('The size of the answer in bytes', found, LIMITS.answerBytes, 'Ask for fewer plans at a time.');
-    }
-    this.hold(this.held + length);
+  holdAnswer(parts: readonly Part[]): void {
+    const bytes = parts.reduce((sum, { length }) => sum + length, 0);
+    this.answerBytes += bytes;
+    checkAnswerSize(this.answerBytes);
+    this.hold(this.held + bytes);
   }
 
   /** The body is in, and the deadline runs from now. */

@@ -20,7 +20,7 @@ export function bodyFormat(
   const format = formats.find((each) => MEDIA_TYPES[each] === type);
   if (format !== undefined) return { format, charset: /;\s*charset="?([^";\s]+)/i.exec(header)?.[1] };
   if (/excel|spreadsheet/.test(type) && formats.includes('csv')) {
-    const detail = 'Workbooks are not read. Save the sheet as CSV, and set the header Content-Type to text/csv.';
+    const detail = `Only .xlsx workbooks are read, as ${MEDIA_TYPES.xlsx}. Save the sheet as CSV or .xlsx, and set the header Content-Type to match.`;
     throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
   }
   const found = type === '' ? 'It is missing.' : `It is ${quote(type)}.`;
@@ -41,6 +41,6 @@ export function answerFormat(headers: IncomingHttpHeaders, formats: readonly For
 export function queryOf(url: string, format: Format): string {
   const start = url.indexOf('?');
   const query = start < 0 ? '' : url.slice(start + 1);
-  if (query === '' || format === 'csv' || format === 'tsv') return query;
+  if (query === '' || (format !== 'json' && format !== 'ndjson')) return query;
   throw invalid(`The query ${quote(query)} is not read beside a JSON body. Move its fields into the body.`);
 }

@@ -1,5 +1,6 @@
 import type { RouteOptions } from 'fastify';
-import type { Question } from '../workers/answer.js';
+import type { Question } from '../answering/answer.js';
+import { warningsIn } from '../schemas/table-report.js';
 import { type Contract, describeRoute, formatsOf } from './describe-route.js';
 import { answerFormat, bodyFormat, queryOf } from './negotiate.js';
 import { readBody } from './read-body.js';
@@ -19,7 +20,7 @@ export function solvingRoute(operation: Question['operation'], contract: Contrac
       const query = queryOf(url, format);
       const bytes = await readBody(raw, exchange);
 
-      const { body, solveMs, size, strategy } = await exchange.run('answer', {
+      const { body, solveMs, size, strategy, table } = await exchange.run('answer', {
         operation,
         bytes,
         format,
@@ -29,9 +30,10 @@ export function solvingRoute(operation: Question['operation'], contract: Contrac
       });
       exchange.facts.size = size;
       exchange.facts.strategy = strategy;
+      if (table !== undefined) reply.header('table-warnings', warningsIn(table));
       exchange.hold(0);
       exchange.holdAnswer(body);
-      return sendAnswer(reply, answerAs, [body], solveMs);
+      return sendAnswer(reply, answerAs, body, solveMs);
     },
   };
 }

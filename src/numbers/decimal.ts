@@ -1,5 +1,4 @@
-import { parseNumber } from './parse-number.js';
-import { bigPowerOfTen, LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
+import { decimalOf, LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
 import type { Ratio } from './ratio.js';
 
 /**
@@ -26,6 +25,8 @@ export function shortPlaces(x: number): number {
 /** The decimal that `String(x)` prints. */
 export function printedDecimal(x: number): Ratio {
   const places = shortPlaces(x);
-  if (places < 0) return parseNumber(String(x));
-  return { n: BigInt(shortDigits(x, POWERS_OF_TEN[places])), d: bigPowerOfTen(places) };
+  if (places >= 0) return decimalOf(BigInt(shortDigits(x, POWERS_OF_TEN[places])), places);
+  const [mantissa, exponent] = x.toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  return decimalOf(BigInt(digits), digits.length - 1 - Number(exponent));
 }

@@ -2,17 +2,18 @@
  * The one error bound behind every shortcut in doubles.
  *
  * Let u = 2^-53, the most that one rounding changes a value, relatively. No result that decides anything is near
- * overflow or underflow: lengths lie within 1e±104 after a change of unit, and rates within 1e±120.
+ * overflow or underflow: lengths lie within 1e±116 after a change of unit, and rates within 1e±132.
  *
- *  - The double of a length is off by at most 4u as it is stored (see ExactList), and by 5u once a kerf is added.
- *  - A quotient L/j adds one rounding, and at most 3u for a divisor that is not whole: 9u.
- *  - A product L·r adds one rounding, and one more where the rate r is itself rounded from 1/l: 7u.
+ *  - The double of a number is off by at most 4u as it is stored (see ExactList), by 6u in another unit, and by 7u
+ *    once a kerf is added.
+ *  - A quotient L/j adds one rounding, and at most 3u for a divisor that is not whole: 11u.
+ *  - A product L·r adds one rounding, and one more where the rate r is itself rounded from 1/l: 9u.
  *
- * So, with room for second-order terms, every quotient or product is within 10u of its true value. Comparing two of
- * them, with one more rounding to apply the margin, can err by 21u at most. MARGIN is 32u: what differs by more is
+ * So, with room for second-order terms, every quotient or product is within 20u of its true value. Comparing two of
+ * them, with one more rounding to apply the margin, can err by 41u at most. MARGIN is 64u: what differs by more is
  * decided, and anything closer goes to exact arithmetic. The margin never declares two things equal.
  */
-export const MARGIN = 2 ** -48;
+export const MARGIN = 2 ** -47;
 
 /** A double that is below the true value of any quotient or product that was computed as `value`. */
 export const justBelow = (value: number): number => value * (1 - MARGIN);

@@ -1,32 +1,12 @@
 import { printedDecimal, SHORT } from './decimal.js';
-import { decodeDenominator } from './exact-sum.js';
+import { codeOfPlaces, decode } from './exact-sum.js';
 import { nearestDouble } from './nearest-double.js';
+import type { Summable } from './numbers.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
 import { compare, type Ratio } from './ratio.js';
-import { zeros } from './zeros.js';
-
-/** Numbers that can be had roughly at once, and exactly on demand. */
-export interface Numbers {
-  /** Each is within the bound of error-bound.ts of its number. */
-  readonly doubles: Float64Array;
-  exact(index: number): Ratio;
-  /** A quick test. True means equal; false leaves it open. */
-  same(a: number, b: number): boolean;
-  /** A hint that tells apart most numbers which share a double. */
-  tail(index: number): number;
-}
-
-/** Codes beside those of `decodeDenominator`: the entry is the decimal its double prints, or is held in bigints. */
-export const PRINTED = 0;
-export const LARGE = Number.POSITIVE_INFINITY;
-
-/** Entry i is (high[i]·10^15 + low[i]) / denominator[i]. */
-export interface Terms {
-  readonly high: Float64Array;
-  readonly low: Float64Array;
-  readonly denominator: Float64Array;
-  readonly large: Map<number, Ratio>;
-}
+import { LARGE, PRINTED, type Terms } from './terms.js';
+import { totalOf } from './total-of.js';
+import { grown, picked } from './typed-arrays.js';
 
 const BIG_SHORT = BigInt(SHORT);
 const TWO_PARTS = BIG_SHORT * BIG_SHORT;
@@ -35,24 +15,29 @@ const TWO_PARTS = BIG_SHORT * BIG_SHORT;
  * Exact numbers in typed arrays. Most numbers are the decimal that their double prints, and need nothing else: write
  * those straight into `doubles`. The arrays for all others are made when the first one arrives.
  */
-export class ExactList implements Numbers {
+export class ExactList implements Summable {
   terms: Terms | undefined;
 
   constructor(public doubles: Float64Array) {}
 
   /**
-   * Stores (high·10^15 + low) / 10^places, for places from 15 to 160. The double takes four roundings: the two
+   * Stores (high + low/10^15) / 10^places, for places within ±140. The double takes four roundings: the two
    * divisions, the sum and the power of ten.
    */
   setDecimal(index: number, high: number, low: number, places: number): void {
-    this.doubles[index] = (high + low / SHORT) / POWERS_OF_TEN[places - 15];
-    this.setTerms(index, high, low, -places);
+    const digits = high + low / SHORT;
+    this.doubles[index] = places >= 0 ? digits / POWERS_OF_TEN[places] : digits * POWERS_OF_TEN[-places];
+    this.setTerms(index, high, low, codeOfPlaces(places + 15));
   }
 
-  /** Stores n/d, for whole numbers from 1 to below 10^15. */
+  /** Stores n/d, for whole numbers below 10^15. */
   setFraction(index: number, n: number, d: number): void {
-    let divisor = n;
-    for (let rest = d; rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+    let divisor = d;
+    for (let rest = n % d; rest > 0; ) {
+      const next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
     this.doubles[index] = n / d;
     if (divisor !== d) this.setTerms(index, 0, n / divisor, d / divisor);
   }
@@ -65,25 +50,42 @@ export class ExactList implements Numbers {
     else this.setTerms(index, 0, 0, LARGE).large.set(index, value);
   }
 
-  /** Gives up the room after the first `length` entries. */
-  truncate(length: number): void {
-    this.doubles = this.doubles.subarray(0, length);
+  /** Makes room for this many entries, or gives up the room after them. */
+  resize(length: number): void {
+    const { doubles, terms } = this;
+    if (length === doubles.length) return;
+    this.doubles = length < doubles.length ? doubles.subarray(0, length) : grown(doubles, length);
+    if (terms === undefined || length < doubles.length) return;
+    const [high, low, code] = [terms.high, terms.low, terms.code].map((column) => grown(column, length));
+    this.terms = { high, low, code, large: terms.large };
+  }
+
+  /** A new list of the entries at these indexes. */
+  pick(indexes: Uint32Array): ExactList {
+    const { terms } = this;
+    const list = new ExactList(picked(this.doubles, indexes));
+    if (terms === undefined) return list;
+    const [high, low, code] = [terms.high, terms.low, terms.code].map((column) => picked(column, indexes));
+    list.terms = { high, low, code, large: new Map() };
+    for (let at = code.indexOf(LARGE); at >= 0; at = code.indexOf(LARGE, at + 1)) {
+      list.terms.large.set(at, this.exact(indexes[at]));
+    }
+    return list;
   }
 
   exact(index: number): Ratio {
     const { terms } = this;
-    if (terms === undefined || terms.denominator[index] === PRINTED) return printedDecimal(this.doubles[index]);
-    if (terms.denominator[index] === LARGE) return terms.large.get(index) as Ratio;
-    const n = BigInt(terms.high[index]) * BIG_SHORT + BigInt(terms.low[index]);
-    return { n, d: decodeDenominator(terms.denominator[index]) };
+    if (terms === undefined || terms.code[index] === PRINTED) return printedDecimal(this.doubles[index]);
+    if (terms.code[index] === LARGE) return terms.large.get(index) as Ratio;
+    return decode(BigInt(terms.high[index]) * BIG_SHORT + BigInt(terms.low[index]), terms.code[index]);
   }
 
   same(a: number, b: number): boolean {
     if (this.doubles[a] !== this.doubles[b]) return false;
     if (this.terms === undefined) return true;
-    const { high, low, denominator } = this.terms;
-    if (denominator[a] !== denominator[b]) return false;
-    if (denominator[a] === LARGE) return a === b || compare(this.exact(a), this.exact(b)) === 0;
+    const { high, low, code } = this.terms;
+    if (code[a] !== code[b]) return false;
+    if (code[a] === LARGE) return a === b || compare(this.exact(a), this.exact(b)) === 0;
     return high[a] === high[b] && low[a] === low[b];
   }
 
@@ -91,17 +93,22 @@ export class ExactList implements Numbers {
     return this.terms === undefined ? 0 : this.terms.low[index];
   }
 
-  private setTerms(index: number, high: number, low: number, denominator: number): Terms {
+  total(counts?: Float64Array): Ratio {
+    return totalOf(this, counts);
+  }
+
+  private setTerms(index: number, high: number, low: number, code: number): Terms {
     const { length } = this.doubles;
     this.terms ??= {
-      high: zeros(length),
-      low: zeros(length),
-      denominator: zeros(length),
+      high: new Float64Array(length),
+      low: new Float64Array(length),
+      code: new Float64Array(length),
       large: new Map(),
     };
-    this.terms.high[index] = high;
+    // Memory that is never written is never taken from the system.
+    if (high > 0) this.terms.high[index] = high;
     this.terms.low[index] = low;
-    this.terms.denominator[index] = denominator;
+    this.terms.code[index] = code;
     return this.terms;
   }
 }

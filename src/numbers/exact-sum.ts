@@ -1,6 +1,6 @@
 import { SHORT } from './decimal.js';
 import { lcm } from './lowest-terms.js';
-import { bigPowerOfTen } from './powers-of-ten.js';
+import { decimalOf } from './powers-of-ten.js';
 import { type Ratio, ZERO } from './ratio.js';
 
 const CARRY = 2 ** 52;
@@ -35,8 +35,13 @@ interface Group {
   readonly low: WholeSum;
 }
 
-/** A denominator in one double: itself if it is positive, else the power of ten with the opposite exponent. */
-export const decodeDenominator = (code: number): bigint => (code > 0 ? BigInt(code) : bigPowerOfTen(-code));
+const MOST_PLACES = 200;
+
+/** A denominator in one double: a positive code is the denominator itself, and a negative one a power of ten. */
+export const codeOfPlaces = (places: number): number => -(places + MOST_PLACES);
+
+export const decode = (numerator: bigint, code: number): Ratio =>
+  code > 0 ? { n: numerator, d: BigInt(code) } : decimalOf(numerator, -code - MOST_PLACES);
 
 /** Past this many denominators the groups are joined early, so that they cannot fill the memory. */
 const MOST_GROUPS = 2 ** 16;
@@ -75,14 +80,15 @@ export class ExactSum {
     const d = this.common;
     let n = this.joined.n * (d / this.joined.d);
     for (const { code, high, low } of this.coded.values()) {
-      n += (high.value * BigInt(SHORT) + low.value) * (d / decodeDenominator(code));
+      const group = decode(high.value * BigInt(SHORT) + low.value, code);
+      n += group.n * (d / group.d);
     }
     for (const group of this.long.values()) n += group.n * (d / group.d);
     return { n, d };
   }
 
   private open(code: number): Group {
-    this.include(decodeDenominator(code));
+    this.include(decode(1n, code).d);
     const group = { code, high: new WholeSum(), low: new WholeSum() };
     this.coded.set(code, group);
     return group;

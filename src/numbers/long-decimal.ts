@@ -19,6 +19,7 @@ const DOUBT = 2 ** -40;
  * With x scaled, exactly, to fifteen digits before the point, that is a matter of rounding what follows the point.
  */
 export function findLongDecimal(x: number, found: LongDecimal): boolean {
+  if (!(x < SHORT)) return false;
   const exponent = binaryExponentOf(x);
   let places = 14 - Math.floor(exponent * Math.LOG10E * Math.LN2);
   if (!(places >= 1 && places <= LAST_EXACT_POWER)) return false;
@@ -50,11 +51,11 @@ export function findLongDecimal(x: number, found: LongDecimal): boolean {
 
 const LEAST_EXPONENT = -32;
 const POWERS_OF_TWO = Float64Array.from({ length: 96 }, (_, at) => Number(1n << BigInt(at)) / 2 ** -LEAST_EXPONENT);
-const bits = new DataView(new ArrayBuffer(8));
 
+/** ⌊log₂ x⌋, for x from 2^-32 to below 2^64. Scaling by a power of two is exact. */
 function binaryExponentOf(x: number): number {
-  bits.setFloat64(0, x);
-  return (bits.getUint16(0) >> 4) - 1023;
+  if (x < 1) return -1 - Math.clz32(x * 2 ** 32);
+  return x < 2 ** 32 ? 31 - Math.clz32(x) : 63 - Math.clz32(x / 2 ** 32);
 }
 
 /** Exactly a·b − product, from halves of 26 bits whose products need no rounding (Dekker, 1971). */

@@ -1,34 +1,38 @@
 import { figure, overLimit } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
-import { type ExactList, LARGE, PRINTED } from './exact-list.js';
-import { ExactSum } from './exact-sum.js';
+import { codeOfPlaces, ExactSum } from './exact-sum.js';
 import { findLongDecimal } from './long-decimal.js';
 import { lcm, lowestTerms } from './lowest-terms.js';
+import type { Numbers } from './numbers.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
 import type { Ratio } from './ratio.js';
+import { LARGE, PRINTED, type Terms } from './terms.js';
+
+type Stored = Numbers & { readonly terms: Terms | undefined };
 
 const TOO_LONG = 10n ** BigInt(LIMITS.denominatorDigits);
 
 /** The exact sum of a list, each entry taken `counts` times. Refuses a list whose common denominator is too long. */
-export function totalOf(list: ExactList, counts?: Float64Array): Ratio {
+export function totalOf(list: Stored, counts?: Float64Array): Ratio {
   const { doubles, terms } = list;
   let isChecked = false;
   const sum = new ExactSum((denominator) => {
     if (isChecked || denominator < TOO_LONG) return;
-    checkDenominator(list);
+    checkDenominator(list, counts);
     isChecked = true;
   });
   const long = { digits: 0, hundredths: 0, places: 0 };
   let places = 0;
   for (let i = 0; i < doubles.length; i++) {
     const count = counts === undefined ? 1 : counts[i];
-    const code = terms === undefined ? PRINTED : terms.denominator[i];
+    if (count === 0) continue;
+    const code = terms === undefined ? PRINTED : terms.code[i];
     if (code === LARGE) sum.add(list.exact(i), count);
     else if (terms !== undefined && code !== PRINTED) sum.addTerms(terms.high[i], terms.low[i], code, count);
     else if (shortDigits(doubles[i], POWERS_OF_TEN[places]) >= 0) i = addRun(sum, list, counts, i, places);
     else if (findLongDecimal(doubles[i], long)) {
-      sum.addTerms(long.digits, long.hundredths * (SHORT / 100), -(long.places + 15), count);
+      sum.addTerms(long.digits, long.hundredths * (SHORT / 100), codeOfPlaces(long.places + 15), count);
     } else if (shortPlaces(doubles[i]) < 0) sum.add(printedDecimal(doubles[i]), count);
     else {
       places = shortPlaces(doubles[i]);
@@ -39,15 +43,9 @@ export function totalOf(list: ExactList, counts?: Float64Array): Ratio {
 }
 
 /** Adds an entry that is a short decimal on this scale, and those like it that follow. Returns the last one added. */
-function addRun(
-  sum: ExactSum,
-  list: ExactList,
-  counts: Float64Array | undefined,
-  first: number,
-  places: number,
-): number {
+function addRun(sum: ExactSum, list: Stored, counts: Float64Array | undefined, first: number, places: number): number {
   const { doubles } = list;
-  const codes = list.terms?.denominator;
+  const codes = list.terms?.code;
   const scale = POWERS_OF_TEN[places];
   let run = 0;
   let i = first;
@@ -59,16 +57,17 @@ function addRun(
     if (longer > Number.MAX_SAFE_INTEGER || (codes !== undefined && codes[i] !== PRINTED)) break;
     run = longer;
   }
-  if (i > first) sum.addTerms(0, run, -places, 1);
+  if (i > first) sum.addTerms(0, run, codeOfPlaces(places), 1);
   // Times its count, the first alone is too much for a double.
-  else sum.addTerms(0, shortDigits(doubles[first], scale), -places, counts?.[first] ?? 1);
+  else sum.addTerms(0, shortDigits(doubles[first], scale), codeOfPlaces(places), counts?.[first] ?? 1);
   return Math.max(i - 1, first);
 }
 
 /** Decimals are summed over their power of ten, but the limit is on lowest terms. */
-function checkDenominator(list: ExactList): void {
+function checkDenominator(list: Numbers, counts: Float64Array | undefined): void {
   let common = 1n;
   for (let i = 0; i < list.doubles.length; i++) {
+    if (counts?.[i] === 0) continue;
     common = lcm(common, lowestTerms(list.exact(i)).d);
     if (common < TOO_LONG) continue;
     const digits = `at least ${figure(common.toString().length)}`;

@@ -2,27 +2,30 @@ import { allocate } from '../apportionment/allocate.js';
 import { divisorsOf, type Method, takesFirstDivisor } from '../apportionment/methods.js';
 import { qualify } from '../apportionment/qualify.js';
 import { invalid } from '../errors.js';
+import { at, Faults, locate } from '../intake/faults.js';
+import { entriesOf } from '../intake/from-values.js';
+import { PARTIES } from '../intake/kinds.js';
+import { checkLength, readCount, readNumber, readPositiveCount } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
-import { ExactList } from '../numbers/exact-list.js';
-import { printLength } from '../numbers/print-length.js';
+import { printLength } from '../notation/print-length.js';
+import type { ExactList } from '../numbers/exact-list.js';
 import { compare, ONE, type Ratio, times, whole, ZERO } from '../numbers/ratio.js';
 import { totalOf } from '../numbers/total-of.js';
-import { type Apportionment, ApportionRequest, Party } from '../schemas/apportion.js';
+import { type Apportionment, ApportionRequest } from '../schemas/apportion.js';
 import { shapeOf } from '../schemas/shape.js';
-import type { List } from '../schemas/values.js';
 import { haveOrdinaryTerms } from './cost.js';
-import { at, Faults, locate, optionalAt } from './faults.js';
 import type { Task } from './operation.js';
-import { checkLength, readCount, readInto, readNumber, readPositiveCount, readText } from './read-values.js';
 
 const checkShape = shapeOf(ApportionRequest);
-const checkParty = shapeOf(Party);
 
 export function apportion(value: unknown): Task<Apportionment> & { readonly votes: ExactList } {
   const request = checkShape(value);
   const { method } = request;
   const faults = new Faults();
-  const { votes, names, exempt } = readParties(request.parties, faults);
+  at('/parties', (parties) => checkLength(parties, 'parties', LIMITS.parties), request.parties);
+  const entries = entriesOf(request.parties, PARTIES, true);
+  faults.adopt('/parties', entries.faults);
+  const votes = entries.amounts;
   const seats = faults.read('/seats', readPositiveCount, request.seats) ?? 1;
   const minSeats = faults.read('/minSeats', readCount, request.minSeats) ?? 0;
   const firstDivisor = faults.read('/firstDivisor', (it) => readFirstDivisor(it, method), request.firstDivisor);
@@ -46,30 +49,20 @@ export function apportion(value: unknown): Task<Apportionment> & { readonly vote
     cost: haveOrdinaryTerms(votes, listed, quorum, firstDivisor) ? 10 + 3 * size : Number.POSITIVE_INFINITY,
     run() {
       const divisors = divisorsOf(method, firstDivisor);
-      const won = allocate({ votes, parties: qualify(votes, exempt, quorum), seats, minSeats, divisors });
-      const parties = names.map((name, party) =>
-        name === undefined ? { seats: won.seats[party] } : { name, seats: won.seats[party] },
-      );
+      const won = allocate({
+        votes,
+        parties: qualify(votes, entries.extra('exempt'), quorum),
+        seats,
+        minSeats,
+        divisors,
+      });
+      const parties = Array.from(won.seats, (held, party) => {
+        const name = entries.labels.at(party);
+        return name === undefined ? { seats: held } : { name, seats: held };
+      });
       return { parties, tie: won.tie, method };
     },
   };
-}
-
-function readParties(
-  list: List,
-  faults: Faults,
-): { votes: ExactList; names: (string | undefined)[]; exempt: Set<number> } {
-  at('/parties', (parties) => checkLength(parties, 'parties', LIMITS.parties), list);
-  const votes = new ExactList(new Float64Array(list.length));
-  const names = new Array<string | undefined>(list.length);
-  const exempt = new Set<number>();
-  faults.readEach('/parties', list, (item, index) => {
-    const party = checkParty(item);
-    at('/votes', (value) => readInto(votes, index, value), party.votes);
-    names[index] = optionalAt('/name', readText, party.name);
-    if (party.exempt) exempt.add(index);
-  });
-  return { votes, names, exempt };
 }
 
 function readFirstDivisor(value: unknown, method: Method): Ratio {

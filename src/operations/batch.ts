@@ -1,18 +1,21 @@
 import { invalid, overLimit, type Problem, StickDivisionError } from '../errors.js';
+import { optionalAt } from '../intake/faults.js';
+import { readText } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
 import { Instance } from '../schemas/batch.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { Solution } from '../schemas/solve.js';
-import { typeOf, WrittenNumber } from '../schemas/values.js';
-import { optionalAt } from './faults.js';
-import { millisecondsSince, type Task, type Untimed } from './operation.js';
-import { readText } from './read-values.js';
+import { Oversized, typeOf, WrittenNumber } from '../schemas/values.js';
+import { millisecondsSince, type Result, type Task } from './operation.js';
 import { solveShaped } from './solve.js';
 
 /** An integer stays as written: an id beyond 2^53 must come back unchanged. */
 export type Id = string | WrittenNumber;
 
-export type Result = { id: Id | undefined } & ({ solution: Untimed<Solution>; solveMs: number } | { error: Problem });
+export type BatchResult = { id: Id | undefined } & (
+  | { solution: Result<Solution>; solveMs: number }
+  | { error: Problem }
+);
 
 const checkShape = shapeOf(Instance);
 
@@ -25,7 +28,7 @@ export function checkBatchSize(instances: number): void {
  * One instance of a batch. Whatever is wrong with it, from its bytes on, becomes its own result.
  * `admit` sees the task before it runs.
  */
-export function solveInstance(read: () => unknown, admit: (task: Task<Solution>) => void): Result {
+export function solveInstance(read: () => unknown, admit: (task: Task<Solution>) => void): BatchResult {
   let id: Id | undefined;
   try {
     const request = read();
@@ -41,7 +44,7 @@ export function solveInstance(read: () => unknown, admit: (task: Task<Solution>)
 }
 
 function readId(id: unknown): Id {
-  if (typeof id === 'string') return readText(id);
+  if (typeof id === 'string' || id instanceof Oversized) return readText(id);
   const digits = id instanceof WrittenNumber ? id.text : typeof id === 'number' ? String(id) : '';
   if (!/^-?\d+(\.0+)?(e\+?\d+)?$/i.test(digits)) throw invalid('Give one id: a string or an integer.');
   return new WrittenNumber(readText(digits));

@@ -1,6 +1,8 @@
 import { cutCake, type Interval } from '../cake/protocol.js';
 import { Valuation } from '../cake/valuation.js';
 import { invalid } from '../errors.js';
+import { at, Faults, optionalAt } from '../intake/faults.js';
+import { checkLength, isPlain, readNumber, readText } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
 import { ExactList } from '../numbers/exact-list.js';
 import { type Quantity, toQuantity } from '../numbers/quantity.js';
@@ -10,9 +12,7 @@ import { Agent, type CakeDivision, CakeRequest } from '../schemas/cake.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { List } from '../schemas/values.js';
 import { haveOrdinaryTerms } from './cost.js';
-import { at, Faults, optionalAt } from './faults.js';
 import type { Task } from './operation.js';
-import { checkLength, readInto, readText } from './read-values.js';
 
 interface Taste {
   readonly values: ExactList;
@@ -55,7 +55,10 @@ function readTaste(list: List): Taste {
   checkLength(list, 'stretches', LIMITS.stretches, 'Join neighbouring stretches.');
   const values = new ExactList(new Float64Array(list.length));
   const faults = new Faults();
-  faults.readEach('', list, (value, index) => readInto(values, index, value));
+  faults.readEach('', list, (value, index) => {
+    if (isPlain(value)) values.doubles[index] = value;
+    else values.set(index, readNumber(value));
+  });
   faults.throwIfAny();
   const total = totalOf(values);
   if (total.n === 0n) throw invalid('Every value is 0. Give at least one stretch a value above 0.');

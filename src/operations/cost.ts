@@ -14,7 +14,7 @@ export const haveOrdinaryTerms = (list: ExactList, ...others: (Ratio | undefined
 
 /** See `Task.cost`. An entry may need an exact comparison, a candidate a sort, and a row of the plan two gcds. */
 export function costOf({ sticks, entries, k, kerf, step, cutLength, strategy, plan }: Instance): number {
-  if (!haveOrdinaryTerms(entries.lengths, sticks.total, kerf, step, cutLength)) return Number.POSITIVE_INFINITY;
+  if (!haveOrdinaryTerms(entries.amounts, sticks.total, kerf, step, cutLength)) return Number.POSITIVE_INFINITY;
   const size = sticks.lengths.doubles.length;
   return 10 + size * (plan ? 5 : 0.5) + mostCandidates(strategy, sticks.size, k);
 }

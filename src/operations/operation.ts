@@ -1,7 +1,10 @@
-import { recycling } from '../numbers/recycling.js';
 import type { Timing } from '../schemas/fields.js';
+import { listed, type Streamed } from './streams.js';
 
-export type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;
+type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;
+
+/** An answer as a task gives it. */
+export type Result<Answer> = Streamed<Untimed<Answer>>;
 
 /** A request that has been checked and not yet worked on. */
 export interface Task<Answer> {
@@ -10,7 +13,7 @@ export interface Task<Answer> {
   readonly strategy?: string;
   /** Roughly the most microseconds that it can take. It decides where the work runs, and nothing else. */
   readonly cost: number;
-  run(): Untimed<Answer>;
+  run(): Result<Answer>;
 }
 
 /** What routes, workers and the library share: any value in, and a task out or a StickDivisionError. */
@@ -21,7 +24,7 @@ export const millisecondsSince = (start: number): number => Math.round((performa
 
 export function runTimed<Answer>(operation: Operation<Answer>, request: unknown): Untimed<Answer> & { timing: Timing } {
   const start = performance.now();
-  const answer = recycling(() => operation(request).run());
+  const answer = listed<Untimed<Answer>>(operation(request).run());
   const solveMs = millisecondsSince(start);
   return { ...answer, timing: { solveMs, totalMs: solveMs } };
 }

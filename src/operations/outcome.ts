@@ -6,11 +6,16 @@ import type { Outcome, PlanRow } from '../schemas/solve.js';
 import { type Cutting, cutOne } from '../solver/saw.js';
 import { countOf } from '../solver/sticks.js';
 import type { Instance } from './instance.js';
+import type { Result } from './operation.js';
 
 /** The fields that /solve and /evaluate share, for a feasible length. */
-export function outcomeOf(instance: Instance, length: Ratio, { maximalPieces, cuts, leftovers }: Cutting): Outcome {
+export function outcomeOf(
+  instance: Instance,
+  length: Ratio,
+  { maximalPieces, cuts, leftovers }: Cutting,
+): Result<Outcome> {
   const { sticks, k, unit } = instance;
-  const outcome: Outcome = {
+  const outcome: Result<Outcome> = {
     cutLength: toQuantity(length),
     cuts,
     maximalPieces: checkCount(maximalPieces),
@@ -22,20 +27,24 @@ export function outcomeOf(instance: Instance, length: Ratio, { maximalPieces, cu
   return outcome;
 }
 
-function planOf({ sticks, entries, kerf }: Instance, cutLength: Ratio): PlanRow[] {
-  return Array.from(sticks.lengths.doubles, (_, entry) => {
+function* planOf({ sticks, entries, kerf }: Instance, cutLength: Ratio): Iterable<PlanRow> {
+  for (let entry = 0; entry < entries.length; entry++) {
     const length = sticks.lengths.exact(entry);
-    const { pieces, cuts, leftover } = cutOne(length, cutLength, kerf);
-    const label = entries.labels[entry];
+    const count = countOf(sticks, entry);
+    const cut = cutOne(length, cutLength, kerf);
+    // A stick that is not there trips no limit.
+    const isUncounted = count === 0 && cut.pieces > LIMITS.countInAnswer;
+    const { pieces, cuts, leftover } = isUncounted ? { pieces: 0n, cuts: 0n, leftover: length } : cut;
+    const label = entries.labels.at(entry);
     const row = {
       length: toQuantity(length),
-      count: countOf(sticks, entry),
+      count,
       pieces: checkCount(Number(pieces)),
       cuts: Number(cuts),
       leftover: toQuantity(leftover),
     };
-    return label === undefined ? row : { label, ...row };
-  });
+    yield label === undefined ? row : { label, ...row };
+  }
 }
 
 export function checkCount(count: number): number {

@@ -3,7 +3,7 @@ import { type Solution, SolveRequest } from '../schemas/solve.js';
 import { divide } from '../solver/divide.js';
 import { costOf } from './cost.js';
 import { type Instance, readInstance } from './instance.js';
-import type { Task, Untimed } from './operation.js';
+import type { Result, Task } from './operation.js';
 import { outcomeOf } from './outcome.js';
 
 const checkShape = shapeOf(SolveRequest);
@@ -23,7 +23,7 @@ export function solveShaped(request: SolveRequest): CuttingTask<Solution> {
     cost: costOf(instance),
     run() {
       const { length, cutting, candidates } = divide(instance);
-      const solution = outcomeOf(instance, length, cutting) as Untimed<Solution>;
+      const solution = outcomeOf(instance, length, cutting) as Result<Solution>;
       solution.strategy = strategy;
       if (candidates !== undefined) solution.candidates = candidates;
       return solution;

@@ -2,6 +2,7 @@ import { type Static, Type } from '@sinclair/typebox';
 import { METHODS } from '../apportionment/methods.js';
 import { LIMITS } from '../limits.js';
 import { choice, closed, count, exactNumber, flag, list, optional, Timing, text, wholeNumber } from './fields.js';
+import { table } from './table-report.js';
 
 export const Party = Type.Object(
   {
@@ -44,6 +45,7 @@ export const Apportionment = Type.Object(
     parties: Type.Array(Seats, { description: 'Every party, in input order.' }),
     tie: Type.Union([Tie, Type.Null()], { description: 'Null unless input order decided a seat.' }),
     method: choice(METHODS, 'As given.'),
+    table,
     timing: Timing,
   },
   closed('Apportionment', 'The seats of each party.'),

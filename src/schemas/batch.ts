@@ -20,8 +20,10 @@ export const BatchRequest = Type.Object(
   closed('BatchRequest', 'Many instances at once.'),
 );
 
+const { table: _table, ...solutionFields } = Solution.properties;
+
 const BatchSolution = Type.Object(
-  { ...Solution.properties, timing: Type.Object({ solveMs }, { additionalProperties: false }) },
+  { ...solutionFields, timing: Type.Object({ solveMs }, { additionalProperties: false }) },
   closed('BatchSolution', 'The answer of /solve, without `totalMs`.'),
 );
 

@@ -1,6 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { closed, exactNumber, Timing } from './fields.js';
 import { cuttingFields, Outcome } from './solve.js';
+import { table } from './table-report.js';
 
 export const EvaluateRequest = Type.Object(
   { ...cuttingFields, cutLength: exactNumber('The length to try. Above 0.') },
@@ -13,11 +14,11 @@ const { maximalPieces, unit } = Outcome.properties;
 export const Evaluation = Type.Union(
   [
     Type.Object(
-      { feasible: Type.Literal(true), ...Outcome.properties, timing: Timing },
+      { feasible: Type.Literal(true), ...Outcome.properties, table, timing: Timing },
       closed('Feasible', 'The length gives k pieces or more.'),
     ),
     Type.Object(
-      { feasible: Type.Literal(false), maximalPieces, unit, timing: Timing },
+      { feasible: Type.Literal(false), maximalPieces, unit, table, timing: Timing },
       closed('Infeasible', 'The length gives fewer than k pieces.'),
     ),
   ],

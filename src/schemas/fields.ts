@@ -1,5 +1,4 @@
 import {
-  Kind,
   type SchemaOptions,
   type Static,
   type TInteger,
@@ -7,11 +6,9 @@ import {
   type TSchema,
   type TUnsafe,
   Type,
-  TypeRegistry,
 } from '@sinclair/typebox';
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../limits.js';
-import { typeOf } from './values.js';
 
 /** A number as requests take it. A JavaScript number means the decimal that `String(x)` prints. */
 export type ExactNumber = number | string | bigint | Fraction;
@@ -21,19 +18,8 @@ export interface FieldOptions extends SchemaOptions {
   enum?: unknown[];
 }
 
-/**
- * TypeBox's own kinds know JavaScript's types only. This one checks `type` and `enum` on ours too: numbers kept as
- * written, and lists not yet read. Ranges and items are checked as they are read, by src/operations.
- */
-const FIELD = 'StickDivisionField';
-
-TypeRegistry.Set<FieldOptions>(FIELD, ({ type, enum: choices }, value) => {
-  if (choices !== undefined) return choices.includes(value);
-  const found = typeOf(value);
-  return type.includes(found) || (found === 'number' && type.includes('integer'));
-});
-
-export const field = <T>(options: FieldOptions): TUnsafe<T> => Type.Unsafe<T>({ [Kind]: FIELD, ...options });
+/** A field of a request, in the keywords that `shapeOf` checks. */
+export const field = <T>(options: FieldOptions): TUnsafe<T> => Type.Unsafe<T>(options);
 
 /** May be left out, or be null, which means the same. */
 export function optional<T>(schema: TUnsafe<T>): TOptional<TUnsafe<T | null | undefined>> {

@@ -1,7 +1,7 @@
 import type { Static, TObject } from '@sinclair/typebox';
-import { TypeCompiler, type ValueError, ValueErrorType } from '@sinclair/typebox/compiler';
 import { type Fault, invalid, quote, withFaults } from '../errors.js';
-import { REPEATED, typeOf } from './values.js';
+import type { FieldOptions } from './fields.js';
+import { Oversized, REPEATED, typeOf } from './values.js';
 
 export const MOST_FAULTS = 5;
 
@@ -14,16 +14,20 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
 };
 
-/** Makes a function that passes an object with a schema's fields and types, and else says what to change. */
+/**
+ * Makes a function that passes an object with a schema's fields and types, and else says what to change. It knows our
+ * types too: numbers kept as written, and lists in columns. Ranges and items are checked as they are read.
+ *
+ * TypeBox's compiler would generate code, which a strict host forbids, and its interpreter is too slow.
+ */
 export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown) => Static<Schema> {
-  const compiled = TypeCompiler.Compile(schema);
-  const fields = Object.keys(schema.properties).join(', ');
+  const fields = new Map(Object.entries(schema.properties as Record<string, unknown> as Record<string, FieldOptions>));
+  const required: readonly string[] = schema.required ?? [];
+  const names = [...fields.keys()].join(', ');
 
-  const explain = ({ type, path, value, schema: field }: ValueError): string => {
-    const name = path.slice(1).replaceAll('~1', '/').replaceAll('~0', '~');
-    if (type === ValueErrorType.ObjectAdditionalProperties) {
-      return `There is no field ${quote(name)}. Remove it, or use one of: ${fields}.`;
-    }
+  const explain = (name: string, value: unknown): string => {
+    const field = fields.get(name);
+    if (field === undefined) return `There is no field ${quote(name)}. Remove it, or use one of: ${names}.`;
     if (value === REPEATED) return `The field ${quote(name)} is given twice. Keep one.`;
     // Only the first type is named: a number may be quoted, but a string is not what is wanted.
     const wanted = field.enum ? `one of ${field.enum.filter(Boolean).join(', ')}` : TYPE_NAMES[field.type[0]];
@@ -32,20 +36,29 @@ export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown
   };
 
   return (value) => {
-    if (typeOf(value) !== 'object') throw invalid(`Give an object with the fields ${fields}, not ${describe(value)}.`);
-    if (compiled.Check(value)) return value;
+    if (typeOf(value) !== 'object') throw invalid(`Give an object with the fields ${names}, not ${describe(value)}.`);
+    const object = value as Record<string, unknown>;
     // A misspelt field explains a missing one, so it comes first.
-    const isUnknown = (error: ValueError): number => Number(error.type === ValueErrorType.ObjectAdditionalProperties);
-    const faults = new Map<string, Fault>();
-    for (const error of [...compiled.Errors(value)].sort((a, b) => isUnknown(b) - isUnknown(a))) {
-      faults.set(error.path, { pointer: error.path.slice(0, 250), detail: explain(error) });
-    }
-    throw withFaults('INVALID_REQUEST', [...faults.values()].slice(0, MOST_FAULTS));
+    const wrong = Object.keys(object).filter((name) => !fields.has(name));
+    for (const name of required) if (object[name] === undefined) wrong.push(name);
+    for (const [name, field] of fields) if (object[name] !== undefined && !fits(field, object[name])) wrong.push(name);
+    if (wrong.length === 0) return object;
+    const faultOf = (name: string): Fault => ({ pointer: pointerTo(name), detail: explain(name, object[name]) });
+    throw withFaults('INVALID_REQUEST', wrong.slice(0, MOST_FAULTS).map(faultOf));
   };
 }
 
+function fits({ type, enum: choices }: FieldOptions, value: unknown): boolean {
+  if (choices !== undefined) return choices.includes(value);
+  const found = typeOf(value);
+  return type.includes(found) || (found === 'number' && type.includes('integer'));
+}
+
+const pointerTo = (name: string): string => `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`.slice(0, 250);
+
 export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
+  if (value instanceof Oversized && value.type === 'string') return quote(value.opening);
   if (value === null || value === undefined || typeof value === 'boolean') return String(value);
   return TYPE_NAMES[typeOf(value)] ?? `a ${typeof value}`;
 }

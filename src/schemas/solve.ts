@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { LIMITS } from '../limits.js';
-import { UNITS } from '../numbers/units.js';
+import { UNITS } from '../notation/units.js';
 import { STRATEGIES } from '../solver/strategies.js';
 import {
   choice,
@@ -15,6 +15,7 @@ import {
   text,
   wholeNumber,
 } from './fields.js';
+import { table } from './table-report.js';
 
 export const Length = exactNumber(
   'Above 0, and exactly the digits written. A string may be a fraction or carry a unit: `"7/3"`, `"2 1/2"`, `"2.4 m"`, `"10 ft 6 in"`.',
@@ -86,6 +87,7 @@ export const Solution = Type.Object(
     candidates: Type.Optional(
       count("For the paper's strategies, the size of the candidate multiset; 0 if the cut-off length is optimal."),
     ),
+    table,
     timing: Timing,
   },
   closed('Solution', 'The longest length that gives k pieces, which also takes the fewest cuts.'),

@@ -1,21 +1,43 @@
-import { Type } from '@sinclair/typebox';
+import { type TOptional, type TUnsafe, Type } from '@sinclair/typebox';
 import { ApportionRequest } from './apportion.js';
 import { EvaluateRequest } from './evaluate.js';
-import { choice, closed, optional, text } from './fields.js';
+import { choice, closed, field, optional } from './fields.js';
 import { SolveRequest } from './solve.js';
 
+type Option = TOptional<TUnsafe<string | null | undefined>>;
+
+const option = (description: string): Option => optional(field<string>({ type: ['string'], description }));
+
+const column = (holds: string, isNeeded = false): Option =>
+  option(`The column of ${holds}: its header, or its position from 1${isNeeded ? '' : ', or `none`'}.`);
+
 const everyTable = {
-  nameColumn: optional(text('The header of the column that holds labels or names.')),
+  nameColumn: column('labels or names'),
+  header: option('The row of the header, from 1, or `none`.'),
+  skipRows: option('Rows to leave out, as in `3,5-6`. With `none`, totals and disabled rows count too.'),
   decimal: optional(choice(['comma', 'point'], 'The decimal mark, where the file leaves it open.')),
+  delimiter: optional(choice(['comma', 'semicolon', 'tab', 'bar', 'space'], 'What stands between cells.')),
+  sheet: option("A workbook's sheet: its name, or its position from 1."),
 };
 
 const stickTable = {
-  lengthColumn: optional(text('The header of the column that holds lengths.')),
-  countColumn: optional(text('The header of the column that holds counts.')),
+  lengthColumn: column('lengths', true),
+  countColumn: column('counts'),
+  unitColumn: column("each row's unit"),
+  inchesColumn: column('inches, beside a length in feet'),
+  enabledColumn: column('yes or no, for whether a row counts'),
   ...everyTable,
 };
 
-const partyTable = { votesColumn: optional(text('The header of the column that holds votes.')), ...everyTable };
+const partyTable = {
+  votesColumn: column('votes', true),
+  exemptColumn: column('yes or no, for whether a party is exempt'),
+  districtColumn: optional(choice(['none'], 'Pools all rows without a warning, though names repeat.')),
+  ...everyTable,
+};
+
+/** Whether a parameter says how to read the table, and is no field of the request. */
+export const isTableOption = (name: string): boolean => name in everyTable || name.endsWith('Column');
 
 const { sticks: _solved, ...solveFields } = SolveRequest.properties;
 const { sticks: _evaluated, ...evaluateFields } = EvaluateRequest.properties;

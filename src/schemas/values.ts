@@ -1,18 +1,27 @@
-import type { ExactList } from '../numbers/exact-list.js';
-
 /** A JSON number whose digits a double might not keep. */
 export class WrittenNumber {
   constructor(readonly text: string) {}
 }
 
+/** A string or number that is far past every limit. It is measured, and never decoded. */
+export class Oversized {
+  constructor(
+    readonly type: 'string' | 'number',
+    readonly characters: number,
+    readonly opening: string,
+  ) {}
+}
+
 /** Stands for the value of a field that a body gives twice, since either choice could be the wrong one. */
 export const REPEATED = Symbol('repeated');
 
-/** A list whose items are made one at a time, so that millions of them never stand in memory together. */
-export abstract class LazyList {
+/** A list that a format holds in a form of its own. */
+export abstract class HeldList {
   abstract readonly length: number;
-  /** Where the format has read plain lengths itself: those stand here at their index, and `forEach` skips them. */
-  declare readonly numbers?: ExactList;
+}
+
+/** A list whose items are made one at a time, so that they never stand in memory together. */
+export abstract class LazyList extends HeldList {
   abstract forEach(visit: (item: unknown, index: number) => void): void;
 }
 
@@ -34,6 +43,7 @@ export function isFraction(value: object): value is { s: bigint; n: bigint; d: b
 export function typeOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value === 'bigint' ? 'number' : typeof value;
   if (value === null) return 'null';
-  if (Array.isArray(value) || value instanceof LazyList || value instanceof Float64Array) return 'array';
+  if (Array.isArray(value) || value instanceof HeldList || value instanceof Float64Array) return 'array';
+  if (value instanceof Oversized) return value.type;
   return value instanceof WrittenNumber || isFraction(value) ? 'number' : 'object';
 }

@@ -11,13 +11,13 @@ import { Undecided } from './undecided.js';
  * The tuned path to l*: narrow the sandwich in doubles, then select exactly among the few candidates left.
  *
  * Why it is exact. Let F(r) be the pieces that doubles count at the rate r, and keep F(low) < k ≤ F(high). Each
- * product in F is within 10u of the true one (error-bound.ts), so the optimal rate 1/l* lies between low·(1 − 10u)
- * and high·(1 + 10u). `Undecided` looks 32u beyond the window, of which its own products can lose 11u. So every
+ * product in F is within 20u of the true one (error-bound.ts), so the optimal rate 1/l* lies between low·(1 − 20u)
+ * and high·(1 + 20u). `Undecided` looks 64u beyond the window, of which its own products can lose 21u. So every
  * candidate that it counts as settled is longer than l*, every one that it leaves out is shorter, and l* is among
  * the rest, at the rank that Corollary 4.5 gives. F stays near k + n ≤ 2·10^15 or below, so its sums are exact.
  *
  * Why it is linear. high/low starts at 1 + 10^15 or less and each round takes its square root, so 54 rounds bring
- * it to 1 + 32u. By then all entries together have at most some twenty candidates more than one each.
+ * it to 1 + 64u. By then all entries together have at most some forty candidates more than one each.
  */
 export function auto(sticks: Sticks, k: number): { length: Ratio; yields: Yield } {
   const total = nearestDouble(sticks.total);

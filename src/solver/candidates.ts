@@ -1,5 +1,5 @@
 import { justAbove } from '../numbers/error-bound.js';
-import type { Numbers } from '../numbers/exact-list.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { compare, type Ratio, ZERO } from '../numbers/ratio.js';
 import { type Selected, select } from './select.js';
 

@@ -1,7 +1,7 @@
 import { figure, StickDivisionError } from '../errors.js';
-import { printLength } from '../numbers/print-length.js';
+import { printLength } from '../notation/print-length.js';
+import type { Unit } from '../notation/units.js';
 import { excess, floor, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
-import type { Unit } from '../numbers/units.js';
 import { countPieces } from './count-pieces.js';
 import { type Cutting, Saw } from './saw.js';
 import type { Sticks } from './sticks.js';

@@ -1,6 +1,6 @@
-import type { Numbers } from '../numbers/exact-list.js';
 import { ExactSum } from '../numbers/exact-sum.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { plus, type Ratio, times, whole } from '../numbers/ratio.js';
 
 /** The paper's multiset L. An entry is a length and the number of sticks that have it. */

@@ -1,7 +1,13 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
-import type { Numbers } from '../numbers/exact-list.js';
-import { zeros } from '../numbers/zeros.js';
+import type { Numbers } from '../numbers/numbers.js';
+import { grown } from '../numbers/typed-arrays.js';
 import type { Sticks } from './sticks.js';
+import { Twins } from './twins.js';
+
+/** Entries are settled a block at a time, so that the list of those left open stays in the cache. */
+const BLOCK = 2048;
+/** So few open sticks are searched for a twin one by one. */
+const FEW = 16;
 
 /**
  * The sticks whose number of pieces is still open within a window of rates. A rate is 1/l: pieces to a unit of length.
@@ -14,15 +20,21 @@ export class Undecided {
   /** The pieces that the settled sticks give. */
   settled = 0;
   size = 0;
-  entries = zeros(16);
-  doubles = zeros(16);
-  counts = zeros(16);
+  entries = new Int32Array(FEW);
+  doubles: Float64Array;
+  counts: Float64Array;
+  private twins: Twins | undefined;
 
   /** One pass over all entries: the only one whose cost matters for most inputs. */
   constructor(sticks: Sticks, low: number, high: number) {
     const { length } = sticks.lengths.doubles;
+    // One buffer for both: it costs more than ten sticks do.
+    const room = new ArrayBuffer(16 * FEW);
+    this.doubles = new Float64Array(room, 0, FEW);
+    this.counts = new Float64Array(room, 8 * FEW, FEW);
+    const open = new Int32Array(Math.min(length, BLOCK));
     for (let from = 0; from < length; from += BLOCK) {
-      this.add(sticks, this.settle(sticks, from, Math.min(from + BLOCK, length), justBelow(low), justAbove(high)));
+      this.add(sticks, open, this.settle(sticks, open, from, justBelow(low), justAbove(high)));
     }
   }
 
@@ -53,14 +65,14 @@ export class Undecided {
   }
 
   /** Lists in `open` the entries of a block that it cannot settle, and returns their number. A call would slow it. */
-  private settle({ lengths, counts }: Sticks, from: number, to: number, below: number, above: number): number {
+  private settle({ lengths, counts }: Sticks, open: Int32Array, from: number, below: number, above: number): number {
     const { doubles } = lengths;
-    const list = open;
+    const to = Math.min(from + BLOCK, doubles.length);
     let listed = 0;
     let settled = 0;
     for (let entry = from; entry < to; entry++) {
       const pieces = Math.floor(doubles[entry] * below);
-      if (doubles[entry] * above >= pieces + 1) list[listed++] = entry;
+      if (doubles[entry] * above >= pieces + 1) open[listed++] = entry;
       else settled += counts === undefined ? pieces : counts[entry] * pieces;
     }
     this.settled += settled;
@@ -68,59 +80,39 @@ export class Undecided {
   }
 
   /** Equal sticks tie at every rate, so they are merged: exact arithmetic then meets each length about once. */
-  private add({ lengths, counts }: Sticks, listed: number): void {
-    const list = open;
+  private add({ lengths, counts }: Sticks, open: Int32Array, listed: number): void {
     for (let at = 0; at < listed; ) {
-      const entry = list[at];
+      const entry = open[at];
       let count = 0;
-      do count += counts === undefined ? 1 : counts[list[at]];
-      while (++at < listed && lengths.same(entry, list[at]));
+      do count += counts === undefined ? 1 : counts[open[at]];
+      while (++at < listed && lengths.same(entry, open[at]));
       if (count === 0) continue;
 
-      const length = lengths.doubles[entry];
-      const slot = slotOf(length, lengths.tail(entry));
-      const twin = this.twinAt(slot, lengths, entry) ?? this.twinAt(slot + 1, lengths, entry);
-      if (twin !== undefined) {
-        this.counts[twin] += count;
-        continue;
+      if (this.size === this.entries.length) this.grow(lengths);
+      const twin =
+        this.twins === undefined ? this.search(lengths, entry) : this.twins.find(entry, this.size, this.entries);
+      if (twin === this.size) {
+        this.entries[twin] = entry;
+        this.doubles[twin] = lengths.doubles[entry];
+        this.size++;
       }
-      if (this.size === this.entries.length) this.grow();
-      // The former tenant moves next door, or two lengths that take turns would never be merged.
-      lastSeen[slot + 1] = lastSeen[slot];
-      lastSeen[slot] = this.size;
-      this.entries[this.size] = entry;
-      this.doubles[this.size] = length;
-      this.counts[this.size++] = count;
+      this.counts[twin] += count;
     }
   }
 
-  private twinAt(slot: number, lengths: Numbers, entry: number): number | undefined {
-    const twin = lastSeen[slot];
-    const mayBeTwin = twin < this.size && this.doubles[twin] === lengths.doubles[entry];
-    return mayBeTwin && lengths.same(this.entries[twin], entry) ? twin : undefined;
+  private search(lengths: Numbers, entry: number): number {
+    let twin = 0;
+    while (twin < this.size && !lengths.same(this.entries[twin], entry)) twin++;
+    return twin;
   }
 
-  private grow(): void {
-    for (const column of ['entries', 'doubles', 'counts'] as const) {
-      const longer = zeros(4 * this.size);
-      longer.set(this[column]);
-      this[column] = longer;
-    }
+  private grow(lengths: Numbers): void {
+    const room = Math.max(4 * this.size, Math.min(lengths.doubles.length, 256));
+    this.entries = grown(this.entries, room);
+    this.doubles = grown(this.doubles, room);
+    this.counts = grown(this.counts, room);
+    if (this.twins !== undefined) return;
+    this.twins = new Twins(lengths);
+    for (let place = 0; place < this.size; place++) this.twins.find(this.entries[place], place, this.entries);
   }
-}
-
-const BLOCK = 2048;
-const open = new Int32Array(BLOCK);
-
-/** Where the last two lengths with a hash were put. Every hit is verified, so the table is shared and never cleared. */
-const SLOT_BITS = 16;
-const lastSeen = new Int32Array(2 * 2 ** SLOT_BITS);
-const asDoubles = new Float64Array(2);
-const asWords = new Int32Array(asDoubles.buffer);
-
-function slotOf(length: number, tail: number): number {
-  asDoubles[0] = length;
-  asDoubles[1] = tail;
-  const mixed = Math.imul(asWords[2] ^ asWords[3], 0x85ebca6b);
-  return 2 * (Math.imul(asWords[0] ^ asWords[1] ^ mixed ^ (mixed >>> 16), 0x9e3779b1) >>> (32 - SLOT_BITS));
 }

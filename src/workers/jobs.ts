@@ -1,8 +1,8 @@
+import { answer } from '../answering/answer.js';
+import type { Budget } from '../answering/budget.js';
+import { solveSlice } from '../answering/solve-slice.js';
 import type { Upload } from '../formats/media-types.js';
 import { splitBatch } from '../formats/split-batch.js';
-import { answer } from './answer.js';
-import type { Budget } from './budget.js';
-import { solveSlice } from './solve-slice.js';
 
 const jobs = {
   answer,
@@ -12,7 +12,8 @@ const jobs = {
 
 export type JobName = keyof typeof jobs;
 export type Input<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
-export type Output<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
+export type Output<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
 
 /** All work that a request can need. It is the same code inline and on a worker, with plain data in and out. */
-export const JOBS: { [Name in JobName]: (input: Input<Name>, budget: Budget) => Output<Name> } = jobs;
+export const JOBS: { [Name in JobName]: (input: Input<Name>, budget: Budget) => Output<Name> | Promise<Output<Name>> } =
+  jobs as never;

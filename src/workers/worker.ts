@@ -1,6 +1,7 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { Budget } from '../answering/budget.js';
 import { type Problem, StickDivisionError } from '../errors.js';
-import { Budget } from './budget.js';
+import { encode } from '../formats/output.js';
 import { type Input, JOBS, type JobName, type Output } from './jobs.js';
 
 export interface Assignment<Name extends JobName> {
@@ -11,9 +12,9 @@ export interface Assignment<Name extends JobName> {
 /** An error would lose its code between threads, so a problem travels as data. */
 export type Report<Name extends JobName> = { output: Output<Name> } | { problem: Problem };
 
-export default function work<Name extends JobName>({ name, input }: Assignment<Name>): unknown {
+export default async function work<Name extends JobName>({ name, input }: Assignment<Name>): Promise<unknown> {
   try {
-    return handOver(JOBS[name](input, new Budget(Number.POSITIVE_INFINITY)));
+    return handOver(await JOBS[name](input, new Budget(Number.POSITIVE_INFINITY)));
   } catch (error) {
     if (error instanceof StickDivisionError) return { problem: error.toProblem() };
     throw error;
@@ -22,14 +23,11 @@ export default function work<Name extends JobName>({ name, input }: Assignment<N
 
 /** Text is encoded here and bytes are moved, so the main thread copies nothing large. */
 function handOver(done: Output<JobName>): unknown {
-  const output = 'body' in done ? { ...done, body: encode(String(done.body)) } : done;
-  const buffers = 'body' in output ? [output.body.buffer] : output.slices.map(({ bytes }) => bytes.buffer);
+  const output =
+    'body' in done
+      ? { ...done, body: done.body.map((part) => (typeof part === 'string' ? encode(part) : part)) }
+      : done;
+  const buffers =
+    'body' in output ? output.body.map(({ buffer }) => buffer) : output.slices.map(({ bytes }) => bytes.buffer);
   return move({ [transferableSymbol]: buffers, [valueSymbol]: { output } } as never);
-}
-
-/** Into a buffer of its own, as `Buffer.from` would not for short text. */
-function encode(text: string): Uint8Array {
-  const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
-  bytes.write(text);
-  return bytes;
 }

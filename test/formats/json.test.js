@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readJson } from '../../src/formats/json/read-json.js';
+import { inColumns, readJson } from '../../src/formats/json/read-json.js';
+import { solve } from '../../src/index.js';
+import { Entries } from '../../src/intake/entries.js';
+import { entriesOf } from '../../src/intake/from-values.js';
+import { STICKS } from '../../src/intake/kinds.js';
 import { nearestDouble } from '../../src/numbers/nearest-double.js';
 import { LazyList, REPEATED, WrittenNumber } from '../../src/schemas/values.js';
 import { answerTo, ENCODINGS } from '../support/answer.js';
@@ -8,21 +12,39 @@ import { between, failureOf } from '../support/cases.js';
 import { expectedSolution } from '../support/oracle.js';
 import { rational, show } from '../support/rational.js';
 
-/** Our reading, in the values that JSON.parse makes. Takes those as a guide where a quoted length was scanned. */
-function asParsed(value, guide) {
+const LISTS = inColumns(STICKS);
+
+/** What columns hold, in doubles: JSON.parse keeps no more. */
+const rowsOf = (entries) =>
+  entries.faults.found.length > 0
+    ? 'faulty'
+    : Array.from(entries.amounts.doubles, (_, index) => [
+        nearestDouble(entries.amounts.exact(index)),
+        entries.units?.[index] ?? 0,
+        entries.extra('count')?.[index] ?? 1,
+        entries.labels.at(index),
+      ]);
+
+/** Our reading, in the values that JSON.parse makes. Takes those as a guide where ours keeps another form. */
+function asParsed(value, guide, isField = false) {
   if (value === REPEATED) return guide;
   if (value instanceof WrittenNumber) return Number(value.text);
+  if (value instanceof Entries) {
+    expect(value.length).toBe(guide.length);
+    // JSON.parse drops a field that is given twice, and rounds what is just out of range or not quite whole.
+    const isOursAlone = value.faults.found.some(({ detail }) => /twice|out of range|whole/.test(detail));
+    if (!isOursAlone) expect(rowsOf(value)).toEqual(rowsOf(entriesOf(guide, STICKS, true)));
+    return guide;
+  }
   if (value instanceof LazyList) {
-    const items = new Map();
-    value.forEach((item, index) => void items.set(index, asParsed(item, guide[index])));
-    return Array.from({ length: value.length }, (_, index) => {
-      if (items.has(index)) return items.get(index);
-      const scanned = nearestDouble(value.numbers.exact(index));
-      return typeof guide[index] === 'string' && Number(guide[index]) === scanned ? guide[index] : scanned;
-    });
+    const items = [];
+    value.forEach((item, index) => void items.push(asParsed(item, guide[index])));
+    return items;
   }
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, asParsed(field, guide[name])]));
+  // No field takes an object, so one is only checked.
+  if (isField) return guide.constructor === Array ? value : guide;
+  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, asParsed(field, guide[name], true)]));
 }
 
 function expectLikeJsonParse(text) {
@@ -31,10 +53,10 @@ function expectLikeJsonParse(text) {
   try {
     parsed = JSON.parse(bytes.toString());
   } catch {
-    expect(failureOf(() => readJson(bytes)).code).toBe('MALFORMED_BODY');
+    expect(failureOf(() => readJson(bytes, LISTS)).code).toBe('MALFORMED_BODY');
     return;
   }
-  expect(asParsed(readJson(bytes), parsed)).toEqual(parsed);
+  expect(asParsed(readJson(bytes, LISTS), parsed)).toEqual(parsed);
 }
 
 const digits = (maxLength) =>
@@ -54,7 +76,25 @@ const numeral = fc
   )
   .map((parts) => parts.join(''));
 const space = fc.constantFrom('', '', '', ' ', '\n\t', '\r\n');
+const member = (name, value) =>
+  fc
+    .tuple(space, fc.constantFrom(name, name, name.replace('l', '\\u006c')), space, value)
+    .map(([a, key, b, text]) => `${a}"${key}"${b}:${a}${text}${b}`);
+const quoted = (values) => values.map((text) => JSON.stringify(text));
+const stock = fc
+  .tuple(
+    member('length', fc.oneof(numeral, quoted(fc.constantFrom('7/3', '2.4 m', '10\'6"', '2½')))),
+    member('count', fc.constantFrom('0', '3', '2.0', '"4"', '1e3', 'null')),
+    member(
+      'label',
+      fc.oneof(quoted(fc.string({ unit: 'binary', maxLength: 5 })), fc.constantFrom('"\\u00e9"', 'null')),
+    ),
+  )
+  .chain((members) => fc.shuffledSubarray(members, { minLength: 2 }))
+  .map((members) => `{${members}}`);
 const item = fc.oneof(
+  stock,
+  stock,
   numeral,
   numeral,
   numeral.map((text) => `"${text}"`),
@@ -129,4 +169,31 @@ test.each([
   ['{"sticks":[1,1e-400],"k":1}', 'LIMIT_EXCEEDED', /sticks\/1.*out of range/],
 ])('refuses %s', (body, code, message) => {
   expect(failureOf(() => answerTo(body))).toMatchObject({ code, message: expect.stringMatching(message) });
+});
+
+test.each([
+  ['🌲'.repeat(200), '\\ud83c\\udf32'.repeat(200)],
+  ['é\n'.repeat(100), '\\u00e9\\n'.repeat(100)],
+])('a label is measured in characters, however it is escaped', (label, escaped) => {
+  const body = (text) => `{"sticks":[{"length":1,"label":"${text}"}],"k":1,"plan":true}`;
+  expect(answerTo(body(escaped)).plan[0].label).toBe(label);
+  expect(failureOf(() => answerTo(body(`${escaped}x`))).message).toMatch(/characters is 201;/);
+});
+
+test.each([
+  ['{"sticks":[{"length":1,"label":"#"}],"k":1}', /label: The number of characters is 70,000;/],
+  ['{"sticks":["#"],"k":1}', /characters in a number is 70,000;/],
+  ['{"sticks":[1],"k":#}', /characters in a number is 70,000;/],
+  ['{"sticks":[1],"k":1,"unit":"#"}', /Give one of mm.*not "1111/],
+  ['{"sticks":[1],"k":1,"#":1}', /no field "1111/],
+])('text that is far too long is refused in %s', (body, message) => {
+  expect(failureOf(() => answerTo(body.replace('#', '1'.repeat(70_000)))).message).toMatch(message);
+});
+
+test('columns grow without losing an entry', () => {
+  const forms = [(i) => i + 1, (i) => `${i + 1}/7 ft`, (i) => ({ label: `n${i}`, count: i % 3, length: `${i + 1}cm` })];
+  const sticks = Array.from({ length: 9000 }, (_, i) => forms[i < 3000 ? 0 : i % 3](i));
+  const request = { sticks, k: 999, unit: 'mm', plan: true };
+  const { timing, ...expected } = solve(request);
+  expect(JSON.stringify(answerTo(request))).toBe(JSON.stringify(expected));
 });

@@ -49,6 +49,7 @@ test.each(solving)(
       return value ? `${name}=${value}` : [];
     });
     for (const [type, { schema, example }] of Object.entries(requestBody.content)) {
+      if (schema.format === 'binary') continue;
       if (schema.$ref) expect(departures(schema.$ref, example)).toEqual([]);
       for (const accept of Object.keys(responses[200].content)) {
         const url = type.startsWith('text/') ? `${path}?${query.join('&')}` : path;

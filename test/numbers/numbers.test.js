@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseMeasure } from '../../src/notation/parse-measure.js';
+import { parseNumber } from '../../src/notation/parse-number.js';
+import { printLength } from '../../src/notation/print-length.js';
 import { printedDecimal } from '../../src/numbers/decimal.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
 import { ExactSum } from '../../src/numbers/exact-sum.js';
 import { lowestTerms } from '../../src/numbers/lowest-terms.js';
 import { nearestDouble } from '../../src/numbers/nearest-double.js';
-import { parseNumber } from '../../src/numbers/parse-number.js';
-import { printLength } from '../../src/numbers/print-length.js';
 import { toQuantity } from '../../src/numbers/quantity.js';
 import { totalOf } from '../../src/numbers/total-of.js';
-import { parseMeasure } from '../../src/numbers/units.js';
 import { between, failureOf, randomFrom } from '../support/cases.js';
 import { mul, rational, show, sum } from '../support/rational.js';
 
@@ -76,6 +76,12 @@ test.each([
   ['1 m 20 cm', '120', 'cm'],
   ['1e3mm', '1000', 'mm'],
   ['2 metres', '2', 'm'],
+  ['2 yd 1 ft', '7', 'ft'],
+  ['1.5km', '3/2', 'km'],
+  ['2400 мм', '2400', 'mm'],
+  ['1.5 GiB', '3/2', 'GiB'],
+  ['300mb', '300', 'MB'],
+  ['12 bytes', '12', 'B'],
   ['5 ft. 1/2 in.', '121/2', 'in'],
 ])('%j is %s %s', (text, amount, unit) => {
   const measure = parseMeasure(text);
@@ -98,6 +104,12 @@ test.each([
   '-2 m',
   '5 ft -',
   '5 ft 6 in 2',
+  "6'000",
+  '6’011',
+  '-0\' 1"',
+  '-0 ft 1 in',
+  '10 Mb',
+  '1 GB 2 MB',
 ])('%j is refused, not half read', (text) => {
   expect(failureOf(() => parseMeasure(text)).code).toBe('INVALID_REQUEST');
 });

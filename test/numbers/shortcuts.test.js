@@ -1,10 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ExactList } from '../../src/numbers/exact-list.js';
-import { exactValue } from '../../src/numbers/exact-value.js';
 import { findLongDecimal } from '../../src/numbers/long-decimal.js';
-import { parseNumber } from '../../src/numbers/parse-number.js';
-import { readDigits } from '../../src/numbers/read-digits.js';
 import { between, randomFrom } from '../support/cases.js';
 import { cmp, rational } from '../support/rational.js';
 
@@ -31,26 +27,4 @@ test('nor beside a power of two or ten, on a tie between digits, or out of range
     .map(([n, up, down]) => (n * 2 ** up + 1) / 2 ** down);
   const doubles = fc.sample(fc.oneof(beside, fewBits, fc.double({ min: 0, noNaN: true })), 60_000);
   expect(doubles.filter(isFound).length).toBeGreaterThan(10_000);
-});
-
-const textOf = (characters, maxLength) => fc.string({ unit: fc.constantFrom(...characters), maxLength, size: 'max' });
-
-const TEXTS = {
-  'short text': textOf('0012345679./ -', 17),
-  'a long decimal': fc
-    .tuple(textOf('0', 3), textOf('0129', 17), fc.constantFrom(...'..../'), textOf('0', 40), textOf('0123456789', 32))
-    .map((parts) => parts.join('')),
-};
-
-test.each(Object.keys(TEXTS))('%s is read as the full parser reads it, with a double within 4u', (kind) => {
-  const read = fc.sample(TEXTS[kind], 20_000).filter((text) => {
-    const list = new ExactList(new Float64Array(1));
-    if (!readDigits(list, 0, text)) return false;
-    const [quick, full, double] = [list.exact(0), parseNumber(text), exactValue(list.doubles[0])];
-    const error = double.n * full.d - full.n * double.d;
-    const isClose = (error < 0n ? -error : error) << 51n <= full.n * double.d;
-    expect([text, quick.n * full.d, quick.n > 0n, isClose]).toEqual([text, full.n * quick.d, true, true]);
-    return true;
-  });
-  expect(read.length).toBeGreaterThan(3000);
 });

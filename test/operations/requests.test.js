@@ -42,6 +42,9 @@ test('the plan keeps input order, labels and entries without sticks', () => {
 
 test.each([
   [{ sticks: ['1 in'], unit: 'mm' }, '127/5', 'mm'],
+  [{ sticks: ['1 km', '1 yd'], unit: 'yd' }, '1250000/1143', 'yd'],
+  [{ sticks: ['1 PiB'], unit: 'kB' }, '140737488355328/125', 'kB'],
+  [{ sticks: ['1 kB'], k: 3 }, '333/1000', 'kB'],
   [{ sticks: ['1 ft', '1 m'] }, '1250/381', 'ft'],
   [{ sticks: ['1 ft 1 in'], kerf: 0 }, '13', 'in'],
   [{ sticks: [100, '1 cm'], unit: 'cm', step: '1 in' }, '4953/50', 'cm'],
@@ -69,7 +72,10 @@ test.each([
   [{ k: '2.0000000000000000001' }, '/k', /whole number/],
   [{ plan: 'yes' }, '/plan', /true or false/],
   [{ step: 0 }, '/step', /above 0/],
-  [{ unit: 'yd' }, '/unit', /mm, cm, m, in, ft/],
+  [{ unit: 'dm' }, '/unit', /mm, cm, m, in, ft/],
+  [{ sticks: ['1 MiB', '2 m'] }, '/sticks/1', /do not mix/],
+  [{ sticks: ['1 MiB'], kerf: '2 mm' }, '/kerf', /do not mix/],
+  [{ sticks: ['1 MiB'], unit: 'mm' }, '/sticks/0', /do not mix/],
   [{ 'a/b': 1 }, '/a~1b', /no field "a\/b"/],
 ])('%o is refused at %s', (change, pointer, message) => {
   const error = failureOf(() => solve({ sticks: [1], k: 1, ...change }));
@@ -94,7 +100,24 @@ test('a count of waste pieces or of pieces in a plan is never rounded', () => {
   const sticks = [2 ** 53 - 1, { length: 0.5, count: 5 }];
   expect(failureOf(() => evaluate({ sticks, k: 1, cutLength: 1 })).code).toBe('LIMIT_EXCEEDED');
   expect(evaluate({ sticks, k: 5, cutLength: 1 }).wastePieces).toBe(2 ** 53 - 1);
-  expect(failureOf(() => solve({ sticks: [1, { length: 1e20, count: 0 }], k: 1, plan: true })).code).toBe(
-    'LIMIT_EXCEEDED',
-  );
+  expect(failureOf(() => evaluate({ sticks: [1e20], k: 1, cutLength: 1, plan: true })).code).toBe('LIMIT_EXCEEDED');
+});
+
+test('a stick with the count 0 trips no limit', () => {
+  const { plan } = solve({ sticks: [1, { length: 1e20, count: 0 }], k: 1, plan: true });
+  expect(plan[1]).toMatchObject({ count: 0, pieces: 0, cuts: 0, leftover: { value: 1e20 } });
+  const absent = withDenominatorDigits(10_001).map((length) => ({ length, count: 0 }));
+  expect(solve({ sticks: [1, ...absent], k: 2 }).cutLength.exact).toBe('1/2');
+});
+
+test('no call leaves a trace in the next, not even one made in its midst', () => {
+  const request = { sticks: [8, 7, 6, ...Array(40).fill('1/3')], k: 7 };
+  expect(failureOf(() => solve({ sticks: new Proxy([], { get() {} }), k: 1 })).code).toBe('INVALID_REQUEST');
+  const meddler = {
+    get length() {
+      return solve(request).cutLength.exact;
+    },
+  };
+  expect(solve({ sticks: [1, meddler, '1/7'], k: 1 }).waste.exact).toBe('8/7');
+  expect(solve(request).cutLength.exact).toBe('8/3');
 });

@@ -43,7 +43,7 @@ test('one long stick beside a billion short ones is solved without expanding the
 
 test('equal sticks are merged even among others that share their double', () => {
   const lengths = new ExactList(new Float64Array(50_000));
-  for (let i = 0; i < 50_000; i++) lengths.setDecimal(i, 1e5, 1 + (i % 1000), 20);
+  for (let i = 0; i < 50_000; i++) lengths.setDecimal(i, 1e5, 1 + (i % 1000), 5);
   expect(new Set(lengths.doubles).size).toBe(1);
   const { size, counts } = new Undecided({ lengths }, 1, 1);
   expect([...counts.subarray(0, size)]).toEqual(Array(1000).fill(50));

@@ -1,12 +1,16 @@
-import { answer } from '../../src/workers/answer.js';
-import { Budget } from '../../src/workers/budget.js';
+import { answer } from '../../src/answering/answer.js';
+import { Budget } from '../../src/answering/budget.js';
 
-/** A body's way through a route, without the socket. */
+/** A body's way through a route, without the socket. For a workbook it is a promise. */
 export function answerTo(body, options) {
   const question = { operation: 'solve', format: 'json', query: '', answerAs: 'json', ...options };
   const bytes = Buffer.from(typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body));
-  const text = answer({ ...question, bytes }, new Budget(Number.POSITIVE_INFINITY)).body;
-  return question.answerAs === 'json' ? JSON.parse(`${text}}`) : text;
+  const read = ({ body: parts }) => {
+    const text = Buffer.concat(parts.map((part) => Buffer.from(part))).toString();
+    return question.answerAs === 'json' ? JSON.parse(`${text}}`) : text;
+  };
+  const answered = answer({ ...question, bytes }, new Budget(Number.POSITIVE_INFINITY));
+  return answered instanceof Promise ? answered.then(read) : read(answered);
 }
 
 export const ENCODINGS = {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { UNITS } from '../../src/numbers/units.js';
+import { UNITS } from '../../src/notation/units.js';
 import { STRATEGIES } from '../support/cases.js';
 import { ownServer, sharedServer } from '../support/server.js';
 import { run } from '../support/shell.js';

@@ -9,7 +9,7 @@ test('a thread loads no ES module with require', () => {
     const bytes = Buffer.from('{"sticks": [8, 7, 6], "k": 7}');
     const question = { operation: 'solve', bytes, format: 'json', answerAs: 'json', query: '' };
     const { body } = await pool.run('answer', question, new AbortController().signal);
-    process.stdout.write(body);
+    process.stdout.write(Buffer.concat(body));
     await pool.close();
   })`;
   const flags = ['--trace-require-module=all', '--eval', script];

@@ -1,28 +1,31 @@
 import { malformed, overLimit, quote, type StickDivisionError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 
-export const TAB = 0x09;
-export const LINE_FEED = 0x0a;
-export const RETURN = 0x0d;
-export const SPACE = 0x20;
-export const QUOTE = 0x22;
-export const COMMA = 0x2c;
-export const MINUS = 0x2d;
-export const POINT = 0x2e;
-export const DIGIT_0 = 0x30;
-export const OPEN_LIST = 0x5b;
-export const CLOSE_LIST = 0x5d;
-export const OPEN_OBJECT = 0x7b;
-export const CLOSE_OBJECT = 0x7d;
-const PLUS = 0x2b;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
-const END = -1;
+import {
+  BACKSLASH,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  DIGIT_0,
+  isDigit,
+  isExponentMark,
+  isSpace,
+  LINE_FEED,
+  MINUS,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  PLUS,
+  POINT,
+  QUOTE,
+} from '../../notation/ascii.js';
+import { standsAt } from '../../notation/lexicon.js';
 
-export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
-export const isSpace = (byte: number): boolean =>
-  byte === SPACE || byte === LINE_FEED || byte === RETURN || byte === TAB;
-export const isExponentMark = (byte: number): boolean => byte === 0x65 || byte === 0x45;
+const END = -1;
+const WORDS = [true, false, null].map((value) => ({ value, word: Buffer.from(String(value)) }));
+const SHORT_ESCAPES = Buffer.from('"\\/bfnrt');
+
+const isHexDigit = (byte: number): boolean => isDigit(byte) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x66);
 
 /** JSON's grammar (RFC 8259) over bytes: it checks and steps over values without making them. */
 export class Cursor {
@@ -33,8 +36,12 @@ export class Cursor {
 
   /** Moves to the next byte that is not space, and returns it. */
   peek(): number {
-    while (isSpace(this.byte())) this.at++;
-    return this.byte();
+    const { bytes } = this;
+    for (let { at } = this; at < bytes.length; this.at = ++at) {
+      const byte = bytes[at];
+      if (byte > 0x20 || !isSpace(byte)) return byte;
+    }
+    return END;
   }
 
   /** Steps into a list or object, and tells whether it has a first member. */
@@ -83,20 +90,18 @@ export class Cursor {
     this.at++;
   }
 
-  /** Tells whether the string has escapes. */
-  skipString(): boolean {
+  skipString(): void {
     if (this.peek() !== QUOTE) throw this.fault('a field name in double quotes');
-    let hasEscapes = false;
-    for (this.at++; this.byte() !== QUOTE; this.at++) {
-      if (this.byte() < SPACE) throw this.fault('a closing quote');
-      if (this.byte() !== BACKSLASH) continue;
-      const sequence = /^(["\\/bfnrt]|u[\da-fA-F]{4})/.exec(this.bytes.toString('latin1', this.at + 1, this.at + 6));
-      if (!sequence) throw this.fault('a known escape, or a doubled backslash');
-      this.at += sequence[0].length;
-      hasEscapes = true;
+    const { bytes } = this;
+    for (let at = this.at + 1; ; at++) {
+      const byte = at < bytes.length ? bytes[at] : END;
+      if (byte > 0x22 && byte !== 0x5c) continue;
+      this.at = at;
+      if (byte === QUOTE) break;
+      if (byte < 0x20) throw this.fault('a closing quote');
+      if (byte === BACKSLASH) at += this.escapeLength();
     }
     this.at++;
-    return hasEscapes;
   }
 
   skipNumber(): void {
@@ -115,10 +120,8 @@ export class Cursor {
   }
 
   readWord(): boolean | null {
-    for (const value of [true, false, null]) {
-      const word = String(value);
-      if (word.charCodeAt(0) !== this.byte() || this.bytes.toString('latin1', this.at, this.at + word.length) !== word)
-        continue;
+    for (const { value, word } of WORDS) {
+      if (!standsAt(word, this.bytes, this.at)) continue;
       this.at += word.length;
       return value;
     }
@@ -127,6 +130,18 @@ export class Cursor {
 
   expectEnd(): void {
     if (this.peek() !== END) throw this.fault('the end of the text');
+  }
+
+  /** The bytes that belong to the backslash at the cursor. */
+  private escapeLength(): number {
+    const { bytes, at } = this;
+    const letter = at + 1 < bytes.length ? bytes[at + 1] : END;
+    for (let known = 0; known < SHORT_ESCAPES.length; known++) if (letter === SHORT_ESCAPES[known]) return 1;
+    let length = 1;
+    while (letter === 0x75 && length < 5 && at + length + 1 < bytes.length && isHexDigit(bytes[at + length + 1]))
+      length++;
+    if (length === 5) return length;
+    throw this.fault('a known escape, or a doubled backslash');
   }
 
   private skipDigits(): void {
@@ -146,8 +161,10 @@ export class Cursor {
     let line = 1;
     let column = 1;
     for (let i = 0; i < at; i++) {
-      if (bytes[i] === LINE_FEED) [line, column] = [line + 1, 1];
-      else if (bytes[i] >> 6 !== 0b10) column++;
+      if (bytes[i] === LINE_FEED) {
+        line++;
+        column = 1;
+      } else if (bytes[i] >> 6 !== 0b10) column++;
     }
     const found = at < bytes.length ? quote(bytes.toString('utf8', at, at + 12)) : 'the end of the text';
     // A line of NDJSON is read alone, and is not line 1 of the file.

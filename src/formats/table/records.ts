@@ -1,81 +1,150 @@
-import { CsvError, parse } from 'csv-parse/sync';
-import { malformed } from '../../errors.js';
+import { malformed, overLimit } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { isDigit, LINE_FEED, RETURN } from '../json/cursor.js';
+import { LINE_FEED, QUOTE, RETURN, SPACE } from '../../notation/ascii.js';
+import { type Decode, standsAt } from '../../notation/lexicon.js';
+import { grown } from '../../numbers/typed-arrays.js';
+import { asBuffer } from '../encoding.js';
 
-export interface Row {
-  readonly cells: string[];
-  /** From 1, counting empty rows, as a spreadsheet does. */
-  readonly number: number;
+/** How a text falls into rows and cells. */
+export interface Dialect {
+  /** A space stands for any run of spaces. */
+  readonly delimiter: string;
+  /** `pair`: the second cell is the rest of its line, as `wc` prints. `list`: each cell is a row of its own. */
+  readonly shape?: 'pair' | 'list';
 }
-
-/** Small, so that parsed records die young. With 64 KiB, collecting them took a third of the time on short rows. */
-const CHUNK_BYTES = 2048;
 
 /**
- * The rows that have any text, their cells trimmed. They are parsed a chunk at a time: all at once would fill the
- * memory, and the parser's callback for each record takes longer than the parsing.
+ * The one CSV reader. It steps through the rows that hold anything, and gives each cell as a span of the text, with its
+ * quotes and without the space around it. A quote within an unquoted cell is text, as an inch mark must be.
  */
-export function* rowsOf(text: Buffer, delimiter: string, rowsToSkip: number): Generator<Row> {
-  let number = 0;
-  for (let start = 0, size = CHUNK_BYTES; start < text.length; ) {
-    const end = endOfLine(text, start + size);
-    const { records, fault } = parseChunk(text.subarray(start, end), delimiter);
-    // The chunk may have ended within a quoted cell.
-    if (fault === 'CSV_QUOTE_NOT_CLOSED' && end < text.length) {
-      size *= 2;
-      continue;
+export class Records {
+  /** From 1, counting empty rows, as a spreadsheet does. */
+  number = 0;
+  /** Where the row starts, and where the next one does. */
+  offset = 0;
+  at = 0;
+  /** The cells of the row, and those up to the last that is not empty. */
+  cells = 0;
+  filled = 0;
+  /** Whether a quoted cell of the row holds a line end. */
+  hasBreak = false;
+  starts = new Int32Array(16);
+  ends = new Int32Array(16);
+  private readonly delimiter: Buffer;
+  private readonly isPair: boolean;
+  private readonly isList: boolean;
+
+  constructor(
+    readonly bytes: Buffer,
+    { delimiter, shape }: Dialect,
+  ) {
+    this.delimiter = Buffer.from(delimiter);
+    this.isPair = shape === 'pair';
+    this.isList = shape === 'list';
+  }
+
+  next(): boolean {
+    while (this.at < this.bytes.length) {
+      this.readRow();
+      if (this.filled > 0) return true;
     }
-    for (const record of records) {
-      const cells = record.map((cell) => cell.trim());
-      if (++number > rowsToSkip && cells.some(Boolean)) yield { cells, number };
+    return false;
+  }
+
+  /** Goes back to a row that was read before. */
+  revisit(offset: number, number: number): void {
+    this.at = offset;
+    this.number = number - 1;
+    this.next();
+  }
+
+  text(cell: number): string {
+    return cell < this.filled ? decodeCell(this.bytes, this.starts[cell], this.ends[cell]) : '';
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.cells }, (_, cell) => this.text(cell));
+  }
+
+  private readRow(): void {
+    const { bytes, delimiter } = this;
+    const { length } = bytes;
+    const first = delimiter[0];
+    let stop = first;
+    let at = this.at;
+    let cells = 0;
+    let filled = 0;
+    let byte = 0;
+    this.offset = at;
+    this.number++;
+    this.hasBreak = false;
+    for (; ; at += delimiter.length) {
+      while (at < length && (bytes[at] === 0x20 || (bytes[at] === 0x09 && first !== 0x09))) at++;
+      const start = at;
+      if (at < length && bytes[at] === 0x22) at = this.skipQuoted(at);
+      for (; ; at++) {
+        byte = at < length ? bytes[at] : 0x0a;
+        if (byte === stop) {
+          if (delimiter.length === 1 || standsAt(delimiter, bytes, at)) break;
+        } else if (byte <= 0x0d && (byte === 0x0a || byte === 0x0d)) break;
+      }
+      let end = at;
+      while (end > start && (bytes[end - 1] === 0x20 || bytes[end - 1] === 0x09)) end--;
+      if (end - start === 2 && bytes[start] === 0x22 && bytes[start + 1] === 0x22) end = start;
+
+      if (cells === this.starts.length && cells < LIMITS.columns) this.makeRoom();
+      if (cells < LIMITS.columns) {
+        this.starts[cells] = start;
+        this.ends[cells] = end;
+      }
+      cells++;
+      if (end > start) filled = cells;
+      if (byte !== stop || this.isList) break;
+      if (this.isPair) stop = -1;
     }
-    if (fault !== undefined) {
-      const cause = fault === 'CSV_MAX_RECORD_SIZE' ? 'is over 1 MiB long, or opens a quote' : 'opens a quote';
-      throw malformed(`Row ${number + 1} ${cause} that is never closed. Close it, or save the file again as CSV.`);
+    this.cells = cells;
+    this.filled = filled;
+    this.at = at + (byte === RETURN && at + 1 < length && bytes[at + 1] === LINE_FEED ? 2 : 1);
+    if (filled > LIMITS.columns || at - this.offset > LIMITS.rowBytes) throw this.overLimit(at - this.offset);
+    if (first === SPACE || cells > LIMITS.columns) this.cells = filled;
+  }
+
+  /** From an opening quote to just after its closing one. */
+  private skipQuoted(from: number): number {
+    const { bytes } = this;
+    for (let at = from + 1; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte > 0x22) continue;
+      if (byte === 0x0a || byte === 0x0d) this.hasBreak = true;
+      else if (byte === 0x22 && (++at === bytes.length || bytes[at] !== 0x22)) return at;
     }
-    start = end;
-    size = CHUNK_BYTES;
+    throw malformed(`Row ${this.number} opens a quote that is never closed. Close it, or save the file again as CSV.`);
+  }
+
+  private makeRoom(): void {
+    this.starts = grown(this.starts, 4 * this.starts.length);
+    this.ends = grown(this.ends, 4 * this.ends.length);
+  }
+
+  private overLimit(size: number): Error {
+    const { number, filled } = this;
+    const [what, found, most] =
+      filled > LIMITS.columns ? ['columns', filled, LIMITS.columns] : ['bytes', size, LIMITS.rowBytes];
+    const remedy = this.hasBreak ? 'Close the quote that it opens.' : 'Give each entry a line of its own.';
+    return overLimit(`The number of ${what} in row ${number}`, found, most, remedy);
   }
 }
 
-/** A quick lower bound on what `rowsOf` gives: where nothing is quoted, every line with a digit is a row. */
-export function leastRowsOf(text: Buffer, rowsToSkip: number): number {
-  if (text.includes('"')) return 0;
-  let rows = 0;
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const end = endOfLine(text, start);
-    while (start < end && !isDigit(text[start])) start++;
-    if (start < end && number > rowsToSkip) rows++;
-    start = end;
-  }
-  return rows;
-}
+/** A cell's text, trimmed. Where text follows the closing quote, the quotes were no quoting and stay. */
+export const decodeCell: Decode = (bytes, start, end) => {
+  const raw = asBuffer(bytes).toString('utf8', start, end).trim();
+  if (raw.charCodeAt(0) !== QUOTE || bytes[start] !== QUOTE) return raw;
+  let closing = raw.indexOf('"', 1);
+  while (closing >= 0 && raw[closing + 1] === '"') closing = raw.indexOf('"', closing + 2);
+  const inner = raw.slice(1, closing).replaceAll('""', '"');
+  return closing === raw.length - 1 ? inner.trim() : `"${inner}${raw.slice(closing)}`;
+};
 
-function endOfLine(text: Buffer, from: number): number {
-  let at = from;
-  while (at < text.length && text[at] !== LINE_FEED && text[at] !== RETURN) at++;
-  return at + (text[at] === RETURN && text[at + 1] === LINE_FEED ? 2 : 1);
-}
-
-/** With a fault come the records before it. */
-function parseChunk(chunk: Buffer, delimiter: string, to?: number): { records: string[][]; fault?: string } {
-  try {
-    const records = parse(chunk, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      ltrim: true,
-      // An inch mark in an unquoted cell is text.
-      relax_quotes: true,
-      relax_column_count: true,
-      ignore_last_delimiters: LIMITS.columns,
-      max_record_size: 2 ** 20,
-      to,
-    });
-    return { records };
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const before = Number(error.records);
-    return { records: before > 0 ? parseChunk(chunk, delimiter, before).records : [], fault: error.code };
-  }
-}
+/** A part of a cell, in which a quote may be doubled. */
+export const decodeWord: Decode = (bytes, start, end) =>
+  asBuffer(bytes).toString('utf8', start, end).replaceAll('""', '"');

@@ -1,44 +1,68 @@
 import { invalid, quote } from '../../errors.js';
-import { UNITS, type Unit, unitNamed } from '../../numbers/units.js';
-import { type Query, splitHeader } from './columns.js';
-import type { Table } from './table.js';
+import { Lexicon } from '../../notation/lexicon.js';
+import { codeOfUnit, UNITS, unitNamed } from '../../notation/units.js';
+import { isNothing } from './cells.js';
+import type { Column, Layout } from './layout.js';
+import type { Options } from './options.js';
+import { decodeCell, type Records } from './records.js';
+import { OTHER_UNIT } from './words.js';
 
-/** Units of length that are not converted. To ignore one would give its numbers the wrong size. */
-const OTHER_UNIT = /^(yds?|yards?|lf|lin\.? ?ft|lm|lfm|km|dm|[µμu]m|mils?|thou|zoll)\.?$/i;
+/** What a cell of the unit column holds, where it is not the code of a unit. */
+const EMPTY = 0;
+const UNCONVERTED = -1;
+const OTHER_WORD = -2;
 
-/** Notes in a header that say which length it is, and nothing of its unit. */
-const NO_UNIT = /^(actual|nominal|net|gross|usable|finished|rough|overall|measured|approx\.?|each)$/;
+const meaningOf = (word: string): number =>
+  isNothing(word) ? EMPTY : codeOfUnit(unitNamed(word)) || (OTHER_UNIT.test(word) ? UNCONVERTED : OTHER_WORD);
 
-/** The unit of a row's length, where that is a bare number. */
-export type UnitOfRow = (index: number) => Unit | undefined;
+/** The unit of each row's bare length: from the header or a column of units, which must agree. */
+export class RowUnits {
+  readonly column: Column | undefined;
+  private readonly ofHeader: number;
+  private readonly words = new Lexicon(decodeCell, meaningOf);
+  /** A column that says "pcs" throughout is just another extra. So a row without a unit is a fault only beside others. */
+  private withUnit = false;
+  private without: { row: number; word: string } | undefined;
 
-/** From the header or a column of units, which must agree. */
-export function unitsOf(table: Table, unitColumn: number, query: Query): UnitOfRow {
-  const { header } = table.columns[0];
-  const { note = '' } = splitHeader(header);
-  const ofHeader = unitNamed(note.replace(/^in (?=\S)|\.$/g, ''));
-  const wordAt = (index: number): string => String(table.value(index, unitColumn) ?? '');
-
-  // A column that says "pcs" throughout is just another extra.
-  let hasUnits = false;
-  for (let index = 0; unitColumn >= 0 && index < table.size && !hasUnits; index++) {
-    hasUnits = unitNamed(wordAt(index)) !== undefined || OTHER_UNIT.test(wordAt(index));
-  }
-  if (hasUnits) {
-    return (index) => {
-      const word = wordAt(index);
-      const unit = word === '' ? ofHeader : unitNamed(word);
-      if (unit !== undefined && (ofHeader ?? unit) === unit) return unit;
-      const fault = unit
-        ? `The header ${quote(header)} names another unit than ${quote(word)}. Take the unit out of the header.`
-        : `${quote(word)} is no unit that is converted. Give one of ${UNITS.join(', ')}.`;
-      throw table.inCell(index, unitColumn, fault);
-    };
+  constructor(
+    private readonly layout: Layout,
+    private readonly options: Options,
+  ) {
+    this.column = layout.columns.find(({ role }) => role.holds === 'units');
+    this.ofHeader = codeOfUnit(layout.unit);
   }
 
-  if (ofHeader !== undefined || note === '' || NO_UNIT.test(note) || query.unit === undefined) return () => ofHeader;
-  return () => {
-    const remedy = `If the lengths are in ${query.unit}, remove it from the header.`;
-    throw invalid(`${quote(note)} in the header ${quote(header)} is no unit that converts to ${query.unit}. ${remedy}`);
-  };
+  /** The code of the unit, or 0. */
+  of(records: Records): number {
+    const { column, ofHeader } = this;
+    const index = column?.index ?? records.filled;
+    const own =
+      index < records.filled ? this.words.meaningOf(records.bytes, records.starts[index], records.ends[index]) : EMPTY;
+    if (own === EMPTY && ofHeader > 0) return ofHeader;
+    if (own === UNCONVERTED) throw invalid(notConverted(records.text(index)));
+    if (own > 0) {
+      this.withUnit = true;
+      if (ofHeader === 0 || ofHeader === own) return own;
+      const header = quote(this.layout.columns[0].name);
+      throw invalid(
+        `The header ${header} names another unit than ${quote(records.text(index))}. Take the unit out of the header, or add unitColumn=none to the query.`,
+      );
+    }
+    if (column !== undefined) this.without ??= { row: records.number, word: records.text(index) };
+    const { unknownUnit } = this.layout;
+    const { unit } = this.options;
+    if (unknownUnit === undefined || unit === undefined) return ofHeader;
+    const cause = `${quote(unknownUnit)} in the header ${quote(this.layout.columns[0].name)} is no unit that converts to ${unit}.`;
+    throw invalid(`${cause} If the lengths are in ${unit}, remove it from the header.`);
+  }
+
+  /** The first row that has no unit, in a column where others have one. */
+  get stray(): { row: number; detail: string } | undefined {
+    return this.withUnit && this.without
+      ? { row: this.without.row, detail: notConverted(this.without.word) }
+      : undefined;
+  }
 }
+
+const notConverted = (word: string): string =>
+  `${quote(word)} is no unit that is converted. Give one of ${UNITS.join(', ')}.`;

@@ -1,6 +1,6 @@
 import { Apportionment, ApportionRequest } from '../../schemas/apportion.js';
 import { ApportionQuery } from '../../schemas/table.js';
-import { textual } from '../describe-route.js';
+import { textual, WORKBOOK } from '../describe-route.js';
 import { solvingRoute } from '../solving-route.js';
 
 const PARTY_TABLE =
@@ -24,6 +24,7 @@ export const apportionRoute = solvingRoute('apportion', {
     json: { schema: ApportionRequest, example },
     csv: textual(PARTY_TABLE, 'party,votes\nA,360\nB,280\n'),
     tsv: textual(PARTY_TABLE, 'party\tvotes\nA\t360\nB\t280\n'),
+    xlsx: WORKBOOK,
   },
   gives: { json: { schema: Apportionment }, csv: textual('The seats as a table.') },
   query: { schema: ApportionQuery, example: { seats: 15, method: 'dhondt' } },

@@ -1,9 +1,10 @@
 import type { FastifyReply, RouteOptions } from 'fastify';
+import type { SliceResults } from '../../answering/solve-slice.js';
 import { writeResult } from '../../formats/json/write-json.js';
 import type { Format } from '../../formats/media-types.js';
+import { Output, type Part } from '../../formats/output.js';
 import type { Slice } from '../../formats/split-batch.js';
 import { BatchAnswer, BatchRequest } from '../../schemas/batch.js';
-import type { SliceResults } from '../../workers/solve-slice.js';
 import { describeRoute, textual } from '../describe-route.js';
 import type { Exchange } from '../exchange.js';
 import { answerFormat, bodyFormat, queryOf } from '../negotiate.js';
@@ -72,7 +73,7 @@ const timeOf = (done: SliceResults[]): number =>
 
 function sendWhole(reply: FastifyReply, done: SliceResults[], size: number): FastifyReply {
   const solved = done.reduce((sum, results) => sum + results.solved, 0);
-  const parts = ['{"results":[', ...done.map(({ body }) => body), `],"solved":${solved},"failed":${size - solved}`];
+  const parts = ['{"results":[', ...done.flatMap(({ body }) => body), `],"solved":${solved},"failed":${size - solved}`];
   return sendAnswer(reply, 'json', parts, timeOf(done));
 }
 
@@ -85,10 +86,10 @@ async function sendLines(
   const { facts } = reply.request.exchange;
   stamp(reply, 'ndjson', timeOf(await Promise.all(pending.slice(0, 1))));
 
-  async function* lines(): AsyncGenerator<string | Uint8Array> {
+  async function* lines(): AsyncGenerator<Part> {
     const done: SliceResults[] = [];
     for (const [at, { firstIndex, spans }] of slices.entries()) {
-      yield await pending[at].then(
+      yield* await pending[at].then(
         (results) => {
           done.push(results);
           facts.solveMs = timeOf(done);
@@ -96,9 +97,12 @@ async function sendLines(
         },
         (failure) => {
           const result = { id: undefined, error: problemOf(failure, facts) };
-          return Array.from({ length: spans.length / 2 }, (_, i) => `${writeResult(firstIndex + i, result)}\n`).join(
-            '',
-          );
+          const output = new Output();
+          for (let i = 0; i < spans.length / 2; i++) {
+            writeResult(output, firstIndex + i, result);
+            output.write('\n');
+          }
+          return output.finish();
         },
       );
     }

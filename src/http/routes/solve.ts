@@ -1,6 +1,6 @@
 import { Solution, SolveRequest } from '../../schemas/solve.js';
 import { SolveQuery } from '../../schemas/table.js';
-import { type Content, textual } from '../describe-route.js';
+import { type Content, textual, WORKBOOK } from '../describe-route.js';
 import { solvingRoute } from '../solving-route.js';
 
 const STICK_TABLE = 'Columns headed length, and optionally count and label. The other fields go in the query.';
@@ -8,6 +8,7 @@ const STICK_TABLE = 'Columns headed length, and optionally count and label. The 
 export const STICK_TABLES: Content = {
   csv: textual(STICK_TABLE, 'length,count,label\n8,1,oak\n7,1,ash\n6,1,elm\n1,13,offcut\n'),
   tsv: textual(STICK_TABLE, 'length\tcount\n8\t1\n7\t1\n6\t1\n1\t13\n'),
+  xlsx: WORKBOOK,
 };
 
 export const PLAN_FORMATS: Content = {

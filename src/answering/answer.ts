@@ -1,0 +1,56 @@
+import { StickDivisionError } from '../errors.js';
+import { toUtf8 } from '../formats/encoding.js';
+import { readJson } from '../formats/json/read-json.js';
+import { writeOpen } from '../formats/json/write-json.js';
+import type { Format, Upload } from '../formats/media-types.js';
+import { Output, type Part } from '../formats/output.js';
+import { millisecondsSince } from '../operations/operation.js';
+import type { TableReport } from '../schemas/table-report.js';
+import type { Budget } from './budget.js';
+import { type OperationName, STEPS } from './steps.js';
+import { type Reading, readTableRequest } from './table-request.js';
+
+/** A request as it came. Plain data, so that it can go to another thread. */
+export interface Question extends Upload {
+  readonly operation: OperationName;
+  readonly query: string;
+  readonly answerAs: Format;
+}
+
+export interface Answer {
+  /** JSON is left open for its timing. */
+  readonly body: Part[];
+  readonly solveMs: number;
+  readonly size: number;
+  readonly strategy: string | undefined;
+  readonly table: TableReport | undefined;
+}
+
+/** The whole way of a request: bytes, columns, task, answer, bytes. Only a workbook makes it wait. */
+export function answer(question: Question, budget: Budget): Answer | Promise<Answer> {
+  const { lists, table } = STEPS[question.operation];
+  const reading =
+    question.format === 'json' || table === undefined
+      ? { request: readJson(toUtf8(question), lists) }
+      : readTableRequest(question, question.query, table, budget);
+  return reading instanceof Promise
+    ? reading.then((read) => work(question, read, budget))
+    : work(question, reading, budget);
+}
+
+function work({ operation, answerAs }: Question, { request, table }: Reading, budget: Budget): Answer {
+  try {
+    const start = performance.now();
+    const task = STEPS[operation].check(request, answerAs);
+    budget.spend(answerAs === 'json' ? task.cost : 5 * task.cost);
+    const result = task.run();
+    const solveMs = millisecondsSince(start);
+    const output = new Output();
+    const report = table?.report;
+    if (answerAs === 'json') writeOpen(output, report === undefined ? result : { ...result, table: report });
+    else STEPS[operation].write?.(output, { format: answerAs, result, task, report });
+    return { body: output.finish(), solveMs, size: task.size, strategy: task.strategy, table: report };
+  } catch (error) {
+    throw table !== undefined && error instanceof StickDivisionError ? table.locate(error) : error;
+  }
+}

@@ -1,0 +1,45 @@
+import { asBuffer } from '../formats/encoding.js';
+import { inColumns, readJson } from '../formats/json/read-json.js';
+import { writeResult } from '../formats/json/write-json.js';
+import type { Format } from '../formats/media-types.js';
+import { Output, type Part } from '../formats/output.js';
+import type { Slice } from '../formats/split-batch.js';
+import { STICKS } from '../intake/kinds.js';
+import { solveInstance } from '../operations/batch.js';
+import type { Budget } from './budget.js';
+
+export interface SliceResults {
+  /** Ready to follow the results of the slices before. */
+  readonly body: Part[];
+  readonly solved: number;
+  readonly solveMs: number;
+}
+
+const LISTS = inColumns(STICKS);
+
+/** Reading an instance, and refusing it if need be. */
+const COST_PER_INSTANCE = 20;
+
+export function solveSlice(slice: Slice & { readonly answerAs: Format }, budget: Budget): SliceResults {
+  const { spans, firstIndex, answerAs } = slice;
+  const bytes = asBuffer(slice.bytes);
+  const output = new Output();
+  let solved = 0;
+  let solveMs = 0;
+  for (let i = 0; 2 * i < spans.length; i++) {
+    budget.spend(COST_PER_INSTANCE);
+    const result = solveInstance(
+      () => readJson(bytes.subarray(spans[2 * i], spans[2 * i + 1]), LISTS),
+      (task) => budget.spend(task.cost),
+    );
+    if ('solution' in result) {
+      solved++;
+      solveMs += result.solveMs;
+    }
+    const index = firstIndex + i;
+    if (answerAs === 'json' && index > 0) output.write(',');
+    writeResult(output, index, result);
+    if (answerAs === 'ndjson') output.write('\n');
+  }
+  return { body: output.finish(), solved, solveMs };
+}

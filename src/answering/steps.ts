@@ -1,0 +1,91 @@
+import { figure, overLimit, StickDivisionError } from '../errors.js';
+import { drawPlan } from '../formats/drawing.js';
+import { inColumns, type Lists } from '../formats/json/read-json.js';
+import type { Format } from '../formats/media-types.js';
+import type { Output } from '../formats/output.js';
+import { PARTY_TABLE, STICK_TABLE } from '../formats/table/roles.js';
+import { writePlan, writeSeats } from '../formats/table/write-table.js';
+import { Entries } from '../intake/entries.js';
+import { locate } from '../intake/faults.js';
+import { PARTIES, STICKS } from '../intake/kinds.js';
+import { LIMITS } from '../limits.js';
+import { apportion } from '../operations/apportion.js';
+import { divideCake } from '../operations/cake.js';
+import { evaluate } from '../operations/evaluate.js';
+import type { Task } from '../operations/operation.js';
+import { type CuttingTask, solve } from '../operations/solve.js';
+import type { Outcome } from '../schemas/solve.js';
+import { ApportionQuery, EvaluateQuery, SolveQuery } from '../schemas/table.js';
+import type { TableReport } from '../schemas/table-report.js';
+import { typeOf } from '../schemas/values.js';
+import { type TableSteps, tableOf } from './table-request.js';
+
+type AnyTask = Task<object>;
+
+/** A task that has run, and the format that its answer is wanted in. */
+interface Done<Checked extends AnyTask> {
+  readonly format: Format;
+  readonly result: ReturnType<Checked['run']>;
+  readonly task: Checked;
+  readonly report: TableReport | undefined;
+}
+
+/** What sets one operation's way apart from another's. */
+interface Steps<Checked extends AnyTask> {
+  readonly lists?: Lists;
+  readonly table?: TableSteps;
+  check(request: unknown, answerAs: Format): Checked;
+  /** For an answer that is not JSON. */
+  write?(output: Output, done: Done<Checked>): void;
+}
+
+const steps = <Checked extends AnyTask>(own: Steps<Checked>): Steps<AnyTask> => own;
+
+/** A table or a drawing is the plan, so it need not be asked for. */
+function withPlanFor(answerAs: Format, request: unknown): unknown {
+  if (answerAs === 'json' || typeOf(request) !== 'object') return request;
+  const { sticks, plan } = request as Record<string, unknown>;
+  if (answerAs === 'svg' && sticks instanceof Entries) checkDrawingSize(sticks);
+  return { ...(request as object), plan: plan === false ? true : (plan ?? true) };
+}
+
+function checkDrawingSize(sticks: Entries): void {
+  const drawn = sticks.length - (sticks.extra('count')?.filter((count) => count === 0).length ?? 0);
+  if (drawn <= LIMITS.entriesInDrawing) return;
+  const remedy = 'Give equal sticks as one entry with a count, or ask for text/csv.';
+  throw locate('/sticks', overLimit('The number of entries in a drawing', drawn, LIMITS.entriesInDrawing, remedy));
+}
+
+function writeOutcome(output: Output, { format, result, task, report }: Done<CuttingTask<Outcome>>): void {
+  if (format === 'svg') output.write(drawPlan(result, task.instance, report));
+  else writePlan(output, result);
+}
+
+export const STEPS = {
+  solve: steps<CuttingTask<Outcome>>({
+    lists: inColumns(STICKS),
+    table: tableOf(STICK_TABLE, SolveQuery),
+    check: (request, answerAs) => solve(withPlanFor(answerAs, request)),
+    write: writeOutcome,
+  }),
+  evaluate: steps({
+    lists: inColumns(STICKS),
+    table: tableOf(STICK_TABLE, EvaluateQuery),
+    check: (request, answerAs) => evaluate(withPlanFor(answerAs, request)),
+    write(output, { result, task, format, report }) {
+      if (result.feasible)
+        return writeOutcome(output, { format, result, report, task: { ...task, run: () => result } });
+      const cause = `This length gives ${figure(result.maximalPieces)} of the ${figure(task.instance.k)} pieces, so there is no plan.`;
+      throw new StickDivisionError('INFEASIBLE', `${cause} Shorten cutLength or lower k.`);
+    },
+  }),
+  apportion: steps({
+    lists: inColumns(PARTIES),
+    table: tableOf(PARTY_TABLE, ApportionQuery),
+    check: apportion,
+    write: (output, { result, task }) => writeSeats(output, result, task.votes),
+  }),
+  cake: steps({ check: divideCake }),
+};
+
+export type OperationName = keyof typeof STEPS;

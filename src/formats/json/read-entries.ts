@@ -1,0 +1,178 @@
+import { StickDivisionError } from '../../errors.js';
+import { Entries } from '../../intake/entries.js';
+import { parseEntry } from '../../intake/from-values.js';
+import type { Kind } from '../../intake/kinds.js';
+import { Spans } from '../../intake/labels.js';
+import { readCount } from '../../intake/read-values.js';
+import { LIMITS } from '../../limits.js';
+import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_OBJECT, QUOTE } from '../../notation/ascii.js';
+import { standsAt } from '../../notation/lexicon.js';
+import { MeasureScanner } from '../../notation/measure-scanner.js';
+import { UNSURE } from '../../notation/numeral.js';
+import { charactersIn, decodeString, decodeWord } from './strings.js';
+import type { ValueReader } from './value-reader.js';
+
+/** An entry's fields are numbered: its amount, its label, and then its extras. */
+const AMOUNT = 0;
+const LABEL = 1;
+const FIRST_EXTRA = 2;
+
+/** Enough to tell from how much of the body they take how many more there are. */
+const FIRST_ROOM = 1024;
+
+/** Reads the lists of one body from its bytes into columns: the hot loop of a large request. */
+export class EntriesReader {
+  private readonly scanner = new MeasureScanner(decodeWord);
+  private readonly names: string[];
+  /** Each name in its quotes. */
+  private keys: Buffer[] | undefined;
+
+  constructor(
+    private readonly cursor: ValueReader,
+    private readonly kind: Kind,
+  ) {
+    this.names = [kind.amount, kind.label, ...kind.extras.map(({ name }) => name)];
+  }
+
+  /** The list at the cursor. `isAlone` says that it is likely to be most of the body. */
+  read(depth: number, isAlone: boolean): Entries {
+    const { cursor, kind } = this;
+    const first = cursor.at;
+    const rest = cursor.bytes.length - first;
+    const room = isAlone ? Math.min(rest >> 1, FIRST_ROOM) : 8;
+    const labels = new Spans(cursor.bytes, decodeString, false, room);
+    const entries = new Entries(kind, new Float64Array(room), labels);
+
+    let more = cursor.enter(CLOSE_LIST, depth);
+    while (more && entries.length < kind.most && !entries.faults.isFull) {
+      if (entries.length === entries.capacity) entries.grow(isAlone ? (cursor.at - first) / rest : 1);
+      more = this.fill(entries, labels, depth);
+    }
+    for (; more; more = cursor.next(CLOSE_LIST), entries.length++) cursor.skipValue(depth);
+    return entries.close();
+  }
+
+  /** Reads until the columns are full or an entry is at fault. Tells whether the list goes on. */
+  private fill(entries: Entries, labels: Spans, depth: number): boolean {
+    const { cursor } = this;
+    const { isLength, most } = this.kind;
+    for (const room = Math.min(entries.capacity, most); entries.length < room; ) {
+      const index = entries.length++;
+      const byte = cursor.peek();
+      const start = cursor.at;
+      const isTaken =
+        byte === OPEN_OBJECT
+          ? this.takeObject(entries, labels, index, depth + 1)
+          : isLength && this.takeAmount(entries, index, byte);
+      if (!isTaken) {
+        cursor.at = start;
+        this.explain(entries, index, cursor.readValue(depth));
+        return cursor.next(CLOSE_LIST);
+      }
+      if (!cursor.next(CLOSE_LIST)) return false;
+    }
+    return true;
+  }
+
+  private explain(entries: Entries, index: number, item: unknown): void {
+    try {
+      parseEntry(entries, index, item);
+    } catch (error) {
+      entries.faults.add(`/${index}`, error);
+    }
+  }
+
+  /** Each of these is false only for an entry that is at fault. */
+  private takeObject(entries: Entries, labels: Spans, index: number, depth: number): boolean {
+    const { cursor } = this;
+    let seen = 0;
+    for (let more = cursor.enter(CLOSE_OBJECT, depth); more; more = cursor.next(CLOSE_OBJECT)) {
+      const field = this.readKey();
+      if (field < 0 || seen & (1 << field)) return false;
+      seen |= 1 << field;
+      cursor.skipColon();
+      const byte = cursor.peek();
+      if (field === AMOUNT) {
+        if (!this.takeAmount(entries, index, byte)) return false;
+      } else if (byte === 0x6e) cursor.readWord();
+      else if (field === LABEL) {
+        if (byte !== QUOTE || !this.takeLabel(labels, index)) return false;
+      } else if (!this.takeExtra(entries, field - FIRST_EXTRA, index, byte)) return false;
+    }
+    return (seen & (1 << AMOUNT)) !== 0;
+  }
+
+  private readKey(): number {
+    const { cursor } = this;
+    this.keys ??= this.names.map((name) => Buffer.from(`"${name}"`));
+    const { keys } = this;
+    cursor.peek();
+    for (let field = 0; field < keys.length; field++) {
+      if (!standsAt(keys[field], cursor.bytes, cursor.at)) continue;
+      cursor.at += keys[field].length;
+      return field;
+    }
+    return this.names.indexOf(cursor.readString() as string);
+  }
+
+  private takeAmount(entries: Entries, index: number, byte: number): boolean {
+    const start = this.cursor.at;
+    if (this.scanValue(byte) && entries.takeScanned(index, this.scanner)) return true;
+    return this.parseValue(start, (value) => entries.parseAmount(index, value));
+  }
+
+  private takeExtra(entries: Entries, slot: number, index: number, byte: number): boolean {
+    const { cursor, scanner } = this;
+    if (this.kind.extras[slot].holds === 'flag') {
+      if (byte !== 0x74 && byte !== 0x66) return false;
+      entries.setExtra(slot, index, Number(cursor.readWord()));
+      return true;
+    }
+    const start = cursor.at;
+    const whole = this.scanValue(byte) && scanner.unit === 0 ? scanner.numeral.whole : -1;
+    if (whole < 0) return this.parseValue(start, (value) => entries.setExtra(slot, index, readCount(value)));
+    entries.setExtra(slot, index, whole);
+    return true;
+  }
+
+  private takeLabel(labels: Spans, index: number): boolean {
+    const { cursor } = this;
+    const start = cursor.at + 1;
+    cursor.skipString();
+    const end = cursor.at - 1;
+    labels.set(index, start, end);
+    return end - start <= LIMITS.textCharacters || charactersIn(cursor.bytes, start, end) <= LIMITS.textCharacters;
+  }
+
+  /** Scans a number, bare or in a string. Where it fails, the cursor may be anywhere. */
+  private scanValue(byte: number): boolean {
+    const { cursor, scanner } = this;
+    const { bytes, at: start } = cursor;
+    if (byte === 0x22) {
+      cursor.skipString();
+      return scanner.scan(bytes, start + 1, cursor.at - 1);
+    }
+    // JSON has no ".5" and no "05".
+    if (byte < 0x30 || byte > 0x39 || (byte === 0x30 && isDigit(bytes[start + 1]))) return false;
+    scanner.unit = 0;
+    cursor.at = scanner.numeral.scanDecimal(bytes, start, bytes.length);
+    // Nor "5.", which the cursor knows how to report.
+    return cursor.at !== UNSURE && bytes[cursor.at] !== 0x2e && (bytes[cursor.at] | 0x20) !== 0x65;
+  }
+
+  /** The exact way, for the few numbers that the scanner is not sure of. */
+  private parseValue(start: number, take: (value: unknown) => void): boolean {
+    const { cursor } = this;
+    cursor.at = start;
+    const byte = cursor.peek();
+    if (byte !== QUOTE && byte !== MINUS && !isDigit(byte)) return false;
+    const value = cursor.readValue(0);
+    try {
+      take(value);
+      return true;
+    } catch (error) {
+      if (error instanceof StickDivisionError) return false;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../notation/ascii.js';
+import { LazyList, Oversized, REPEATED, WrittenNumber } from '../../schemas/values.js';
+import { Cursor } from './cursor.js';
+import { charactersIn, decodeString } from './strings.js';
+
+/** No request or item has this many fields. Those kept are enough to refuse one that has. */
+const MOST_FIELDS = 64;
+/** Far more than any string or number within the limits takes. */
+const MOST_BYTES = 2 ** 16;
+
+/** Reads the value of a field in a way of its own, or returns undefined and leaves the cursor where it was. */
+export type FieldReader = (name: string, depth: number) => unknown;
+
+/** Makes JavaScript's values, in memory that is bounded whatever the text holds. */
+export class ValueReader extends Cursor {
+  /** `depth` is that of the list or object around the value. */
+  readValue(depth: number, readField?: FieldReader): unknown {
+    return this.peek() === OPEN_OBJECT ? this.readObject(depth + 1, readField) : this.readField(depth);
+  }
+
+  readString(): string | Oversized {
+    this.peek();
+    const start = this.at + 1;
+    this.skipString();
+    const { bytes, at } = this;
+    if (at - start <= MOST_BYTES) return decodeString(bytes, start, at - 1);
+    return new Oversized('string', charactersIn(bytes, start, at - 1), bytes.toString('utf8', start, start + 200));
+  }
+
+  /** No field takes an object, so one is checked and not made. */
+  private readField(depth: number): unknown {
+    const byte = this.peek();
+    const start = this.at;
+    if (byte === OPEN_LIST) return new JsonList(this.bytes, start, this.skipList(depth + 1));
+    if (byte === QUOTE) return this.readString();
+    if (byte === OPEN_OBJECT) {
+      this.skipValue(depth);
+      return {};
+    }
+    if (byte !== MINUS && !isDigit(byte)) return this.readWord();
+    this.skipNumber();
+    if (this.at - start > MOST_BYTES) return new Oversized('number', this.at - start, '');
+    const text = this.bytes.toString('latin1', start, this.at);
+    return text.length <= 15 && !/e/i.test(text) ? Number(text) : new WrittenNumber(text);
+  }
+
+  private readObject(depth: number, readField?: FieldReader): Record<string, unknown> {
+    const object: Record<string, unknown> = {};
+    let fields = 0;
+    for (let more = this.enter(CLOSE_OBJECT, depth); more; more = this.next(CLOSE_OBJECT)) {
+      const key = this.readString();
+      const name = typeof key === 'string' ? key : key.opening;
+      this.skipColon();
+      if (Object.hasOwn(object, name)) {
+        this.skipValue(depth);
+        object[name] = REPEATED;
+      } else if (++fields > MOST_FIELDS) this.skipValue(depth);
+      else if (name === '__proto__') {
+        Object.defineProperty(object, name, { value: this.readField(depth), enumerable: true, writable: true });
+      } else object[name] = readField?.(name, depth) ?? this.readField(depth);
+    }
+    return object;
+  }
+}
+
+/** A list whose syntax has been checked. */
+export class JsonList extends LazyList {
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly start: number,
+    readonly length: number,
+  ) {
+    super();
+  }
+
+  forEach(visit: (item: unknown, index: number) => void): void {
+    const reader = new ValueReader(this.bytes, this.start);
+    let index = 0;
+    for (let more = reader.enter(CLOSE_LIST, 1); more; more = reader.next(CLOSE_LIST))
+      visit(reader.readValue(1), index++);
+  }
+}

@@ -1,0 +1,189 @@
+import { fold } from '../../notation/fold.js';
+
+// Every word that a guess rests on. They are compared folded, so case, accents and punctuation do not matter.
+// Each list runs: English; German; French; Spanish; Italian; Portuguese; Dutch; Polish; Czech; Nordic; Russian.
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/[,;]/).map(fold));
+
+/** The headers that may mean one field, from the surest down. */
+export interface Headers {
+  /** Taken whatever their cells hold, best first. */
+  readonly sure: readonly string[];
+  /** Taken where their cells fit. */
+  readonly known: ReadonlySet<string>;
+  /** Words that give a longer header this meaning, and endings that do so for a compound. */
+  readonly parts?: ReadonlySet<string>;
+  readonly endings?: readonly string[];
+  /** They often mean something else. */
+  readonly weak?: ReadonlySet<string>;
+}
+
+const LENGTH_WORDS = `length, lengths, len, lngth, lgth; länge, längen, laenge; longueur, longueurs; longitud, longitudes,
+  largo; lunghezza, lunghezze; comprimento, comprimentos; lengte, lengtes; długość, długości; délka, délky; längd,
+  längder, længde, lengde, pituus, lengd; длина, длины`;
+
+export const SHORT_FOR_LENGTH = words('l, lg, lng, long, lung, lungh, comp, compr, dł, dług, dél, pit, дл');
+
+export const SIZE_WORDS = words(`size, sizes, file size, filesize, bytes; größe, groesse, dateigröße; taille; tamaño;
+  dimensione; tamanho; grootte; rozmiar; velikost; storlek, størrelse, koko; размер`);
+
+export const LENGTH: Headers = {
+  sure: ['length', 'lengths', 'len'],
+  known: new Set([...words(LENGTH_WORDS), ...SHORT_FOR_LENGTH]),
+  parts: words(LENGTH_WORDS),
+  endings: ['length', 'lange', 'laenge', 'lengte', 'langd', 'laengde', 'lengde', 'pituus'],
+  weak: SIZE_WORDS,
+};
+
+const COUNT_WORDS = `count, counts, qty, qtys, qnty, quantity, quantities, copies, pcs, pieces; anzahl, anz, menge, stück,
+  stueck, stückzahl, stueckzahl, stk, stck; quantité, quantités, qté, qte; cantidad, cant, cdad, ctd, piezas, pzas, uds;
+  quantità, qtà, q tà, pezzi, pz; quantidade, qtd, qtde, quant, peças; aantal, aant, stuks, hoeveelheid; ilość, liczba,
+  sztuk, sztuki, szt; počet, množství, kusů, kusy, ks; antal, antall, styck, kvantitet, mængde, määrä, lukumäärä, lkm,
+  kpl, fjöldi, magn; количество, кол во, колво, кол, штук, шт`;
+
+export const COUNT: Headers = {
+  sure: ['count', 'qty', 'quantity', 'copies'],
+  known: words(`${COUNT_WORDS}, nombre de pièces, nb de pièces`),
+  parts: words(COUNT_WORDS),
+  endings: ['qty', 'quantity', 'anzahl', 'menge', 'aantal', 'antal', 'antall'],
+  weak: words(`on hand, onhand, in stock, instock, stock, stock on hand, available, inventory, units, pc, how many,
+    number of boards, no of boards, number of bars, no of bars, number of sticks, no of sticks; bestand, lagerbestand,
+    vorrat, st; nombre, nb, nbre, en stock; unidades, existencias; giacenza; estoque; voorraad; stan; skladem; lager,
+    i lager, på lager; остаток, в наличии`),
+};
+
+/** Beside a count's word, these leave no doubt of what is counted. */
+export const OF_STOCK =
+  words(`stock, on, hand, in, available, avail, of, no, nr, num, number, total, board, boards, bar,
+  bars, stick, sticks, piece, item, items, lager, de, di, en, du, nombre, nb, numero, n`);
+
+export const LABEL: Headers = {
+  sure: ['label', 'name', 'names', 'id'],
+  known: words(`label, labels, name, names; bezeichnung, bez, benennung; nom, désignation, libellé; nombre, etiqueta;
+    nome, etichetta; naam, benaming; nazwa; název, jméno, označení; namn, navn, benämning, betegnelse, nimi, nafn, heiti;
+    название, наименование, имя`),
+  weak: words(`description, desc, part, part name, item, item name, file, file name, filename, path, chromosome, chrom;
+    beschreibung, teil, datei; fichier; descripción, archivo; descrizione; descrição; omschrijving; opis; popis;
+    beskrivning, beskrivelse, kuvaus; описание, файл`),
+};
+
+export const UNIT: Headers = {
+  sure: ['unit', 'units', 'uom'],
+  known: words(`unit, units, uom, u m, um, unit of measure, units of measure, unit of measurement, length unit,
+    length units, size unit, measure; einheit, einh, maßeinheit, me; unité, unités, unité de mesure; unidad,
+    unidad de medida, ud; unità, unità di misura, udm; unidade, unidade de medida, un, unid; eenheid, eenh; jednostka,
+    jednostka miary, jm, j m; jednotka, měrná jednotka, mj; enhet, enhed, yksikkö, eining; единица, единица измерения,
+    ед, ед изм`),
+};
+
+export const ENABLED: Headers = {
+  sure: [],
+  known: words(`enabled, enable, active, include, included, use, in stock, available; aktiv, aktiviert; actif, activé;
+    activo, habilitado; attivo, abilitato; ativo; actief; aktywny; aktivní; aktiverad, käytössä; включено, активно`),
+};
+
+const VOTE_WORDS = `votes, population; stimmen, stimmenzahl, einwohner, bevölkerung; voix, suffrages, habitants; votos,
+  población, habitantes; voti, popolazione, abitanti; população; stemmen, inwoners, bevolking; głosy, głosów, ludność;
+  hlasy, hlasů, obyvatel; röster, stemmer, äänet, äänimäärä, ääniä, atkvæði, befolkning, invånare; голоса, голосов,
+  население`;
+
+export const VOTES: Headers = {
+  sure: ['votes', 'population'],
+  known: words(`${VOTE_WORDS}, vote, pop, vote count`),
+  parts: words(VOTE_WORDS),
+  endings: ['stimmen', 'stemmen', 'stemmer'],
+};
+
+const PLACE_WORDS = `district, constituency, electorate, riding, ward, precinct, state, region, province, county,
+  municipality, town, city, country, area, council; wahlkreis, bezirk, kreis, land, bundesland, kanton, gemeinde;
+  circonscription, département, commune; circunscripción, distrito, provincia, municipio; circoscrizione, collegio,
+  regione, comune; círculo, concelho, freguesia, estado; kieskring, gemeente, provincie; okręg, okręg wyborczy; kraj,
+  obvod, okres; valkrets, valgkreds, valgkrets, fylke, kommune, vaalipiiri, kjördæmi; округ, регион`;
+
+export const PARTY: Headers = {
+  sure: ['party', 'party name', 'candidate', 'name'],
+  known: new Set([
+    ...words(`party, parties, party name, candidate, list; partei, liste, kandidat; parti, candidat; partido, lista,
+      candidatura; partito; partij, lijst; partia, komitet; strana; puolue, flokkur; партия`),
+    ...LABEL.known,
+  ]),
+  weak: words(PLACE_WORDS),
+};
+
+export const DISTRICT: Headers = { sure: [], known: words(PLACE_WORDS) };
+
+export const EXEMPT: Headers = {
+  sure: ['exempt'],
+  known: words('exempt'),
+  parts: words('exempt, exempted, exemption'),
+};
+
+/** A header with one of these is no length, count or vote, whatever else it says. */
+export const DERIVED = words(`price, cost, per, value, weight, share, percent, percentage, pct, change, swing, min, max,
+  minimum, maximum, reorder, unit, units, uom; preis, anteil, prozent, pro; prix; precio; prezzo; preço; prijs; cena`);
+
+/** A column of whole numbers with one of these in its header is plainly no count. */
+export const SOMETHING_ELSE = new Set([
+  ...DERIVED,
+  ...words(`width, wide, w, b, height, h, thickness, thick, t, depth, d, diameter, dia, gauge, grade, angle, area, volume,
+    mass, kg, kerf, waste, offset, start, end, size, section, id, index, idx, row, line, pos, position, sku, code, ref, part,
+    item, order, batch, lot, bin, rack, shelf, year, date, time, mtime, inode, priority, rank, type, class, unnamed, total,
+    eur, usd, gbp; breite, höhe, hoehe, dicke, stärke, tiefe, durchmesser, gewicht, winkel, artikel, artikelnummer, lfd,
+    jahr; largeur, hauteur, épaisseur, diamètre, poids; ancho, alto, altura, espesor, grosor, diámetro, peso, código;
+    larghezza, altezza, spessore, codice; largura, espessura; breedte, hoogte, dikte; szerokość, wysokość, grubość,
+    średnica, waga, lp; šířka, výška, tloušťka, průměr; bredd, bredde, höjd, højde, høyde, tjocklek, tykkelse, pris, leveys,
+    korkeus, paksuus, hinta; ширина, высота, толщина, диаметр, цена, вес, масса, артикул`),
+]);
+
+export const YES = words(
+  'true, t, yes, y, x, 1, on, wahr, ja, j, vrai, oui, verdadero, sí, vero, sim, waar, tak, ano, sant, kyllä, да, истина',
+);
+
+export const NO =
+  words(`false, f, no, n, 0, off, falsch, nein, faux, non, falso, não, onwaar, nee, nie, fałsz, ne, nepravda,
+  falskt, falsk, usann, nej, nei, ei, epätosi, нет, ложь`);
+
+/** How programs and people write an empty cell. These are compared as they are, in lower case. */
+export const NOTHING: ReadonlySet<string> = new Set(['', 'na', 'n/a', '<na>', 'nan', 'null', '\\n', '-', '–', '—']);
+
+/** A row with such a name is never counted unasked. */
+export const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt)\s*:?$/i;
+export const TOTAL_OF_SOMETHING = /^(grand |sub-?)?totals? | (sub)?totals?:?$|^((all|valid) votes|votes cast):?$/i;
+/** How every name that those two match starts, or else ends. */
+export const TOTAL_STARTS = ['tot', 'sum', 'ges', 'gra', 'sub', 'all', 'val', 'vot'];
+export const TOTAL_ENDS = ['tal', 'als'];
+
+/** A first or last row with one of these in its name is a total if it is the sum of the others. */
+export const LIKE_TOTAL =
+  words(`total, totals, sum, all, overall, combined, nationwide; summe, gesamt, insgesamt, zusammen,
+  gesamtergebnis, gesamtsumme, gesamtlänge, ergebnis, alle; totaux, somme, ensemble, tous; totales, suma, todos; totale,
+  totali, somma, tutti; totais, soma; totaal, eindtotaal, som; razem, ogółem, łącznie; celkem, součet, celkový; totalt,
+  summa, totalsumma, sammanlagt, alt, ialt, yhteensä, kaikki, samtals, alls; итого, всего, сумма, итог`);
+
+/** Rows about the ballots, which result lists have beside their parties. */
+export const TURNOUT =
+  words(`valid, invalid, blank, blanks, spoilt, spoiled, rejected, informal, null, void, registered,
+  turnout, electorate, electors, voters, eligible, abstentions, abstention; gültige, gültig, ungültige, ungültig, leere,
+  wahlberechtigte, wähler, wählende, wahlbeteiligung, abgegebene; inscrits, votants, exprimés, blancs, nuls, participation;
+  válidos, nulos, blanco, blancos, censo, votantes, abstención, participación; validi, valide, nulle, nulli, bianche,
+  elettori, votanti, affluenza; brancos, branco, inscritos, eleitores, abstenção; geldige, ongeldige, ongeldig,
+  kiesgerechtigden, opkomst; ważne, nieważne, uprawnieni, frekwencja; platné, neplatné, voliči, účast; giltiga, ogiltiga,
+  blanka, röstberättigade, valdeltagande, gyldige, ugyldige, blanke, stemmeberettigede, hylätyt, äänioikeutetut;
+  действительные, недействительные, избиратели, явка`);
+
+/** These may stand beside such a word. Any other makes it a party's name, as in "Freie Wähler". */
+export const OF_BALLOTS = new Set([
+  ...words(`${VOTE_WORDS}, vote, ballots, ballot, papers, cast, total, and, or, of, und, et, ou, y, en, e, em, schede,
+    bulletins, stimmzettel, бюллетени`),
+]);
+
+/** Rows that a spreadsheet has beneath a total. */
+export const STATISTICS = words(
+  'average, mean, median, min, max, minimum, maximum, count, mittelwert, moyenne, promedio',
+);
+
+/** Notes in a header that say which length it is, and nothing of its unit. */
+export const NO_UNIT = words('actual, nominal, net, gross, usable, finished, rough, overall, measured, approx, each');
+
+/** Units of length that are not converted. To ignore one would give its numbers the wrong size. */
+export const OTHER_UNIT = /^(lf|lin\.? ?ft|lm|lfm|dm|дм|[µμu]m|mils?|thou)\.?$/i;

@@ -1,0 +1,148 @@
+import { invalid } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { MeasureScanner } from '../notation/measure-scanner.js';
+import { describe } from '../schemas/shape.js';
+import { typeOf } from '../schemas/values.js';
+import { Entries } from './entries.js';
+import { at, optionalAt } from './faults.js';
+import type { Kind } from './kinds.js';
+import { isPlain, isPlainCount, readCount, readText } from './read-values.js';
+
+/** Longer text is left to the parser. */
+const MOST_CHARACTERS = 64;
+
+/** The list of a request in columns. A format has made them already, and a caller of the library has not. */
+export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsLabels: boolean): Entries {
+  if (list instanceof Entries) return list;
+  // The caller's own array serves as it is: nothing writes to it.
+  const isReady = list instanceof Float64Array && kind.isLength && areAllPlain(list, kind.allowsZero);
+  const { length } = list;
+  const labels: (string | undefined)[] = [];
+  const entries = new Entries(kind, isReady ? list : new Float64Array(length), labels);
+  entries.length = length;
+  if (!isReady) new ValueReader(entries, keepsLabels ? labels : undefined).readAll(list);
+  return entries;
+}
+
+function areAllPlain(doubles: Float64Array, allowsZero: boolean): boolean {
+  const { smallestNumber, largestNumber } = LIMITS;
+  for (let i = 0; i < doubles.length; i++) {
+    if (!(doubles[i] >= smallestNumber && doubles[i] <= largestNumber) && !(allowsZero && doubles[i] === 0))
+      return false;
+  }
+  return true;
+}
+
+/** Reads one entry of any form, with the schema's checks. It is what says why a reader could not take an entry. */
+export function parseEntry(entries: Entries, index: number, item: unknown): string | undefined {
+  const { kind } = entries;
+  const type = typeOf(item);
+  if (kind.isLength && type !== 'object') {
+    if (type !== 'number' && type !== 'string') {
+      throw invalid(`Give a length, or an object with a length, not ${describe(item)}.`);
+    }
+    entries.parseAmount(index, item);
+    return undefined;
+  }
+  const fields = kind.checkShape(item);
+  at(`/${kind.amount}`, (value) => entries.parseAmount(index, value), fields[kind.amount]);
+  for (const [slot, { name, holds }] of kind.extras.entries()) {
+    const value = optionalAt(`/${name}`, holds === 'flag' ? Number : readCount, fields[name]);
+    if (value !== undefined) entries.setExtra(slot, index, value);
+  }
+  return optionalAt(`/${kind.label}`, readText, fields[kind.label]);
+}
+
+/** Puts JavaScript's values into columns. */
+class ValueReader {
+  private scanner: MeasureScanner | undefined;
+  private bytes: Uint8Array | undefined;
+
+  constructor(
+    private readonly entries: Entries,
+    private readonly labels: (string | undefined)[] | undefined,
+  ) {}
+
+  readAll(list: ArrayLike<unknown>): void {
+    const { entries, labels } = this;
+    const { length, kind, faults } = entries;
+    for (let index = 0; index < length; index++) {
+      const item = list[index];
+      if (typeof item === 'object' ? this.takeObject(index, item) : kind.isLength && this.takeAmount(index, item))
+        continue;
+      try {
+        const label = parseEntry(entries, index, item);
+        if (label !== undefined && labels !== undefined) this.keepLabel(labels, index, label);
+      } catch (error) {
+        if (faults.add(`/${index}`, error)) return;
+      }
+    }
+  }
+
+  private takeObject(index: number, item: object | null): boolean {
+    const { entries, labels } = this;
+    const { amount, label, extras } = entries.kind;
+    if (item?.constructor !== Object) return false;
+    const fields = item as Record<string, unknown>;
+    let hasAmount = false;
+    for (const name in fields) {
+      const value = fields[name];
+      if (name === amount) hasAmount = this.takeAmount(index, value);
+      else if (name === label) {
+        if (typeof value === 'string' && value.length <= LIMITS.textCharacters) {
+          if (labels !== undefined) this.keepLabel(labels, index, value);
+        } else if (value !== undefined && value !== null) return false;
+      } else {
+        let slot = 0;
+        while (slot < extras.length && extras[slot].name !== name) slot++;
+        if (slot === extras.length || !this.takeExtra(slot, index, value)) return false;
+      }
+    }
+    return hasAmount;
+  }
+
+  private takeExtra(slot: number, index: number, value: unknown): boolean {
+    const { entries } = this;
+    const isFlag = entries.kind.extras[slot].holds === 'flag';
+    if (!(isFlag ? typeof value === 'boolean' : isPlainCount(value) || Object.is(value, 0)))
+      return value === undefined || value === null;
+    entries.setExtra(slot, index, Number(value));
+    return true;
+  }
+
+  private takeAmount(index: number, value: unknown): boolean {
+    const { entries } = this;
+    if (isPlain(value)) {
+      entries.amounts.doubles[index] = value;
+      return true;
+    }
+    if (typeof value !== 'string') return value === 0 && entries.kind.allowsZero;
+    if (value.length > MOST_CHARACTERS) return false;
+    this.scanner ??= new MeasureScanner((bytes, start, end) => decoder.decode(bytes.subarray(start, end)));
+    this.bytes ??= new Uint8Array(MOST_CHARACTERS);
+    const end = encode(value, this.bytes);
+    return this.scanner.scan(this.bytes, 0, end) && entries.takeScanned(index, this.scanner);
+  }
+
+  /** The array gets its whole length at once, or one late label would make it sparse. */
+  private keepLabel(labels: (string | undefined)[], index: number, label: string): void {
+    if (labels.length === 0) labels.length = this.entries.length;
+    labels[index] = label;
+  }
+}
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const encoder = new TextEncoder();
+
+/** Returns the bytes written, or 0 if they do not fit. The encoder is called only beyond ASCII: the call is slow. */
+function encode(text: string, bytes: Uint8Array): number {
+  let all = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    bytes[at] = code;
+    all |= code;
+  }
+  if (all < 0x80) return text.length;
+  const { read, written } = encoder.encodeInto(text, bytes);
+  return read === text.length ? written : 0;
+}

@@ -1,0 +1,48 @@
+import { LIMITS } from '../limits.js';
+import { Party } from '../schemas/apportion.js';
+import { shapeOf } from '../schemas/shape.js';
+import { Stock } from '../schemas/solve.js';
+
+/** A field of an entry beside its amount and its label. Its column is made when an entry departs from `absent`. */
+export interface Extra {
+  readonly name: string;
+  readonly holds: 'whole' | 'flag';
+  readonly absent: number;
+}
+
+/** What the entries of a list are. */
+export interface Kind {
+  /** The list's field in a request. */
+  readonly list: string;
+  readonly amount: string;
+  readonly label: string;
+  readonly extras: readonly Extra[];
+  /** Then an amount may carry a unit, and may stand for its whole entry. */
+  readonly isLength: boolean;
+  readonly allowsZero: boolean;
+  readonly most: number;
+  /** Explains what is wrong with an entry's fields. */
+  checkShape(item: unknown): Record<string, unknown>;
+}
+
+export const STICKS: Kind = {
+  list: 'sticks',
+  amount: 'length',
+  label: 'label',
+  extras: [{ name: 'count', holds: 'whole', absent: 1 }],
+  isLength: true,
+  allowsZero: false,
+  most: LIMITS.entries,
+  checkShape: shapeOf(Stock),
+};
+
+export const PARTIES: Kind = {
+  list: 'parties',
+  amount: 'votes',
+  label: 'name',
+  extras: [{ name: 'exempt', holds: 'flag', absent: 0 }],
+  isLength: false,
+  allowsZero: true,
+  most: LIMITS.parties,
+  checkShape: shapeOf(Party),
+};

@@ -1,0 +1,49 @@
+import type { Decode } from '../notation/lexicon.js';
+import { grown, picked } from '../numbers/typed-arrays.js';
+
+/** An array of strings is one. */
+export interface Labels {
+  at(index: number): string | undefined;
+}
+
+/** Labels that stay in the body until something prints them. */
+export class Spans implements Labels {
+  starts: Int32Array | undefined;
+  /** 0 where an entry has no label. */
+  ends: Int32Array | undefined;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly decode: Decode,
+    /** Whether an empty label is none, as in a table. */
+    private readonly dropsEmpty: boolean,
+    private capacity = 0,
+  ) {}
+
+  set(index: number, start: number, end: number): void {
+    this.starts ??= new Int32Array(this.capacity);
+    this.ends ??= new Int32Array(this.capacity);
+    this.starts[index] = start;
+    this.ends[index] = end;
+  }
+
+  at(index: number): string | undefined {
+    const { starts, ends } = this;
+    if (starts === undefined || ends === undefined || ends[index] === 0) return undefined;
+    const label = this.decode(this.bytes, starts[index], ends[index]);
+    return label === '' && this.dropsEmpty ? undefined : label;
+  }
+
+  grow(capacity: number): void {
+    this.capacity = capacity;
+    this.starts &&= grown(this.starts, capacity);
+    this.ends &&= grown(this.ends, capacity);
+  }
+
+  pick(indexes: Uint32Array): Spans {
+    const spans = new Spans(this.bytes, this.decode, this.dropsEmpty, indexes.length);
+    spans.starts = this.starts && picked(this.starts, indexes);
+    spans.ends = this.ends && picked(this.ends, indexes);
+    return spans;
+  }
+}

@@ -1,0 +1,64 @@
+import { invalid, overLimit, quote } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { type Measure, parseMeasure } from '../notation/parse-measure.js';
+import { parseNumber, tooLongANumber } from '../notation/parse-number.js';
+import { printedDecimal } from '../numbers/decimal.js';
+import { floor, isWhole, type Ratio } from '../numbers/ratio.js';
+import { describe } from '../schemas/shape.js';
+import { isFraction, Oversized, WrittenNumber } from '../schemas/values.js';
+
+/** A double above 0 and within range, which an ExactList holds as it is. */
+export const isPlain = (value: unknown): value is number =>
+  typeof value === 'number' && value >= LIMITS.smallestNumber && value <= LIMITS.largestNumber;
+
+export const isPlainCount = (value: unknown): value is number =>
+  typeof value === 'number' && Number.isInteger(value) && value > 0 && value <= LIMITS.wholeNumber;
+
+/** Every kind of number as text, so that one parser and one set of limits serve them all. */
+function numberText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  if (value instanceof WrittenNumber) return value.text;
+  if (value instanceof Oversized) throw tooLongANumber(value.characters);
+  if (typeof value === 'object' && value !== null && isFraction(value)) return `${value.s * value.n}/${value.d}`;
+  throw invalid(`Give a number, not ${describe(value)}.`);
+}
+
+/** 0 or more. */
+export const readNumber = (value: unknown): Ratio =>
+  isPlain(value) ? printedDecimal(value) : parseNumber(numberText(value));
+
+/** 0 or more, with or without a unit. */
+export const readMeasure = (value: unknown): Measure =>
+  isPlain(value) ? { amount: printedDecimal(value) } : parseMeasure(numberText(value));
+
+function readWhole(value: unknown, least: number): number {
+  if (isPlainCount(value)) return value;
+  if (value === 0 && least === 0) return 0;
+  const text = numberText(value);
+  const wanted = `Give a whole number, ${least} or more`;
+  if (/^\s*-0*[1-9]/.test(text)) throw invalid(`${wanted}, not ${quote(text)}.`);
+  const number = parseNumber(text, '12');
+  if (!isWhole(number) || floor(number) < least) throw invalid(`${wanted}, not ${quote(text)}.`);
+  const found = Number(floor(number));
+  if (found > LIMITS.wholeNumber) throw overLimit('The number', found, LIMITS.wholeNumber, 'Give a smaller one.');
+  return found;
+}
+
+export const readCount = (value: unknown): number => readWhole(value, 0);
+
+export const readPositiveCount = (value: unknown): number => readWhole(value, 1);
+
+/** For a value that has the shape of a string. */
+export function readText(value: unknown): string {
+  let characters = 0;
+  if (value instanceof Oversized) characters = value.characters;
+  else if ((value as string).length > LIMITS.textCharacters) for (const _ of value as string) characters++;
+  if (characters <= LIMITS.textCharacters) return value as string;
+  throw overLimit('The number of characters', characters, LIMITS.textCharacters, 'Shorten the text.');
+}
+
+export function checkLength({ length }: { length: number }, what: string, most: number, remedy = 'Send fewer.'): void {
+  if (!(length > 0)) throw invalid('The list is empty. Give at least one entry.');
+  if (length > most) throw overLimit(`The number of ${what}`, length, most, remedy);
+}

@@ -1,0 +1,80 @@
+import { invalid } from '../errors.js';
+import { convert, isBytes, type Unit, unitOfCode } from '../notation/units.js';
+import type { Summable } from '../numbers/numbers.js';
+import { ONE, type Ratio } from '../numbers/ratio.js';
+import { ScaledList } from '../numbers/scaled-list.js';
+import type { Entries } from './entries.js';
+import type { Faults } from './faults.js';
+import { readMeasure } from './read-values.js';
+
+/** Brings all lengths of one request into one unit: the declared one, or else the first that a length carries. */
+export class Ruler {
+  unit: Unit | undefined;
+  private firstBare: string | undefined;
+
+  constructor(
+    private readonly declared: Unit | undefined,
+    private readonly faults: Faults,
+  ) {
+    this.unit = declared;
+  }
+
+  readEntries({ amounts, units }: Entries): Summable {
+    const { doubles } = amounts;
+    if (units === undefined) {
+      this.noteBare(doubles.findIndex((length) => length > 0));
+      return amounts;
+    }
+    const factors = new Map<number, Ratio>();
+    let seen = 0;
+    for (let index = 0; index < units.length; index++) {
+      const code = units[index];
+      // 0 needs no unit.
+      if (seen & (1 << code) || (code === 0 && doubles[index] === 0)) continue;
+      seen |= 1 << code;
+      if (code === 0) this.noteBare(index);
+      factors.set(
+        code,
+        this.faults.read(`/sticks/${index}`, (unit) => this.convert(ONE, unit), unitOfCode(code)) ?? ONE,
+      );
+    }
+    const isAsWritten = [...factors.keys()].every((code) => (unitOfCode(code) ?? this.unit) === this.unit);
+    return isAsWritten ? amounts : new ScaledList(amounts, units, factors);
+  }
+
+  /** Undefined where the field is absent or at fault. */
+  readField(name: string, value: unknown, least: 'zero' | 'above zero'): Ratio | undefined {
+    if (value === undefined) return undefined;
+    const read = (given: unknown): Ratio => {
+      const { amount, unit } = readMeasure(given);
+      if (amount.n === 0n && least === 'above zero') throw invalid('Give a length above 0.');
+      if (unit === undefined && amount.n > 0n) this.firstBare ??= `/${name}`;
+      return unit === undefined ? amount : this.convert(amount, unit);
+    };
+    return this.faults.read(`/${name}`, read, value);
+  }
+
+  /** The step of a request that has none: bytes are whole. */
+  get defaultStep(): Ratio | undefined {
+    return this.unit !== undefined && isBytes(this.unit) ? convert(ONE, 'B', this.unit) : undefined;
+  }
+
+  /** Raises all faults so far, or else the fault of mixing bare numbers with units. */
+  finish(): void {
+    this.faults.throwIfAny();
+    if (this.declared !== undefined || this.unit === undefined || this.firstBare === undefined) return;
+    const detail = 'This length has no unit, though others do. Give it one, or set "unit" for all bare numbers.';
+    this.faults.add(this.firstBare, invalid(detail));
+    this.faults.throwIfAny();
+  }
+
+  private convert(amount: Ratio, from: Unit): Ratio {
+    this.unit ??= from;
+    if (isBytes(from) === isBytes(this.unit)) return convert(amount, from, this.unit);
+    throw invalid(`This is in ${from}, and the request in ${this.unit}. Bytes and lengths do not mix: use one kind.`);
+  }
+
+  private noteBare(index: number): void {
+    if (index >= 0) this.firstBare ??= `/sticks/${index}`;
+  }
+}

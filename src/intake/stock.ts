@@ -1,0 +1,58 @@
+import { invalid, overLimit } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Unit } from '../notation/units.js';
+import type { Summable } from '../numbers/numbers.js';
+import { sumOf } from '../numbers/typed-arrays.js';
+import type { Sticks } from '../solver/sticks.js';
+import type { Entries } from './entries.js';
+import { at, type Faults } from './faults.js';
+import { entriesOf } from './from-values.js';
+import type { Kind } from './kinds.js';
+import { checkLength } from './read-values.js';
+import { Ruler } from './ruler.js';
+
+/** The field `sticks`: exact, in range and in one unit. */
+export interface Stock {
+  readonly sticks: Sticks;
+  readonly entries: Entries;
+  readonly unit: Unit | undefined;
+}
+
+/** Reads the sticks. The caller then reads its other lengths with `ruler`, and `finish` raises all faults together. */
+export function readStock(
+  request: { readonly sticks: ArrayLike<unknown>; readonly unit?: Unit | null | undefined },
+  kind: Kind,
+  hasPlan: boolean,
+  faults: Faults,
+): { ruler: Ruler; finish(): Stock } {
+  at('/sticks', hasPlan ? checkPlanSize : checkSize, request.sticks);
+  const entries = entriesOf(request.sticks, kind, hasPlan);
+  faults.adopt('/sticks', entries.faults);
+  const ruler = new Ruler(request.unit ?? undefined, faults);
+  const lengths = ruler.readEntries(entries);
+  return {
+    ruler,
+    finish() {
+      ruler.finish();
+      return {
+        sticks: at('/sticks', (counts) => toSticks(lengths, counts), entries.extra('count')),
+        entries,
+        unit: ruler.unit,
+      };
+    },
+  };
+}
+
+const checkSize = (sticks: ArrayLike<unknown>): void =>
+  checkLength(sticks, 'entries', LIMITS.entries, 'Give equal sticks as one entry with a count.');
+
+const checkPlanSize = (sticks: ArrayLike<unknown>): void =>
+  checkLength(sticks, 'entries with a plan', LIMITS.entriesWithPlan, 'Leave out the plan, or use counts.');
+
+function toSticks(lengths: Summable, counts: Float64Array | undefined): Sticks {
+  const size = counts === undefined ? lengths.doubles.length : sumOf(counts);
+  if (size === 0) throw invalid('Every count is 0. Give at least one stick.');
+  if (size > LIMITS.wholeNumber)
+    throw overLimit('The sum of all counts', size, LIMITS.wholeNumber, 'Lower the counts.');
+  return { lengths, counts, size, total: lengths.total(counts) };
+}

@@ -1,0 +1,17 @@
+import type { Ratio } from './ratio.js';
+
+/** Numbers that can be had roughly at once, and exactly on demand. */
+export interface Numbers {
+  /** Each is within the bound of error-bound.ts of its number. */
+  readonly doubles: Float64Array;
+  exact(index: number): Ratio;
+  /** A quick test. True means equal; false leaves it open. */
+  same(a: number, b: number): boolean;
+  /** A hint that tells apart most numbers which share a double. */
+  tail(index: number): number;
+}
+
+export interface Summable extends Numbers {
+  /** The exact sum, each number taken `counts` times, in about the time of a pass over the doubles. */
+  total(counts?: Float64Array): Ratio;
+}

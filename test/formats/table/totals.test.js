@@ -1,0 +1,130 @@
+import { describe, expect, test } from 'vitest';
+import { failureOf } from '../../support/cases.js';
+import { adviceIn, readSticks, readVotes } from '../../support/tables.js';
+
+const PARTIES = 'A,360\nB,280\nC,140\n';
+const VOTES = 'A 360, B 280, C 140';
+const REGIONS = 'Name,Population\nNorth,48213\nSouth,31907\nEast,22451\n';
+
+describe('a total is skipped and listed', () => {
+  test.each([
+    'Total',
+    'TOTAL1',
+    'All',
+    'All parties',
+    'Totaal',
+    'Gesamtergebnis',
+    'Razem',
+    'Celkem',
+    'I alt',
+    'Yhteensä',
+    'Итого:',
+    '**Total**',
+    '',
+  ])('last or first, as %j', (name) => {
+    expect(readVotes(`Party,Votes\n${PARTIES}${name},780\n`)).toMatchObject({
+      entries: VOTES,
+      skipped: '5 total',
+      warnings: '',
+    });
+    expect(readVotes(`Party,Votes\n${name},780\n${PARTIES}`)).toMatchObject({
+      entries: VOTES,
+      skipped: '2 total',
+      warnings: '',
+    });
+  });
+
+  test.each([
+    [
+      `${PARTIES}Total,780\nValid votes,780\nInvalid/blank votes,9\nTotal votes,789\nRegistered voters/turnout,1500\n`,
+      '5 total, 6 total, 7 note, 8 total, 9 note',
+    ],
+    [`${PARTIES}Invalid votes,9\nTotal,789\nRegistered voters,1500\n`, '5 note, 6 total, 7 note'],
+    [
+      `Wahlberechtigte,1500\nWähler,789\nUngültige Stimmen,9\nGültige Stimmen,780\n${PARTIES}`,
+      '2 note, 3 note, 4 note, 5 total',
+    ],
+    [`${PARTIES}Total,780\nSource: census 2020\nNote,see above\n`, '5 total, 6 note, 7 note'],
+  ])('with the rows about the turnout and the notes in %j', (rows, skipped) => {
+    expect(readVotes(`Party,Votes\n${rows}`)).toMatchObject({ entries: VOTES, skipped, warnings: '' });
+  });
+
+  test.each([
+    ['name,length\noak,5\nTotal,5\n', '5 oak', '3 total'],
+    ['name,length\noak,5\nTotal length,5\n', '5 oak', '3 total'],
+    ['name,length\noak,5\nOak Total,5\nash,6\n', '5 oak, 6 ash', '3 total'],
+    [
+      'name,length\na,5\nb,2\nSubtotal,7\nc,6\nSubtotal,6\nGrand Total,13\n',
+      '5 a, 2 b, 6 c',
+      '4 total, 6 total, 7 total',
+    ],
+    ['name,qty,length\na,3,0.1\nb,2,0.2\n,5,0.3\n', '3×0.1 a, 2×0.2 b', '4 total'],
+    ['name,qty,length\na,3,24\nb,2,12\n,,96\n', '3×24 a, 2×12 b', '4 total'],
+    ['Wood,length\na,1 m\nb,20 cm\n,1200 mm\n', '1, 0.2 [m]', '4 total'],
+    ['length,qty,remark\n5,1,\n6,1,\n11,2 pcs,Total\n', '5, 6', '4 total'],
+    ['name,length,qty\na,5,2\nTotal,,2\n', '2×5 a', '3 total'],
+    ['70\ta\n30\tb\n100\ttotal\n', '70 a, 30 b', '3 total'],
+    ['length,Enabled\n5,TRUE\n6,FALSCH\n7,\n', '5, 7', '3 disabled'],
+    ['name,length\na,0\nb,5\nc,\nd,NA\n', '5 b', '2 empty, 4 empty, 5 empty'],
+  ])('in %j', (text, entries, skipped) => expect(readSticks(text)).toMatchObject({ entries, skipped, warnings: '' }));
+});
+
+describe('a row stays, without a warning', () => {
+  test.each([
+    ['Length\n1200\n1200\n2400\n', '1200, 1200, 2400'],
+    ['Length\n1234\n2345\n3579\n', '1234, 2345, 3579'],
+    ['Length\n600\n900\n900\n2400\n', '600, 900, 900, 2400'],
+    ['name,length\na,5\n,6\n,11\n', '5 a, 6, 11'],
+    ['name,length\nBlank,5\nSummer,6\n', '5 Blank, 6 Summer'],
+  ])('in %j', (text, entries) => expect(readSticks(text)).toMatchObject({ entries, skipped: '', warnings: '' }));
+
+  test.each(['Razem,90', 'Ensemble,300', 'Freie Wähler,50', 'D,0'])('for the party %s', (row) => {
+    const entries = `${VOTES}, ${row.replace(',', ' ')}`;
+    expect(readVotes(`Party,Votes\n${PARTIES}${row}\n`)).toMatchObject({ entries, skipped: '', warnings: '' });
+  });
+
+  test('beside a total', () => {
+    expect(readVotes(`Party,Votes\nRazem,20\n${PARTIES}Total,800\n`)).toMatchObject({
+      entries: `Razem 20, ${VOTES}`,
+      warnings: '',
+    });
+  });
+});
+
+test.each([
+  [readVotes, `Party,Votes\n${PARTIES}Others,780\n`, '', /Row 5 was counted/],
+  [readVotes, `Party,Votes\n${PARTIES}Totaal,790\n`, '', /Row 5 was counted/],
+  [readVotes, `Party,Votes\n${PARTIES}Registered voters,1500\n`, '5 note', /Row 5 was left out/],
+  [readVotes, `Party,Votes\n${PARTIES}Total,780\nMajority,80\n`, '5 total, 6 note', /Row 6 was left out/],
+  [readSticks, 'name,length\na,0.1\nb,0.2\n,0.30000000000000004\n', '', /Row 4 was counted/],
+  [readSticks, 'Length,Qty\n2400,3\n1800,2\n4200,5\n', '', /Row 4 was counted/],
+  [readSticks, 'Length\n2413\n1807\n951\n5171\n', '5 total', /Row 5 was left out/],
+  [readSticks, 'name,length,qty\na,5,1\nb,,2\n', '3 empty', /Row 3 has a count and no length/],
+  [readSticks, 'name,length\na,5\nb;6\n', '3 empty', /Row 3 ends before/],
+])('a row in doubt gets a warning, which skipRows settles: %#', (read, text, skipped, cause) => {
+  const reading = read(text);
+  expect(reading).toMatchObject({ skipped, warnings: expect.stringMatching(cause) });
+  expect(read(text, adviceIn(reading.warnings)[0]).warnings).toBe('');
+});
+
+test.each([
+  [readVotes, `${REGIONS}The realm,102571\n`, /Row 5 is exactly the sum/],
+  [readVotes, REGIONS.replace('\n', '\nThe realm,102571\n'), /Row 2 is exactly the sum/],
+  [readVotes, `Party,Votes\n${PARTIES}Total,900\n`, /Row 5 is named "Total", but is not the sum/],
+  [readSticks, 'name,length\na,5\nb,6\nTotal,11\nc,7\n', /Row 4 is the sum .* more rows follow/],
+])('a row that may be a total is refused until skipRows says: %#', (read, text, cause) => {
+  const { message } = failureOf(() => read(text));
+  expect(message).toMatch(cause);
+  const rows = text.trim().split('\n').length - 1;
+  expect(adviceIn(message).map((option) => read(text, option).entries.split(', ').length)).toEqual([rows - 1, rows]);
+});
+
+test('advice keeps the rows that were skipped before', () => {
+  const { message } = failureOf(() => readVotes(`Party,Votes\n${PARTIES}Total,900\n`, 'skipRows=2'));
+  expect(adviceIn(message)).toEqual(['skipRows=2,5', 'skipRows=2,none']);
+});
+
+test('a fault after skipped rows names its own', () => {
+  const { errors } = failureOf(() => readSticks('name,length\nTotal,11 m\n\na,5 m\nb,\nc,6\n'));
+  expect(errors).toMatchObject([{ row: 6, column: 'length', detail: expect.stringMatching(/no unit/) }]);
+});
