@@ -22,6 +22,7 @@ async function start(script: string): Promise<Server> {
   });
   closeSync(output);
   const stop = (): void => {
+    process.off('exit', stop);
     child.kill('SIGKILL');
     rmSync(folder, { recursive: true, force: true });
   };

@@ -9,12 +9,12 @@ export type Check = (solution: Solution) => void;
  */
 export function optimalFor({ sticks, k }: SolveRequest): Check {
   let proven: unknown;
-  return ({ cutLength, cuts, maximalPieces, wastePieces, waste }) => {
+  return ({ cutLength, cuts, maximalPieces, wastePieces, waste, unit }) => {
     if (proven === undefined) {
-      const { feasible, timing: _, ...outcome } = evaluate({ sticks, k, cutLength: cutLength.exact });
+      const { feasible, timing: _, ...outcome } = evaluate({ sticks, k, unit, cutLength: cutLength.exact });
       ok(feasible && 'cuts' in outcome && outcome.cuts < Number(k), `${cutLength.exact} is not optimal`);
       proven = outcome;
     }
-    deepStrictEqual({ cutLength, cuts, maximalPieces, wastePieces, waste }, proven);
+    deepStrictEqual({ cutLength, cuts, maximalPieces, wastePieces, waste, ...(unit && { unit }) }, proven);
   };
 }

@@ -10,6 +10,8 @@ import { isPlain, isPlainCount, readCount, readText } from './read-values.js';
 
 /** Longer text is left to the parser. */
 const MOST_CHARACTERS = 64;
+/** V8 compiles a function that is called often better than one long loop. */
+const BLOCK = 1024;
 
 /** The list of a request in columns. A format has made them already, and a caller of the library has not. */
 export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsLabels: boolean): Entries {
@@ -64,9 +66,15 @@ class ValueReader {
   ) {}
 
   readAll(list: ArrayLike<unknown>): void {
+    const { length, faults } = this.entries;
+    for (let from = 0; from < length && !faults.isFull; from += BLOCK)
+      this.read(list, from, Math.min(from + BLOCK, length));
+  }
+
+  private read(list: ArrayLike<unknown>, from: number, to: number): void {
     const { entries, labels } = this;
-    const { length, kind, faults } = entries;
-    for (let index = 0; index < length; index++) {
+    const { kind, faults } = entries;
+    for (let index = from; index < to; index++) {
       const item = list[index];
       if (typeof item === 'object' ? this.takeObject(index, item) : kind.isLength && this.takeAmount(index, item))
         continue;
@@ -84,21 +92,18 @@ class ValueReader {
     const { amount, label, extras } = entries.kind;
     if (item?.constructor !== Object) return false;
     const fields = item as Record<string, unknown>;
-    let hasAmount = false;
     for (const name in fields) {
-      const value = fields[name];
-      if (name === amount) hasAmount = this.takeAmount(index, value);
-      else if (name === label) {
-        if (typeof value === 'string' && value.length <= LIMITS.textCharacters) {
-          if (labels !== undefined) this.keepLabel(labels, index, value);
-        } else if (value !== undefined && value !== null) return false;
-      } else {
-        let slot = 0;
-        while (slot < extras.length && extras[slot].name !== name) slot++;
-        if (slot === extras.length || !this.takeExtra(slot, index, value)) return false;
-      }
+      if (name === amount || name === label) continue;
+      let slot = 0;
+      while (slot < extras.length && extras[slot].name !== name) slot++;
+      if (slot === extras.length || !this.takeExtra(slot, index, fields[name])) return false;
     }
-    return hasAmount;
+    // Within the loop, V8 would box each double that it reads.
+    const text = fields[label];
+    if (typeof text === 'string' && text.length <= LIMITS.textCharacters) {
+      if (labels !== undefined) this.keepLabel(labels, index, text);
+    } else if (text !== undefined && text !== null) return false;
+    return this.takeAmount(index, fields[amount]);
   }
 
   private takeExtra(slot: number, index: number, value: unknown): boolean {

@@ -26,17 +26,11 @@ export class Ruler {
       return amounts;
     }
     const factors = new Map<number, Ratio>();
-    let seen = 0;
-    for (let index = 0; index < units.length; index++) {
+    for (const index of firstOfEachUnit(units, doubles)) {
       const code = units[index];
-      // 0 needs no unit.
-      if (seen & (1 << code) || (code === 0 && doubles[index] === 0)) continue;
-      seen |= 1 << code;
       if (code === 0) this.noteBare(index);
-      factors.set(
-        code,
-        this.faults.read(`/sticks/${index}`, (unit) => this.convert(ONE, unit), unitOfCode(code)) ?? ONE,
-      );
+      const factor = this.faults.read(`/sticks/${index}`, (unit) => this.convert(ONE, unit), unitOfCode(code));
+      factors.set(code, factor ?? ONE);
     }
     const isAsWritten = [...factors.keys()].every((code) => (unitOfCode(code) ?? this.unit) === this.unit);
     return isAsWritten ? amounts : new ScaledList(amounts, units, factors);
@@ -77,4 +71,17 @@ export class Ruler {
   private noteBare(index: number): void {
     if (index >= 0) this.firstBare ??= `/sticks/${index}`;
   }
+}
+
+/** A length of 0 needs no unit, and is passed over. */
+function firstOfEachUnit(units: Uint8Array, doubles: Float64Array): number[] {
+  const firsts: number[] = [];
+  let seen = 0;
+  for (let index = 0; index < units.length; index++) {
+    const bit = 1 << units[index];
+    if ((seen & bit) !== 0 || (bit === 1 && doubles[index] === 0)) continue;
+    seen |= bit;
+    firsts.push(index);
+  }
+  return firsts;
 }

@@ -2,10 +2,18 @@
 export type Decode = (bytes: Uint8Array, start: number, end: number) => string;
 
 const MOST_WORDS = 2 ** 17;
+const RECENT_BITS = 5;
+
+interface Known<Meaning> {
+  readonly word: Uint8Array;
+  readonly meaning: Meaning;
+}
 
 /** What the words of one body mean. Each is decoded and looked up once, and after that known by its bytes. */
 export class Lexicon<Meaning> {
-  private readonly known = new Map<number, { readonly word: Uint8Array; readonly meaning: Meaning }>();
+  private readonly known = new Map<number, Known<Meaning>>();
+  /** A body has few words as a rule, and an array finds them in a third of the map's time. */
+  private readonly recent = Array<Known<Meaning> | undefined>(2 ** RECENT_BITS).fill(undefined);
 
   constructor(
     private readonly decode: Decode,
@@ -14,17 +22,28 @@ export class Lexicon<Meaning> {
 
   meaningOf(bytes: Uint8Array, start: number, end: number): Meaning {
     let hash = 0;
-    for (let at = start; at < end; at++) hash = (Math.imul(hash, 0x01000193) + bytes[at]) & 0x3fffffff;
+    for (let at = start; at < end; at++) hash = Math.imul(hash + bytes[at], 0x9e3779b1);
+    const slot = hash >>> (32 - RECENT_BITS);
+    let found = this.recent[slot];
+    if (found === undefined || !spells(found.word, bytes, start, end))
+      this.recent[slot] = found = this.find(hash >>> 2, bytes, start, end);
+    return found.meaning;
+  }
+
+  private find(hash: number, bytes: Uint8Array, start: number, end: number): Known<Meaning> {
     const found = this.known.get(hash);
-    if (found !== undefined && standsAt(found.word, bytes, start) && found.word.length === end - start) {
-      return found.meaning;
-    }
-    const meaning = this.lookUp(this.decode(bytes, start, end));
-    if (this.known.size < MOST_WORDS)
-      this.known.set(hash, { word: new Uint8Array(bytes.subarray(start, end)), meaning });
-    return meaning;
+    if (found !== undefined && spells(found.word, bytes, start, end)) return found;
+    const known = {
+      word: new Uint8Array(bytes.subarray(start, end)),
+      meaning: this.lookUp(this.decode(bytes, start, end)),
+    };
+    if (this.known.size < MOST_WORDS) this.known.set(hash, known);
+    return known;
   }
 }
+
+const spells = (word: Uint8Array, bytes: Uint8Array, start: number, end: number): boolean =>
+  word.length === end - start && standsAt(word, bytes, start);
 
 export function standsAt(word: Uint8Array, bytes: Uint8Array, start: number): boolean {
   if (start + word.length > bytes.length) return false;

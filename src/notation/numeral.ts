@@ -31,31 +31,30 @@ export class Numeral {
 
   /** Digits, decimals and an exponent. Returns where they end. */
   scanDecimal(bytes: Uint8Array, from: number, end: number): number {
+    // Nine digits fit 32-bit arithmetic, which is twice as quick.
+    const stop = from + 9 < end ? from + 9 : end;
     let at = from;
-    let high = 0;
+    let digits = 0;
     let places = 0;
     let byte = 0;
-    for (; at < end; at++) {
+    for (; at < stop; at++) {
       byte = bytes[at];
-      if (byte < 0x30 || byte > 0x39 || high >= 1e14) break;
-      high = high * 10 + (byte - 0x30);
+      if (byte < 0x30 || byte > 0x39) break;
+      digits = (Math.imul(digits, 10) + byte - 0x30) | 0;
     }
-    if (byte === this.decimalMark && at + 1 < end && isDigit(bytes[at + 1])) {
+    if (at === from) return UNSURE;
+    if (byte === this.decimalMark && at + 1 < end && bytes[at + 1] >= 0x30 && bytes[at + 1] <= 0x39) {
       const mark = at++;
-      for (; at < end; at++) {
-        byte = bytes[at];
-        if (byte < 0x30 || byte > 0x39 || high >= 1e14) break;
-        high = high * 10 + (byte - 0x30);
-      }
+      do {
+        digits = (Math.imul(digits, 10) + bytes[at] - 0x30) | 0;
+        byte = ++at < end ? bytes[at] : 0;
+      } while (at < stop && byte >= 0x30 && byte <= 0x39);
       places = at - mark - 1;
-      // With fifteen digits before it, the mark is met again below.
-      if (places === 0) at--;
     }
-    this.high = high;
+    this.high = digits;
     this.places = places;
     this.low = this.denominator = 0;
-    if (at === from) return UNSURE;
-    return at - from > 14 || (byte | 0x20) === 0x65 ? this.scanLong(bytes, from, at, end) : at;
+    return at - from >= 9 || (byte | 0x20) === 0x65 ? this.scanLong(bytes, from, at, end) : at;
   }
 
   /** A decimal, a fraction or a mixed number. Returns where it ends. */
@@ -63,8 +62,10 @@ export class Numeral {
     const at = this.scanDecimal(bytes, from, end);
     if (at === end) return at;
     if (at === UNSURE) return this.scanGlyph(bytes, from, end, 0);
+    // Only a whole number has a fraction or thousands after it, and a letter starts neither.
+    if (this.places !== 0 || (bytes[at] > 0x39 && bytes[at] < 0x80)) return at;
+    if (bytes[at] === SPACE && at + 1 < end && bytes[at + 1] > 0x39 && bytes[at + 1] < 0x80) return at;
     for (let each = from; each < at; each++) if (!isDigit(bytes[each])) return at;
-    if (this.places < 0) return at;
     if (bytes[at] === SLASH) return this.scanDenominator(bytes, at + 1, end, 0, this.high);
 
     const grouped = at - from <= 3 && bytes[from] !== DIGIT_0 ? this.scanGroups(bytes, at, end) : at;
@@ -104,7 +105,7 @@ export class Numeral {
     else list.setDecimal(index, high, this.low, places);
   }
 
-  /** What follows a decimal's first fifteen digits: up to fifteen more, and an exponent. */
+  /** What follows a decimal's first digits: up to thirty in all, and an exponent. */
   private scanLong(bytes: Uint8Array, from: number, start: number, end: number): number {
     let { high, places } = this;
     let hasMark = places > 0;
@@ -113,7 +114,10 @@ export class Numeral {
     let lowDigits = 0;
     for (; at < end; at++) {
       const byte = bytes[at];
-      if (byte >= 0x30 && byte <= 0x39) {
+      if (byte >= 0x30 && byte <= 0x39 && high < 1e14) {
+        high = high * 10 + (byte - 0x30);
+        if (hasMark) places++;
+      } else if (byte >= 0x30 && byte <= 0x39) {
         low = low * 10 + (byte - 0x30);
         lowDigits++;
         if (!hasMark) places--;

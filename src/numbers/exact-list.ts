@@ -47,7 +47,7 @@ export class ExactList implements Summable {
     this.doubles[index] = nearestDouble(value);
     if (n < BIG_SHORT && d === 1n) return;
     if (n < TWO_PARTS && d < BIG_SHORT) this.setTerms(index, Number(n / BIG_SHORT), Number(n % BIG_SHORT), Number(d));
-    else this.setTerms(index, 0, 0, LARGE).large.set(index, value);
+    else this.setTerms(index, this.terms?.large.length ?? 0, 0, LARGE).large.push(n, d);
   }
 
   /** Makes room for this many entries, or gives up the room after them. */
@@ -60,23 +60,20 @@ export class ExactList implements Summable {
     this.terms = { high, low, code, large: terms.large };
   }
 
-  /** A new list of the entries at these indexes. */
   pick(indexes: Uint32Array): ExactList {
     const { terms } = this;
     const list = new ExactList(picked(this.doubles, indexes));
     if (terms === undefined) return list;
     const [high, low, code] = [terms.high, terms.low, terms.code].map((column) => picked(column, indexes));
-    list.terms = { high, low, code, large: new Map() };
-    for (let at = code.indexOf(LARGE); at >= 0; at = code.indexOf(LARGE, at + 1)) {
-      list.terms.large.set(at, this.exact(indexes[at]));
-    }
+    list.terms = { high, low, code, large: terms.large };
     return list;
   }
 
   exact(index: number): Ratio {
     const { terms } = this;
     if (terms === undefined || terms.code[index] === PRINTED) return printedDecimal(this.doubles[index]);
-    if (terms.code[index] === LARGE) return terms.large.get(index) as Ratio;
+    if (terms.code[index] === LARGE)
+      return { n: terms.large[terms.high[index]], d: terms.large[terms.high[index] + 1] };
     return decode(BigInt(terms.high[index]) * BIG_SHORT + BigInt(terms.low[index]), terms.code[index]);
   }
 
@@ -103,10 +100,10 @@ export class ExactList implements Summable {
       high: new Float64Array(length),
       low: new Float64Array(length),
       code: new Float64Array(length),
-      large: new Map(),
+      large: [],
     };
     // Memory that is never written is never taken from the system.
-    if (high > 0) this.terms.high[index] = high;
+    if (high !== this.terms.high[index]) this.terms.high[index] = high;
     this.terms.low[index] = low;
     this.terms.code[index] = code;
     return this.terms;

@@ -35,6 +35,11 @@ interface Group {
   readonly low: WholeSum;
 }
 
+interface LongGroup {
+  n: bigint;
+  readonly d: bigint;
+}
+
 const MOST_PLACES = 200;
 
 /** A denominator in one double: a positive code is the denominator itself, and a negative one a power of ten. */
@@ -51,7 +56,8 @@ export class ExactSum {
   private readonly coded = new Map<number, Group>();
   private latest: Group | undefined;
   /** Keyed by text: a Map slows to a crawl on bigints whose last 64 bits agree. */
-  private readonly long = new Map<string, { n: bigint; readonly d: bigint }>();
+  private readonly long = new Map<string, LongGroup>();
+  private latestLong: LongGroup | undefined;
   private joined = ZERO;
   private common = 1n;
 
@@ -67,13 +73,8 @@ export class ExactSum {
   }
 
   add({ n, d }: Ratio, count: number): void {
-    const key = d.toString(32);
-    const group = this.long.get(key);
-    if (group !== undefined) group.n += n * BigInt(count);
-    else {
-      this.include(d);
-      this.long.set(key, { n: n * BigInt(count), d });
-    }
+    if (this.latestLong?.d !== d) this.latestLong = this.long.get(d.toString(32)) ?? this.openLong(d);
+    this.latestLong.n += count === 1 ? n : n * BigInt(count);
   }
 
   total(): Ratio {
@@ -94,13 +95,20 @@ export class ExactSum {
     return group;
   }
 
+  private openLong(d: bigint): LongGroup {
+    this.include(d);
+    const group = { n: 0n, d };
+    this.long.set(d.toString(32), group);
+    return group;
+  }
+
   /** Makes way for a new group. */
   private include(denominator: bigint): void {
     if (this.coded.size + this.long.size >= MOST_GROUPS) {
       this.joined = this.total();
       this.coded.clear();
       this.long.clear();
-      this.latest = undefined;
+      this.latest = this.latestLong = undefined;
     }
     if (this.common % denominator === 0n) return;
     this.common = lcm(this.common, denominator);

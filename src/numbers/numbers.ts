@@ -14,4 +14,6 @@ export interface Numbers {
 export interface Summable extends Numbers {
   /** The exact sum, each number taken `counts` times, in about the time of a pass over the doubles. */
   total(counts?: Float64Array): Ratio;
+  /** A new list of the numbers at these indexes. */
+  pick(indexes: Uint32Array): Summable;
 }

@@ -20,3 +20,13 @@ export function sumOf(column: Float64Array): number {
   for (let at = 0; at < column.length; at++) sum += column[at];
   return sum;
 }
+
+/** The indexes in order of their keys, which are below `keyCount`. Those with the key k lie from starts[k] on. */
+export function groupedByKey(keys: Column, keyCount: number): { order: Uint32Array; starts: Int32Array } {
+  const starts = new Int32Array(keyCount + 2);
+  for (let at = 0; at < keys.length; at++) starts[keys[at] + 2]++;
+  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
+  const order = new Uint32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) order[starts[keys[at] + 1]++] = at;
+  return { order, starts };
+}

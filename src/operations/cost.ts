@@ -10,7 +10,7 @@ const isOrdinary = (ratio: Ratio | undefined): boolean =>
 
 /** Arithmetic slows with the square of the digits, so a request with long terms has no cost worth estimating. */
 export const haveOrdinaryTerms = (list: ExactList, ...others: (Ratio | undefined)[]): boolean =>
-  !list.terms?.large.size && others.every(isOrdinary);
+  !list.terms?.large.length && others.every(isOrdinary);
 
 /** See `Task.cost`. An entry may need an exact comparison, a candidate a sort, and a row of the plan two gcds. */
 export function costOf({ sticks, entries, k, kerf, step, cutLength, strategy, plan }: Instance): number {

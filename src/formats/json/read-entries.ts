@@ -57,8 +57,9 @@ export class EntriesReader {
     const { cursor } = this;
     const { isLength, most } = this.kind;
     for (const room = Math.min(entries.capacity, most); entries.length < room; ) {
-      const index = entries.length++;
       const byte = cursor.peek();
+      if (byte >= 0x30 && byte <= 0x39 && isLength && this.takeNumbers(entries, room)) continue;
+      const index = entries.length++;
       const start = cursor.at;
       const isTaken =
         byte === OPEN_OBJECT
@@ -72,6 +73,27 @@ export class EntriesReader {
       if (!cursor.next(CLOSE_LIST)) return false;
     }
     return true;
+  }
+
+  /** Neighbouring bare numbers, while a comma follows each. The position stays in a register, which halves the time. */
+  private takeNumbers(entries: Entries, room: number): boolean {
+    const { bytes, at: start } = this.cursor;
+    const { numeral } = this.scanner;
+    const { amounts } = entries;
+    const last = bytes.length - 2;
+    let index = entries.length;
+    let at = start;
+    while (index < room && at < last) {
+      if (bytes[at] === 0x20) at++;
+      if (bytes[at] === 0x30 && bytes[at + 1] !== 0x2e) break;
+      const end = numeral.scanDecimal(bytes, at, last);
+      if (end < 0 || bytes[end] !== 0x2c || numeral.high === 0) break;
+      numeral.store(amounts, index++);
+      at = end + 1;
+    }
+    entries.length = index;
+    this.cursor.at = at;
+    return at > start;
   }
 
   private explain(entries: Entries, index: number, item: unknown): void {
@@ -118,7 +140,7 @@ export class EntriesReader {
   private takeAmount(entries: Entries, index: number, byte: number): boolean {
     const start = this.cursor.at;
     if (this.scanValue(byte) && entries.takeScanned(index, this.scanner)) return true;
-    return this.parseValue(start, (value) => entries.parseAmount(index, value));
+    return this.parseValue(start, entries, index, AMOUNT);
   }
 
   private takeExtra(entries: Entries, slot: number, index: number, byte: number): boolean {
@@ -130,7 +152,7 @@ export class EntriesReader {
     }
     const start = cursor.at;
     const whole = this.scanValue(byte) && scanner.unit === 0 ? scanner.numeral.whole : -1;
-    if (whole < 0) return this.parseValue(start, (value) => entries.setExtra(slot, index, readCount(value)));
+    if (whole < 0) return this.parseValue(start, entries, index, FIRST_EXTRA + slot);
     entries.setExtra(slot, index, whole);
     return true;
   }
@@ -161,14 +183,15 @@ export class EntriesReader {
   }
 
   /** The exact way, for the few numbers that the scanner is not sure of. */
-  private parseValue(start: number, take: (value: unknown) => void): boolean {
+  private parseValue(start: number, entries: Entries, index: number, field: number): boolean {
     const { cursor } = this;
     cursor.at = start;
     const byte = cursor.peek();
     if (byte !== QUOTE && byte !== MINUS && !isDigit(byte)) return false;
     const value = cursor.readValue(0);
     try {
-      take(value);
+      if (field === AMOUNT) entries.parseAmount(index, value);
+      else entries.setExtra(field - FIRST_EXTRA, index, readCount(value));
       return true;
     } catch (error) {
       if (error instanceof StickDivisionError) return false;

@@ -101,6 +101,7 @@ function asTally({ text, samples, subject, options, after }: Question): Bare | u
   const sample = sampleOf(text, { delimiter: ' ', shape: 'pair' }, after, options);
   if (
     width === undefined ||
+    sample.rows.length === 0 ||
     !sample.rows.every(({ cells }) => cells.length === 2 && isLength(cells[1]) && !/^\d+\//.test(cells[1]))
   )
     return undefined;
