@@ -32,7 +32,7 @@ export class Numeral {
   /** Digits, decimals and an exponent. Returns where they end. */
   scanDecimal(bytes: Uint8Array, from: number, end: number): number {
     // Nine digits fit 32-bit arithmetic, which is twice as quick.
-    const stop = from + 9 < end ? from + 9 : end;
+    const stop = Math.min(from + 9, end);
     let at = from;
     let digits = 0;
     let places = 0;

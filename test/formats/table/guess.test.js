@@ -72,6 +72,7 @@ describe('what is plain is read without a warning', () => {
     ['Length (ft),Inches\n8,96\n', '8 [ft]'],
     ['Feet\n8\n', '8 [ft]'],
     ['"Длина, мм"\n6000\n', '6000 [mm]'],
+    ['Length（mm）\n6000\n', '6000 [mm]'],
     ['lengthInMm\n6000\n', '6000 [mm]'],
     ['Länge;Einheit\n2,4;m\n30;cm\n', '2.4, 0.3 [m]'],
     ['Length,Unit of measure\n3,yd\n3,ft\n', '3, 1 [yd]'],

@@ -26,6 +26,7 @@ export function readHeader(cell: string): Header {
   const text = cell
     .slice(0, 200)
     .normalize('NFC')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^# ?|[.:*?]$/g, '');
   const opening = text.search(/[([]/);
   const before = opening > 0 ? text.slice(0, opening).trim() : text;
