@@ -3,10 +3,12 @@ import { divideCake as cakeOperation } from './operations/cake.js';
 import { evaluate as evaluateOperation } from './operations/evaluate.js';
 import { runTimed } from './operations/operation.js';
 import { solve as solveOperation } from './operations/solve.js';
+import { split as splitOperation } from './operations/split.js';
 import type { Apportionment, ApportionRequest } from './schemas/apportion.js';
 import type { CakeDivision, CakeRequest } from './schemas/cake.js';
 import type { EvaluateRequest, Evaluation } from './schemas/evaluate.js';
 import type { Solution, SolveRequest } from './schemas/solve.js';
+import type { Split, SplitRequest } from './schemas/split.js';
 
 export type { Method } from './apportionment/methods.js';
 export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './errors.js';
@@ -14,6 +16,7 @@ export type { Unit } from './notation/units.js';
 export type { Quantity } from './numbers/quantity.js';
 export type { ExactNumber } from './schemas/fields.js';
 export type { PlanRow } from './schemas/solve.js';
+export type { SplitRow } from './schemas/split.js';
 export type { TableReport } from './schemas/table-report.js';
 export type { Strategy } from './solver/strategies.js';
 export type {
@@ -25,6 +28,8 @@ export type {
   Evaluation,
   Solution,
   SolveRequest,
+  Split,
+  SplitRequest,
 };
 
 /** The longest length that the sticks give k times, as `POST /solve` answers. Throws a StickDivisionError. */
@@ -32,6 +37,9 @@ export const solve = (request: SolveRequest): Solution => runTimed<Solution>(sol
 
 /** What a given length yields, as `POST /evaluate` answers. Throws a StickDivisionError. */
 export const evaluate = (request: EvaluateRequest): Evaluation => runTimed<Evaluation>(evaluateOperation, request);
+
+/** The shortest parts that cover the sticks, as `POST /split` answers. Throws a StickDivisionError. */
+export const split = (request: SplitRequest): Split => runTimed<Split>(splitOperation, request);
 
 /** Seats by a divisor method, as `POST /apportion` answers. Throws a StickDivisionError. */
 export const apportion = (request: ApportionRequest): Apportionment =>

@@ -3,6 +3,8 @@ export const LIMITS = {
   nesting: 16,
   entries: 10_000_000,
   entriesWithPlan: 100_000,
+  /** The parts that offsets or a table list, and the entries in the plan of a split. */
+  listedParts: 1_000_000,
   entriesInDrawing: 500,
   /** For `k`, `seats` and all counts added up. Twice this is still a whole number in a double. */
   wholeNumber: 1e15,

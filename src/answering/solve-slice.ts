@@ -4,8 +4,9 @@ import { writeResult } from '../formats/json/write-json.js';
 import type { Format } from '../formats/media-types.js';
 import { Output, type Part } from '../formats/output.js';
 import type { Slice } from '../formats/split-batch.js';
-import { STICKS } from '../intake/kinds.js';
+import { SIZES, STICKS } from '../intake/kinds.js';
 import { solveInstance } from '../operations/batch.js';
+import type { BatchName } from '../schemas/batch.js';
 import type { Budget } from './budget.js';
 
 export interface SliceResults {
@@ -15,13 +16,16 @@ export interface SliceResults {
   readonly solveMs: number;
 }
 
-const LISTS = inColumns(STICKS);
+const LISTS = { solve: inColumns(STICKS), split: inColumns(SIZES) };
 
 /** Reading an instance, and refusing it if need be. */
 const COST_PER_INSTANCE = 20;
 
-export function solveSlice(slice: Slice & { readonly answerAs: Format }, budget: Budget): SliceResults {
-  const { spans, firstIndex, answerAs } = slice;
+export function solveSlice(
+  slice: Slice & { readonly operation: BatchName; readonly answerAs: Format },
+  budget: Budget,
+): SliceResults {
+  const { spans, firstIndex, operation, answerAs } = slice;
   const bytes = asBuffer(slice.bytes);
   const output = new Output();
   let solved = 0;
@@ -29,7 +33,8 @@ export function solveSlice(slice: Slice & { readonly answerAs: Format }, budget:
   for (let i = 0; 2 * i < spans.length; i++) {
     budget.spend(COST_PER_INSTANCE);
     const result = solveInstance(
-      () => readJson(bytes.subarray(spans[2 * i], spans[2 * i + 1]), LISTS),
+      operation,
+      () => readJson(bytes.subarray(spans[2 * i], spans[2 * i + 1]), LISTS[operation]),
       (task) => budget.spend(task.cost),
     );
     if ('solution' in result) {

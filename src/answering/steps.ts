@@ -1,21 +1,23 @@
 import { figure, overLimit, StickDivisionError } from '../errors.js';
-import { drawPlan } from '../formats/drawing.js';
+import { drawPlan } from '../formats/drawing/draw-plan.js';
+import { drawSplit } from '../formats/drawing/draw-split.js';
 import { inColumns, type Lists } from '../formats/json/read-json.js';
 import type { Format } from '../formats/media-types.js';
 import type { Output } from '../formats/output.js';
-import { PARTY_TABLE, STICK_TABLE } from '../formats/table/roles.js';
-import { writePlan, writeSeats } from '../formats/table/write-table.js';
+import { PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/roles.js';
+import { writeParts, writePlan, writeSeats } from '../formats/table/write-table.js';
 import { Entries } from '../intake/entries.js';
 import { locate } from '../intake/faults.js';
-import { PARTIES, STICKS } from '../intake/kinds.js';
+import { PARTIES, SIZES, STICKS } from '../intake/kinds.js';
 import { LIMITS } from '../limits.js';
 import { apportion } from '../operations/apportion.js';
 import { divideCake } from '../operations/cake.js';
 import { evaluate } from '../operations/evaluate.js';
 import type { Task } from '../operations/operation.js';
 import { type CuttingTask, solve } from '../operations/solve.js';
+import { split } from '../operations/split.js';
 import type { Outcome } from '../schemas/solve.js';
-import { ApportionQuery, EvaluateQuery, SolveQuery } from '../schemas/table.js';
+import { ApportionQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../schemas/table.js';
 import type { TableReport } from '../schemas/table-report.js';
 import { typeOf } from '../schemas/values.js';
 import { type TableSteps, tableOf } from './table-request.js';
@@ -42,11 +44,11 @@ interface Steps<Checked extends AnyTask> {
 const steps = <Checked extends AnyTask>(own: Steps<Checked>): Steps<AnyTask> => own;
 
 /** A table or a drawing is the plan, so it need not be asked for. */
-function withPlanFor(answerAs: Format, request: unknown): unknown {
+function withPlanFor(answerAs: Format, request: unknown, flag = 'plan'): unknown {
   if (answerAs === 'json' || typeOf(request) !== 'object') return request;
-  const { sticks, plan } = request as Record<string, unknown>;
+  const { sticks, [flag]: given } = request as Record<string, unknown>;
   if (answerAs === 'svg' && sticks instanceof Entries) checkDrawingSize(sticks);
-  return { ...(request as object), plan: plan === false ? true : (plan ?? true) };
+  return { ...(request as object), [flag]: given === false ? true : (given ?? true) };
 }
 
 function checkDrawingSize(sticks: Entries): void {
@@ -77,6 +79,15 @@ export const STEPS = {
         return writeOutcome(output, { format, result, report, task: { ...task, run: () => result } });
       const cause = `This length gives ${figure(result.maximalPieces)} of the ${figure(task.instance.k)} pieces, so there is no plan.`;
       throw new StickDivisionError('INFEASIBLE', `${cause} Shorten cutLength or lower k.`);
+    },
+  }),
+  split: steps({
+    lists: inColumns(SIZES),
+    table: tableOf(SIZE_TABLE, SplitQuery),
+    check: (request, answerAs) => split(withPlanFor(answerAs, request, answerAs === 'csv' ? 'offsets' : 'plan')),
+    write(output, { result, task, format, report }) {
+      if (format === 'svg') output.write(drawSplit(result, task.step, report));
+      else writeParts(output, result);
     },
   }),
   apportion: steps({

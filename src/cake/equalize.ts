@@ -1,21 +1,16 @@
+import { ExactList } from '../numbers/exact-list.js';
 import { lowestTerms } from '../numbers/lowest-terms.js';
-import { nearestDouble } from '../numbers/nearest-double.js';
-import type { Numbers } from '../numbers/numbers.js';
 import { ceil, excess, ONE, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
 import { auto } from '../solver/auto.js';
 import type { Valuation } from './valuation.js';
 
 /** What each piece between neighbouring cuts is worth. The cuts include both ends of the cake. */
-export function worthOfPieces(cuts: readonly Ratio[], valuation: Valuation): Numbers {
+export function worthOfPieces(cuts: readonly Ratio[], valuation: Valuation): ExactList {
   const upTo = cuts.map((cut) => valuation.upTo(cut));
-  const worths = upTo.slice(1).map((worth, piece) => excess(worth, upTo[piece]));
+  const worths = new ExactList(new Float64Array(cuts.length - 1));
   // A worth too small for a double is far below any that wins: the best of 512 pieces is worth 1/512 or more.
-  return {
-    doubles: Float64Array.from(worths, nearestDouble),
-    exact: (piece) => worths[piece],
-    same: (a, b) => a === b,
-    tail: () => 0,
-  };
+  for (let piece = 0; piece < cuts.length - 1; piece++) worths.set(piece, excess(upTo[piece + 1], upTo[piece]));
+  return worths;
 }
 
 /** Equalize(k): the fewest further cuts after which the agent has k favourite pieces. It is stick division. */

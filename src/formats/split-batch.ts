@@ -2,7 +2,7 @@ import { at } from '../intake/faults.js';
 import { LIMITS } from '../limits.js';
 import { CLOSE_LIST, isSpace, LINE_FEED, RETURN } from '../notation/ascii.js';
 import { checkBatchSize } from '../operations/batch.js';
-import { BatchRequest } from '../schemas/batch.js';
+import { BATCHES } from '../schemas/batch.js';
 import { shapeOf } from '../schemas/shape.js';
 import { toUtf8 } from './encoding.js';
 import { type ListReader, readJson } from './json/read-json.js';
@@ -20,7 +20,8 @@ export interface Slice {
 const MOST_INSTANCES = 2000;
 const MOST_BYTES = 256 * 1024;
 
-const checkShape = shapeOf(BatchRequest);
+/** All batches have this shape, short of their instances. */
+const checkShape = shapeOf(BATCHES.solve.request);
 
 /** Cuts a batch into at least `parts` slices, where it has that many instances. */
 export function splitBatch(upload: Upload, parts: number): Slice[] {

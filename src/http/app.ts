@@ -19,6 +19,7 @@ import { metricsRoute } from './routes/metrics.js';
 import { playgroundRoutes } from './routes/playground.js';
 import { probeRoutes } from './routes/probes.js';
 import { solveRoute } from './routes/solve.js';
+import { splitRoute } from './routes/split.js';
 
 export interface App {
   readonly app: FastifyInstance;
@@ -81,7 +82,16 @@ export async function buildApp(settings: Settings): Promise<App> {
 
   await addDocumentation(app);
   const onRequest = requireKey(settings.apiKeys);
-  for (const route of [solveRoute, evaluateRoute, batchRoute, apportionRoute, cakeRoute, metricsRoute(metrics)]) {
+  for (const route of [
+    solveRoute,
+    evaluateRoute,
+    batchRoute('solve'),
+    splitRoute,
+    batchRoute('split'),
+    apportionRoute,
+    cakeRoute,
+    metricsRoute(metrics),
+  ]) {
     app.route({ ...route, onRequest });
   }
   for (const route of [...probeRoutes(admission), ...playgroundRoutes()]) app.route(route);

@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.js';
 import { Party } from '../schemas/apportion.js';
 import { shapeOf } from '../schemas/shape.js';
 import { Stock } from '../schemas/solve.js';
+import { SplitStock } from '../schemas/split.js';
 
 /** A field of an entry beside its amount and its label. Its column is made when an entry departs from `absent`. */
 export interface Extra {
@@ -35,6 +36,9 @@ export const STICKS: Kind = {
   most: LIMITS.entries,
   checkShape: shapeOf(Stock),
 };
+
+/** Sticks to split, of which some may be empty. */
+export const SIZES: Kind = { ...STICKS, allowsZero: true, checkShape: shapeOf(SplitStock) };
 
 export const PARTIES: Kind = {
   list: 'parties',

@@ -22,7 +22,7 @@ export class Ruler {
   readEntries({ amounts, units }: Entries): Summable {
     const { doubles } = amounts;
     if (units === undefined) {
-      this.noteBare(doubles.findIndex((length) => length > 0));
+      this.noteBare(doubles[0] > 0 ? 0 : doubles.findIndex((length) => length > 0));
       return amounts;
     }
     const factors = new Map<number, Ratio>();

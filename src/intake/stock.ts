@@ -18,15 +18,18 @@ export interface Stock {
   readonly unit: Unit | undefined;
 }
 
-/** Reads the sticks. The caller then reads its other lengths with `ruler`, and `finish` raises all faults together. */
+/**
+ * Reads the sticks, and their labels where there is to be a plan. The caller then reads its other lengths with `ruler`,
+ * and `finish` raises all faults together.
+ */
 export function readStock(
   request: { readonly sticks: ArrayLike<unknown>; readonly unit?: Unit | null | undefined },
   kind: Kind,
-  hasPlan: boolean,
+  mostInPlan: number | undefined,
   faults: Faults,
 ): { ruler: Ruler; finish(): Stock } {
-  at('/sticks', hasPlan ? checkPlanSize : checkSize, request.sticks);
-  const entries = entriesOf(request.sticks, kind, hasPlan);
+  at('/sticks', (sticks) => checkSize(sticks, mostInPlan), request.sticks);
+  const entries = entriesOf(request.sticks, kind, mostInPlan !== undefined);
   faults.adopt('/sticks', entries.faults);
   const ruler = new Ruler(request.unit ?? undefined, faults);
   const lengths = ruler.readEntries(entries);
@@ -43,11 +46,11 @@ export function readStock(
   };
 }
 
-const checkSize = (sticks: ArrayLike<unknown>): void =>
-  checkLength(sticks, 'entries', LIMITS.entries, 'Give equal sticks as one entry with a count.');
-
-const checkPlanSize = (sticks: ArrayLike<unknown>): void =>
-  checkLength(sticks, 'entries with a plan', LIMITS.entriesWithPlan, 'Leave out the plan, or use counts.');
+function checkSize(sticks: ArrayLike<unknown>, mostInPlan: number | undefined): void {
+  if (mostInPlan === undefined)
+    checkLength(sticks, 'entries', LIMITS.entries, 'Give equal sticks as one entry with a count.');
+  else checkLength(sticks, 'entries with a plan', mostInPlan, 'Leave out the plan, or use counts.');
+}
 
 function toSticks(lengths: Summable, counts: Float64Array | undefined): Sticks {
   const size = counts === undefined ? lengths.doubles.length : sumOf(counts);

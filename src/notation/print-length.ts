@@ -18,3 +18,12 @@ export function printLength(length: Ratio, unit?: Unit): string {
   const decimals = `${((n % d) * bigPowerOfTen(places)) / d}`.padStart(places, '0');
   return `${n / d}.${decimals.slice(0, [...decimals].findLastIndex((digit) => digit !== '0') + 1)}`;
 }
+
+/** With its unit, as a tape reads: feet are written `3' 3 7/8"`. `print` may shorten the number, or the inches. */
+export function printMeasure(length: Ratio, unit: Unit | undefined, print = printLength): string {
+  if (unit !== 'ft') return print(length, unit) + (unit === undefined ? '' : ` ${unit}`);
+  const feet = length.n / length.d;
+  const inches = { n: 12n * (length.n % length.d), d: length.d };
+  if (inches.n === 0n) return `${print({ n: feet, d: 1n })}'`;
+  return `${feet === 0n ? '' : `${print({ n: feet, d: 1n })}' `}${print(inches, 'in')}"`;
+}

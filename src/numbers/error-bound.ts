@@ -2,12 +2,14 @@
  * The one error bound behind every shortcut in doubles.
  *
  * Let u = 2^-53, the most that one rounding changes a value, relatively. No result that decides anything is near
- * overflow or underflow: lengths lie within 1e±116 after a change of unit, and rates within 1e±132.
+ * overflow or underflow: lengths lie within 1e±116 after a change of unit, and rates within 1e±132. Trimming may
+ * leave less of a stick, and is refused where all that it leaves is below that range.
  *
- *  - The double of a number is off by at most 4u as it is stored (see ExactList), by 6u in another unit, and by 7u
- *    once a kerf is added.
- *  - A quotient L/j adds one rounding, and at most 3u for a divisor that is not whole: 11u.
- *  - A product L·r adds one rounding, and one more where the rate r is itself rounded from 1/l: 9u.
+ *  - The double of a number is off by at most 4u as it is stored (see ExactList), and by 6u in another unit.
+ *  - Trimming at most halves a length, which doubles that error and adds two roundings: 14u. Where it would take
+ *    more, the double is rounded from the exact difference (see `lowered`). A kerf adds one rounding: 15u.
+ *  - A quotient L/j adds one rounding, and at most 3u for a divisor that is not whole: 19u.
+ *  - A product L·r adds one rounding, and one more where the rate r is itself rounded from 1/l: 17u.
  *
  * So, with room for second-order terms, every quotient or product is within 20u of its true value. Comparing two of
  * them, with one more rounding to apply the margin, can err by 41u at most. MARGIN is 64u: what differs by more is

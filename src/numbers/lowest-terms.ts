@@ -6,6 +6,7 @@ const LONG = 2n ** 256n;
 
 /** A Fraction is always made from bigints: fraction.js turns a double into some simple fraction near it. */
 export function lowestTerms({ n, d }: Ratio): Ratio {
+  if (d === 1n) return { n, d };
   if (n < LONG || d < LONG) return new Fraction(n, d);
   const [a, b] = n > d ? shortened(n, d) : shortened(d, n);
   const divisor = a / new Fraction(b, a).d;

@@ -8,8 +8,10 @@ export interface Quantity {
   value: number;
 }
 
-export function toQuantity(ratio: Ratio): Quantity {
-  const fraction = lowestTerms(ratio);
+export const toQuantity = (ratio: Ratio): Quantity => quantityOfLowest(lowestTerms(ratio));
+
+/** For terms that are known to be lowest. */
+export function quantityOfLowest(fraction: Ratio): Quantity {
   const { n, d } = fraction;
   return { exact: d === 1n ? `${n}` : `${n}/${d}`, value: nearestDouble(fraction) };
 }

@@ -1,4 +1,4 @@
-type Column = Float64Array | Int32Array | Uint8Array;
+type Column = Float64Array | Int32Array | Uint32Array | Uint8Array;
 
 /** A longer copy, with zeros at its end. */
 export function grown<Kind extends Column>(column: Kind, length: number): Kind {

@@ -2,22 +2,27 @@ import { invalid, overLimit, type Problem, StickDivisionError } from '../errors.
 import { optionalAt } from '../intake/faults.js';
 import { readText } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
-import { Instance } from '../schemas/batch.js';
+import { BATCHES, type BatchName } from '../schemas/batch.js';
 import { shapeOf } from '../schemas/shape.js';
-import type { Solution } from '../schemas/solve.js';
+import type { SolveRequest } from '../schemas/solve.js';
+import type { SplitRequest } from '../schemas/split.js';
 import { Oversized, typeOf, WrittenNumber } from '../schemas/values.js';
-import { millisecondsSince, type Result, type Task } from './operation.js';
+import { millisecondsSince, type Task } from './operation.js';
 import { solveShaped } from './solve.js';
+import { splitShaped } from './split.js';
 
 /** An integer stays as written: an id beyond 2^53 must come back unchanged. */
 export type Id = string | WrittenNumber;
 
-export type BatchResult = { id: Id | undefined } & (
-  | { solution: Result<Solution>; solveMs: number }
-  | { error: Problem }
-);
+export type BatchResult = { id: Id | undefined } & ({ solution: object; solveMs: number } | { error: Problem });
 
-const checkShape = shapeOf(Instance);
+const checkSolve = shapeOf(BATCHES.solve.instance);
+const checkSplit = shapeOf(BATCHES.split.instance);
+
+const TASKS: Record<BatchName, (instance: unknown) => Task<object>> = {
+  solve: (instance) => solveShaped(checkSolve(instance) as SolveRequest),
+  split: (instance) => splitShaped(checkSplit(instance) as SplitRequest),
+};
 
 export function checkBatchSize(instances: number): void {
   if (instances <= LIMITS.instances) return;
@@ -28,13 +33,13 @@ export function checkBatchSize(instances: number): void {
  * One instance of a batch. Whatever is wrong with it, from its bytes on, becomes its own result.
  * `admit` sees the task before it runs.
  */
-export function solveInstance(read: () => unknown, admit: (task: Task<Solution>) => void): BatchResult {
+export function solveInstance(name: BatchName, read: () => unknown, admit: (task: Task<object>) => void): BatchResult {
   let id: Id | undefined;
   try {
     const request = read();
     const start = performance.now();
     if (typeOf(request) === 'object') id = optionalAt('/id', readId, (request as { id?: unknown }).id);
-    const task = solveShaped(checkShape(request));
+    const task = TASKS[name](request);
     admit(task);
     return { id, solution: task.run(), solveMs: millisecondsSince(start) };
   } catch (error) {

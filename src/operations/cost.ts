@@ -13,8 +13,20 @@ export const haveOrdinaryTerms = (list: ExactList, ...others: (Ratio | undefined
   !list.terms?.large.length && others.every(isOrdinary);
 
 /** See `Task.cost`. An entry may need an exact comparison, a candidate a sort, and a row of the plan two gcds. */
-export function costOf({ sticks, entries, k, kerf, step, cutLength, strategy, plan }: Instance): number {
-  if (!haveOrdinaryTerms(entries.amounts, sticks.total, kerf, step, cutLength)) return Number.POSITIVE_INFINITY;
+export function costOf({
+  sticks,
+  entries,
+  k,
+  kerf,
+  trim,
+  minOffcut,
+  step,
+  cutLength,
+  strategy,
+  plan,
+}: Instance): number {
+  if (!haveOrdinaryTerms(entries.amounts, sticks.total, kerf, trim, minOffcut, step, cutLength))
+    return Number.POSITIVE_INFINITY;
   const size = sticks.lengths.doubles.length;
   return 10 + size * (plan ? 5 : 0.5) + mostCandidates(strategy, sticks.size, k);
 }

@@ -1,10 +1,11 @@
 import { floor, over, plus, type Ratio } from '../numbers/ratio.js';
 import { EvaluateRequest, type Evaluation } from '../schemas/evaluate.js';
 import { shapeOf } from '../schemas/shape.js';
+import { Keeping } from '../solver/keep.js';
 import { Saw } from '../solver/saw.js';
 import { costOf } from './cost.js';
 import { readInstance } from './instance.js';
-import { checkCount, outcomeOf } from './outcome.js';
+import { checkCount, cutOutcome, keptOutcome } from './outcome.js';
 import type { CuttingTask } from './solve.js';
 
 const checkShape = shapeOf(EvaluateRequest);
@@ -19,13 +20,18 @@ export function evaluate(request: unknown): CuttingTask<Evaluation> {
     size: sticks.lengths.doubles.length,
     cost: costOf(instance),
     run() {
-      const saw = new Saw(sticks, kerf);
+      const saw = new Saw(sticks, instance);
+      const tooFew = (maximalPieces: number) => ({ feasible: false as const, maximalPieces, ...(unit && { unit }) });
+      if (instance.keeps) {
+        const keeping = new Keeping(saw, length, k, instance.minOffcut ?? length);
+        if (keeping.available < k) return tooFew(keeping.available);
+        return { feasible: true, ...keptOutcome(instance, saw, length, keeping) };
+      }
       // Σ/l − n < m(l), so a length that is far too short is refused before anything is counted.
       checkCount(Number(floor(over(saw.lengthened.total, plus(length, kerf))) - BigInt(sticks.size)));
       const cutting = saw.cutAll(length);
-      const { maximalPieces } = cutting;
-      if (maximalPieces < k) return { feasible: false, maximalPieces, ...(unit && { unit }) };
-      return { feasible: true, ...outcomeOf(instance, length, cutting) };
+      if (cutting.maximalPieces < k) return tooFew(cutting.maximalPieces);
+      return { feasible: true, ...cutOutcome(instance, saw, length, cutting) };
     },
   };
 }

@@ -1,7 +1,9 @@
+import { invalid } from '../errors.js';
 import { Faults } from '../intake/faults.js';
 import { STICKS } from '../intake/kinds.js';
 import { readPositiveCount } from '../intake/read-values.js';
 import { readStock, type Stock } from '../intake/stock.js';
+import { LIMITS } from '../limits.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
 import type { EvaluateRequest } from '../schemas/evaluate.js';
 import type { SolveRequest } from '../schemas/solve.js';
@@ -11,6 +13,9 @@ import type { Strategy } from '../solver/strategies.js';
 export interface Instance extends Stock {
   readonly k: number;
   readonly kerf: Ratio;
+  readonly trim: Ratio;
+  readonly keeps: boolean;
+  readonly minOffcut: Ratio | undefined;
   readonly step: Ratio | undefined;
   readonly cutLength: Ratio | undefined;
   readonly strategy: Strategy;
@@ -20,11 +25,33 @@ export interface Instance extends Stock {
 export function readInstance(request: SolveRequest & Partial<EvaluateRequest>): Instance {
   const plan = request.plan === true;
   const faults = new Faults();
-  const { ruler, finish } = readStock(request, STICKS, plan, faults);
+  const { ruler, finish } = readStock(request, STICKS, plan ? LIMITS.entriesWithPlan : undefined, faults);
   const k = faults.read('/k', readPositiveCount, request.k) ?? 1;
   const kerf = ruler.readField('kerf', request.kerf, 'zero') ?? ZERO;
+  const trim = ruler.readField('trim', request.trim, 'zero') ?? ZERO;
+  const keeps = request.surplus === 'keep';
+  const minOffcut = ruler.readField('minOffcut', request.minOffcut, 'zero');
+  if (minOffcut !== undefined && !keeps) {
+    faults.add(
+      '/minOffcut',
+      invalid('Leftovers are kept only where surplus is "keep". Set that, or remove minOffcut.'),
+    );
+  }
   const step = ruler.readField('step', request.step, 'above zero') ?? ruler.defaultStep;
   const cutLength = ruler.readField('cutLength', request.cutLength, 'above zero');
   const { sticks, entries, unit } = finish();
-  return { sticks, entries, unit, k, kerf, step, cutLength, strategy: request.strategy ?? 'auto', plan };
+  return {
+    sticks,
+    entries,
+    unit,
+    k,
+    kerf,
+    trim,
+    keeps,
+    minOffcut,
+    step,
+    cutLength,
+    strategy: request.strategy ?? 'auto',
+    plan,
+  };
 }

@@ -1,10 +1,12 @@
 import { shapeOf } from '../schemas/shape.js';
 import { type Solution, SolveRequest } from '../schemas/solve.js';
 import { divide } from '../solver/divide.js';
+import { Keeping } from '../solver/keep.js';
+import { Saw } from '../solver/saw.js';
 import { costOf } from './cost.js';
 import { type Instance, readInstance } from './instance.js';
 import type { Result, Task } from './operation.js';
-import { outcomeOf } from './outcome.js';
+import { cutOutcome, keptOutcome } from './outcome.js';
 
 const checkShape = shapeOf(SolveRequest);
 
@@ -22,8 +24,13 @@ export function solveShaped(request: SolveRequest): CuttingTask<Solution> {
     strategy,
     cost: costOf(instance),
     run() {
-      const { length, cutting, candidates } = divide(instance);
-      const solution = outcomeOf(instance, length, cutting) as Result<Solution>;
+      const saw = new Saw(instance.sticks, instance);
+      const { length, yields, candidates } = divide(saw, instance);
+      const solution = (
+        instance.keeps
+          ? keptOutcome(instance, saw, length, new Keeping(saw, length, instance.k, instance.minOffcut ?? length))
+          : cutOutcome(instance, saw, length, saw.cutAll(length, yields))
+      ) as Result<Solution>;
       solution.strategy = strategy;
       if (candidates !== undefined) solution.candidates = candidates;
       return solution;

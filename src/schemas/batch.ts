@@ -1,8 +1,9 @@
-import { Type } from '@sinclair/typebox';
+import { type TObject, Type } from '@sinclair/typebox';
 import { LIMITS } from '../limits.js';
 import { closed, count, field, list, optional, solveMs, Timing } from './fields.js';
 import { Problem } from './problem.js';
 import { Solution, SolveRequest } from './solve.js';
+import { Split, SplitRequest } from './split.js';
 
 const id = field<string | number>({
   type: ['string', 'integer'],
@@ -10,42 +11,56 @@ const id = field<string | number>({
   description: 'Your name for the instance, repeated in its result.',
 });
 
-export const Instance = Type.Object(
-  { ...SolveRequest.properties, id: optional(id) },
-  closed('Instance', 'A /solve request within a batch.'),
-);
-
-export const BatchRequest = Type.Object(
-  { instances: list<unknown>(Instance, LIMITS.instances, 'Each is solved by itself.', 0) },
-  closed('BatchRequest', 'Many instances at once.'),
-);
-
-const { table: _table, ...solutionFields } = Solution.properties;
-
-const BatchSolution = Type.Object(
-  { ...solutionFields, timing: Type.Object({ solveMs }, { additionalProperties: false }) },
-  closed('BatchSolution', 'The answer of /solve, without `totalMs`.'),
-);
-
 const place = { index: count("The instance's place in the batch, from 0."), id: Type.Optional(id) };
 
-export const BatchResult = Type.Union(
-  [
-    Type.Object({ ...place, solution: BatchSolution }, closed('Solved', 'An instance with its solution.')),
-    Type.Object(
-      { ...place, error: Problem },
-      closed('Failed', 'An instance with its problem. Pointers start at the instance.'),
-    ),
-  ],
-  { title: 'BatchResult', description: 'The result of one instance.' },
+const Failed = Type.Object(
+  { ...place, error: Problem },
+  closed('Failed', 'An instance with its problem. Pointers start at the instance.'),
 );
 
-export const BatchAnswer = Type.Object(
-  {
-    results: Type.Array(BatchResult, { description: 'In input order.' }),
-    solved: count('Instances with a solution.'),
-    failed: count('Instances with an error.'),
-    timing: Timing,
-  },
-  closed('BatchAnswer', 'A result for each instance.'),
-);
+export interface BatchSchemas {
+  readonly instance: TObject;
+  readonly request: TObject;
+  readonly answer: TObject;
+}
+
+/** The schemas of a route's batch. Their titles start with `prefix`. */
+function batchOf(route: string, prefix: string, request: TObject, answer: TObject): BatchSchemas {
+  const instance = Type.Object(
+    { ...request.properties, id: optional(id) },
+    closed(`${prefix}Instance`, `A ${route} request within a batch.`),
+  );
+  const { table: _table, ...fields } = answer.properties;
+  const solution = Type.Object(
+    { ...fields, timing: Type.Object({ solveMs }, { additionalProperties: false }) },
+    closed(`${prefix}BatchSolution`, `The answer of ${route}, without \`totalMs\`.`),
+  );
+  const solved = Type.Object({ ...place, solution }, closed(`${prefix}Solved`, 'An instance with its solution.'));
+  const result = Type.Union([solved, Failed], {
+    title: `${prefix}BatchResult`,
+    description: 'The result of one instance.',
+  });
+  return {
+    instance,
+    request: Type.Object(
+      { instances: list<unknown>(instance, LIMITS.instances, 'Each is solved by itself.', 0) },
+      closed(`${prefix}BatchRequest`, 'Many instances at once.'),
+    ),
+    answer: Type.Object(
+      {
+        results: Type.Array(result, { description: 'In input order.' }),
+        solved: count('Instances with a solution.'),
+        failed: count('Instances with an error.'),
+        timing: Timing,
+      },
+      closed(`${prefix}BatchAnswer`, 'A result for each instance.'),
+    ),
+  };
+}
+
+export const BATCHES = {
+  solve: batchOf('/solve', '', SolveRequest, Solution),
+  split: batchOf('/split', 'Split', SplitRequest, Split),
+};
+
+export type BatchName = keyof typeof BATCHES;

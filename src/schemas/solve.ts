@@ -42,6 +42,13 @@ export const cuttingFields = {
   k: wholeNumber('The number of equal pieces wanted.', 1),
   plan: optional(flag('Also list what happens to each entry.')),
   kerf: optional(exactNumber('The length that each cut destroys. 0 by default.')),
+  trim: optional(exactNumber('The length lost at each end of a stick that is used, saw cut included. 0 by default.')),
+  surplus: optional(
+    choice(['cut', 'keep'], '`cut`, the default, leaves nothing longer than a piece. `keep` makes just k pieces.'),
+  ),
+  minOffcut: optional(
+    exactNumber("With `keep` only: the shortest leftover that is kept. By default a piece's length."),
+  ),
   unit: optional(choice(UNITS, 'The unit of bare numbers and of the answer.')),
 };
 
@@ -57,14 +64,16 @@ export type SolveRequest = Static<typeof SolveRequest>;
 
 export const PlanRow = Type.Object(
   {
+    entry: Type.Optional(count("With `keep`: the entry's index.")),
     label: Type.Optional(Type.String({ description: 'As given.' })),
     length: quantity("The entry's length."),
-    count: count('The sticks of this entry.'),
+    count: count('The sticks of this row.'),
     pieces: count('Pieces of the cut length from one such stick.'),
     cuts: count('Cuts in one such stick.'),
     leftover: quantity('What is left of one such stick.'),
+    kept: Type.Optional(Type.Boolean({ description: 'With `keep`: whether the leftover goes back on the rack.' })),
   },
-  closed('PlanRow', 'What happens to one entry.'),
+  closed('PlanRow', 'What happens to one entry, or with `keep` to those of its sticks that fare alike.'),
 );
 export type PlanRow = Static<typeof PlanRow>;
 
@@ -72,11 +81,16 @@ export type PlanRow = Static<typeof PlanRow>;
 export const Outcome = Type.Object({
   cutLength: quantity('The length of the equal pieces.'),
   cuts: count('Cuts in all sticks.'),
-  maximalPieces: count('Pieces of the cut length. No piece may stay longer, so this can exceed k.'),
-  wastePieces: count('Pieces beyond k, and leftovers.'),
-  waste: quantity('The total length less k pieces. Kerf is part of it.'),
+  maximalPieces: count('Pieces of the cut length. No piece may stay longer, so this can exceed k, except with `keep`.'),
+  wastePieces: count('Pieces beyond k, and leftovers that are not kept.'),
+  waste: quantity('All length that is neither in the k pieces nor kept. Kerf and trim are part of it.'),
+  kept: Type.Optional(quantity('With `keep`: the length of the unused sticks and of the leftovers that are kept.')),
   unit: Type.Optional(choice(UNITS, 'The unit of every length here, if the request had any.')),
-  plan: Type.Optional(Type.Array(PlanRow, { description: 'A row for each entry, in input order.' })),
+  plan: Type.Optional(
+    Type.Array(PlanRow, {
+      description: 'A row for each entry, in input order. With `keep` up to three: cut fully, cut in part, untouched.',
+    }),
+  ),
 });
 export type Outcome = Static<typeof Outcome>;
 

@@ -3,6 +3,7 @@ import { ApportionRequest } from './apportion.js';
 import { EvaluateRequest } from './evaluate.js';
 import { choice, closed, field, optional } from './fields.js';
 import { SolveRequest } from './solve.js';
+import { SplitRequest } from './split.js';
 
 type Option = TOptional<TUnsafe<string | null | undefined>>;
 
@@ -41,9 +42,11 @@ export const isTableOption = (name: string): boolean => name in everyTable || na
 
 const { sticks: _solved, ...solveFields } = SolveRequest.properties;
 const { sticks: _evaluated, ...evaluateFields } = EvaluateRequest.properties;
+const { sticks: _split, ...splitFields } = SplitRequest.properties;
 const { parties: _parties, ...apportionFields } = ApportionRequest.properties;
 const options = closed('Query', "Beside a table: the request's other fields, and how to read the table.");
 
 export const SolveQuery = Type.Object({ ...solveFields, ...stickTable }, options);
 export const EvaluateQuery = Type.Object({ ...evaluateFields, ...stickTable }, options);
+export const SplitQuery = Type.Object({ ...splitFields, ...stickTable }, options);
 export const ApportionQuery = Type.Object({ ...apportionFields, ...partyTable }, options);

@@ -1,16 +1,14 @@
 import { figure, StickDivisionError } from '../errors.js';
-import { printLength } from '../notation/print-length.js';
+import { printMeasure } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
+import { nearestDouble } from '../numbers/nearest-double.js';
 import { excess, floor, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
-import { countPieces } from './count-pieces.js';
-import { type Cutting, Saw } from './saw.js';
-import type { Sticks } from './sticks.js';
+import { countPieces, type Yield } from './count-pieces.js';
+import type { Saw } from './saw.js';
 import { findOptimum, type Strategy } from './strategies.js';
 
 export interface Order {
-  readonly sticks: Sticks;
   readonly k: number;
-  readonly kerf: Ratio;
   readonly step: Ratio | undefined;
   readonly strategy: Strategy;
   /** For messages only. */
@@ -19,23 +17,33 @@ export interface Order {
 
 export interface Division {
   readonly length: Ratio;
-  readonly cutting: Cutting;
+  /** What that length and a kerf yield, where it is known. */
+  readonly yields: Yield | undefined;
   readonly candidates: number | undefined;
 }
 
+/** The least length that error-bound.ts allows for. */
+const LEAST_TOTAL = 1e-116;
+
 /** The longest length on the grid that gives k pieces. Every length below l* is feasible too (Lemma 3.1). */
-export function divide(order: Order): Division {
-  const { sticks, k, kerf, step, strategy } = order;
-  const saw = new Saw(sticks, kerf);
+export function divide(saw: Saw, order: Order): Division {
+  const { k, step, strategy, unit } = order;
+  if (saw.trimmed.size === 0) {
+    const cause = `Trimming takes ${printMeasure(saw.bothEnds, unit)} off each stick, and none is longer.`;
+    throw new StickDivisionError('INFEASIBLE', `${cause} Lower trim, or add longer sticks.`);
+  }
+  if (saw.bothEnds.n > 0n && nearestDouble(saw.trimmed.total) < LEAST_TOTAL) {
+    throw new StickDivisionError('LIMIT_EXCEEDED', `Trimming leaves less than ${LEAST_TOTAL} in all. Lower trim.`);
+  }
   const { length: pitch, yields, candidates } = findOptimum(saw.lengthened, k, strategy);
-  const longest = excess(pitch, kerf);
+  const longest = excess(pitch, saw.kerf);
   const length = step === undefined ? longest : times(step, whole(floor(over(longest, step))));
-  if (length.n === 0n) throw new StickDivisionError('INFEASIBLE', whyNot(order, saw.lengthened, longest));
-  return { length, cutting: saw.cutAll(length, step === undefined ? yields : undefined), candidates };
+  if (length.n === 0n) throw new StickDivisionError('INFEASIBLE', whyNot(saw, order, longest));
+  return { length, yields: step === undefined ? yields : undefined, candidates };
 }
 
-function whyNot({ k, kerf, step, unit }: Order, lengthened: Sticks, longest: Ratio): string {
-  const print = (length: Ratio): string => printLength(length, unit) + (unit ? ` ${unit}` : '');
+function whyNot({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: Ratio): string {
+  const print = (length: Ratio): string => printMeasure(length, unit);
   const { pieces, even } = countPieces(lengthened, step === undefined ? kerf : plus(step, kerf));
   // Without a step the pieces must be longer than 0, which costs one in each stick that kerfs would fill exactly.
   const most = step === undefined ? pieces - even : pieces;

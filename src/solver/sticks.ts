@@ -1,11 +1,11 @@
-import { ExactSum } from '../numbers/exact-sum.js';
-import { nearestDouble } from '../numbers/nearest-double.js';
-import type { Numbers } from '../numbers/numbers.js';
-import { plus, type Ratio, times, whole } from '../numbers/ratio.js';
+import type { Summable } from '../numbers/numbers.js';
+import { excess, plus, type Ratio, times, whole } from '../numbers/ratio.js';
+import { lowered, raised } from '../numbers/shifted-list.js';
+import { picked, sumOf } from '../numbers/typed-arrays.js';
 
 /** The paper's multiset L. An entry is a length and the number of sticks that have it. */
 export interface Sticks {
-  readonly lengths: Numbers;
+  readonly lengths: Summable;
   /** Absent where every entry is one stick. */
   readonly counts: Float64Array | undefined;
   /** The paper's n: all counts added up. */
@@ -20,36 +20,39 @@ export const countOf = ({ counts }: Sticks, entry: number): number => (counts ==
 export function lengthen(sticks: Sticks, extra: Ratio): Sticks {
   if (extra.n === 0n) return sticks;
   const { lengths, counts, size, total } = sticks;
-  const extraDouble = nearestDouble(extra);
-  return {
-    lengths: {
-      doubles: lengths.doubles.map((length) => length + extraDouble),
-      exact: (entry) => plus(lengths.exact(entry), extra),
-      same: (a, b) => lengths.same(a, b),
-      tail: (entry) => lengths.tail(entry),
-    },
-    counts,
-    size,
-    total: plus(total, times(extra, whole(size))),
-  };
+  return { lengths: raised(lengths, extra), counts, size, total: plus(total, times(extra, whole(size))) };
+}
+
+/** The same entries, each shorter by `loss`. Those of which nothing is left get the count 0. */
+export function shorten(sticks: Sticks, loss: Ratio): Sticks {
+  if (loss.n === 0n) return sticks;
+  const { lengths, counts, size } = withoutEmpty({ ...sticks, lengths: lowered(sticks.lengths, loss) });
+  const before = size === sticks.size ? sticks.total : sticks.lengths.total(counts);
+  return { lengths, counts, size, total: excess(before, times(loss, whole(size))) };
+}
+
+/** The same entries, with the count 0 for each of length 0. */
+export function withoutEmpty(sticks: Sticks): Sticks {
+  const { doubles } = sticks.lengths;
+  const first = doubles.indexOf(0);
+  if (first < 0) return sticks;
+  const counts = sticks.counts?.slice() ?? new Float64Array(doubles.length).fill(1);
+  let { size } = sticks;
+  for (let entry = first; entry < doubles.length; entry++) {
+    if (doubles[entry] > 0) continue;
+    size -= counts[entry];
+    counts[entry] = 0;
+  }
+  return { ...sticks, counts, size };
 }
 
 /** The sticks of the entries that pass a test. */
 export function sticksWhere(sticks: Sticks, test: (entry: number) => boolean): Sticks {
-  const { lengths, counts } = sticks;
-  const entries = new Uint32Array(lengths.doubles.length).map((_, entry) => entry).filter(test);
-  const pick = (values: Float64Array): Float64Array => new Float64Array(entries).map((entry) => values[entry]);
-  const total = new ExactSum();
-  for (const entry of entries) total.add(lengths.exact(entry), countOf(sticks, entry));
-  return {
-    lengths: {
-      doubles: pick(lengths.doubles),
-      exact: (index) => lengths.exact(entries[index]),
-      same: (a, b) => lengths.same(entries[a], entries[b]),
-      tail: (index) => lengths.tail(entries[index]),
-    },
-    counts: counts && pick(counts),
-    size: entries.reduce((size, entry) => size + countOf(sticks, entry), 0),
-    total: total.total(),
-  };
+  const all = new Uint32Array(sticks.lengths.doubles.length);
+  let passed = 0;
+  for (let entry = 0; entry < all.length; entry++) if (test(entry)) all[passed++] = entry;
+  const entries = all.subarray(0, passed);
+  const lengths = sticks.lengths.pick(entries);
+  const counts = sticks.counts && picked(sticks.counts, entries);
+  return { lengths, counts, size: counts === undefined ? passed : sumOf(counts), total: lengths.total(counts) };
 }

@@ -5,7 +5,7 @@ import type { Sticks } from './sticks.js';
 import { Twins } from './twins.js';
 
 /** Entries are settled a block at a time, so that the list of those left open stays in the cache. */
-const BLOCK = 2048;
+export const BLOCK = 2048;
 /** So few open sticks are searched for a twin one by one. */
 const FEW = 16;
 

@@ -1,4 +1,4 @@
-import { type Kind, PARTIES, STICKS } from '../../intake/kinds.js';
+import { type Kind, PARTIES, SIZES, STICKS } from '../../intake/kinds.js';
 import { COUNT, ENABLED, EXEMPT, type Headers, LABEL, LENGTH, PARTY, UNIT, VOTES } from './words.js';
 
 /** What a column can be read as. */
@@ -34,6 +34,8 @@ const STICK_ROLES = [
 ];
 
 export const STICK_TABLE: Subject = { kind: STICKS, roles: STICK_ROLES };
+
+export const SIZE_TABLE: Subject = { kind: SIZES, roles: STICK_ROLES };
 
 export const PARTY_TABLE: Subject = {
   kind: PARTIES,

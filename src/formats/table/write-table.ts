@@ -3,20 +3,36 @@ import { printLength } from '../../notation/print-length.js';
 import type { Unit } from '../../notation/units.js';
 import type { Numbers } from '../../numbers/numbers.js';
 import { fromQuantity } from '../../numbers/quantity.js';
-import type { Ratio } from '../../numbers/ratio.js';
+import { excess, type Ratio } from '../../numbers/ratio.js';
 import type { Result } from '../../operations/operation.js';
 import type { Apportionment } from '../../schemas/apportion.js';
 import type { Outcome } from '../../schemas/solve.js';
+import type { Split } from '../../schemas/split.js';
 import type { Output } from '../output.js';
 
-export function writePlan(output: Output, { plan = [], cutLength, unit }: Result<Outcome>): void {
-  const piece = numberCell(fromQuantity(cutLength), unit);
-  const last = unit ? [unit] : [];
-  const header = ['label', 'length', 'count', 'pieces', 'cuts', 'leftover', 'cutLength', ...(unit ? ['unit'] : [])];
-  const table = new TableWriter(output, header);
-  for (const { label, length, count, pieces, cuts, leftover } of plan) {
-    const [whole, left] = [length, leftover].map((each) => numberCell(fromQuantity(each), unit));
-    table.add([textCell(label), whole, count, pieces, cuts, left, piece, ...last]);
+export function writePlan(output: Output, { plan = [], cutLength, unit, kept }: Result<Outcome>): void {
+  const last = [numberCell(fromQuantity(cutLength), unit), ...(unit ? [unit] : [])];
+  const header = ['label', 'length', 'count', 'pieces', 'cuts', 'leftover', ...(kept ? ['kept'] : []), 'cutLength'];
+  const table = new TableWriter(output, unit ? [...header, 'unit'] : header);
+  for (const row of plan) {
+    const [whole, left] = [row.length, row.leftover].map((each) => numberCell(fromQuantity(each), unit));
+    const fate = kept ? [row.kept ? 'yes' : 'no'] : [];
+    table.add([textCell(row.label), whole, row.count, row.pieces, row.cuts, left, ...fate, ...last]);
+  }
+  table.finish();
+}
+
+/** A row for each part of one stick. An entry without sticks has no work to hand out. */
+export function writeParts(output: Output, { plan = [], unit }: Result<Split>): void {
+  const table = new TableWriter(output, ['label', 'start', 'end', 'length', 'count', 'unit']);
+  for (const { label, count, offsets = [] } of plan) {
+    let start: { at: Ratio; cell: string } | undefined;
+    for (const offset of count === 0 ? [] : offsets) {
+      const at = fromQuantity(offset);
+      const cell = numberCell(at, unit);
+      if (start) table.add([textCell(label), start.cell, cell, numberCell(excess(at, start.at), unit), count, unit]);
+      start = { at, cell };
+    }
   }
   table.finish();
 }

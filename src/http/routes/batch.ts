@@ -4,7 +4,7 @@ import { writeResult } from '../../formats/json/write-json.js';
 import type { Format } from '../../formats/media-types.js';
 import { Output, type Part } from '../../formats/output.js';
 import type { Slice } from '../../formats/split-batch.js';
-import { BatchAnswer, BatchRequest } from '../../schemas/batch.js';
+import { BATCHES, type BatchName } from '../../schemas/batch.js';
 import { describeRoute, textual } from '../describe-route.js';
 import type { Exchange } from '../exchange.js';
 import { answerFormat, bodyFormat, queryOf } from '../negotiate.js';
@@ -12,26 +12,35 @@ import { problemOf } from '../problems.js';
 import { readBody } from '../read-body.js';
 import { sendAnswer, sendParts, stamp } from '../send.js';
 
-const instances = [
-  { id: 'posts', sticks: [2400, 1800], k: 5, kerf: 3 },
-  { id: 7, sticks: [0.3, 0.7], k: 10 },
-];
+const EXAMPLES = {
+  solve: [
+    { id: 'posts', sticks: [2400, 1800], k: 5, kerf: 3 },
+    { id: 7, sticks: [0.3, 0.7], k: 10 },
+  ],
+  split: [
+    { id: 'logs', sticks: ['3 GiB', '700 MiB'], parts: 8, unit: 'B' },
+    { id: 7, sticks: [7, 9], cuts: 3, step: 1 },
+  ],
+};
 
-export const batchRoute: RouteOptions = {
+export const batchRoute = (operation: BatchName): RouteOptions => ({
   method: 'POST',
-  url: '/solve/batch',
+  url: `/${operation}/batch`,
   schema: describeRoute({
-    operationId: 'solveBatch',
-    summary: 'Solve many instances at once',
+    operationId: `${operation}Batch`,
+    summary: `Answer many ${operation} requests at once`,
     description:
       'Results keep input order, and one bad instance never fails another. The answer has the format of the body unless `Accept` names the other.',
     takes: {
-      json: { schema: BatchRequest, example: { instances } },
-      ndjson: textual('An Instance on each line.', instances.map((each) => `${JSON.stringify(each)}\n`).join('')),
+      json: { schema: BATCHES[operation].request, example: { instances: EXAMPLES[operation] } },
+      ndjson: textual(
+        'An instance on each line.',
+        EXAMPLES[operation].map((each) => `${JSON.stringify(each)}\n`).join(''),
+      ),
     },
     gives: {
-      json: { schema: BatchAnswer },
-      ndjson: textual('A BatchResult on each line, streamed once the upload is whole.'),
+      json: { schema: BATCHES[operation].answer },
+      ndjson: textual('A result on each line, streamed once the upload is whole.'),
     },
   }),
   async handler({ headers, url, raw, exchange }, reply) {
@@ -48,17 +57,22 @@ export const batchRoute: RouteOptions = {
     });
     const size = slices.reduce((sum, { spans }) => sum + spans.length / 2, 0);
     exchange.facts.size = size;
-    const pending = solveInLanes(exchange, slices, answerAs);
+    const pending = solveInLanes(exchange, slices, operation, answerAs);
     return answerAs === 'json' ? sendWhole(reply, await Promise.all(pending), size) : sendLines(reply, slices, pending);
   },
-};
+});
 
 /** As many slices at a time as there are workers, so other requests wait for one slice and not for the batch. */
-function solveInLanes(exchange: Exchange, slices: Slice[], answerAs: Format): Promise<SliceResults>[] {
+function solveInLanes(
+  exchange: Exchange,
+  slices: Slice[],
+  operation: BatchName,
+  answerAs: Format,
+): Promise<SliceResults>[] {
   const pending: Promise<SliceResults>[] = [];
   const solveAfter = async (before: unknown, slice: Slice): Promise<SliceResults> => {
     await before;
-    const results = await exchange.run('solveSlice', { ...slice, answerAs });
+    const results = await exchange.run('solveSlice', { ...slice, operation, answerAs });
     exchange.holdAnswer(results.body);
     return results;
   };

@@ -1,0 +1,113 @@
+import { figure } from '../../errors.js';
+import type { Unit } from '../../notation/units.js';
+import { nearestDouble } from '../../numbers/nearest-double.js';
+import { fromQuantity } from '../../numbers/quantity.js';
+import type { Instance } from '../../operations/instance.js';
+import type { Result } from '../../operations/operation.js';
+import type { Outcome, PlanRow } from '../../schemas/solve.js';
+import type { TableReport } from '../../schemas/table-report.js';
+import {
+  BAR,
+  type Bar,
+  bare,
+  CHARACTER,
+  counted,
+  drawBox,
+  drawSheet,
+  drawWithin,
+  FINEST_PITCH,
+  INK,
+  kindsOf,
+  LONGEST,
+  px,
+  THINNEST_CUT,
+  WOOD,
+  withUnit,
+} from './sheet.js';
+
+const TRIM = '#8c959f';
+
+/** Lengths are in pixels. */
+interface Scale {
+  /** For a unit of length. */
+  readonly scale: number;
+  readonly piece: number;
+  readonly kerf: number;
+  readonly trim: number;
+  readonly pieceLabel: string;
+  readonly unit: Unit | undefined;
+}
+
+/** The plan as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the pieces. */
+export function drawPlan(outcome: Result<Outcome>, { k, kerf, trim }: Instance, table?: TableReport): string {
+  const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
+  const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [length.exact, label, pieces]);
+  const scale = LONGEST / Math.max(...kinds.map(({ length }) => length.value));
+  const [kerfWidth, trimWidth] = [kerf, trim].map((loss) => nearestDouble(loss) * scale);
+  const pieceLabel = bare(fromQuantity(cutLength), unit);
+  const drawn = { scale, piece: cutLength.value * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
+  return drawSheet({
+    title: `${counted(k, 'piece')} of ${withUnit(fromQuantity(cutLength), unit)}`,
+    facts: [
+      counted(cuts, 'cut'),
+      maximalPieces > k && `${figure(maximalPieces - k)} spare`,
+      kerf.n > 0n && `kerf ${withUnit(kerf, unit)}`,
+      trim.n > 0n && `trim ${withUnit(trim, unit)}`,
+      `waste ${withUnit(fromQuantity(waste), unit)}`,
+      kept && `kept ${withUnit(fromQuantity(kept), unit)}`,
+    ],
+    bars: kinds.map((kind) => barOf(kind, drawn)),
+    keys: {
+      piece: WOOD,
+      cut: INK,
+      leftover: 'url(#leftover)',
+      ...(trim.n > 0n && { trim: TRIM }),
+      ...(kept && { 'back on the rack': 'url(#kept)' }),
+    },
+    table,
+  });
+}
+
+function barOf(row: PlanRow, drawn: Scale): Bar {
+  const { label, count, pieces, cuts, kept } = row;
+  const width = Math.max(row.length.value * drawn.scale, 1);
+  const leftover = row.leftover.value * drawn.scale;
+  const trim = pieces > 0 ? drawn.trim : 0;
+  const isTooFine = pieces > 1 && drawn.piece + drawn.kerf < FINEST_PITCH;
+  const left = `${withUnit(fromQuantity(row.leftover), drawn.unit)} ${kept ? 'kept' : 'left'}`;
+  const facts = [
+    `${count > 1 ? 'each: ' : ''}${counted(pieces, 'piece')}`,
+    counted(cuts, 'cut') + (isTooFine ? ' (too close to draw)' : ''),
+    row.leftover.exact === '0' ? 'nothing left' : left,
+  ];
+  const shapes = [
+    drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
+    leftover > 0 ? drawBox(width - trim - leftover, leftover, kept ? 'url(#kept)' : 'url(#leftover)') : '',
+    trim > 0 ? drawBox(0, trim, TRIM) + drawBox(width - trim, trim, TRIM) : '',
+    drawBox(0, width, 'none'),
+    isTooFine ? '' : drawCuts(cuts, width - trim, drawn) + drawPieceLabels(pieces, drawn),
+  ];
+  return {
+    name: `${figure(count)} × ${withUnit(fromQuantity(row.length), drawn.unit)}`,
+    label,
+    shapes: shapes.join(''),
+    facts: kept && pieces === 0 ? ['not cut', 'kept'] : facts,
+  };
+}
+
+/** One dashed line, each dash a cut. */
+function drawCuts(cuts: number, end: number, { piece, kerf, trim }: Scale): string {
+  if (cuts === 0) return '';
+  const dash = Math.max(kerf, THINNEST_CUT);
+  const from = trim + piece - (dash - kerf) / 2;
+  const to = Math.min(from + (cuts - 1) * (piece + kerf) + dash, end + THINNEST_CUT / 2);
+  const dashes = cuts > 1 ? ` stroke-dasharray="${dash.toFixed(4)} ${(piece + kerf - dash).toFixed(4)}"` : '';
+  return `<path d="M${px(from)} ${19 + BAR / 2}H${px(to)}" stroke="${INK}" stroke-width="${BAR + 8}"${dashes}/>`;
+}
+
+function drawPieceLabels(pieces: number, { piece, kerf, trim, pieceLabel }: Scale): string {
+  if (piece < pieceLabel.length * CHARACTER + 12) return '';
+  return Array.from({ length: pieces }, (_, at) => drawWithin(trim + at * (piece + kerf) + piece / 2, pieceLabel)).join(
+    '',
+  );
+}

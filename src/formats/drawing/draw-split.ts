@@ -1,0 +1,61 @@
+import { figure } from '../../errors.js';
+import type { Unit } from '../../notation/units.js';
+import { nearestDouble } from '../../numbers/nearest-double.js';
+import { fromQuantity } from '../../numbers/quantity.js';
+import { excess, type Ratio } from '../../numbers/ratio.js';
+import type { Result } from '../../operations/operation.js';
+import type { Split, SplitRow } from '../../schemas/split.js';
+import type { TableReport } from '../../schemas/table-report.js';
+import { boundariesOf } from '../../solver/cover.js';
+import {
+  BAR,
+  type Bar,
+  bare,
+  CHARACTER,
+  counted,
+  drawBox,
+  drawSheet,
+  drawWithin,
+  FINEST_PITCH,
+  INK,
+  kindsOf,
+  LONGEST,
+  px,
+  THINNEST_CUT,
+  WOOD,
+  withUnit,
+} from './sheet.js';
+
+/** The parts as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the parts. */
+export function drawSplit(split: Result<Split>, step: Ratio | undefined, table?: TableReport): string {
+  const { partLength, parts, cuts, unit } = split;
+  const kinds = kindsOf(split.plan ?? [], ({ length, label = '' }) => [length.exact, label]);
+  const scale = LONGEST / Math.max(...kinds.map(({ length }) => length.value));
+  return drawSheet({
+    title: `${counted(parts, 'part')} of at most ${withUnit(fromQuantity(partLength), unit)}`,
+    facts: [counted(cuts, 'cut'), step && `step ${withUnit(step, unit)}`],
+    bars: kinds.map((kind) => barOf(kind, scale, step, unit)),
+    keys: { part: WOOD, cut: INK },
+    table,
+  });
+}
+
+function barOf(row: Omit<SplitRow, 'offsets'>, scale: number, step: Ratio | undefined, unit: Unit | undefined): Bar {
+  const { label, count, parts } = row;
+  const length = fromQuantity(row.length);
+  const width = Math.max(row.length.value * scale, 1);
+  const isTooFine = parts > 1 && width / parts < FINEST_PITCH;
+  const boundaries = isTooFine ? [] : [...boundariesOf(length, BigInt(parts), step)];
+  const places = boundaries.map((boundary) => nearestDouble(boundary) * scale);
+  const cuts = places.slice(1, -1).map((x) => `M${px(x)} 15v${BAR + 8}`);
+  const sizes = boundaries.slice(1).map((end, part) => bare(excess(end, boundaries[part]), unit));
+  const haveRoom = sizes.every((size, part) => places[part + 1] - places[part] >= size.length * CHARACTER + 12);
+  const shapes = [
+    drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
+    drawBox(0, width, 'none'),
+    cuts.length > 0 ? `<path d="${cuts.join('')}" stroke="${INK}" stroke-width="${THINNEST_CUT}"/>` : '',
+    ...(haveRoom ? sizes.map((size, part) => drawWithin((places[part] + places[part + 1]) / 2, size)) : []),
+  ];
+  const each = `${count > 1 ? 'each: ' : ''}${counted(parts, 'part')}${isTooFine ? ' (too close to draw)' : ''}`;
+  return { name: `${figure(count)} × ${withUnit(length, unit)}`, label, shapes: shapes.join(''), facts: [each] };
+}

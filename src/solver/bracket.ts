@@ -1,0 +1,42 @@
+import { samplePlace } from './sample-place.js';
+import { select } from './select.js';
+
+export interface Bracket {
+  readonly low: number;
+  readonly high: number;
+}
+
+export const EVERYTHING: Bracket = { low: 0, high: Number.POSITIVE_INFINITY };
+
+/** Below this many values, a sample costs more than it saves. */
+const WORTH_SAMPLING = 1024;
+
+/**
+ * Two doubles that very probably enclose the value which has this share of the weight below it (Floyd and Rivest,
+ * 1975). One pass can then set most values aside before an exact selection. Only speed depends on it: callers check.
+ */
+export function bracket(
+  size: number,
+  share: number,
+  valueAt: (index: number) => number,
+  weightAt: (index: number) => number,
+): Bracket {
+  if (size < WORTH_SAMPLING) return EVERYTHING;
+  const values = new Float64Array(Math.ceil(size ** (2 / 3)));
+  const weights = new Float64Array(values.length);
+  let total = 0;
+  let squares = 0;
+  for (let i = 0; i < values.length; i++) {
+    const index = samplePlace(i, size);
+    values[i] = valueAt(index);
+    weights[i] = weightAt(index);
+    total += weights[i];
+    squares += weights[i] * weights[i];
+  }
+  // Three and a half deviations of the sample's weight below a value, and some more for the tails.
+  const slack = 3.5 * Math.sqrt(squares * share * (1 - share)) + (8 * squares) / total;
+  const valueAbove = (weight: number): number =>
+    values[select(values.length, weight, (a, b) => values[b] - values[a], weights).item];
+  const [from, to] = [share * total - slack, share * total + slack];
+  return { low: from > 0 ? valueAbove(from) : 0, high: to < 0.999 * total ? valueAbove(to) : EVERYTHING.high };
+}
