@@ -15,6 +15,17 @@ interface Tally {
   readonly kept: Float64Array;
 }
 
+/** Counts sticks of an entry that were tallied as uncut, and are not. */
+function addCut(tally: Tally, entry: number, ending: number, count: number, pieces: number): void {
+  if (ending === ENDINGS.even) tally.evenSticks += count;
+  if (ending === ENDINGS.scrap) tally.scraps += count;
+  if (ending !== ENDINGS.offcut) tally.kept[entry] -= count;
+  else {
+    tally.offcuts += count;
+    tally.offcutPieces += pieces;
+  }
+}
+
 /**
  * Exactly k pieces in the fewest cuts. Each piece takes a cut, except the last of a stick that divides evenly. So as
  * many such sticks as can be are used up, which are the shortest; the rest comes from the shortest others.
@@ -47,60 +58,75 @@ export class Keeping {
     return this.some.get(entry) ?? (this.isUsedUp(entry) ? countOf(this.saw.sticks, entry) : 0);
   }
 
-  /** The cuts, the leftovers that are not kept, and the length that is. */
+  /** The cuts, the leftovers that are not kept, and the length that is. It uses up the survey's pieces: call it once. */
   tally(): { cuts: number; scraps: number; kept: Ratio } {
     const { sticks, kerf, bothEnds } = this.saw;
     const size = sticks.lengths.doubles.length;
-    const tally: Tally = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: new Float64Array(size) };
-    for (let from = 0; from < size; from += BLOCK) this.tallyUsedUp(tally, from, Math.min(from + BLOCK, size));
+    const tally: Tally = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: this.survey.uneven };
+    const open = new Int32Array(Math.min(size, BLOCK));
+    for (let from = 0; from < size; from += BLOCK) {
+      const listed = this.tallyBlock(tally, open, from);
+      for (let at = 0; at < listed; at++) this.tallyOpen(tally, open[at]);
+    }
     for (const [entry, count] of this.some) if (count > 0) this.tallySome(tally, entry, count);
     if (this.part !== undefined) this.tallySome(tally, this.part.entry, 1, this.part.pieces);
 
     const lost = plus(times(whole(tally.offcutPieces), plus(this.length, kerf)), times(whole(tally.offcuts), bothEnds));
-    return {
-      cuts: this.k - tally.evenSticks,
-      scraps: tally.scraps,
-      kept: excess(sticks.lengths.total(tally.kept), lost),
-    };
+    const kept = excess(sticks.lengths.total(tally.kept), lost);
+    return { cuts: this.k - tally.evenSticks, scraps: tally.scraps, kept };
   }
 
-  /** Products stand in place of branches, which the processor could not foresee. */
-  private tallyUsedUp(tally: Tally, from: number, to: number): void {
-    const { counts } = this.saw.sticks;
-    const { uneven, endings } = this.survey;
-    const { even, scrap, offcut } = ENDINGS;
+  /**
+   * Tallies what is plainly uncut or leaves nothing to keep. Lists the rest in `open`, and returns their number.
+   * Masks and products stand in place of branches, which the processor could not foresee.
+   */
+  private tallyBlock(tally: Tally, open: Int32Array, from: number): number {
+    const { counts, lengths } = this.saw.sticks;
+    const { doubles } = lengths;
+    const { endings } = this.survey;
     const { kept } = tally;
-    let { evenSticks, scraps, offcuts, offcutPieces } = tally;
+    const surelyShorter = this.lastUneven === undefined ? 0 : this.lastUneven.surelyShorter;
+    const surelyLonger = this.lastUneven === undefined ? 0 : this.lastUneven.surelyLonger;
+    const to = Math.min(from + BLOCK, doubles.length);
+    let listed = 0;
+    let scraps = 0;
     for (let entry = from; entry < to; entry++) {
-      const count = counts === undefined ? 1 : counts[entry];
-      const ending = endings[entry];
-      const isUsed = +this.isUsedUp(entry);
-      const isOffcut = isUsed & +(ending === offcut);
-      evenSticks += count * (isUsed & +(ending === even));
-      scraps += count * (isUsed & +(ending === scrap));
-      offcuts += count * isOffcut;
-      offcutPieces += uneven[entry] * isOffcut;
-      kept[entry] = count * (1 - isUsed + isOffcut);
+      const isShorter = +(doubles[entry] < surelyShorter);
+      const ending = endings[entry] & (0 - isShorter);
+      if (
+        (isShorter | +(doubles[entry] > surelyLonger)) === 0 ||
+        ending === ENDINGS.offcut ||
+        endings[entry] === ENDINGS.even
+      ) {
+        open[listed++] = entry;
+      } else if (counts === undefined) {
+        scraps += +(ending === ENDINGS.scrap);
+        kept[entry] = +(ending === ENDINGS.uncut);
+      } else {
+        scraps += counts[entry] * +(ending === ENDINGS.scrap);
+        kept[entry] = counts[entry] * +(ending === ENDINGS.uncut);
+      }
     }
-    Object.assign(tally, { evenSticks, scraps, offcuts, offcutPieces });
+    tally.scraps += scraps;
+    return listed;
+  }
+
+  private tallyOpen(tally: Tally, entry: number): void {
+    const count = countOf(this.saw.sticks, entry);
+    const pieces = this.survey.uneven[entry];
+    tally.kept[entry] = count;
+    if (this.isUsedUp(entry)) addCut(tally, entry, this.survey.endings[entry], count, pieces);
   }
 
   private tallySome(tally: Tally, entry: number, count: number, most?: number): void {
     const cut = this.saw.cutOne(entry, this.length, most);
-    const ending = endingOf(cut, this.minOffcut);
-    if (ending === ENDINGS.even) tally.evenSticks += count;
-    if (ending === ENDINGS.scrap) tally.scraps += count;
-    if (ending !== ENDINGS.offcut) tally.kept[entry] -= count;
-    else {
-      tally.offcuts += count;
-      tally.offcutPieces += count * Number(cut.pieces);
-    }
+    addCut(tally, entry, endingOf(cut, this.minOffcut), count, count * Number(cut.pieces));
   }
 
   private isUsedUp(entry: number): boolean {
     const { survey, lastUneven } = this;
     if (survey.endings[entry] === ENDINGS.even) return survey.even[entry] > 0;
-    return lastUneven !== undefined && (+lastUneven.follows(entry) & +(survey.uneven[entry] > 0)) === 1;
+    return survey.endings[entry] !== ENDINGS.uncut && lastUneven?.follows(entry) === true;
   }
 
   /** Returns the pieces taken. The sticks that are not taken move to the list of the others. */

@@ -8,8 +8,8 @@ import { select } from './select.js';
 
 /** A place in the order of entries: shortest first, and equal ones as they were given. */
 export class Boundary {
-  private readonly surelyShorter: number;
-  private readonly surelyLonger: number;
+  readonly surelyShorter: number;
+  readonly surelyLonger: number;
   private readonly length: Ratio;
 
   /** `before` is the weight of all entries that precede this one. */

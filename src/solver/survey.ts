@@ -6,10 +6,11 @@ import type { Cut, Saw } from './saw.js';
 import { Twins } from './twins.js';
 import { BLOCK } from './undecided.js';
 
-/** How a stick ends if all its pieces are cut: evenly, in sawdust, in a leftover too short to keep, or in one to keep. */
-export const ENDINGS = { even: 0, dust: 1, scrap: 2, offcut: 3 } as const;
+/** How a stick ends if all its pieces are cut: it has none, in sawdust, in too little to keep, in an offcut, or evenly. */
+export const ENDINGS = { uncut: 0, dust: 1, scrap: 2, offcut: 3, even: 4 } as const;
 
 export function endingOf({ pieces, cuts, leftover }: Cut, minOffcut: Ratio): number {
+  if (pieces === 0n) return ENDINGS.uncut;
   if (leftover.n === 0n) return cuts < pieces ? ENDINGS.even : ENDINGS.dust;
   return compare(leftover, minOffcut) < 0 ? ENDINGS.scrap : ENDINGS.offcut;
 }
@@ -39,7 +40,7 @@ export class Survey {
     this.endings = new Uint8Array(size);
     this.sawn = new Int32Array(size);
     const pitch = plus(length, saw.kerf);
-    const doubles = [rateOf(pitch), ...[pitch, saw.kerf, plus(saw.kerf, minOffcut)].map(nearestDouble)];
+    const doubles = Float64Array.of(rateOf(pitch), ...[pitch, saw.kerf, plus(saw.kerf, minOffcut)].map(nearestDouble));
     const open = new Int32Array(Math.min(size, BLOCK));
     for (let from = 0; from < size; from += BLOCK) {
       const listed = this.settle(open, from, doubles);
@@ -48,11 +49,17 @@ export class Survey {
   }
 
   /** Lists in `open` the entries of a block that the margin of error-bound.ts cannot decide, and returns their number. */
-  private settle(open: Int32Array, from: number, [rate, pitch, toScrap, toOffcut]: number[]): number {
+  private settle(open: Int32Array, from: number, roughly: Float64Array): number {
+    // Read one by one, so that V8 keeps them as doubles.
+    const rate = roughly[0];
+    const pitch = roughly[1];
+    const toScrap = roughly[2];
+    const toOffcut = roughly[3];
     const { uneven, endings, k } = this;
     const { counts, lengths } = this.saw.lengthened;
     const { doubles } = lengths;
-    const [below, above] = [justBelow(1), justAbove(1)];
+    const below = justBelow(1);
+    const above = justAbove(1);
     const to = Math.min(from + BLOCK, doubles.length);
     let listed = 0;
     let all = 0;
@@ -60,16 +67,18 @@ export class Survey {
       const least = doubles[entry] * below;
       const most = doubles[entry] * above;
       let pieces = Math.floor(least * rate);
-      const used = pieces * pitch;
-      const ending = 1 + +(least > used + toScrap) + +(least > used + toOffcut);
+      const scrap = pieces * pitch + toScrap;
+      const offcut = pieces * pitch + toOffcut;
+      const passed = +(least > scrap) + +(least > offcut);
       if (pieces > k) pieces = k + 1;
-      else if (most * rate >= pieces + 1 || ending !== 1 + +(most > used + toScrap) + +(most > used + toOffcut)) {
+      else if (most * rate >= pieces + 1 || passed !== +(most > scrap) + +(most > offcut)) {
         open[listed++] = entry;
         continue;
       }
-      endings[entry] = ending;
-      uneven[entry] = counts === undefined ? pieces : counts[entry] * pieces;
-      all += uneven[entry];
+      if (counts !== undefined) pieces *= counts[entry];
+      endings[entry] = (ENDINGS.dust + passed) & (0 - +(pieces > 0));
+      uneven[entry] = pieces;
+      all += pieces;
     }
     this.allUneven += all;
     return listed;

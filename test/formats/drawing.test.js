@@ -23,6 +23,25 @@ test('inches read as on a tape', () => {
   expect(draw({ sticks: ['72.5 in'], k: 4 })).toContain('4 pieces of 18 1/8 in');
 });
 
+test('feet are written with their inches, in drawings and in messages', () => {
+  expect(draw({ sticks: ['9 ft 11 5/8 in'], k: 3, unit: 'ft' })).toContain(`3 pieces of 3' 3 7/8"`);
+  expect(failureOf(() => draw({ sticks: [2.5], k: 1, step: 3, unit: 'ft' })).message).toMatch(
+    /2' 6" long.* step of 3'/,
+  );
+});
+
+test('what goes back on the rack has a pattern of its own', () => {
+  const svg = draw({ sticks: [12, 3], k: 1, cutLength: 4, surplus: 'keep' }, 'evaluate');
+  expect(widths(svg, 'url(#kept)')).toEqual([400, 150]);
+  expect(svg).toContain('1 piece · 1 cut · 8 kept');
+});
+
+test('a split is drawn with its boundaries', () => {
+  const svg = draw({ sticks: [10, 0], parts: 3, step: 1 }, 'split');
+  expect(svg).toContain('3 parts of at most 4');
+  expect(svg).toContain('"M180 15v36M360 15v36"');
+});
+
 test('a million pieces make a small drawing', () => {
   const svg = draw({ sticks: [1000], k: 1e6 });
   expect(svg).toContain('1,000,000 pieces · 999,999 cuts');

@@ -5,7 +5,7 @@ import { sharedServer } from '../support/server.js';
 
 const server = sharedServer({ API_KEYS: 'first-secret, second-secret', LOG_LEVEL: 'trace' });
 
-test.each(['/solve', '/evaluate', '/solve/batch', '/apportion', '/cake', '/%73olve'])(
+test.each(['/solve', '/evaluate', '/solve/batch', '/split', '/split/batch', '/apportion', '/cake', '/%73olve'])(
   '%s needs a key',
   async (path) => {
     const response = await server.post(path, RUNNING_EXAMPLE);

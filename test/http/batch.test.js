@@ -44,6 +44,17 @@ test('blank lines are skipped, and a line that is not JSON gets an error', async
   ]);
 });
 
+test('splits have a batch of their own', async () => {
+  const body = toLines([
+    { id: 'a', sticks: [7, 9], cuts: 3, step: 1 },
+    { sticks: [7, 9], k: 3 },
+  ]);
+  expect(fromLines(await server.post('/split/batch', body, NDJSON))).toMatchObject([
+    { id: 'a', solution: { partLength: { exact: '4' }, parts: 5 } },
+    { error: { errors: [{ pointer: '/k' }] } },
+  ]);
+});
+
 test('an id keeps its digits', async () => {
   const { text } = await server.post('/solve/batch', '{"instances":[{"id":9007199254740993,"sticks":[1],"k":1}]}');
   expect(text).toContain('"id":9007199254740993,');

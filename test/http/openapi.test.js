@@ -17,7 +17,9 @@ function expectDocumented(path, method, { status, headers, text, json }) {
   else expect([schema.type, text]).toEqual(['string', expect.stringMatching(/\n$/)]);
   if (type !== 'application/x-ndjson') return;
   for (const line of text.trim().split('\n')) {
-    expect(departures('#/components/schemas/BatchResult', JSON.parse(line))).toEqual([]);
+    expect(
+      departures(`#/components/schemas/${path.includes('split') ? 'Split' : ''}BatchResult`, JSON.parse(line)),
+    ).toEqual([]);
   }
 }
 
@@ -66,6 +68,8 @@ test.each([
   ['/solve', 200, { sticks: [{ length: '2 m', label: 'a' }], k: 3, plan: true, strategy: 'select-naive' }],
   ['/solve', 400, { sticks: [0], k: 0 }],
   ['/solve', 422, { sticks: [1], k: 5, kerf: 1 }],
+  ['/solve', 200, { sticks: [9, 2], k: 2, surplus: 'keep', trim: 1, plan: true }],
+  ['/split', 200, { sticks: ['2 kB', 0], parts: 3, offsets: true }],
   ['/evaluate', 200, { sticks: [1], k: 5, cutLength: 1 }],
   ['/evaluate', 200, { sticks: [5], k: 5, cutLength: 1, unit: 'm', plan: true }],
   [

@@ -35,3 +35,25 @@ test('the seats show a tie', () => {
     "name,votes,seats,tied\r\n'=A,5,2,yes\r\n,5,1,yes\r\n,0,0,no\r\n",
   );
 });
+
+test('a split is a row for each part, and an empty file takes none', () => {
+  const options = { operation: 'split', format: 'csv', query: 'parts=3&unit=B', answerAs: 'csv' };
+  expect(answerTo('7\t=a\n0\tb\n3\tc\n', options).split('\r\n')).toEqual([
+    'label,start,end,length,count,unit',
+    "'=a,0,3,3,1,B",
+    "'=a,3,7,4,1,B",
+    'c,0,3,3,1,B',
+    '',
+  ]);
+});
+
+test('a plan says what goes back on the rack', () => {
+  const request = { sticks: [{ length: 5, count: 3 }], k: 3, cutLength: 2, surplus: 'keep' };
+  expect(answerTo(request, { operation: 'evaluate', answerAs: 'csv' }).split('\r\n')).toEqual([
+    'label,length,count,pieces,cuts,leftover,kept,cutLength',
+    ',5,1,2,2,1,no,2',
+    ',5,1,1,1,3,yes,2',
+    ',5,1,0,0,5,yes,2',
+    '',
+  ]);
+});
