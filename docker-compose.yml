@@ -5,6 +5,7 @@ services:
     build: .
     environment:
       API_KEYS: ${API_KEYS:-}
+      CORS_ORIGINS: ${CORS_ORIGINS:-}
       # docs/operations.md derives the memory limit from these.
       WORKERS: "2"
       MAX_HELD_BYTES: "536870912"
@@ -20,7 +21,7 @@ services:
     restart: unless-stopped
 
   nginx:
-    image: nginx:1.28-alpine
+    image: nginx:1.30-alpine
     ports:
       - ${PUBLISH:-127.0.0.1:3000}:8080
     volumes:

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // Time-outs only end a hang. No test asserts on speed.
-const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
+const patience = { testTimeout: 600_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   test: {
@@ -12,6 +12,9 @@ export default defineConfig({
           name: 'node',
           include: ['test/**/*.test.js'],
           exclude: ['test/system/**'],
+          // Many tests wait for a service, so more files run at once than there are cores.
+          maxWorkers: 3,
+          isolate: false,
           setupFiles: ['test/support/seed.js'],
         },
       },

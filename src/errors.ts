@@ -8,6 +8,7 @@ export const PROBLEMS = {
   REQUEST_TIMEOUT: { status: 408, title: 'The upload took too long' },
   BODY_TOO_LARGE: { status: 413, title: 'The body is too large' },
   UNSUPPORTED_MEDIA_TYPE: { status: 415, title: 'The route does not read this format' },
+  EXPECTATION_FAILED: { status: 417, title: 'The expectation cannot be met' },
   INFEASIBLE: { status: 422, title: 'There is no solution' },
   LIMIT_EXCEEDED: { status: 422, title: 'The request is over a limit' },
   INTERNAL: { status: 500, title: 'The service failed' },

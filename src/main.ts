@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
-import { describeSettings, readSettings, type Settings } from './settings.js';
+import { describeSettings, heapWarning, readSettings, type Settings } from './settings.js';
 import { VERSION } from './version.js';
 
 const HELP = `Usage: stick-division [--help | --version | --openapi]
@@ -40,10 +40,12 @@ async function serve(settings: Settings): Promise<void> {
   };
   process.on('SIGTERM', stop).on('SIGINT', stop);
 
+  const warning = heapWarning(settings);
   await app.listen({ host, port }).catch(({ code, message }: NodeJS.ErrnoException) => {
     if (code === 'EADDRINUSE') throw new Error(`Port ${port} on ${host} is in use. Set PORT to another.`);
     throw new Error(`Cannot listen on port ${port} of ${host}: ${code ?? message}. Check HOST and PORT.`);
   });
+  if (warning !== undefined) app.log.warn(warning);
 }
 
 async function printOpenApi(): Promise<void> {

@@ -15,6 +15,20 @@ function whole(variable: string, fallback: number, least: number, most: number, 
   return { variable, fallback: String(fallback), help, wanted: `a whole number from ${least} to ${most}`, parse };
 }
 
+const listIn = (text: string): string[] =>
+  text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+/** As a browser sends it. One with a path or a wildcard would never match, so it is none. */
+function originOf(text: string): string | undefined {
+  if (!URL.canParse(text) || text.includes('*')) return undefined;
+  const { protocol, host, href } = new URL(text);
+  const origin = `${protocol}//${host}`;
+  return host !== '' && [origin, `${origin}/`].includes(href) ? origin : undefined;
+}
+
 const MIB = 2 ** 20;
 const HOUR = 3_600_000;
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'];
@@ -41,11 +55,18 @@ const SETTINGS = {
     help: 'Bearer tokens, separated by commas; without any, the service is open',
     wanted: 'tokens of visible ASCII characters, separated by commas',
     parse(text: string) {
-      const keys = text
-        .split(',')
-        .map((key) => key.trim())
-        .filter(Boolean);
+      const keys = listIn(text);
       return keys.every((key) => /^[!-~]+$/.test(key)) && (keys.length > 0 || text === '') ? keys : undefined;
+    },
+  },
+  corsOrigins: {
+    variable: 'CORS_ORIGINS',
+    fallback: '',
+    help: 'The origins whose pages may call, separated by commas, or *',
+    wanted: '* or origins such as https://app.example.com, separated by commas',
+    parse(text: string) {
+      const origins = listIn(text).map((each) => (text === '*' ? each : originOf(each)));
+      return origins.every((origin) => origin !== undefined) ? origins : undefined;
     },
   },
   workers: whole('WORKERS', Math.min(availableParallelism(), 8), 1, 256, 'Threads for costly requests'),
@@ -73,6 +94,13 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     throw new Error(`${variable} must be ${wanted}${variable === 'API_KEYS' ? '' : `, not ${JSON.stringify(text)}`}.`);
   };
   return Object.fromEntries(Object.entries(SETTINGS).map(([name, setting]) => [name, read(setting)])) as Settings;
+}
+
+/** Long fractions take over three times their bytes in the heap. */
+export function heapWarning({ workerHeapMb, maxBodyBytes }: Settings): string | undefined {
+  const needed = Math.ceil((4 * maxBodyBytes) / MIB);
+  if (workerHeapMb >= needed) return undefined;
+  return `WORKER_HEAP_MB is ${workerHeapMb}, so some bodies within MAX_BODY_BYTES will get 500. Raise it to ${needed}, or lower MAX_BODY_BYTES.`;
 }
 
 export const describeSettings = (): string =>

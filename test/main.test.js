@@ -31,6 +31,8 @@ test.each([
   ['MAX_BODY_BYTES', '10mb'],
   ['LOG_LEVEL', 'loud'],
   ['HOST', 'localhost:80'],
+  ['CORS_ORIGINS', 'app.example'],
+  ['CORS_ORIGINS', 'https://app.example/page'],
   ['API_KEYS', ','],
   ['API_KEYS', 'my secret'],
 ])('%s=%s is refused in one line that names it', (name, value) => {

@@ -13,12 +13,18 @@ function checkShares({ shares }: CakeDivision): void {
 }
 
 export const cake: Section<Setup> = {
-  title: 'agents with 1,000 stretches of 17-digit values',
-  header: ['agents', 'divideCake, ms', 'of a second'],
+  title: 'ten agents with 1,000 stretches each',
+  header: ['values', 'divideCake, ms', 'of the deadline'],
   async *rows({ rounds }) {
     const random = seeded();
-    const agents = Array.from({ length: 10 }, () => ({ values: [...FAMILIES['17-digit doubles'](1000, random)] }));
-    const [ms] = await inTurns(rounds, [timed(() => divideCake({ agents }), checkShares)]);
-    yield [agents.length, ms, atMost(ms / 1000, 1)];
+    const tastes: Record<string, (agent: number) => (number | string)[]> = {
+      '17-digit doubles': () => [...FAMILIES['17-digit doubles'](1000, random)],
+      '1/(10^9 + i), all different': (agent) => Array.from({ length: 1000 }, (_, i) => `1/${1e9 + 1000 * agent + i}`),
+    };
+    for (const [name, valuesOf] of Object.entries(tastes)) {
+      const agents = Array.from({ length: 10 }, (_, agent) => ({ values: valuesOf(agent) }));
+      const [ms] = await inTurns(rounds, [timed(() => divideCake({ agents }), checkShares)]);
+      yield [name, ms, atMost(ms / 30_000, 0.33)];
+    }
   },
 };

@@ -1,9 +1,10 @@
 import { StickDivisionError } from '../errors.js';
 import { toUtf8 } from '../formats/encoding.js';
-import { readJson } from '../formats/json/read-json.js';
+import { type Lists, readJson } from '../formats/json/read-json.js';
 import { writeOpen } from '../formats/json/write-json.js';
 import type { Format, Upload } from '../formats/media-types.js';
 import { Output, type Part } from '../formats/output.js';
+import { checkRepeats } from '../formats/query.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
 import type { Budget } from './budget.js';
@@ -31,11 +32,17 @@ export function answer(question: Question, budget: Budget): Answer | Promise<Ans
   const { lists, table } = STEPS[question.operation];
   const reading =
     question.format === 'json' || table === undefined
-      ? { request: readJson(toUtf8(question), lists) }
+      ? readJsonRequest(question, lists)
       : readTableRequest(question, question.query, table, budget);
   return reading instanceof Promise
     ? reading.then((read) => work(question, read, budget))
     : work(question, reading, budget);
+}
+
+function readJsonRequest(question: Question, lists: Lists | undefined): Reading {
+  const request = readJson(toUtf8(question), lists);
+  checkRepeats(question.query, request);
+  return { request };
 }
 
 function work({ operation, answerAs }: Question, { request, table }: Reading, budget: Budget): Answer {

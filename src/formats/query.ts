@@ -1,5 +1,6 @@
 import type { TObject } from '@sinclair/typebox';
-import { REPEATED } from '../schemas/values.js';
+import { invalid, quote } from '../errors.js';
+import { REPEATED, WrittenNumber } from '../schemas/values.js';
 
 /** A query's parameters as the fields of a schema. A flag is `true` or `false`, and all else stays text. */
 export function readQuery(search: string, { properties }: TObject): Record<string, unknown> {
@@ -10,4 +11,17 @@ export function readQuery(search: string, { properties }: TObject): Record<strin
     query.set(name, query.has(name) ? REPEATED : value);
   }
   return Object.fromEntries(query);
+}
+
+/** Beside JSON a query is not read, so it may only repeat the body: `?kerf=3` would be dropped, and the answer wrong. */
+export function checkRepeats(search: string, request?: unknown): void {
+  if (search === '') return;
+  const repeats = ([name, text]: [string, string]): boolean => {
+    const value = (request as Record<string, unknown> | null | undefined)?.[name];
+    return value instanceof WrittenNumber
+      ? value.text === text
+      : typeof value !== 'object' && value !== undefined && String(value) === text;
+  };
+  if ([...new URLSearchParams(search)].every(repeats)) return;
+  throw invalid(`The query ${quote(search)} is not read beside a JSON body. Move its fields into the body.`);
 }

@@ -1,22 +1,27 @@
+import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import cors from '@fastify/cors';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
+import type { Problem } from '../errors.js';
 import { MEDIA_TYPES } from '../formats/media-types.js';
 import type { Settings } from '../settings.js';
+import { VERSION } from '../version.js';
 import { Pool } from '../workers/pool.js';
 import { Admission } from './admission.js';
 import { requireKey } from './auth.js';
-import { requestIdOf } from './headers.js';
-import { openExchange } from './lifecycle.js';
+import { compressed } from './compress.js';
+import { EXPOSED_HEADERS, requestIdOf } from './headers.js';
+import { checkHead, openExchange } from './lifecycle.js';
 import { openLog } from './log.js';
 import { Metrics } from './metrics.js';
 import { addDocumentation } from './openapi.js';
-import { refuseOnSocket, refuseUnknownRoute, sendProblem } from './problems.js';
+import { refuseOnSocket, refuseTunnel, refuseUnknownRoute, sendProblem } from './problems.js';
 import { apportionRoute } from './routes/apportion.js';
 import { batchRoute } from './routes/batch.js';
 import { cakeRoute } from './routes/cake.js';
 import { evaluateRoute } from './routes/evaluate.js';
 import { metricsRoute } from './routes/metrics.js';
-import { playgroundRoutes } from './routes/playground.js';
+import { playground } from './routes/playground.js';
 import { probeRoutes } from './routes/probes.js';
 import { solveRoute } from './routes/solve.js';
 import { splitRoute } from './routes/split.js';
@@ -28,22 +33,26 @@ export interface App {
 }
 
 export async function buildApp(settings: Settings): Promise<App> {
-  const { log, closeLog } = openLog(settings.logLevel, () => metrics.droppedLogLines.inc());
+  const { log, closeLog } = openLog(settings.logLevel, (lines) => metrics.droppedLogLines.inc(lines));
   const admission = new Admission(settings);
   const pool = new Pool(settings.workers, settings.workerHeapMb, (err) => log.error({ err }, 'a worker failed'));
   const service = { settings, admission, pool };
   const metrics: Metrics = new Metrics(service);
 
+  const logRefusal = (problem: Problem | undefined): void =>
+    problem && log.info({ status: problem.status, code: problem.code }, 'refused on the connection');
+
   const app = Fastify({
-    loggerInstance: log,
+    loggerInstance: log.child({ version: VERSION }),
     // One line for each request is written when its exchange closes.
     logController: new LogController({ disableRequestLogging: true }),
-    childLoggerFactory: (logger) => logger,
+    childLoggerFactory: () => log,
     genReqId: requestIdOf,
     connectionTimeout: settings.stallMs,
     requestTimeout: settings.transferMs,
     // Headers time out first, so that they get a 408 before the silent connection is dropped.
     http: {
+      requireHostHeader: false,
       headersTimeout: Math.floor(Math.min(settings.stallMs / 2, settings.transferMs)),
       connectionsCheckingInterval: Math.floor(Math.min(settings.stallMs / 4, 1000)),
     },
@@ -54,11 +63,12 @@ export async function buildApp(settings: Settings): Promise<App> {
       sendProblem(error, request, reply);
     },
     clientErrorHandler(error, socket) {
-      const problem = refuseOnSocket(error, socket);
-      if (problem) log.info({ status: problem.status, code: problem.code }, 'refused on the connection');
+      logRefusal(refuseOnSocket(error, socket));
     },
   });
   app.server.maxConnections = settings.maxConnections;
+  app.server.on('checkContinue', app.routing).on('checkExpectation', app.routing);
+  app.server.on('connect', (_request, socket) => logRefusal(refuseTunnel(socket as Socket)));
 
   // Routes read their own bodies, and operations check them. Here the schemas only document.
   app.removeAllContentTypeParsers();
@@ -70,11 +80,15 @@ export async function buildApp(settings: Settings): Promise<App> {
   app.decorateRequest('exchange');
   app.addHook('onRequest', (request, reply, done) => {
     openExchange(request, reply, service, metrics);
-    done();
+    done(checkHead(request));
   });
-  app.addHook('onSend', (_request, reply, _payload, done) => {
+  if (settings.corsOrigins.length > 0) {
+    const origin = settings.corsOrigins[0] === '*' ? '*' : settings.corsOrigins;
+    await app.register(cors, { origin, exposedHeaders: EXPOSED_HEADERS, maxAge: 600, strictPreflight: false });
+  }
+  app.addHook('onSend', (request, reply, payload, done) => {
     if (admission.phase !== 'serving') reply.header('connection', 'close');
-    done();
+    done(null, compressed(request, reply, payload));
   });
   app.addHook('onClose', () => pool.close());
   app.setErrorHandler(sendProblem);
@@ -94,7 +108,8 @@ export async function buildApp(settings: Settings): Promise<App> {
   ]) {
     app.route({ ...route, onRequest });
   }
-  for (const route of [...probeRoutes(admission), ...playgroundRoutes()]) app.route(route);
+  for (const route of probeRoutes(admission)) app.route(route);
+  await app.register(playground);
 
   async function shutDown(drainMs: number): Promise<void> {
     admission.phase = 'draining';

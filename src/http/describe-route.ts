@@ -5,7 +5,7 @@ import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
 import { Problem } from '../schemas/problem.js';
 import { PROBLEM_TYPE } from './problems.js';
 
-export type Content = Partial<Record<Format, { schema: TSchema; example?: unknown }>>;
+export type Content = Partial<Record<Format, { schema: TSchema }>>;
 
 /** What a solving route takes and gives. Negotiation and OpenAPI both go by it. */
 export interface Contract {
@@ -14,17 +14,14 @@ export interface Contract {
   readonly description: string;
   readonly takes: Content;
   readonly gives: Content;
-  /** The parameters that go with a table, and those that make its example run. */
-  readonly query?: { schema: TObject; example: Record<string, unknown> };
+  /** The parameters that go with a table. */
+  readonly query?: TObject;
 }
 
 /** A key is needed only where the operator has set some. */
 export const SECURITY: Record<string, string[]>[] = [{}, { apiKey: [] }];
 
-export const textual = (description: string, example?: string): { schema: TSchema; example?: string } => ({
-  schema: Type.String({ description }),
-  ...(example && { example }),
-});
+export const textual = (description: string): { schema: TSchema } => ({ schema: Type.String({ description }) });
 
 export const WORKBOOK = {
   schema: Type.String({ format: 'binary', description: 'An .xlsx workbook. It reads like its CSV.' }),
@@ -55,17 +52,14 @@ export function describeRoute({ operationId, summary, description, takes, gives,
 
 function byMediaType(content: Content): Record<string, unknown> {
   return Object.fromEntries(
-    Object.entries(content).map(([format, { schema, example }]) => [
-      MEDIA_TYPES[format as Format],
-      { schema: example ? { ...schema, examples: [example] } : schema },
-    ]),
+    Object.entries(content).map(([format, described]) => [MEDIA_TYPES[format as Format], described]),
   );
 }
 
-/** A JSON request takes no query. So none is required, and examples are in words: Swagger UI would send them. */
-function describeQuery({ schema, example }: NonNullable<Contract['query']>): object {
+/** A JSON request needs no query, so no parameter is required. */
+function describeQuery(schema: TObject): object {
   const properties = Object.entries(schema.properties).map(([name, field]) => {
-    const need = schema.required?.includes(name) ? `, and then required (the example takes ${example[name]})` : '';
+    const need = schema.required?.includes(name) ? ', and then required' : '';
     const type = field.type.includes('boolean') ? 'boolean' : 'string';
     const choices = field.enum && { enum: field.enum.filter(Boolean) };
     return [name, { type, ...choices, description: `With a table only${need}. ${field.description}` }];

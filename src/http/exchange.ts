@@ -36,7 +36,10 @@ export class Exchange {
   receivedAt = 0;
   /** Set while the body is being read. */
   onStall: (() => void) | undefined;
+  /** The caller sends its body only once it is told to. */
+  awaitsContinue = false;
   private held = 0;
+  private isAwaited = true;
   private answerBytes = 0;
   private budget: Budget | undefined;
   private work: { controller: AbortController; deadline: NodeJS.Timeout } | undefined;
@@ -88,11 +91,17 @@ export class Exchange {
     this.work.controller.abort(callerLeft());
   }
 
+  /** From now on, a shutdown does not wait for this request. */
+  letGo(): void {
+    if (this.isAwaited) this.service.admission.requests--;
+    this.isAwaited = false;
+  }
+
   close(): void {
     this.endWork();
     this.hold(0);
     this.isClosed = true;
-    this.service.admission.requests--;
+    this.letGo();
   }
 
   private async runInPool<Name extends JobName>(name: Name, input: Input<Name>): Promise<Output<Name>> {

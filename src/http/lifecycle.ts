@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { malformed, quote, StickDivisionError } from '../errors.js';
 import { millisecondsSince } from '../operations/operation.js';
 import { Exchange, type Service } from './exchange.js';
-import { SAFE_HEADERS } from './headers.js';
+import { SAFE_HEADERS, traceOf } from './headers.js';
 import type { Metrics } from './metrics.js';
 
 declare module 'fastify' {
@@ -38,7 +39,7 @@ export function openExchange(request: FastifyRequest, reply: FastifyReply, servi
     const ms = millisecondsSince(start);
     metrics.observe(route, status, ms, facts);
     request.log[facts.err ? 'error' : 'info'](
-      { requestId: request.id, method: request.method, route, status, ms, ...facts },
+      { requestId: request.id, method: request.method, route, status, ms, ...facts, ...traceOf(request.headers) },
       'request',
     );
   };
@@ -54,4 +55,17 @@ export function openExchange(request: FastifyRequest, reply: FastifyReply, servi
     if (exchange.onStall) exchange.onStall();
     else if (!request.raw.complete || socket.writableLength > 0) socket.destroy();
   });
+}
+
+/** What Node would refuse by itself with an empty answer, or grant before the request has been looked at. */
+export function checkHead({ raw, headers: { host, expect }, exchange }: FastifyRequest): Error | undefined {
+  if (raw.httpVersion !== '1.1') return undefined;
+  if (host === undefined) return malformed('HTTP/1.1 needs the header Host. Add it.');
+  if (expect === undefined) return undefined;
+  exchange.awaitsContinue = expect.toLowerCase().includes('100-continue');
+  if (exchange.awaitsContinue) return undefined;
+  return new StickDivisionError(
+    'EXPECTATION_FAILED',
+    `Expect is ${quote(expect)}. Send 100-continue, or leave it out.`,
+  );
 }

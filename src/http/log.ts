@@ -1,40 +1,45 @@
 import type { FastifyBaseLogger } from 'fastify';
-import { destination, pino } from 'pino';
+import { pino } from 'pino';
 
-const MOST_UNWRITTEN_BYTES = 16 * 2 ** 20;
+const MOST_UNWRITTEN = 16 * 2 ** 20;
+const BATCH = 2 ** 15;
+const BATCH_MS = 100;
 
 /**
- * Lines go out together, ten times a second at least. If nobody reads them they are dropped, and counted.
- * `closeLog` resolves once the last line is out, or at once if writing has failed.
+ * Lines go to standard output together, ten times a second at least. Those that nobody reads in time, or that cannot be
+ * written, are counted. pino's own destination counts only the first kind, and retries for ever as the process exits.
+ * `closeLog` resolves once the last line is out or lost.
  */
-export function openLog(level: string, onDrop: () => void): { log: FastifyBaseLogger; closeLog(): Promise<void> } {
-  let isOpen = true;
-  let isExiting = false;
-  const output = destination({
-    sync: false,
-    // Given text, it would measure all that is unwritten again for each line.
-    contentMode: 'buffer',
-    minLength: 2 ** 15,
-    maxWrite: 2 ** 16,
-    periodicFlush: 100,
-    maxLength: MOST_UNWRITTEN_BYTES,
-    retryEAGAIN: () => !isExiting,
-  }).on('drop', onDrop);
-  const ended = new Promise<void>((resolve) => output.on('close', resolve).on('error', () => resolve()));
+export function openLog(
+  level: string,
+  onDrop: (lines: number) => void,
+): { log: FastifyBaseLogger; closeLog(): Promise<void> } {
+  const { stdout } = process;
+  let text = '';
+  let lines = 0;
+  let written = Promise.resolve();
 
-  // In place of pino's own last flush: `flushSync` retries for ever, whether the reader is stuck or the disk is full.
-  process.prependListener('exit', () => {
-    isExiting = true;
-    if (isOpen) Object.assign(output, { sync: true }).end();
-    output.destroy();
-  });
+  function flush(): Promise<void> {
+    const [batch, count] = [text, lines];
+    [text, lines] = ['', 0];
+    if (count === 0) return written;
+    if (stdout.writableLength > MOST_UNWRITTEN) onDrop(count);
+    else {
+      written = new Promise((resolve) =>
+        stdout.write(Buffer.from(batch), (error) => resolve(error ? onDrop(count) : undefined)),
+      );
+    }
+    return written;
+  }
+  function write(line: string): void {
+    text += line;
+    lines++;
+    if (text.length >= BATCH) flush();
+  }
 
-  return {
-    log: pino({ level }, { write: (line) => isOpen && output.write(Buffer.from(line) as never) }),
-    closeLog() {
-      isOpen = false;
-      output.end();
-      return ended;
-    },
-  };
+  // Each write hears of its own failure.
+  stdout.on('error', () => {});
+  process.on('exit', flush);
+  setInterval(flush, BATCH_MS).unref();
+  return { log: pino({ level }, { write }), closeLog: flush };
 }

@@ -1,4 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { VERSION } from '../version.js';
 import { REFUSAL_REASONS } from './admission.js';
 import type { Facts, Service } from './exchange.js';
 
@@ -36,11 +37,12 @@ export class Metrics {
       ...named('solve_seconds', 'Checking and solving, for /solve', 'strategy'),
       buckets: SECONDS,
     });
-    this.droppedLogLines = new Counter(named('dropped_log_lines_total', 'Log lines that nobody read in time'));
+    this.droppedLogLines = new Counter(named('dropped_log_lines_total', 'Log lines that could not be written in time'));
     const refusals = new Counter(named('refusals_total', 'Requests answered 503', 'reason'));
     for (const reason of REFUSAL_REASONS) refusals.inc({ reason }, 0);
     admission.onRefusal = (reason) => refusals.inc({ reason });
 
+    new Gauge(named('build_info', 'Always 1, with the version as a label', 'version')).set({ version: VERSION }, 1);
     gauge('queue_length', 'Jobs waiting for a worker', () => pool.waiting);
     gauge('pooled_requests', 'Requests at a worker or waiting for one', () => admission.pooled);
     gauge('workers', 'Worker threads', () => pool.threads);

@@ -1,7 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
-import { invalid, quote, StickDivisionError } from '../errors.js';
+import { quote, StickDivisionError } from '../errors.js';
 import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
+import { addVary } from './headers.js';
 
 const listed = (formats: readonly Format[]): string => formats.map((format) => MEDIA_TYPES[format]).join(' or ');
 
@@ -9,11 +11,7 @@ export function bodyFormat(
   headers: IncomingHttpHeaders,
   formats: readonly Format[],
 ): { format: Format; charset: string | undefined } {
-  const { 'content-type': header = '', 'content-encoding': encoding = 'identity' } = headers;
-  if (encoding.toLowerCase() !== 'identity') {
-    const detail = `The body is encoded as ${quote(encoding)}. Send it uncompressed, without Content-Encoding.`;
-    throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
-  }
+  const header = headers['content-type'] ?? '';
   if (header === MEDIA_TYPES.json) return { format: 'json', charset: undefined };
 
   const type = header.split(';')[0].trim().toLowerCase();
@@ -27,8 +25,20 @@ export function bodyFormat(
   throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', `Set the header Content-Type to ${listed(formats)}. ${found}`);
 }
 
+export function isGzipped({ 'content-encoding': encoding }: IncomingHttpHeaders): boolean {
+  if (encoding === undefined || /^(identity)?$/i.test(encoding)) return false;
+  if (/^(x-)?gzip$/i.test(encoding)) return true;
+  const detail = `The body is encoded as ${quote(encoding)}. Send it in gzip, or uncompressed and without Content-Encoding.`;
+  throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
+}
+
+export const acceptsGzip = (headers: IncomingHttpHeaders): boolean =>
+  new Negotiator({ headers }).encoding(['gzip', 'identity']) === 'gzip';
+
 /** The first of the formats wins where the client has no preference. */
-export function answerFormat(headers: IncomingHttpHeaders, formats: readonly Format[]): Format {
+export function answerFormat(reply: FastifyReply, formats: readonly Format[]): Format {
+  const { headers } = reply.request;
+  addVary(reply, 'Accept, Accept-Encoding');
   if (!headers.accept || headers.accept === '*/*' || headers.accept === MEDIA_TYPES[formats[0]]) return formats[0];
   // Offered with the charset, so that a client that names it is matched too.
   const offers = formats.map((format) => `${MEDIA_TYPES[format]};charset=utf-8`);
@@ -37,10 +47,4 @@ export function answerFormat(headers: IncomingHttpHeaders, formats: readonly For
   throw new StickDivisionError('NOT_ACCEPTABLE', `Set the header Accept to ${listed(formats)}, or leave it out.`);
 }
 
-/** The query, which only a table may have: beside JSON, `?kerf=3` would be dropped and the answer wrong. */
-export function queryOf(url: string, format: Format): string {
-  const start = url.indexOf('?');
-  const query = start < 0 ? '' : url.slice(start + 1);
-  if (query === '' || (format !== 'json' && format !== 'ndjson')) return query;
-  throw invalid(`The query ${quote(query)} is not read beside a JSON body. Move its fields into the body.`);
-}
+export const queryOf = (url: string): string => (url.includes('?') ? url.slice(url.indexOf('?') + 1) : '');

@@ -1,7 +1,8 @@
-import { type IncomingMessage, STATUS_CODES } from 'node:http';
+import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { invalid, malformed, type Problem, quote, StickDivisionError } from '../errors.js';
 import type { Facts } from './exchange.js';
@@ -9,8 +10,12 @@ import { SAFE_HEADERS } from './headers.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
+/** How long a refusal of an unfinished upload may hold up a shutdown, or wait for a body that was not asked for. */
+const TIME_TO_READ_MS = 200;
+
 const EXTRA_HEADERS: Partial<Record<Problem['code'], Record<string, string>>> = {
-  UNAUTHORIZED: { 'www-authenticate': 'Bearer' },
+  UNAUTHORIZED: { 'www-authenticate': 'Bearer realm="stick-division"' },
+  UNSUPPORTED_MEDIA_TYPE: { 'accept-encoding': 'gzip' },
   OVERLOADED: { 'retry-after': '1' },
   REQUEST_TIMEOUT: { connection: 'close' },
 };
@@ -47,19 +52,24 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     .code(problem.status)
     .headers({ ...EXTRA_HEADERS[problem.code], 'content-type': PROBLEM_TYPE, 'content-length': body.length });
   const isOver = request.raw.complete || request.raw.destroyed || problem.code === 'REQUEST_TIMEOUT';
-  reply.send(isOver ? body : Readable.from(whileDiscarding(request.raw, body)));
+  reply.send(isOver ? body : Readable.from(whileDiscarding(request, body)));
 }
 
 /** Answers at once, but ends only after the upload: a reset would reach a client that is still sending first. */
-async function* whileDiscarding(request: IncomingMessage, body: Buffer): AsyncGenerator<Buffer> {
+async function* whileDiscarding({ raw, exchange }: FastifyRequest, body: Buffer): AsyncGenerator<Buffer> {
   yield body;
-  await finished(request.resume()).catch(() => {});
+  const discarded = finished(raw.resume()).catch(() => {});
+  const { bytesRead } = raw.socket;
+  await Promise.race([discarded, sleep(TIME_TO_READ_MS)]);
+  exchange.letGo();
+  if (!exchange.awaitsContinue || raw.socket.bytesRead > bytesRead) await discarded;
 }
 
 export function refuseUnknownRoute(request: FastifyRequest, reply: FastifyReply): never {
   const url = request.url.split('?')[0];
-  const allowed = ['GET', 'HEAD', 'POST'].filter((method) => request.server.hasRoute({ method, url }));
-  if (allowed.length === 0)
+  const allowed = ['GET', 'HEAD', 'POST'].filter((method) => request.server.findRoute({ method, url }));
+  // A folder's route matches the names of files that are not there too.
+  if (allowed.length === 0 || allowed.includes(request.method))
     throw new StickDivisionError('NOT_FOUND', `There is no route ${quote(url)}. /docs lists them.`);
   reply.header('allow', allowed.join(', '));
   throw new StickDivisionError('METHOD_NOT_ALLOWED', `Use ${allowed[0]} for ${url}, not ${request.method}.`);
@@ -72,10 +82,24 @@ export function refuseOnSocket({ code }: NodeJS.ErrnoException, socket: Socket):
     socket.destroy();
     return undefined;
   }
-  const problem = socketProblem(code);
+  return sendOnSocket(socketProblem(code), socket);
+}
+
+/** Node gives a tunnel no response to write to. */
+export function refuseTunnel(socket: Socket): Problem {
+  const problem = new StickDivisionError('METHOD_NOT_ALLOWED', 'This is no proxy. Use GET or POST.').toProblem();
+  return sendOnSocket(
+    problem,
+    socket.on('error', () => {}),
+    { allow: 'GET, HEAD, POST' },
+  );
+}
+
+function sendOnSocket(problem: Problem, socket: Socket, more?: Record<string, string>): Problem {
   const body = JSON.stringify(problem);
   const headers = {
     ...SAFE_HEADERS,
+    ...more,
     'content-type': PROBLEM_TYPE,
     'content-length': Buffer.byteLength(body),
     connection: 'close',

@@ -1,65 +1,88 @@
-import type { IncomingMessage } from 'node:http';
-import { figure, StickDivisionError } from '../errors.js';
-import { callerLeft, type Exchange, INLINE_BYTES } from './exchange.js';
-import { nextTurn } from './next-turn.js';
+import type { Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import type { FastifyReply } from 'fastify';
+import { figure, malformed, StickDivisionError } from '../errors.js';
+import { BodyBuffer } from './body-buffer.js';
+import { callerLeft, INLINE_BYTES } from './exchange.js';
+import { isGzipped } from './negotiate.js';
 
-const EMPTY = Buffer.alloc(0);
+/** An upload gives way after this much. Node would read 2 MiB from each before it looks at any other connection. */
+const BYTES_A_TURN = 2 ** 18;
 
 /** Reads the body into one buffer, which is admitted before it is made. A declared size is judged before any byte. */
-export function readBody(request: IncomingMessage, exchange: Exchange): Promise<Buffer> {
+export function readBody({ request: { raw, exchange }, raw: response }: FastifyReply): Promise<Buffer> {
   const { settings, admission } = exchange.service;
-  const declared = Number(request.headers['content-length'] ?? 0);
+  const { maxBodyBytes } = settings;
+  const declared = Number(raw.headers['content-length'] ?? 0);
+  const isCompressed = isGzipped(raw.headers);
   admission.checkOpen();
-  if (declared > settings.maxBodyBytes) throw tooLarge(figure(declared), settings.maxBodyBytes);
+  if (declared > maxBodyBytes) throw tooLarge(`${figure(declared)} bytes`, maxBodyBytes);
   if (declared > INLINE_BYTES) admission.checkQueue();
   exchange.hold(declared);
+  if (exchange.awaitsContinue) response.writeContinue();
+  exchange.awaitsContinue = false;
 
   return new Promise((resolve, reject) => {
-    let body: Buffer = EMPTY;
-    let size = 0;
+    const body = new BodyBuffer(isCompressed ? 0 : declared, (bytes) => exchange.hold(Math.min(bytes, maxBodyBytes)));
+    // zlib works on threads of its own.
+    const gunzip = isCompressed ? createGunzip({ chunkSize: 2 ** 16 }) : undefined;
+    const source: Readable = gunzip === undefined ? raw : raw.pipe(gunzip);
+    let sent = 0;
+    let nextPause = BYTES_A_TURN;
 
-    const makeRoom = (needed: number): void => {
-      if (needed > settings.maxBodyBytes) throw tooLarge(`at least ${figure(needed)}`, settings.maxBodyBytes);
-      const capacity = declared || Math.min(2 * needed, settings.maxBodyBytes);
-      exchange.hold(capacity);
-      const larger = Buffer.allocUnsafe(capacity);
-      body.copy(larger, 0, 0, size);
-      body = larger;
+    const onSent = (chunk: Buffer): void => {
+      sent += chunk.length;
+      if (sent > maxBodyBytes) fail(tooLarge(`at least ${figure(sent)} bytes`, maxBodyBytes));
     };
     const onData = (chunk: Buffer): void => {
       try {
-        if (size + chunk.length > body.length) makeRoom(size + chunk.length);
-        body.set(chunk, size);
-        size += chunk.length;
+        const size = body.size + chunk.length;
+        if (size > maxBodyBytes)
+          throw tooLarge(`at least ${figure(size)} bytes${gunzip ? ' inflated' : ''}`, maxBodyBytes);
+        body.add(chunk);
+        if (size < nextPause) return;
+        nextPause = size + BYTES_A_TURN;
+        source.pause();
+        setImmediate(() => source.resume());
       } catch (error) {
         fail(error);
       }
     };
     const onEnd = (): void => {
-      exchange.onStall = undefined;
-      exchange.received(size);
-      nextTurn().then(() => resolve(size === body.length ? body : body.subarray(0, size)));
+      if (gunzip !== undefined && gunzip.bytesWritten < sent) fail(notGzip('other bytes follow its end'));
+      else {
+        exchange.onStall = undefined;
+        exchange.received(body.size);
+        resolve(body.whole());
+      }
     };
     const fail = (error: unknown): void => {
-      request.off('data', onData).off('end', onEnd);
+      source.off('data', onData).off('end', onEnd);
+      if (gunzip !== undefined) raw.off('data', onSent).unpipe(gunzip);
+      gunzip?.destroy();
       exchange.onStall = undefined;
-      body = EMPTY;
+      body.clear();
       exchange.hold(0);
       reject(error);
     };
 
     exchange.onStall = () => {
-      const detail = `The upload stood still for ${figure(settings.stallMs)} ms after ${figure(size)} bytes. Send it again.`;
+      // Then it is the inflating that takes the time.
+      if (raw.complete) return;
+      const detail = `The upload stood still for ${figure(settings.stallMs)} ms after ${figure(sent || body.size)} bytes. Send it again.`;
       fail(new StickDivisionError('REQUEST_TIMEOUT', detail));
     };
-    request
-      .on('data', onData)
-      .on('end', onEnd)
-      .on('error', () => fail(callerLeft()));
+    if (gunzip !== undefined) raw.on('data', onSent);
+    gunzip?.on('error', ({ message }) => fail(notGzip(message)));
+    source.on('data', onData).on('end', onEnd);
+    raw.on('error', () => fail(callerLeft()));
   });
 }
 
+const notGzip = (cause: string): Error =>
+  malformed(`The body is not valid gzip: ${cause}. Compress it again, or leave out Content-Encoding.`);
+
 function tooLarge(found: string, most: number): StickDivisionError {
-  const detail = `The body is ${found} bytes; the maximum is ${figure(most)}. Give equal sticks a count, or split the batch.`;
+  const detail = `The body is ${found}; the maximum is ${figure(most)}. Give equal sticks a count, or split the batch.`;
   return new StickDivisionError('BODY_TOO_LARGE', detail);
 }

@@ -14,11 +14,11 @@ export function solvingRoute(operation: Question['operation'], contract: Contrac
     method: 'POST',
     url: `/${operation}`,
     schema: describeRoute(contract),
-    async handler({ headers, url, raw, exchange }, reply) {
+    async handler({ headers, url, exchange }, reply) {
       const { format, charset } = bodyFormat(headers, takes);
-      const answerAs = answerFormat(headers, gives);
-      const query = queryOf(url, format);
-      const bytes = await readBody(raw, exchange);
+      const answerAs = answerFormat(reply, gives);
+      const query = queryOf(url);
+      const bytes = await readBody(reply);
 
       const { body, solveMs, size, strategy, table } = await exchange.run('answer', {
         operation,

@@ -30,7 +30,7 @@ export class Numeral {
   groupMark: number | undefined;
 
   /** Digits, decimals and an exponent. Returns where they end. */
-  scanDecimal(bytes: Uint8Array, from: number, end: number): number {
+  scanDecimal(bytes: Uint8Array, from: number, end: number, mayStartWithMark = false): number {
     // Nine digits fit 32-bit arithmetic, which is twice as quick.
     const stop = Math.min(from + 9, end);
     let at = from;
@@ -42,7 +42,7 @@ export class Numeral {
       if (byte < 0x30 || byte > 0x39) break;
       digits = (Math.imul(digits, 10) + byte - 0x30) | 0;
     }
-    if (at === from) return UNSURE;
+    if (at === from && !mayStartWithMark) return UNSURE;
     if (byte === this.decimalMark && at + 1 < end && bytes[at + 1] >= 0x30 && bytes[at + 1] <= 0x39) {
       const mark = at++;
       do {
@@ -50,7 +50,7 @@ export class Numeral {
         byte = ++at < end ? bytes[at] : 0;
       } while (at < stop && byte >= 0x30 && byte <= 0x39);
       places = at - mark - 1;
-    }
+    } else if (at === from) return UNSURE;
     this.high = digits;
     this.places = places;
     this.low = this.denominator = 0;
@@ -59,7 +59,7 @@ export class Numeral {
 
   /** A decimal, a fraction or a mixed number. Returns where it ends. */
   scanNumber(bytes: Uint8Array, from: number, end: number): number {
-    const at = this.scanDecimal(bytes, from, end);
+    const at = this.scanDecimal(bytes, from, end, true);
     if (at === end) return at;
     if (at === UNSURE) return this.scanGlyph(bytes, from, end, 0);
     // Only a whole number has a fraction or thousands after it, and a letter starts neither.

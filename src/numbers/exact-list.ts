@@ -4,7 +4,7 @@ import { nearestDouble } from './nearest-double.js';
 import type { Summable } from './numbers.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
 import { compare, type Ratio } from './ratio.js';
-import { LARGE, PRINTED, type Terms } from './terms.js';
+import { LARGE, LargeTerms, PRINTED, type Terms } from './terms.js';
 import { totalOf } from './total-of.js';
 import { grown, picked } from './typed-arrays.js';
 
@@ -47,7 +47,7 @@ export class ExactList implements Summable {
     this.doubles[index] = nearestDouble(value);
     if (n < BIG_SHORT && d === 1n) return;
     if (n < TWO_PARTS && d < BIG_SHORT) this.setTerms(index, Number(n / BIG_SHORT), Number(n % BIG_SHORT), Number(d));
-    else this.setTerms(index, this.terms?.large.length ?? 0, 0, LARGE).large.push(n, d);
+    else this.setTerms(index, this.terms?.large.length ?? 0, 0, LARGE).large.push(value);
   }
 
   /** Makes room for this many entries, or gives up the room after them. */
@@ -72,8 +72,7 @@ export class ExactList implements Summable {
   exact(index: number): Ratio {
     const { terms } = this;
     if (terms === undefined || terms.code[index] === PRINTED) return printedDecimal(this.doubles[index]);
-    if (terms.code[index] === LARGE)
-      return { n: terms.large[terms.high[index]], d: terms.large[terms.high[index] + 1] };
+    if (terms.code[index] === LARGE) return terms.large.at(terms.high[index]);
     return decode(BigInt(terms.high[index]) * BIG_SHORT + BigInt(terms.low[index]), terms.code[index]);
   }
 
@@ -100,7 +99,7 @@ export class ExactList implements Summable {
       high: new Float64Array(length),
       low: new Float64Array(length),
       code: new Float64Array(length),
-      large: [],
+      large: new LargeTerms(),
     };
     // Memory that is never written is never taken from the system.
     if (high !== this.terms.high[index]) this.terms.high[index] = high;

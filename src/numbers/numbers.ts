@@ -9,6 +9,8 @@ export interface Numbers {
   same(a: number, b: number): boolean;
   /** A hint that tells apart most numbers which share a double. */
   tail(index: number): number;
+  /** Compares number a over i with number b over j, where the list has a quicker exact way than by their terms. */
+  compareParts?(a: number, i: number, b: number, j: number): number;
 }
 
 export interface Summable extends Numbers {

@@ -5,7 +5,7 @@ import { at, Faults, optionalAt } from '../intake/faults.js';
 import { checkLength, isPlain, readNumber, readText } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
 import { ExactList } from '../numbers/exact-list.js';
-import { type Quantity, toQuantity } from '../numbers/quantity.js';
+import { type Quantity, quantityOfLowest } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { totalOf } from '../numbers/total-of.js';
 import { Agent, type CakeDivision, CakeRequest } from '../schemas/cake.js';
@@ -43,7 +43,7 @@ export function divideCake(request: unknown): Task<CakeDivision> {
       return {
         shares: shares.map((share, agent) => {
           const { name } = agents[agent];
-          return { ...(name !== undefined && { name }), ...endsOf(share), value: toQuantity(share.value) };
+          return { ...(name !== undefined && { name }), ...endsOf(share), value: quantityOfLowest(share.value) };
         }),
         discarded: discarded.map(endsOf),
       };
@@ -66,6 +66,6 @@ function readTaste(list: List): Taste {
 }
 
 const endsOf = ({ from, to }: Interval): { from: Quantity; to: Quantity } => ({
-  from: toQuantity(from),
-  to: toQuantity(to),
+  from: quantityOfLowest(from),
+  to: quantityOfLowest(to),
 });

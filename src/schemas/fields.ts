@@ -57,9 +57,10 @@ export const Quantity = Type.Object(
   {
     exact: Type.String({
       pattern: '^\\d+(/\\d+)?$',
+      examples: ['8/3'],
       description: 'In lowest terms, `p/q` or `p`. Requests take it too.',
     }),
-    value: Type.Number({ description: 'The nearest double.' }),
+    value: Type.Number({ description: 'The nearest double.', examples: [8 / 3] }),
   },
   closed('Quantity', 'An exact number.'),
 );

@@ -1,11 +1,19 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
+import type { Numbers } from '../numbers/numbers.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { Candidates } from './candidates.js';
 import type { Yield } from './count-pieces.js';
 import { guessWindow, type Window, WORTH_GUESSING } from './guess-window.js';
 import type { Sticks } from './sticks.js';
 import { Undecided } from './undecided.js';
+
+interface Found {
+  /** The entry's length, with its denominator times a whole number. */
+  readonly length: Ratio;
+  readonly entry: number;
+  readonly yields: Yield;
+}
 
 /**
  * The tuned path to l*: narrow the sandwich in doubles, then select exactly among the few candidates left.
@@ -19,7 +27,7 @@ import { Undecided } from './undecided.js';
  * Why it is linear. high/low starts at 1 + 10^15 or less and each round takes its square root, so 54 rounds bring
  * it to 1 + 64u. By then all entries together have at most some forty candidates more than one each.
  */
-export function auto(sticks: Sticks, k: number): { length: Ratio; yields: Yield } {
+export function auto(sticks: Sticks<Numbers>, k: number): Found {
   const total = nearestDouble(sticks.total);
   // Inequality (3) of the paper: Σ·r − n < m(1/r) ≤ Σ·r.
   const window = { low: justBelow(k / total), high: justAbove((k + sticks.size) / total) };
@@ -35,7 +43,7 @@ export function auto(sticks: Sticks, k: number): { length: Ratio; yields: Yield 
 }
 
 /** Narrows the window to a guess if that holds the optimum, and else to the side on which the guess missed. */
-function tryGuess(sticks: Sticks, total: number, k: number, window: Window): Undecided | undefined {
+function tryGuess(sticks: Sticks<Numbers>, total: number, k: number, window: Window): Undecided | undefined {
   if (sticks.lengths.doubles.length < WORTH_GUESSING) return undefined;
   const { low, high } = guessWindow(sticks, total, k, window);
   if (!(low < high)) return undefined;
@@ -53,7 +61,7 @@ function hasFewCandidates({ size, doubles }: Undecided, { low, high }: Window): 
   return size <= 2 && (doubles[0] + doubles[size - 1]) * (high - low) <= 2;
 }
 
-function selectExactly(sticks: Sticks, k: number, undecided: Undecided, window: Window): ReturnType<typeof auto> {
+function selectExactly(sticks: Sticks<Numbers>, k: number, undecided: Undecided, window: Window): Found {
   const { size, entries, doubles, counts } = undecided;
   const below = justBelow(window.low);
   const above = justAbove(window.high);
@@ -72,5 +80,5 @@ function selectExactly(sticks: Sticks, k: number, undecided: Undecided, window: 
   const optimum = candidates.kthLargest(k - certain, weights);
   // Corollary 4.3: m(l*) counts the candidates that are l* or longer.
   const yields = { pieces: certain + optimum.above + optimum.equal, even: optimum.equal };
-  return { length: candidates.exact(optimum.item), yields };
+  return { length: candidates.exact(optimum.item), entry: candidates.entries[optimum.item], yields };
 }

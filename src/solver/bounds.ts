@@ -1,8 +1,8 @@
 import { LIMITS } from '../limits.js';
-import { justAbove, justBelow } from '../numbers/error-bound.js';
-import { ceil, compare, over, type Ratio, whole } from '../numbers/ratio.js';
+import { compare, over, type Ratio, whole } from '../numbers/ratio.js';
+import { sortedBy } from '../numbers/typed-arrays.js';
 import { undivided } from './candidates.js';
-import { rateOf } from './count-pieces.js';
+import { piecesOfEach } from './count-pieces.js';
 import { countOf, type Sticks } from './sticks.js';
 
 /** An admissible restriction (Lemma 3.6): for each stick, the j to try, from fl to fu. */
@@ -35,7 +35,7 @@ export const harmonic: Bound = (longer, k) => {
     size,
     forEach(visit) {
       const ranked = undivided(longer.lengths);
-      const longestFirst = ranked.entries.toSorted((a, b) => ranked.compare(b, a));
+      const longestFirst = sortedBy(ranked.entries.slice(), (a, b) => ranked.compare(b, a));
       let i = 0;
       forEachStick(longer, (entry) => visit(entry, 1, Math.ceil(k / ++i)), longestFirst);
     },
@@ -45,22 +45,13 @@ export const harmonic: Bound = (longer, k) => {
 /** Lemma 5.2: l* lies between max(Lco, Σ/(k + |I|)) and Σ/k. */
 export const sandwich: Bound = (longer, k, cutOffLength) => {
   const withMostWaste = over(longer.total, whole(k + longer.size));
-  const lowest = piecesOfEach(longer, over(longer.total, whole(k)));
-  const highest = piecesOfEach(longer, compare(cutOffLength, withMostWaste) > 0 ? cutOffLength : withMostWaste);
+  const lowest = piecesOfEach(longer.lengths, over(longer.total, whole(k)));
+  const highest = piecesOfEach(longer.lengths, compare(cutOffLength, withMostWaste) > 0 ? cutOffLength : withMostWaste);
   return {
     size: highest.reduce((size, last, entry) => size + countOf(longer, entry) * (last - lowest[entry] + 1), 0),
     forEach: (visit) => forEachStick(longer, (entry) => visit(entry, lowest[entry], highest[entry])),
   };
 };
-
-/** The paper's p(Lᵢ, l) = ⌈Lᵢ/l⌉ for every entry. */
-function piecesOfEach({ lengths }: Sticks, length: Ratio): Float64Array {
-  const rate = rateOf(length);
-  return lengths.doubles.map((double, entry) => {
-    const pieces = Math.ceil(justBelow(double * rate));
-    return justAbove(double * rate) <= pieces ? pieces : Number(ceil(over(lengths.exact(entry), length)));
-  });
-}
 
 function forEachStick(sticks: Sticks, visit: (entry: number) => void, order?: Uint32Array): void {
   for (let at = 0; at < sticks.lengths.doubles.length; at++) {

@@ -57,6 +57,8 @@ export class Candidates {
     if (left > justAbove(right)) return 1;
     if (right > justAbove(left)) return -1;
     if (this.steps[a] === this.steps[b] && this.numbers.same(this.entries[a], this.entries[b])) return 0;
+    if (this.numbers.compareParts !== undefined && this.divisors === EVEN_PIECES)
+      return this.numbers.compareParts(this.entries[a], this.steps[a], this.entries[b], this.steps[b]);
     if (this.pivot !== b) {
       this.pivot = b;
       this.pivotValue = this.exact(b);

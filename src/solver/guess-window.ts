@@ -1,4 +1,5 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
+import type { Numbers } from '../numbers/numbers.js';
 import { samplePlace } from './sample-place.js';
 import { countOf, type Sticks } from './sticks.js';
 
@@ -17,7 +18,7 @@ export const WORTH_GUESSING = 256;
  * m(1/r) is Σ·r less the remainders of all sticks, each a share of a piece from 0 to 1. Σ is known, and a sample
  * estimates the mean remainder within 0.5/√sample, one standard deviation, however skewed the lengths are.
  */
-export function guessWindow(sticks: Sticks, total: number, k: number, within: Window): Window {
+export function guessWindow(sticks: Sticks<Numbers>, total: number, k: number, within: Window): Window {
   const { doubles } = sticks.lengths;
   // This balances the cost of the sample with that of the sticks which it leaves open.
   const size = Math.ceil(doubles.length ** (2 / 3) / 2);

@@ -1,6 +1,7 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { exactValue } from '../numbers/exact-value.js';
 import { compare, type Ratio } from '../numbers/ratio.js';
+import { indexesWhere, sortedBy } from '../numbers/typed-arrays.js';
 import { countPieces } from './count-pieces.js';
 import type { Algorithm } from './paper.js';
 
@@ -21,18 +22,15 @@ export const searchLstar: Algorithm = ({ candidates, longer, cutOffLength, k }) 
   const from = justBelow(doubles[Math.max(last, 0)]);
   const to = justAbove(doubles[Math.min(last + 1, distinct - 1)]);
 
-  const close: number[] = [];
-  for (let candidate = 0; candidate < candidates.size; candidate++) {
-    const double = candidates.approximate(candidate);
-    if (double >= from && double <= to) close.push(candidate);
-  }
-  close.sort((a, b) => candidates.compare(a, b));
+  const isClose = (candidate: number): boolean =>
+    candidates.approximate(candidate) >= from && candidates.approximate(candidate) <= to;
+  const close = sortedBy(indexesWhere(0, candidates.size, isClose), (a, b) => candidates.compare(a, b));
   const closeDistinct = dropDuplicates(close, (a, b) => candidates.compare(a, b) === 0);
   return candidates.exact(close[lastThatHolds(closeDistinct, (at) => isFeasible(candidates.exact(close[at])))]);
 };
 
 /** Moves the distinct values of a sorted list to its front, and returns their number. */
-function dropDuplicates(sorted: Float64Array | number[], areEqual: (a: number, b: number) => boolean): number {
+function dropDuplicates(sorted: Float64Array | Uint32Array, areEqual: (a: number, b: number) => boolean): number {
   let kept = 1;
   for (let at = 1; at < sorted.length; at++) {
     if (!areEqual(sorted[at], sorted[kept - 1])) sorted[kept++] = sorted[at];

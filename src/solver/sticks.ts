@@ -1,11 +1,11 @@
-import type { Summable } from '../numbers/numbers.js';
+import type { Numbers, Summable } from '../numbers/numbers.js';
 import { excess, plus, type Ratio, times, whole } from '../numbers/ratio.js';
 import { lowered, raised } from '../numbers/shifted-list.js';
-import { picked, sumOf } from '../numbers/typed-arrays.js';
+import { indexesWhere, picked, sumOf } from '../numbers/typed-arrays.js';
 
 /** The paper's multiset L. An entry is a length and the number of sticks that have it. */
-export interface Sticks {
-  readonly lengths: Summable;
+export interface Sticks<Lengths extends Numbers = Summable> {
+  readonly lengths: Lengths;
   /** Absent where every entry is one stick. */
   readonly counts: Float64Array | undefined;
   /** The paper's n: all counts added up. */
@@ -14,7 +14,8 @@ export interface Sticks {
   readonly total: Ratio;
 }
 
-export const countOf = ({ counts }: Sticks, entry: number): number => (counts === undefined ? 1 : counts[entry]);
+export const countOf = ({ counts }: Sticks<Numbers>, entry: number): number =>
+  counts === undefined ? 1 : counts[entry];
 
 /** The same sticks, each longer by `extra`. */
 export function lengthen(sticks: Sticks, extra: Ratio): Sticks {
@@ -48,11 +49,8 @@ export function withoutEmpty(sticks: Sticks): Sticks {
 
 /** The sticks of the entries that pass a test. */
 export function sticksWhere(sticks: Sticks, test: (entry: number) => boolean): Sticks {
-  const all = new Uint32Array(sticks.lengths.doubles.length);
-  let passed = 0;
-  for (let entry = 0; entry < all.length; entry++) if (test(entry)) all[passed++] = entry;
-  const entries = all.subarray(0, passed);
+  const entries = indexesWhere(0, sticks.lengths.doubles.length, test);
   const lengths = sticks.lengths.pick(entries);
   const counts = sticks.counts && picked(sticks.counts, entries);
-  return { lengths, counts, size: counts === undefined ? passed : sumOf(counts), total: lengths.total(counts) };
+  return { lengths, counts, size: counts === undefined ? entries.length : sumOf(counts), total: lengths.total(counts) };
 }

@@ -26,7 +26,7 @@ export class Undecided {
   private twins: Twins | undefined;
 
   /** One pass over all entries: the only one whose cost matters for most inputs. */
-  constructor(sticks: Sticks, low: number, high: number) {
+  constructor(sticks: Sticks<Numbers>, low: number, high: number) {
     const { length } = sticks.lengths.doubles;
     // One buffer for both: it costs more than ten sticks do.
     const room = new ArrayBuffer(16 * FEW);
@@ -65,7 +65,13 @@ export class Undecided {
   }
 
   /** Lists in `open` the entries of a block that it cannot settle, and returns their number. A call would slow it. */
-  private settle({ lengths, counts }: Sticks, open: Int32Array, from: number, below: number, above: number): number {
+  private settle(
+    { lengths, counts }: Sticks<Numbers>,
+    open: Int32Array,
+    from: number,
+    below: number,
+    above: number,
+  ): number {
     const { doubles } = lengths;
     const to = Math.min(from + BLOCK, doubles.length);
     let listed = 0;
@@ -80,7 +86,7 @@ export class Undecided {
   }
 
   /** Equal sticks tie at every rate, so they are merged: exact arithmetic then meets each length about once. */
-  private add({ lengths, counts }: Sticks, open: Int32Array, listed: number): void {
+  private add({ lengths, counts }: Sticks<Numbers>, open: Int32Array, listed: number): void {
     for (let at = 0; at < listed; ) {
       const entry = open[at];
       let count = 0;

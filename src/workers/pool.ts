@@ -16,6 +16,7 @@ export class Pool {
     heapMb: number,
     onError: (error: Error) => void,
   ) {
+    const ready = new Set<number>();
     this.piscina = new Piscina({
       filename: new URL('./thread.cjs', import.meta.url).href,
       minThreads: size,
@@ -24,8 +25,15 @@ export class Pool {
       // A thread that waits on atomics runs no idle collection, and would keep its last body in memory.
       atomics: 'disabled',
       recordTiming: false,
+      stricterFIFO: true,
+      // Were a job aborted on a thread that is still starting, piscina would replace no dead thread ever again.
+      loadBalancer: (_task, workers) =>
+        workers.find(({ id, currentUsage }) => currentUsage === 0 && ready.has(id)) ?? null,
     });
-    this.piscina.on('error', onError);
+    this.piscina
+      .on('error', onError)
+      .on('workerCreate', ({ id }) => ready.add(id))
+      .on('workerDestroy', ({ id }) => ready.delete(id));
   }
 
   get threads(): number {

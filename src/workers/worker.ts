@@ -1,3 +1,4 @@
+import { getPriority, setPriority } from 'node:os';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { Budget } from '../answering/budget.js';
 import { type Problem, StickDivisionError } from '../errors.js';
@@ -11,6 +12,15 @@ export interface Assignment<Name extends JobName> {
 
 /** An error would lose its code between threads, so a problem travels as data. */
 export type Report<Name extends JobName> = { output: Output<Name> } | { problem: Problem };
+
+/** Lets the main thread's small requests go first. On Linux alone, a thread has a priority of its own. */
+export function giveWay(): void {
+  try {
+    if (process.platform === 'linux') setPriority(Math.min(getPriority() + 10, 19));
+  } catch {
+    // A sandbox may forbid it, and only speed depends on it.
+  }
+}
 
 export default async function work<Name extends JobName>({ name, input }: Assignment<Name>): Promise<unknown> {
   try {

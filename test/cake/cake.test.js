@@ -89,3 +89,13 @@ test.each([
 ])('%j is refused at %s', (agents, pointer) => {
   expect(failureOf(() => divideCake({ agents }))).toMatchObject({ code: 'INVALID_REQUEST', errors: [{ pointer }] });
 });
+
+test('agents whose long denominators compound get shares that they do not envy', () => {
+  const valuesOf = (agent) => Array.from({ length: 12 }, (_, i) => `1/${1e9 + 12 * agent + i}`);
+  const agents = Array.from({ length: 8 }, (_, agent) => ({ values: valuesOf(agent) }));
+  const { shares } = divideCake({ agents });
+  for (const [i, { values }] of agents.entries()) {
+    const worths = shares.map((share) => worth(values, share));
+    expect([show(worths[i]), show(worths.sort(cmp).at(-1))]).toEqual([shares[i].value.exact, shares[i].value.exact]);
+  }
+});

@@ -10,7 +10,7 @@ test.each(['/solve', '/evaluate', '/solve/batch', '/split', '/split/batch', '/ap
   async (path) => {
     const response = await server.post(path, RUNNING_EXAMPLE);
     expectProblem(response, 401, 'UNAUTHORIZED', /Authorization: Bearer/);
-    expect(response.headers.get('www-authenticate')).toBe('Bearer');
+    expect(response.headers.get('www-authenticate')).toBe('Bearer realm="stick-division"');
   },
 );
 

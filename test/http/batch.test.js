@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { ENCODINGS } from '../support/answer.js';
 import { expectProblem } from '../support/contract.js';
+import { ENDLESS, SLOW } from '../support/load.js';
 import { ownServer, sharedServer } from '../support/server.js';
 
-const server = sharedServer();
+const server = sharedServer({ WORKERS: '2' });
 const NDJSON = { 'content-type': 'application/x-ndjson' };
 const toLines = (instances) => instances.map((instance) => `${JSON.stringify(instance)}\n`).join('');
 const fromLines = ({ text }) =>
@@ -65,18 +66,18 @@ test('a body that is no batch is refused whole', async () => {
 });
 
 test('a large batch is shared among the workers', async () => {
-  const slow = { sticks: [8, 7, 6], k: 3e6, strategy: 'search-naive' };
-  const alone = await ownServer({ WORKERS: '3', DEADLINE_MS: '2000' });
-  const batch = alone.post('/solve/batch', { instances: Array(600).fill(slow) });
-  await expect.poll(() => alone.metric('stick_division_busy_workers'), { timeout: 30_000 }).toBe(3);
+  const alone = await ownServer({ WORKERS: '3' });
+  const batch = alone.post('/solve/batch', ENDLESS);
+  await alone.until('busy_workers', (workers) => workers === 3);
+  alone.passDeadline();
   expectProblem(await batch, 504, 'DEADLINE_EXCEEDED');
 });
 
 test('when the deadline passes in mid-stream, every line left says so', async () => {
-  const hurried = await ownServer({ DEADLINE_MS: '3000' });
-  const slow = { sticks: [8, 7, 6], k: 3e6, strategy: 'search-naive' };
-  const body = toLines([...Array(1000).fill({ sticks: [1], k: 1 }), ...Array(1000).fill(slow)]);
-  const results = fromLines(await hurried.post('/solve/batch', body, NDJSON));
+  const body = toLines([...Array(1000).fill({ sticks: [1], k: 1 }), ...Array(1000).fill(SLOW)]);
+  const response = await fetch(`${server.url}/solve/batch`, { method: 'POST', headers: NDJSON, body });
+  server.passDeadline();
+  const results = fromLines({ text: await response.text() });
   expect(results.map(({ index }) => index)).toEqual([...Array(2000).keys()]);
   expect([results[0].solution.cuts, results[1999].error.code]).toEqual([0, 'DEADLINE_EXCEEDED']);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { ownServer, sharedServer } from '../support/server.js';
+import { VERSION } from '../../src/version.js';
+import { eventually, ownServer, sharedServer } from '../support/server.js';
 
 const server = sharedServer();
 const request = { sticks: [{ length: 98_765_432, label: 'private' }, 7], k: 3, strategy: 'select-sandwich' };
@@ -39,4 +40,32 @@ test('metrics count by route, status and strategy, and no label comes from a cal
     expect(text).toContain(`\n${line}`);
   }
   expect(text).not.toContain('invented');
+});
+
+const [TRACE, PARENT] = ['0af7651916cd43dd8448eb211c80319c', 'b7ad6b7169203331'];
+
+test.each([
+  [`00-${TRACE}-${PARENT}-01`, true],
+  [`01-${TRACE}-${PARENT}-00-more`, true],
+  [`00-${TRACE}-${PARENT}-01-more`, false],
+  [`ff-${TRACE}-${PARENT}-01`, false],
+  [`00-${'0'.repeat(32)}-${PARENT}-01`, false],
+  [`00-${TRACE.toUpperCase()}-${PARENT}-01`, false],
+])('the ids of the traceparent %s are logged: %s', async (traceparent, isValid) => {
+  const { headers } = await server.post('/solve', request, { traceparent });
+  const { traceId, parentId } = await server.logOf(headers.get('x-request-id'));
+  expect([traceId, parentId]).toEqual(isValid ? [TRACE, PARENT] : [undefined, undefined]);
+});
+
+test('the version is in the start line and in a metric', async () => {
+  expect(server.logs[0]).toMatchObject({ version: VERSION, msg: expect.stringContaining('listening') });
+  expect(await server.metric(`stick_division_build_info{version="${VERSION}"}`)).toBe(1);
+});
+
+test('a heap too small for the largest body gets a warning, and lines lost to a closed output are counted', async () => {
+  const small = await ownServer({ WORKER_HEAP_MB: '64' });
+  await eventually(() => small.logs.some(({ level, msg }) => level === 40 && /Raise it to 512/.test(msg)));
+  expect(server.logs.filter(({ level }) => level === 40)).toEqual([]);
+  small.child.stdout.destroy();
+  await small.until('dropped_log_lines_total', (lines) => lines > 2);
 });

@@ -43,26 +43,27 @@ test.each(solving)('$path lists every error, and the key', ({ responses, securit
   expect(security).toContainEqual({ apiKey: [] });
 });
 
-test.each(solving)(
-  'the examples of $path run, in every format',
-  async ({ path, requestBody, responses, parameters }) => {
-    const query = (parameters ?? []).flatMap(({ name, description }) => {
-      const value = /the example takes (.+?)\)/.exec(description)?.[1];
-      return value ? `${name}=${value}` : [];
-    });
-    for (const [type, { schema, example }] of Object.entries(requestBody.content)) {
-      if (schema.format === 'binary') continue;
-      if (schema.$ref) expect(departures(schema.$ref, example)).toEqual([]);
-      for (const accept of Object.keys(responses[200].content)) {
-        const url = type.startsWith('text/') ? `${path}?${query.join('&')}` : path;
-        const response = await server.post(url, example, { 'content-type': type, accept });
-        expect([response.status, response.headers.get('content-type')]).toEqual([200, `${accept}; charset=utf-8`]);
-        expect(response.text).not.toContain('"error"');
-        expectDocumented(path, 'post', response);
-      }
+const exampleIn = ({ example, examples }) => example ?? examples?.lines.value;
+const untimed = (value) => JSON.stringify(value).replace(/Ms(\\?":)[\d.]+/g, 'Ms$1');
+
+test.each(solving)('the examples of $path run as they stand, and give the answers shown', async (operation) => {
+  const { path, requestBody, responses, parameters = [] } = operation;
+  const query = new URLSearchParams(parameters.filter(exampleIn).map(({ name, example }) => [name, example]));
+  for (const [type, content] of Object.entries(requestBody.content)) {
+    if (content.schema.format === 'binary') continue;
+    if (content.schema.$ref) expect(departures(content.schema.$ref, content.example)).toEqual([]);
+    for (const [accept, shown] of Object.entries(responses[200].content)) {
+      const response = await server.post(`${path}?${query}`, exampleIn(content), { 'content-type': type, accept });
+      expect([response.status, response.headers.get('content-type')]).toEqual([200, `${accept}; charset=utf-8`]);
+      expect(response.text).not.toContain('"error"');
+      expect(untimed(response.json ? { ...response.json, table: undefined } : response.text)).toBe(
+        untimed(exampleIn(shown)),
+      );
+      expectDocumented(path, 'post', response);
     }
-  },
-);
+  }
+  expect((await server.post(path, {})).json).toEqual(responses[400].content['application/problem+json'].example);
+});
 
 test.each([
   ['/solve', 200, { sticks: [{ length: '2 m', label: 'a' }], k: 3, plan: true, strategy: 'select-naive' }],

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { Readable } from 'node:stream';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { RUNNING_EXAMPLE, randomFrom } from '../support/cases.js';
@@ -52,7 +55,8 @@ describe('every refusal is a problem', () => {
     [{ 'content-type': 'text/plain' }, 415, 'UNSUPPORTED_MEDIA_TYPE', /Content-Type to application\/json/],
     [{ 'content-type': 'nonsense' }, 415, 'UNSUPPORTED_MEDIA_TYPE', /Content-Type/],
     [{ 'content-type': 'application/vnd.ms-excel' }, 415, 'UNSUPPORTED_MEDIA_TYPE', /Save the sheet as CSV/],
-    [{ 'content-encoding': 'gzip' }, 415, 'UNSUPPORTED_MEDIA_TYPE', /uncompressed/],
+    [{ 'content-encoding': 'br' }, 415, 'UNSUPPORTED_MEDIA_TYPE', /in gzip, or uncompressed/],
+    [{ 'content-encoding': 'gzip' }, 400, 'MALFORMED_BODY', /not valid gzip/],
     [{ accept: 'application/xml' }, 406, 'NOT_ACCEPTABLE', /Accept to application\/json/],
   ])('for the headers %j', async (headers, ...problem) => {
     expectProblem(await server.post('/solve', RUNNING_EXAMPLE, headers), ...problem);
@@ -60,6 +64,8 @@ describe('every refusal is a problem', () => {
 
   test('for a query beside JSON, which would else be dropped', async () => {
     expectProblem(await server.post('/solve?kerf=3', RUNNING_EXAMPLE), 400, 'INVALID_REQUEST', /kerf=3/);
+    expectProblem(await server.post('/solve?k=8', RUNNING_EXAMPLE), 400, 'INVALID_REQUEST', /k=8/);
+    expect((await server.post('/solve?k=9', RUNNING_EXAMPLE)).status).toBe(200);
   });
 
   test('for an empty body', async () => {
@@ -77,6 +83,9 @@ describe('every refusal is a problem', () => {
   test.each([
     ['text that is not HTTP', 'hello\r\n\r\n', 400, 'MALFORMED_BODY'],
     ['headers that are too long', head('/solve', 0, `X-Long: ${'a'.repeat(20_000)}\r\n`), 431, 'INVALID_REQUEST'],
+    ['an unknown expectation', head('/solve', 0, 'Expect: foo\r\n'), 417, 'EXPECTATION_FAILED', /"foo"/],
+    ['a missing Host', 'GET /healthz HTTP/1.1\r\n\r\n', 400, 'MALFORMED_BODY', /Host/],
+    ['CONNECT', 'CONNECT test:80 HTTP/1.1\r\nHost: test\r\n\r\n', 405, 'METHOD_NOT_ALLOWED'],
     ['a body that is declared too large', head('/solve', 2 ** 27 + 1), 413, 'BODY_TOO_LARGE'],
   ])('for %s', async (_, text, ...problem) => {
     const socket = await openSocket(server.port);
@@ -89,4 +98,56 @@ test.each(['/', '/docs', '/healthz', '/nowhere'])('%s has safe headers', async (
   const { headers } = await server.call(path);
   expect(headers.get('x-content-type-options')).toBe('nosniff');
   expect(headers.get('content-security-policy')).toContain("frame-ancestors 'none'");
+});
+
+test('no URL gives a 500', async () => {
+  const roots = fc.constantFrom('/', '/docs/', '/docs/static/', '/playground/', '/solve');
+  const pieces = fc.constantFrom(
+    ...'*:()[]{}\\/.?#%;^$+ax',
+    '..',
+    '%00',
+    '%2e',
+    '%2F',
+    '%ff',
+    '%0a',
+    '::',
+    'é',
+    'x'.repeat(300),
+  );
+  const paths = fc.tuple(roots, fc.array(pieces, { maxLength: 5 })).map(([root, rest]) => root + rest.join(''));
+  for (const path of ['/*x', '/:a(', '*', 'http://test/:(', ...fc.sample(paths, 300)]) {
+    const [response] = await once(request({ host: '127.0.0.1', port: server.port, path }).end(), 'response');
+    expect(response.resume().statusCode, path).toBeLessThan(500);
+  }
+});
+
+describe('Expect: 100-continue', () => {
+  const EXPECT = 'Expect: 100-continue\r\n';
+
+  test('is granted to a body that will be read', async () => {
+    const body = JSON.stringify(RUNNING_EXAMPLE);
+    const socket = await openSocket(server.port);
+    socket.write(head('/solve', body.length, EXPECT));
+    expect(String(await once(socket, 'data'))).toBe('HTTP/1.1 100 Continue\r\n\r\n');
+    socket.write(body);
+    expect((await readResponse(socket)).json.cuts).toBe(8);
+  });
+
+  test.each([
+    [413, head('/solve', 2 ** 28, EXPECT)],
+    [404, head('/nowhere', 9, EXPECT)],
+    [406, head('/solve', 9, `${EXPECT}Accept: text/html\r\n`)],
+  ])('is not granted before a %i, and the connection ends', async (status, text) => {
+    const socket = await openSocket(server.port);
+    const closed = once(socket, 'close');
+    socket.write(text);
+    expect((await readResponse(socket)).status).toBe(status);
+    await closed;
+  });
+});
+
+test.each(['text/csv', 'text/html'])('the answer to Accept: %s says what it varies by', async (accept) => {
+  expect((await server.post('/solve', RUNNING_EXAMPLE, { accept })).headers.get('vary')).toBe(
+    'Accept, Accept-Encoding',
+  );
 });

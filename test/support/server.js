@@ -8,9 +8,13 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MAIN = `${ROOT}dist/main.js`;
 
+/** No time limit that a test could reach. `passDeadline` makes the deadline pass all the same. */
+export const PATIENT = { DEADLINE_MS: '3600000', STALL_MS: '600000', TRANSFER_MS: '600000' };
+const CLOCKED = [process.execPath, '--require', `${ROOT}test/support/clock.cjs`, MAIN];
+
 /** Polls until there is something to return. The bound only ends a hang. */
 export async function eventually(look, what = look.toString()) {
-  for (const end = Date.now() + 60_000; Date.now() < end; await sleep(10)) {
+  for (const end = Date.now() + 600_000; Date.now() < end; await sleep(10)) {
     const found = await look();
     if (found) return found;
   }
@@ -18,8 +22,8 @@ export async function eventually(look, what = look.toString()) {
 }
 
 /** The built service as its own process, on a free loopback port. */
-export async function startServer(settings = {}, [command, ...args] = [process.execPath, MAIN]) {
-  const env = { PATH: process.env.PATH, PORT: '0', WORKERS: '2', ...settings };
+export async function startServer(settings = {}, [command, ...args] = CLOCKED) {
+  const env = { PATH: process.env.PATH, PORT: '0', WORKERS: '1', ...PATIENT, ...settings };
   const child = spawn(command, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   const logs = [];
@@ -34,6 +38,7 @@ export async function startServer(settings = {}, [command, ...args] = [process.e
     child,
     exited,
     logs,
+    passDeadline: () => child.kill('SIGUSR2'),
     logOf: (requestId) => eventually(() => logs.find((line) => line.requestId === requestId)),
     async stop() {
       child.kill('SIGKILL');
@@ -51,6 +56,10 @@ export function clientOf(url) {
     const json = text && /[/+]json/.test(headers.get('content-type')) ? JSON.parse(text) : undefined;
     return { status, headers, text, json };
   }
+  async function metric(name) {
+    const line = (await call('/metrics')).text.split('\n').find((each) => each.startsWith(`${name} `));
+    return Number(line?.slice(name.length));
+  }
   return {
     url,
     port: Number(new URL(url).port),
@@ -63,10 +72,10 @@ export function clientOf(url) {
         headers: { 'content-type': 'application/json', ...headers },
         signal,
       }),
-    async metric(name) {
-      const line = (await call('/metrics')).text.split('\n').find((each) => each.startsWith(`${name} `));
-      return Number(line?.slice(name.length));
-    },
+    metric,
+    /** Polls a metric. A poll that a short time limit cuts off is tried again. */
+    until: (name, test) =>
+      eventually(() => metric(`stick_division_${name}`).then(test, () => false), `${name}: ${test}`),
   };
 }
 

@@ -3,14 +3,13 @@ import { withDenominatorDigits } from '../support/cases.js';
 import { expectProblem } from '../support/contract.js';
 import { MAIN, startServer } from '../support/server.js';
 
-// The kernel caps the memory, and the deadline the time. A refusal has far less of both than an answer.
-const capped = (mib, settings) =>
-  startServer({ WORKERS: '1', ...settings }, ['prlimit', `--data=${mib * 2 ** 20}`, process.execPath, MAIN]);
+// The kernel caps the memory, and a refusal has far less of it than an answer. The benchmarks measure the time.
+const capped = (mib) => startServer({}, ['prlimit', `--data=${mib * 2 ** 20}`, process.execPath, MAIN]);
 let answering;
 let refusing;
 beforeAll(async () => {
-  answering = await capped(2560, {});
-  refusing = await capped(1024, { DEADLINE_MS: '5000' });
+  answering = await capped(2560);
+  refusing = await capped(1024);
 });
 afterAll(() => Promise.all([answering?.stop(), refusing?.stop()]));
 
@@ -18,6 +17,8 @@ const MIB = 2 ** 20;
 const repeat = (item, times) => `${item},`.repeat(times - 1) + item;
 const sticks = (item, times, more = '') => `{"sticks":[${repeat(item, times)}],"k":7${more}}`;
 const parties = (times, more) => ({ parties: Array(times).fill({ votes: 5 }), seats: 7, method: 'dhondt', ...more });
+
+const compounding = (_, agent) => ({ values: Array.from({ length: 1000 }, (_, i) => `1/${1e9 + 1000 * agent + i}`) });
 
 /** What is limited, the route, the maximum, and a request that asks for so much. */
 const LIMITS = [
@@ -42,6 +43,7 @@ const LIMITS = [
   ['rows', '/solve?k=7', 1e7, (n) => `length\n${'2.5\n'.repeat(n)}`, { 'content-type': 'text/csv' }],
   ['parties', '/apportion', 1e6, parties],
   ['agents', '/cake', 10, (n) => ({ agents: Array(n).fill({ values: [1, 2] }) })],
+  ['agents with long denominators', '/cake', 10, (n) => ({ agents: Array.from({ length: n }, compounding) })],
   ['stretches', '/cake', 1000, (n) => ({ agents: [{ values: Array(n).fill(1) }, { values: [1] }] })],
   ['characters of a label', '/solve', 200, (n) => ({ sticks: [{ length: 1, label: '🌲'.repeat(n) }], k: 1 })],
 ].map(([what, path, most, request, headers]) => ({ what, path, most, request, headers }));

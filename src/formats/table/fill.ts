@@ -12,6 +12,7 @@ import type { Kind } from '../../intake/kinds.js';
 import { readText } from '../../intake/read-values.js';
 import { LIMITS } from '../../limits.js';
 import { isDigit } from '../../notation/ascii.js';
+import { indexesWhere } from '../../numbers/typed-arrays.js';
 import { MOST_FAULTS } from '../../schemas/shape.js';
 import { CellReader } from './cell-reader.js';
 import type { DecimalMark } from './decimal-mark.js';
@@ -112,7 +113,7 @@ export class Filling {
     if (totals?.footer !== undefined) report.takeAsNotes(totals.footer);
     for (const [row, reason] of omitted) report.skip(row, reason);
     for (const warning of totals?.warnings.toReversed() ?? []) report.warn(warning);
-    if (totals?.omitted.size) rows.keep(rows.where(0, rows.entries.length, (index) => !totals.omitted.has(index)));
+    if (totals?.omitted.size) rows.keep(indexesWhere(0, rows.entries.length, (index) => !totals.omitted.has(index)));
     if (rows.entries.length > this.kind.most) throw this.tooMany(rows.entries.length);
     if (rows.entries.length > 0) return;
     const isBare = report.finish().skipped.length === 0;

@@ -58,14 +58,6 @@ export class StoredRows {
     return records.texts();
   }
 
-  /** The indexes from `from` to before `to` that pass a test. */
-  where(from: number, to: number, test: (index: number) => boolean): Uint32Array {
-    const indexes = new Uint32Array(to - from);
-    let size = 0;
-    for (let index = from; index < to; index++) if (test(index)) indexes[size++] = index;
-    return indexes.subarray(0, size);
-  }
-
   keep(indexes: Uint32Array): void {
     this.entries = this.entries.pick(indexes);
     this.numbers = picked(this.numbers, indexes);

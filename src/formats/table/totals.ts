@@ -3,6 +3,7 @@ import { type Unit, unitOfCode } from '../../notation/units.js';
 import { lcm, lowestTerms } from '../../numbers/lowest-terms.js';
 import type { Summable } from '../../numbers/numbers.js';
 import { compare, over, plus, type Ratio, ZERO } from '../../numbers/ratio.js';
+import { indexesWhere } from '../../numbers/typed-arrays.js';
 import type { SkipReason, Warning } from '../../schemas/table-report.js';
 import type { Options } from './options.js';
 import { inOneUnit, type StoredRows } from './stored-rows.js';
@@ -99,7 +100,7 @@ export class Totals {
   }
 
   private sumOf(from: number, to: number): Sum {
-    const entries = this.rows.entries.pick(this.rows.where(from, to, (index) => !this.isAside(index)));
+    const entries = this.rows.entries.pick(indexesWhere(from, to, (index) => !this.isAside(index)));
     const amounts = inOneUnit(entries, this.unit);
     const counts = entries.extra('count');
     const plain = amounts.total();
@@ -150,7 +151,7 @@ export class Totals {
 
   private isFooterFrom(first: number): boolean {
     if (this.size - first > EDGE) return false;
-    return this.rows.where(first, this.size, (index) => !isFooter(this.nameAt(index))).length === 0;
+    return indexesWhere(first, this.size, (index) => !isFooter(this.nameAt(index))).length === 0;
   }
 
   /** Omits a total and all beneath it, unless those rows show it to be a subtotal or chance. */

@@ -6,26 +6,17 @@ import { solvingRoute } from '../solving-route.js';
 const PARTY_TABLE =
   'Columns headed votes or population, and optionally party, state or name. The other fields go in the query.';
 
-const example = {
-  parties: [
-    { name: 'A', votes: 360 },
-    { name: 'B', votes: 280 },
-  ],
-  seats: 15,
-  method: 'dhondt',
-};
-
 export const apportionRoute = solvingRoute('apportion', {
   operationId: 'apportion',
   summary: 'Share out seats by a divisor method',
   description:
     'The seats always add up. Where equal claims outnumber the last seats, earlier parties get them and `tie` says so.',
   takes: {
-    json: { schema: ApportionRequest, example },
-    csv: textual(PARTY_TABLE, 'party,votes\nA,360\nB,280\n'),
-    tsv: textual(PARTY_TABLE, 'party\tvotes\nA\t360\nB\t280\n'),
+    json: { schema: ApportionRequest },
+    csv: textual(PARTY_TABLE),
+    tsv: textual(PARTY_TABLE),
     xlsx: WORKBOOK,
   },
   gives: { json: { schema: Apportionment }, csv: textual('The seats as a table.') },
-  query: { schema: ApportionQuery, example: { seats: 15, method: 'dhondt' } },
+  query: ApportionQuery,
 });

@@ -3,6 +3,7 @@ import type { SliceResults } from '../../answering/solve-slice.js';
 import { writeResult } from '../../formats/json/write-json.js';
 import type { Format } from '../../formats/media-types.js';
 import { Output, type Part } from '../../formats/output.js';
+import { checkRepeats } from '../../formats/query.js';
 import type { Slice } from '../../formats/split-batch.js';
 import { BATCHES, type BatchName } from '../../schemas/batch.js';
 import { describeRoute, textual } from '../describe-route.js';
@@ -11,17 +12,6 @@ import { answerFormat, bodyFormat, queryOf } from '../negotiate.js';
 import { problemOf } from '../problems.js';
 import { readBody } from '../read-body.js';
 import { sendAnswer, sendParts, stamp } from '../send.js';
-
-const EXAMPLES = {
-  solve: [
-    { id: 'posts', sticks: [2400, 1800], k: 5, kerf: 3 },
-    { id: 7, sticks: [0.3, 0.7], k: 10 },
-  ],
-  split: [
-    { id: 'logs', sticks: ['3 GiB', '700 MiB'], parts: 8, unit: 'B' },
-    { id: 7, sticks: [7, 9], cuts: 3, step: 1 },
-  ],
-};
 
 export const batchRoute = (operation: BatchName): RouteOptions => ({
   method: 'POST',
@@ -32,22 +22,19 @@ export const batchRoute = (operation: BatchName): RouteOptions => ({
     description:
       'Results keep input order, and one bad instance never fails another. The answer has the format of the body unless `Accept` names the other.',
     takes: {
-      json: { schema: BATCHES[operation].request, example: { instances: EXAMPLES[operation] } },
-      ndjson: textual(
-        'An instance on each line.',
-        EXAMPLES[operation].map((each) => `${JSON.stringify(each)}\n`).join(''),
-      ),
+      json: { schema: BATCHES[operation].request },
+      ndjson: textual('An instance on each line.'),
     },
     gives: {
       json: { schema: BATCHES[operation].answer },
       ndjson: textual('A result on each line, streamed once the upload is whole.'),
     },
   }),
-  async handler({ headers, url, raw, exchange }, reply) {
+  async handler({ headers, url, exchange }, reply) {
     const { format, charset } = bodyFormat(headers, ['json', 'ndjson']);
-    const answerAs = answerFormat(headers, format === 'json' ? ['json', 'ndjson'] : ['ndjson', 'json']);
-    queryOf(url, format);
-    const bytes = await readBody(raw, exchange);
+    const answerAs = answerFormat(reply, format === 'json' ? ['json', 'ndjson'] : ['ndjson', 'json']);
+    checkRepeats(queryOf(url));
+    const bytes = await readBody(reply);
 
     const { slices } = await exchange.run('splitBatch', {
       bytes,

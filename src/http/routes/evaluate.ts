@@ -1,14 +1,14 @@
 import { EvaluateRequest, Evaluation } from '../../schemas/evaluate.js';
 import { EvaluateQuery } from '../../schemas/table.js';
 import { solvingRoute } from '../solving-route.js';
-import { PLAN_FORMATS, RUNNING_EXAMPLE, STICK_TABLES } from './solve.js';
+import { PLAN_FORMATS, STICK_TABLES } from './solve.js';
 
 export const evaluateRoute = solvingRoute('evaluate', {
   operationId: 'evaluate',
   summary: 'See what a given length yields',
   description:
     "The paper's Algorithm 1. A length that gives too few pieces is a 200 with `feasible: false`; having no plan, it is `INFEASIBLE` as a table or a drawing.",
-  takes: { json: { schema: EvaluateRequest, example: { ...RUNNING_EXAMPLE, cutLength: '7/4' } }, ...STICK_TABLES },
+  takes: { json: { schema: EvaluateRequest }, ...STICK_TABLES },
   gives: { json: { schema: Evaluation }, ...PLAN_FORMATS },
-  query: { schema: EvaluateQuery, example: { k: 9, cutLength: 1.75 } },
+  query: EvaluateQuery,
 });

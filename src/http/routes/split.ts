@@ -8,7 +8,7 @@ export const splitRoute = solvingRoute('split', {
   operationId: 'split',
   summary: 'Cover the sticks with parts, the longest as short as it can be',
   description: 'No part spans two sticks. Give exactly one of `parts`, `cuts` and `maxLength`.',
-  takes: { json: { schema: SplitRequest, example: { sticks: [3, 6, 7, 11], parts: 8, step: 1 } }, ...STICK_TABLES },
+  takes: { json: { schema: SplitRequest }, ...STICK_TABLES },
   gives: { json: { schema: Split }, csv: textual('A row for each part.'), svg: textual('The parts, drawn to scale.') },
-  query: { schema: SplitQuery, example: { parts: 20 } },
+  query: SplitQuery,
 });

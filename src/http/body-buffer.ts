@@ -1,0 +1,53 @@
+import { nextTurn } from './next-turn.js';
+
+const LARGEST_BLOCK = 2 ** 20;
+
+/** A body as it arrives. One of a known size goes straight into its buffer, and any other into blocks. */
+export class BodyBuffer {
+  size = 0;
+  private blocks: Buffer[] = [];
+  private room = 0;
+
+  /** `reserve` hears of all the bytes that are to be held before they are, and may throw. */
+  constructor(
+    private readonly known: number,
+    private readonly reserve: (bytes: number) => void,
+  ) {}
+
+  add(chunk: Buffer): void {
+    for (let from = 0; from < chunk.length; ) {
+      if (this.room === 0) this.addBlock(chunk.length - from);
+      const block = this.blocks[this.blocks.length - 1];
+      const copied = chunk.copy(block, block.length - this.room, from);
+      from += copied;
+      this.size += copied;
+      this.room -= copied;
+    }
+  }
+
+  /** Blocks are joined one a turn, so that other requests wait for none of it. */
+  async whole(): Promise<Buffer> {
+    await nextTurn();
+    const { blocks, size } = this;
+    this.clear();
+    if (blocks.length === 1) return blocks[0].length === size ? blocks[0] : blocks[0].subarray(0, size);
+    const body = Buffer.allocUnsafe(size);
+    for (let at = 0; at < size; ) {
+      const block = blocks.shift() as Buffer;
+      at += block.copy(body, at);
+      if (block.length >= LARGEST_BLOCK) await nextTurn();
+    }
+    return body;
+  }
+
+  clear(): void {
+    this.blocks = [];
+  }
+
+  private addBlock(needed: number): void {
+    const room = this.known || Math.max(needed, Math.min(this.size, LARGEST_BLOCK));
+    this.reserve(this.size + room);
+    this.blocks.push(Buffer.allocUnsafe(room));
+    this.room = room;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Format } from '../formats/media-types.js';
+
+/** One question to a route, in each format that it reads. */
+export interface Example {
+  readonly json: object;
+  /** The list as a table's rows. The request's other fields are then the query. */
+  readonly rows?: readonly (readonly (string | number)[])[];
+}
+
+const STICKS = [
+  { length: 8, label: 'oak' },
+  { length: 7, label: 'ash' },
+  { length: 6, label: 'elm' },
+  { length: 1, count: 13, label: 'offcut' },
+];
+const STICK_ROWS = [
+  ['length', 'count', 'label'],
+  ...STICKS.map(({ length, count = 1, label }) => [length, count, label]),
+];
+
+const PARTIES = [
+  { name: 'A', votes: 360 },
+  { name: 'B', votes: 280 },
+  { name: 'C', votes: 140 },
+];
+
+export const EXAMPLES: Record<string, Example> = {
+  '/solve': { json: { sticks: STICKS, k: 9 }, rows: STICK_ROWS },
+  '/evaluate': { json: { sticks: STICKS, k: 9, cutLength: '7/4' }, rows: STICK_ROWS },
+  '/split': { json: { sticks: STICKS, parts: 20 }, rows: STICK_ROWS },
+  '/solve/batch': {
+    json: {
+      instances: [
+        { id: 'posts', sticks: [2400, 1800], k: 5, kerf: 3 },
+        { id: 7, sticks: [0.3, 0.7], k: 10 },
+      ],
+    },
+  },
+  '/split/batch': {
+    json: {
+      instances: [
+        { id: 'logs', sticks: ['3 GiB', '700 MiB'], parts: 8, unit: 'B' },
+        { id: 7, sticks: [7, 9], cuts: 3, step: 1 },
+      ],
+    },
+  },
+  '/apportion': {
+    json: { parties: PARTIES, seats: 9, method: 'dhondt' },
+    rows: [['party', 'votes'], ...PARTIES.map(({ name, votes }) => [name, votes])],
+  },
+  '/cake': {
+    json: {
+      agents: [
+        { name: 'A', values: [1, 3, 0, 2] },
+        { name: 'B', values: [1] },
+      ],
+    },
+  },
+};
+
+export function bodyOf({ json, rows }: Example, format: Format): string | undefined {
+  const lines = (items: readonly string[] | undefined): string | undefined =>
+    items?.map((line) => `${line}\n`).join('');
+  if (format === 'json') return JSON.stringify(json);
+  if (format === 'ndjson')
+    return lines((json as { instances: object[] }).instances.map((each) => JSON.stringify(each)));
+  return format === 'xlsx' ? undefined : lines(rows?.map((row) => row.join(format === 'csv' ? ',' : '\t')));
+}

@@ -1,0 +1,81 @@
+import { describe, expect, test } from 'vitest';
+import { RUNNING_EXAMPLE } from '../support/cases.js';
+import { expectProblem } from '../support/contract.js';
+import { ENDLESS, expectRecovered, expectServing, FOR_A_WORKER, LONG_ANSWER } from '../support/load.js';
+import { ownServer } from '../support/server.js';
+import { head, openSocket, readResponse, wholeRequest } from '../support/socket.js';
+
+function expectOverloaded(response) {
+  expectProblem(response, 503, 'OVERLOADED');
+  expect(response.headers.get('retry-after')).toBe('1');
+}
+
+describe('admission', () => {
+  test('past the bytes held, a client that sends all before it reads still gets its 503', async () => {
+    const server = await ownServer({ MAX_HELD_BYTES: '1000000' });
+    const holder = await openSocket(server.port);
+    holder.write(head('/solve', 900_000));
+    await server.until('held_bytes', (bytes) => bytes === 900_000);
+
+    for (const connection of ['keep-alive', 'close']) {
+      const late = await openSocket(server.port);
+      const request = wholeRequest('/solve', ' '.repeat(40e6), `Connection: ${connection}\r\n`);
+      expect(await new Promise((resolve) => late.write(request, resolve))).toBeFalsy();
+      expectOverloaded(await readResponse(late));
+    }
+    await expectServing(server);
+    expect(await server.metric('stick_division_refusals_total{reason="memory"}')).toBe(2);
+    holder.destroy();
+    await expectRecovered(server);
+  });
+
+  test('past the queue, costly requests get 503 and cheap ones are served', async () => {
+    const server = await ownServer({ WORKERS: '1', MAX_QUEUE: '1' });
+    const holders = [await openSocket(server.port), await openSocket(server.port)];
+    for (const holder of holders) holder.write(wholeRequest('/solve/batch', JSON.stringify(ENDLESS)));
+    await server.until('pooled_requests', (requests) => requests === 2);
+
+    expectOverloaded(await server.post('/solve', FOR_A_WORKER));
+    expectOverloaded(await server.post('/solve', ENDLESS.instances[0]));
+    await expectServing(server);
+    for (const holder of holders) holder.destroy();
+    await expectRecovered(server);
+  });
+
+  test('an answer that is not read counts as held, so slow readers cannot add up', async () => {
+    const server = await ownServer({ MAX_HELD_BYTES: '20000000' });
+    const reader = await openSocket(server.port);
+    reader.write(wholeRequest('/split', LONG_ANSWER));
+    await server.until('held_bytes', (bytes) => bytes > 10e6);
+
+    expectOverloaded(await server.post('/split', LONG_ANSWER));
+    await expectServing(server);
+    expect((await readResponse(reader)).json.plan[0].offsets).toHaveLength(100_001);
+    await expectRecovered(server);
+  });
+
+  test('a reader that stands still is cut off', async () => {
+    const server = await ownServer({ STALL_MS: '1000' });
+    (await openSocket(server.port)).write(wholeRequest('/split', LONG_ANSWER, 'X-Request-Id: idle\r\n'));
+    expect(await server.logOf('idle')).toMatchObject({ status: 499 });
+    await expectRecovered(server);
+  });
+
+  test('pipelined requests of a caller that left hold nothing', async () => {
+    const server = await ownServer();
+    const socket = await openSocket(server.port);
+    socket.write(wholeRequest('/solve/batch', JSON.stringify(ENDLESS)));
+    socket.write(wholeRequest('/solve', JSON.stringify(RUNNING_EXAMPLE)).repeat(20));
+    await server.until('pooled_requests', (requests) => requests === 1);
+    socket.destroy();
+    await expectRecovered(server);
+  });
+
+  test('a body in chunks is refused once it passes the limit', async () => {
+    const server = await ownServer({ MAX_BODY_BYTES: '1000' });
+    const socket = await openSocket(server.port);
+    socket.write(head('/solve', 0).replace('Content-Length: 0', 'Transfer-Encoding: chunked'));
+    socket.write(`200\r\n${' '.repeat(512)}\r\n`.repeat(2));
+    expectProblem(await readResponse(socket), 413, 'BODY_TOO_LARGE', /at least 1,024 bytes; the maximum is 1,000/);
+  });
+});
