@@ -18,6 +18,8 @@ async function serve(settings: Settings): Promise<void> {
   const { host, port, drainMs, deadlineMs } = settings;
   // Else V8 concludes from start-up that some of Node's objects live long, and every request's then fill the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // V8 counts a waiting body as heap, and would else collect all of a small heap for each large upload.
+  setFlagsFromString('--heap-growing-percent=600');
   // Loaded late, so that --help and a wrong setting are answered at once.
   const { buildApp } = await import('./http/app.js');
   const { app, shutDown } = await buildApp(settings);

@@ -18,7 +18,7 @@ const LAYERS = [
   ['solver'],
   ['notation'],
   ['numbers'],
-  ['errors', 'limits', 'settings', 'version'],
+  ['built-file', 'errors', 'limits', 'settings', 'version'],
 ];
 
 const files = readdirSync(`${ROOT}src`, { recursive: true })

@@ -11,16 +11,18 @@ import { FAMILIES } from '../support/inputs.js';
 const { API_KEY } = process.env;
 const HEADERS = { 'content-type': 'application/json', ...(API_KEY && { authorization: `Bearer ${API_KEY}` }) };
 
+export const AS_CSV = { 'content-type': 'text/csv' };
+
 export const toBody = (value: unknown): Buffer =>
   Buffer.from(JSON.stringify(value, (_, each) => (each instanceof Float64Array ? Array.from(each) : each)));
 
 /** A measurement of one request's milliseconds, from its first byte out to the answer's last byte in. */
 export const timedPost =
-  <Answer>(url: string, body: Buffer, check: (answer: Answer) => void, type = 'application/json') =>
+  <Answer>(url: string, body: Buffer, check: (answer: Answer) => void, headers?: Record<string, string>) =>
   async (): Promise<number> => {
     const start = performance.now();
     const sent = (url.startsWith('https') ? https : http)
-      .request(url, { method: 'POST', headers: { ...HEADERS, 'content-type': type } })
+      .request(url, { method: 'POST', headers: { ...HEADERS, ...headers } })
       .end(body);
     const [response] = (await once(sent, 'response')) as [IncomingMessage];
     const answer = await buffer(response);
@@ -40,6 +42,9 @@ export const CONSTANT = '{"ok":true}';
 
 export const parsedOnly = (baseline: string, body: Buffer): (() => Promise<number>) =>
   timedPost(`${baseline}/solve`, body, (answer) => equal(JSON.stringify(answer), CONSTANT));
+
+export const smallAlone = (server: string): (() => Promise<number>) =>
+  timedPost(`${server}/solve`, toBody(SMALL), optimalFor(SMALL), { connection: 'close' });
 
 /** Sends ten sticks again and again, and checks every answer. */
 export async function sendSmall(

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Solution } from 'stick-division';
 import { seeded } from '../support/inputs.js';
 import { atMost, type Section } from '../support/report.js';
-import { timedPost } from './client.js';
+import { AS_CSV, timedPost } from './client.js';
 import { startService } from './servers.js';
 import type { Setup } from './setup.js';
 
@@ -61,7 +61,7 @@ export const limits: Section<Setup> = {
       await sleep(500);
       const idle = megabytesOf(pid, 'VmRSS');
       const ms = await (shape[1]
-        ? timedPost(`${url}/solve?k=${k}`, body, check, 'text/csv')
+        ? timedPost(`${url}/solve?k=${k}`, body, check, AS_CSV)
         : timedPost(`${url}/solve`, body, check))();
       const above = megabytesOf(pid, 'VmHWM') - idle;
       stop();

@@ -2,7 +2,7 @@ import { optimalFor } from '../support/check.js';
 import { inTurns } from '../support/measure.js';
 import { atMost, type Section } from '../support/report.js';
 import { boards, TABLES, withUnits } from '../support/shapes.js';
-import { parsedOnly, timedPost, toBody } from './client.js';
+import { AS_CSV, parsedOnly, timedPost, toBody } from './client.js';
 import type { Setup } from './setup.js';
 
 export const shapes: Section<Setup> = {
@@ -28,7 +28,7 @@ export const shapes: Section<Setup> = {
       })),
       ...Object.entries(TABLES).map(([name, write]) => {
         const body = write(stock.sticks);
-        return { name, body, post: timedPost(`${service}/solve?k=${k}`, body, check, 'text/csv') };
+        return { name, body, post: timedPost(`${service}/solve?k=${k}`, body, check, AS_CSV) };
       }),
     ];
     const [bare, ...times] = await inTurns(2 * rounds, [

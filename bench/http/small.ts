@@ -34,6 +34,6 @@ export const batch: Section<Setup> = {
     );
     const batchRate = async (): Promise<number> => (1000 * instances.length) / (await inTurns(rounds, [post]))[0];
     const [together, alone] = await inTurns(rounds, [batchRate, smallRate(service, SOLVED, seconds)]);
-    yield [instances.length, together, alone, atLeast(together / alone, 5)];
+    yield [instances.length, together, alone, atLeast(together / alone, 15)];
   },
 };

@@ -1,6 +1,19 @@
+import { MessageChannel } from 'node:worker_threads';
 import { nextTurn } from './next-turn.js';
 
 const LARGEST_BLOCK = 2 ** 20;
+
+const { port1: nowhere } = new MessageChannel();
+nowhere.close();
+
+/**
+ * Frees a chunk's memory now, by moving it to a closed port. Left to the collector, the chunks of large uploads cause a
+ * full collection ten times a second, and every other request waits for each.
+ */
+export function release(chunk: Buffer): void {
+  if (chunk.length > Buffer.poolSize && chunk.length === chunk.buffer.byteLength)
+    nowhere.postMessage(null, [chunk.buffer as ArrayBuffer]);
+}
 
 /** A body as it arrives. One of a known size goes straight into its buffer, and any other into blocks. */
 export class BodyBuffer {

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
 import { figure, malformed, StickDivisionError } from '../errors.js';
-import { BodyBuffer } from './body-buffer.js';
+import { BodyBuffer, release } from './body-buffer.js';
 import { callerLeft, INLINE_BYTES } from './exchange.js';
 import { isGzipped } from './negotiate.js';
 
@@ -40,6 +40,7 @@ export function readBody({ request: { raw, exchange }, raw: response }: FastifyR
         if (size > maxBodyBytes)
           throw tooLarge(`at least ${figure(size)} bytes${gunzip ? ' inflated' : ''}`, maxBodyBytes);
         body.add(chunk);
+        if (gunzip === undefined) release(chunk);
         if (size < nextPause) return;
         nextPause = size + BYTES_A_TURN;
         source.pause();

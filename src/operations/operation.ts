@@ -24,7 +24,8 @@ export const millisecondsSince = (start: number): number => Math.round((performa
 
 export function runTimed<Answer>(operation: Operation<Answer>, request: unknown): Untimed<Answer> & { timing: Timing } {
   const start = performance.now();
-  const answer = listed<Untimed<Answer>>(operation(request).run());
+  const answer = listed<Untimed<Answer>>(operation(request).run()) as Untimed<Answer> & { timing: Timing };
   const solveMs = millisecondsSince(start);
-  return { ...answer, timing: { solveMs, totalMs: solveMs } };
+  answer.timing = { solveMs, totalMs: solveMs };
+  return answer;
 }

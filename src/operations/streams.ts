@@ -4,7 +4,7 @@ export type Streamed<Answer> = Answer extends unknown ? { [Field in keyof Answer
 type StreamOf<Value> = Value extends (infer Row extends object)[] ? Iterable<Streamed<Row>> : Value;
 
 export const isStream = (value: unknown): value is Iterable<object> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && Symbol.iterator in value;
+  typeof value === 'object' && value !== null && value.constructor !== Object && !Array.isArray(value);
 
 export function hasStream(object: object): boolean {
   for (const name in object) if (isStream(object[name as keyof object])) return true;

@@ -35,9 +35,20 @@ export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown
     return `Give ${wanted}, not ${describe(value)}.`;
   };
 
+  /** Looks at the fields that are there, and not at all that could be. */
+  const isPlainlyRight = (object: Record<string, unknown>): boolean => {
+    if (object.constructor !== Object) return false;
+    for (const name in object) {
+      const field = fields.get(name);
+      if (field === undefined || !fits(field, object[name])) return false;
+    }
+    return required.every((name) => object[name] !== undefined);
+  };
+
   return (value) => {
     if (typeOf(value) !== 'object') throw invalid(`Give an object with the fields ${names}, not ${describe(value)}.`);
     const object = value as Record<string, unknown>;
+    if (isPlainlyRight(object)) return object;
     // A misspelt field explains a missing one, so it comes first.
     const wrong = Object.keys(object).filter((name) => !fields.has(name));
     for (const name of required) if (object[name] === undefined) wrong.push(name);

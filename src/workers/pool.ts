@@ -1,4 +1,5 @@
 import { Piscina } from 'piscina';
+import { builtFile } from '../built-file.js';
 import { StickDivisionError } from '../errors.js';
 import type { Input, JobName, Output } from './jobs.js';
 import type { Assignment, Report } from './worker.js';
@@ -18,7 +19,7 @@ export class Pool {
   ) {
     const ready = new Set<number>();
     this.piscina = new Piscina({
-      filename: new URL('./thread.cjs', import.meta.url).href,
+      filename: builtFile('workers/thread.cjs').href,
       minThreads: size,
       maxThreads: size,
       resourceLimits: { maxOldGenerationSizeMb: heapMb },

@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { RUNNING_EXAMPLE } from '../support/cases.js';
 import { expectProblem } from '../support/contract.js';
-import { ENDLESS, expectRecovered, expectServing, FOR_A_WORKER, LONG_ANSWER } from '../support/load.js';
+import { ENDLESS, expectOverloaded, expectRecovered, expectServing, FOR_A_WORKER } from '../support/load.js';
 import { ownServer } from '../support/server.js';
 import { head, openSocket, readResponse, wholeRequest } from '../support/socket.js';
-
-function expectOverloaded(response) {
-  expectProblem(response, 503, 'OVERLOADED');
-  expect(response.headers.get('retry-after')).toBe('1');
-}
 
 describe('admission', () => {
   test('past the bytes held, a client that sends all before it reads still gets its 503', async () => {
@@ -39,25 +34,6 @@ describe('admission', () => {
     expectOverloaded(await server.post('/solve', ENDLESS.instances[0]));
     await expectServing(server);
     for (const holder of holders) holder.destroy();
-    await expectRecovered(server);
-  });
-
-  test('an answer that is not read counts as held, so slow readers cannot add up', async () => {
-    const server = await ownServer({ MAX_HELD_BYTES: '20000000' });
-    const reader = await openSocket(server.port);
-    reader.write(wholeRequest('/split', LONG_ANSWER));
-    await server.until('held_bytes', (bytes) => bytes > 10e6);
-
-    expectOverloaded(await server.post('/split', LONG_ANSWER));
-    await expectServing(server);
-    expect((await readResponse(reader)).json.plan[0].offsets).toHaveLength(100_001);
-    await expectRecovered(server);
-  });
-
-  test('a reader that stands still is cut off', async () => {
-    const server = await ownServer({ STALL_MS: '1000' });
-    (await openSocket(server.port)).write(wholeRequest('/split', LONG_ANSWER, 'X-Request-Id: idle\r\n'));
-    expect(await server.logOf('idle')).toMatchObject({ status: 499 });
     await expectRecovered(server);
   });
 

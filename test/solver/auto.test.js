@@ -3,7 +3,7 @@ import { solve } from '../../src/index.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
 import { Undecided } from '../../src/solver/undecided.js';
 import { randomFrom } from '../support/cases.js';
-import { answerAt } from '../support/oracle.js';
+import { answersOf } from '../support/oracle.js';
 import { rational } from '../support/rational.js';
 
 // Long enough for auto to guess its window from a sample.
@@ -26,9 +26,10 @@ const FAMILIES = {
 test.each(Object.keys(FAMILIES))('a long list of %s gets a feasible length that no longer one matches', (family) => {
   const random = randomFrom(7);
   const sticks = Array.from({ length: SIZE }, (_, i) => FAMILIES[family](random, i));
+  const answerFor = answersOf(sticks);
   for (const k of [1, SIZE / 3, 5 * SIZE + 1, (SIZE * (SIZE + 1)) / 2, 1e15]) {
     const solution = solve({ sticks, k });
-    const expected = answerAt(sticks, k, rational(solution.cutLength.exact));
+    const expected = answerFor(k, rational(solution.cutLength.exact));
     expect(solution).toMatchObject(expected);
     expect(expected.maximalPieces).toBeGreaterThanOrEqual(k);
     // Any longer length gives no more pieces than this one takes cuts.

@@ -1,13 +1,17 @@
 import { expect } from 'vitest';
 import { RUNNING_EXAMPLE } from './cases.js';
+import { expectProblem } from './contract.js';
 import { eventually } from './server.js';
 
 /** Many minutes of work, on one worker or all. */
 export const SLOW = { sticks: [8, 7, 6], k: 3e6, strategy: 'search-naive' };
 export const ENDLESS = { instances: Array(2000).fill(SLOW) };
 export const FOR_A_WORKER = { sticks: Array(20_000).fill(3), k: 7 };
-/** A short request to /split, whose answer is more than the buffers of a connection hold. */
-export const LONG_ANSWER = JSON.stringify({ sticks: [`1${'7'.repeat(90)}`], parts: 100_000, offsets: true });
+
+export function expectOverloaded(response) {
+  expectProblem(response, 503, 'OVERLOADED');
+  expect(response.headers.get('retry-after')).toBe('1');
+}
 
 export async function expectServing(server) {
   expect((await server.post('/solve', RUNNING_EXAMPLE)).status).toBe(200);

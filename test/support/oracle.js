@@ -25,23 +25,28 @@ export function longestFeasible(sticks, k) {
   return best.sort(cmp).at(-1);
 }
 
-/** The answer's fields for a given length, without a kerf. */
-export function answerAt(sticks, k, cutLength) {
+/** The answer's fields for a given k and length, without a kerf. */
+export function answersOf(sticks) {
   const entries = entriesOf(sticks);
-  const pieces = piecesAt(entries, cutLength);
-  const even = entries.reduce((all, { length, count }) => all + (div(length, cutLength)[1] === 1n ? count : 0n), 0n);
   const size = entries.reduce((all, { count }) => all + count, 0n);
   const total = sum(entries.map(({ length, count }) => mul(length, [count, 1n])));
-  return {
-    cutLength: { exact: show(cutLength) },
-    cuts: Number(pieces - even),
-    maximalPieces: Number(pieces),
-    wastePieces: Number(pieces - BigInt(k) + size - even),
-    waste: { exact: show(sub(total, mul(cutLength, rational(k)))) },
+  return (k, [n, d]) => {
+    const pieces = piecesAt(entries, [n, d]);
+    const even = entries.reduce(
+      (all, { length, count }) => all + ((length[0] * d) % (length[1] * n) === 0n ? count : 0n),
+      0n,
+    );
+    return {
+      cutLength: { exact: show([n, d]) },
+      cuts: Number(pieces - even),
+      maximalPieces: Number(pieces),
+      wastePieces: Number(pieces - BigInt(k) + size - even),
+      waste: { exact: show(sub(total, mul([n, d], rational(k)))) },
+    };
   };
 }
 
-export const expectedSolution = (sticks, k) => answerAt(sticks, k, longestFeasible(sticks, k));
+export const expectedSolution = (sticks, k) => answersOf(sticks)(k, longestFeasible(sticks, k));
 
 /** Saws one stick, piece by piece. */
 export function sawStick(length, cutLength, kerf) {

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
+import { ROOT } from './server.js';
 
 /** What a command prints. Throws, with what it printed, if it fails. */
 export function run(command, args, options) {
@@ -28,4 +29,10 @@ export async function freePort() {
   const { port } = server.address();
   await once(server.close(), 'close');
   return port;
+}
+
+/** A program that .ci/programs installs, such as `node24/bin/node`. */
+export function program(path) {
+  if (existsSync(`${ROOT}build/${path}`)) return `${ROOT}build/${path}`;
+  throw new Error(`build/${path} is missing. Run .ci/programs.`);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectProblem } from '../support/contract.js';
-import { FOR_A_WORKER } from '../support/load.js';
+import { FOR_A_WORKER, SLOW } from '../support/load.js';
+import { poolOf, QUICK, running } from '../support/pool.js';
 import { ownServer, sharedServer } from '../support/server.js';
 
 const server = sharedServer({ WORKER_HEAP_MB: '64' });
@@ -49,4 +50,22 @@ test('a worker that dies fails its own request only, and is replaced', async () 
   expect((await small.logOf('fatal')).err.code).toBe('ERR_WORKER_OUT_OF_MEMORY');
   expect((await waiting).status).toBe(200);
   expect(await small.metric('stick_division_workers')).toBe(1);
+});
+
+test('a thread that dies is replaced, also after jobs were aborted while threads were starting', async () => {
+  const pool = poolOf(2);
+  await Promise.all([running(pool, QUICK), running(pool, QUICK)]);
+  for (let round = 0; round < 3; round++) {
+    const [first, waiting] = [new AbortController(), new AbortController()];
+    const aborted = running(pool, SLOW, first).catch(() => {});
+    first.abort();
+    const done = running(pool, QUICK);
+    const others = Promise.allSettled([aborted, running(pool, SLOW, waiting), running(pool, SLOW, waiting)]);
+    await done;
+    waiting.abort();
+    await others;
+  }
+  const fatal = { sticks: Array.from({ length: 600_000 }, (_, i) => `${i + 1}/${'3'.repeat(40)}`), k: 1 };
+  await expect(running(pool, fatal)).rejects.toMatchObject({ code: 'ERR_WORKER_OUT_OF_MEMORY' });
+  expect(pool.threads).toBe(2);
 });

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { RUNNING_EXAMPLE } from '../support/cases.js';
 import { clientOf, eventually, ROOT } from '../support/server.js';
-import { freePort, run, scratchFolder } from '../support/shell.js';
+import { freePort, program, run, scratchFolder } from '../support/shell.js';
 
 // buildah needs no engine, and keeps its images in the scratch folder. It does need root.
 const folder = scratchFolder();
@@ -13,20 +13,23 @@ const STORE = ['--root', `${folder}/store`, '--runroot', `${folder}/run`, '--sto
 const env = { ...process.env, BUILDAH_ISOLATION: 'chroot' };
 const buildah = (...args) => run('buildah', [...STORE, ...args], { env });
 
-/** Stands in for node:24-slim without a registry: Node 24 from npm, with this machine's npm, shell and certificates. */
+/** Stands in for node:24-slim without a registry: a Node 24, with this machine's npm, shell and certificates. */
 function makeBaseImage() {
   const root = `${folder}/base`;
   const copy = (from, to = from) => cpSync(realpathSync(from), root + to, { recursive: true, dereference: true });
-  run('npm', ['install', '--prefix', folder, '--no-save', `node-linux-${process.arch}@24`]);
-  const node = `${folder}/node_modules/node-linux-${process.arch}/bin/node`;
+  const node = program('node24/bin/node');
   const certificates = process.env.NODE_EXTRA_CA_CERTS ?? '/etc/ssl/certs/ca-certificates.crt';
 
-  copy(node, '/usr/bin/node');
+  // It finds its libraries beside itself, by way of /proc.
+  copy(node);
+  copy('/bin/sh');
+  mkdirSync(`${root}/usr/bin`, { recursive: true });
+  symlinkSync(node, `${root}/usr/bin/node`);
   copy(dirname(dirname(realpathSync(run('which', ['npm'])))), '/usr/lib/npm');
   symlinkSync('/usr/lib/npm/bin/npm-cli.js', `${root}/usr/bin/npm`);
   copy(certificates, '/certificates.crt');
   const libraries = run('ldd', [node, '/bin/sh', '/usr/bin/env']).match(/\/\S+(?= \()/g);
-  for (const file of new Set(['/bin/sh', '/usr/bin/env', ...libraries])) copy(file);
+  for (const file of new Set(['/usr/bin/env', ...libraries])) copy(file);
   mkdirSync(`${root}/tmp`);
 
   const container = buildah('from', 'scratch');
@@ -84,6 +87,8 @@ test('its command serves, and its health check tells whether it does', async () 
 test('the compose file is valid, and mounts files that exist', () => {
   const resolved = run('docker-compose', ['config'], { cwd: ROOT });
   expect(resolved).toContain('replicas: 2');
+  const tested = run('sh', ['-c', `'${program('nginx/bin/nginx')}' -v 2>&1`]);
+  expect(resolved).toContain(`nginx:${/nginx\/(\d+\.\d+)/.exec(tested)[1]}-`);
   const mounted = resolved.match(/\/\S+(?=:\/etc\/nginx)|(?<=source: )\S+/g);
   expect(mounted.filter(existsSync)).toHaveLength(2);
 });

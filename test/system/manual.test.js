@@ -16,6 +16,8 @@ beforeAll(() => {
   mkdirSync(`${project}/node_modules`);
   symlinkSync(ROOT, `${project}/node_modules/stick-division`);
   symlinkSync(`${ROOT}node_modules/@types`, `${project}/node_modules/@types`);
+  symlinkSync(`${ROOT}node_modules/openapi-fetch`, `${project}/node_modules/openapi-fetch`);
+  run(`${ROOT}node_modules/.bin/openapi-typescript`, [`${ROOT}openapi/openapi.json`, '-o', `${project}/api.d.ts`]);
 });
 
 const RUNNERS = {

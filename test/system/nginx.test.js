@@ -1,16 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { StickDivisionError } from '../../src/errors.js';
 import { RUNNING_EXAMPLE } from '../support/cases.js';
 import { expectProblem } from '../support/contract.js';
 import { clientOf, eventually, ROOT, startServer } from '../support/server.js';
-import { freePort, scratchFolder } from '../support/shell.js';
+import { freePort, program, scratchFolder } from '../support/shell.js';
 import { head, openSocket, readResponse } from '../support/socket.js';
 
 const folder = scratchFolder();
 const replicas = [];
+const messages = [];
 let nginx;
 let proxy;
 
@@ -29,7 +30,9 @@ beforeAll(async () => {
     replicas.map((each) => `server 127.0.0.1:${each.port} max_fails=0;`).join('\n'),
   );
   chmodSync(folder, 0o755);
-  nginx = spawn('nginx', ['-c', `${folder}/nginx.conf`, '-g', 'daemon off;'], { stdio: 'ignore' });
+  const flags = ['-e', 'stderr', '-c', `${folder}/nginx.conf`, '-g', 'daemon off; user nobody nogroup;'];
+  nginx = spawn(program('nginx/bin/nginx'), flags, { stdio: ['ignore', 'ignore', 'pipe'] });
+  nginx.stderr.on('data', (text) => messages.push(String(text)));
   proxy = clientOf(`http://127.0.0.1:${port}`);
   await eventually(() => proxy.call('/healthz').catch(() => false));
 });
@@ -39,6 +42,11 @@ afterAll(async () => {
   await Promise.all(replicas.map((replica) => replica.stop()));
 });
 
+const logged = () =>
+  readFileSync(`${folder}/log`, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 const served = (replica) => replica.logs.filter(({ route, status }) => route === '/solve' && status === 200).length;
 const untilServing = (replica, before = served(replica)) => eventually(() => served(replica) > before + 50);
 
@@ -88,6 +96,34 @@ test("the service's answers, problems and request ids pass through", async () =>
   expect((await proxy.post('/solve', JSON.stringify(RUNNING_EXAMPLE).padEnd(2 ** 27))).json.cuts).toBe(8);
 });
 
+test('a silent replica is passed over', async () => {
+  const [silent, other] = replicas;
+  const before = served(other);
+  silent.child.kill('SIGSTOP');
+  onTestFinished(() => silent.child.kill('SIGCONT'));
+  const answers = await Promise.all(Array.from({ length: 4 }, () => proxy.post('/solve', RUNNING_EXAMPLE)));
+  expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
+  await eventually(() => served(other) >= before + 4);
+  await eventually(() => logged().some(({ replicaStatus }) => replicaStatus === '504, 200'));
+});
+
+test('HTTP/1.0 needs no Host', async () => {
+  const socket = await openSocket(proxy.port);
+  socket.write('GET /healthz HTTP/1.0\r\n\r\n');
+  expect((await readResponse(socket)).json).toEqual({ status: 'ok' });
+});
+
+test('large uploads are limited in number, and small requests pass them', async () => {
+  const sockets = await Promise.all(Array.from({ length: 257 }, () => openSocket(proxy.port)));
+  for (const socket of sockets) socket.write(head('/solve', 2e6));
+  expectProblem(
+    await Promise.any(sockets.map(async (socket) => once(socket, 'readable').then(() => readResponse(socket)))),
+    503,
+    'OVERLOADED',
+  );
+  expect((await proxy.post('/solve', RUNNING_EXAMPLE)).status).toBe(200);
+});
+
 function expectOwnProblem(response, status, code, detail) {
   expectProblem(response, status, code, detail);
   const { type, title } = new StickDivisionError(code, '').toProblem();
@@ -112,13 +148,19 @@ describe("nginx's own refusals are problems", () => {
   ])('for %s', async (_, text, ...problem) => {
     const socket = await openSocket(proxy.port);
     socket.write(text);
-    expectOwnProblem(await readResponse(socket), ...problem);
+    const response = await readResponse(socket);
+    expectOwnProblem(response, ...problem);
+    expect(response.headers.get('allow')).toBe(response.status === 405 ? 'GET, HEAD, POST' : null);
   });
 
   test('when no replica is left', async () => {
     await Promise.all(replicas.map((replica) => replica.stop()));
-    const response = await proxy.post('/solve', RUNNING_EXAMPLE);
+    const response = await proxy.post('/solve?k=private', RUNNING_EXAMPLE, { 'x-request-id': 'last' });
     expectOwnProblem(response, 503, 'OVERLOADED');
     expect(response.headers.get('retry-after')).toBe('1');
+    expect(await eventually(() => logged().find(({ requestId }) => requestId === 'last'))).toMatchObject({
+      path: '/solve',
+    });
+    expect(JSON.stringify([logged(), messages])).not.toContain('private');
   });
 });

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { expect, onTestFinished, test } from 'vitest';
-import { Pool } from '../../dist/workers/pool.js';
-import { SLOW } from '../support/load.js';
+import { expect, test } from 'vitest';
+import { poolOf, QUICK, running } from '../support/pool.js';
 import { ROOT } from '../support/server.js';
 
 // Node 20 aborts if a thread is ended during such a `require`. Hitting that moment takes luck, so this tests the cause.
@@ -22,22 +21,6 @@ test('a thread loads no ES module with require', () => {
   });
 });
 
-const jobOf = (request) => ({
-  operation: 'solve',
-  bytes: Buffer.from(JSON.stringify(request)),
-  format: 'json',
-  answerAs: 'json',
-  query: '',
-});
-const QUICK = { sticks: [8, 7], k: 3 };
-const running = (pool, request, { signal } = new AbortController()) => pool.run('answer', jobOf(request), signal);
-
-function poolOf(size) {
-  const pool = new Pool(size, 32, () => {});
-  onTestFinished(() => pool.close());
-  return pool;
-}
-
 test('jobs are taken first in, first out, though clients come back at once', async () => {
   const pool = poolOf(1);
   const finished = [];
@@ -51,22 +34,4 @@ test('jobs are taken first in, first out, though clients come back at once', asy
   };
   await Promise.all(Array.from({ length: 4 }, client));
   expect(finished).toEqual([...Array(40).keys()]);
-});
-
-test('a thread that dies is replaced, also after jobs were aborted while threads were starting', async () => {
-  const pool = poolOf(2);
-  await Promise.all([running(pool, QUICK), running(pool, QUICK)]);
-  for (let round = 0; round < 3; round++) {
-    const [first, waiting] = [new AbortController(), new AbortController()];
-    const aborted = running(pool, SLOW, first).catch(() => {});
-    first.abort();
-    const done = running(pool, QUICK);
-    const others = Promise.allSettled([aborted, running(pool, SLOW, waiting), running(pool, SLOW, waiting)]);
-    await done;
-    waiting.abort();
-    await others;
-  }
-  const fatal = { sticks: Array.from({ length: 600_000 }, (_, i) => `${i + 1}/${'3'.repeat(40)}`), k: 1 };
-  await expect(running(pool, fatal)).rejects.toMatchObject({ code: 'ERR_WORKER_OUT_OF_MEMORY' });
-  expect(pool.threads).toBe(2);
 });

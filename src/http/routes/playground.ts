@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import files from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
+import { builtFile } from '../../built-file.js';
 
 /** The drawing is shown as an image from a blob, where no label could run as script even if it were unescaped. */
 const POLICY =
@@ -9,7 +10,7 @@ const POLICY =
 /** The page at /, and its files. All its links are relative, so it works behind a path prefix. */
 export async function playground(app: FastifyInstance): Promise<void> {
   app.addHook('onRequest', async (_request, reply) => void reply.header('content-security-policy', POLICY));
-  const root = fileURLToPath(new URL('../../playground/', import.meta.url));
+  const root = fileURLToPath(builtFile('playground'));
   await app.register(files, { root, prefix: '/playground/', index: false });
   app.get('/', { schema: { hide: true } }, (_request, reply) => reply.sendFile('index.html'));
 }
