@@ -3,6 +3,7 @@ import { bisection } from './library/bisection.js';
 import { cake } from './library/cake.js';
 import { paper } from './library/paper.js';
 import { questions } from './library/questions.js';
+import { sandwich } from './library/sandwich.js';
 import { scaling } from './library/scaling.js';
 import { seats } from './library/seats.js';
 import { shapes } from './library/shapes.js';
@@ -14,7 +15,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-await report({ bisection, sizes, shapes, questions, paper, seats, cake, scaling }, positionals, {
+await report({ bisection, sizes, shapes, questions, paper, sandwich, seats, cake, scaling }, positionals, {
   ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
   plotFile: values.plot,
 });

@@ -39,9 +39,7 @@ function show(content: Content, exampleIn: (format: Format) => unknown): void {
   for (const [type, described] of Object.entries(content)) {
     const format = (Object.keys(MEDIA_TYPES) as Format[]).find((each) => MEDIA_TYPES[each] === type) ?? 'json';
     const value = exampleIn(format);
-    // Swagger UI takes NDJSON for JSON, and would put a plain example in quotes.
-    if (value !== undefined)
-      Object.assign(described, format === 'ndjson' ? { examples: { lines: { value } } } : { example: value });
+    if (value !== undefined) Object.assign(described, { example: value });
   }
 }
 

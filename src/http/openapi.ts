@@ -3,6 +3,7 @@ import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
 import { VERSION } from '../version.js';
 import { addExamples } from './document-examples.js';
+import { keepLinesPlain, withoutExampleQuery } from './reference-page.js';
 
 const DESCRIPTION = `Given sticks of different lengths and a number k, finds the longest piece that can be cut k times, with the fewest cuts and no piece left longer. The problem and its algorithms are by Raphael Reitzig and Sebastian Wild.
 
@@ -36,7 +37,7 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
     routePrefix: '/docs',
     indexPrefix: '.',
     staticCSP: DOCS_POLICY,
-    uiConfig: { requestInterceptor: withoutExampleQuery },
+    uiConfig: { requestInterceptor: withoutExampleQuery, plugins: [keepLinesPlain] },
     // The page tells /docs/ from /docs by the last character of its URL.
     uiHooks: { onRequest: async ({ raw }) => void Object.assign(raw, { url: raw.url?.split('?')[0] }) },
     transformSpecification: (document) => ({ ...document, servers: [{ url: '..' }] }),
@@ -44,30 +45,6 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
     theme: { title: 'stick-division API' },
   });
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
-}
-
-/**
- * Runs in the browser. The parameters' examples are for tables, and Swagger UI sends them beside JSON too, where they
- * would contradict a body that has been edited. Values that somebody typed stay, and get their error.
- */
-async function withoutExampleQuery<Request extends { url?: string; headers?: Record<string, string> }>(
-  request: Request,
-): Promise<Request> {
-  const [path, search] = String(request.url).split('?');
-  if (search === undefined || request.headers?.['Content-Type'] !== 'application/json') return request;
-  const { location } = globalThis as unknown as { location: { pathname: string } };
-  const document = await fetch(`${location.pathname.replace(/\/?$/, '/')}json`);
-  const { paths } = (await document.json()) as { paths: Record<string, { post?: { parameters?: Parameter[] } }> };
-  const query = new URLSearchParams(search);
-  const route = Object.keys(paths).find((each) => path.endsWith(each)) ?? '';
-  for (const { name, example } of paths[route]?.post?.parameters ?? [])
-    if (query.get(name) === example) query.delete(name);
-  return Object.assign(request, { url: query.size > 0 ? `${path}?${query}` : path });
-}
-
-interface Parameter {
-  readonly name: string;
-  readonly example?: string;
 }
 
 /** Moves each schema that has a title to the components, so that generated clients get one type of that name. */

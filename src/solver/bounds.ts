@@ -1,24 +1,18 @@
 import { LIMITS } from '../limits.js';
-import { compare, over, type Ratio, whole } from '../numbers/ratio.js';
+import { MARGIN } from '../numbers/error-bound.js';
+import { ceil, compare, over, type Ratio, whole } from '../numbers/ratio.js';
 import { sortedBy } from '../numbers/typed-arrays.js';
 import { undivided } from './candidates.js';
-import { piecesOfEach } from './count-pieces.js';
+import { rateOf } from './count-pieces.js';
+import { Ranges, type Restriction } from './ranges.js';
 import { countOf, type Sticks } from './sticks.js';
-
-/** An admissible restriction (Lemma 3.6): for each stick, the j to try, from fl to fu. */
-export interface Restriction {
-  /** |C|, known before any candidate is made. Counting may stop once it is past the limit. */
-  readonly size: number;
-  /** Visits each stick: an entry of count c, c times. */
-  forEach(visit: (entry: number, lowest: number, highest: number) => void): void;
-}
 
 export type Bound = (longer: Sticks, k: number, cutOffLength: Ratio) => Restriction;
 
 /** Lemma 3.8: no stick is cut into more than k pieces. */
 export const naive: Bound = (longer, k) => ({
   size: k * longer.size,
-  forEach: (visit) => forEachStick(longer, (entry) => visit(entry, 1, k)),
+  list: (visit) => listEachStick(longer, undivided(longer.lengths).entries, () => k, visit),
 });
 
 /** Lemma 5.1: j pieces from the i-th longest stick mean i·j pieces in all, so j ≤ ⌈k/i⌉. */
@@ -31,31 +25,84 @@ export const harmonic: Bound = (longer, k) => {
     size += highest * (nextChange - i);
     i = nextChange;
   }
+  let longestFirst: Uint32Array | undefined;
   return {
     size,
-    forEach(visit) {
-      const ranked = undivided(longer.lengths);
-      const longestFirst = sortedBy(ranked.entries.slice(), (a, b) => ranked.compare(b, a));
-      let i = 0;
-      forEachStick(longer, (entry) => visit(entry, 1, Math.ceil(k / ++i)), longestFirst);
+    list(visit) {
+      if (longestFirst === undefined) {
+        const ranked = undivided(longer.lengths);
+        longestFirst = sortedBy(ranked.entries.slice(), (a, b) => ranked.compare(b, a));
+      }
+      listEachStick(longer, longestFirst, (i) => Math.ceil(k / i), visit);
     },
   };
 };
 
+function listEachStick(
+  sticks: Sticks,
+  order: Uint32Array,
+  highestOf: (i: number) => number,
+  visit: (ranges: Ranges) => void,
+): void {
+  const ranges = new Ranges(sticks.size);
+  let i = 0;
+  for (const entry of order) {
+    for (let copies = countOf(sticks, entry); copies > 0; copies--)
+      if (ranges.add(entry, 1, 1, highestOf(++i))) ranges.handTo(visit);
+  }
+  ranges.handTo(visit);
+}
+
 /** Lemma 5.2: l* lies between max(Lco, Σ/(k + |I|)) and Σ/k. */
 export const sandwich: Bound = (longer, k, cutOffLength) => {
-  const withMostWaste = over(longer.total, whole(k + longer.size));
-  const lowest = piecesOfEach(longer.lengths, over(longer.total, whole(k)));
-  const highest = piecesOfEach(longer.lengths, compare(cutOffLength, withMostWaste) > 0 ? cutOffLength : withMostWaste);
+  const { lengths, counts, total, size } = longer;
+  const withMostWaste = over(total, whole(k + size));
+  const longest = over(total, whole(k));
+  const shortest = compare(cutOffLength, withMostWaste) > 0 ? cutOffLength : withMostWaste;
+  const { length } = lengths.doubles;
+  const ranges = new Ranges(length);
+  const ends = [
+    { column: ranges.lowest, length: longest, rate: rateOf(longest) },
+    { column: ranges.highest, length: shortest, rate: rateOf(shortest) },
+  ];
   return {
-    size: highest.reduce((size, last, entry) => size + countOf(longer, entry) * (last - lowest[entry] + 1), 0),
-    forEach: (visit) => forEachStick(longer, (entry) => visit(entry, lowest[entry], highest[entry])),
+    list(visit) {
+      ranges.copies.fill(1);
+      for (let from = 0; from < length; from += ranges.entries.length) {
+        const doubles = lengths.doubles.subarray(from, from + ranges.entries.length);
+        ranges.length = doubles.length;
+        numberFrom(from, ranges.entries);
+        if (counts !== undefined) ranges.copies.set(counts.subarray(from, from + doubles.length));
+        for (const { column, length, rate } of ends) {
+          if (!roundUp(doubles, rate, column)) roundUpExactly(longer, from, column.subarray(0, doubles.length), length);
+        }
+        ranges.handTo(visit);
+      }
+    },
   };
 };
 
-function forEachStick(sticks: Sticks, visit: (entry: number) => void, order?: Uint32Array): void {
-  for (let at = 0; at < sticks.lengths.doubles.length; at++) {
-    const entry = order === undefined ? at : order[at];
-    for (let copies = countOf(sticks, entry); copies > 0; copies--) visit(entry);
+function numberFrom(first: number, entries: Uint32Array): void {
+  for (let row = 0; row < entries.length; row++) entries[row] = first + row;
+}
+
+/** The paper's p(Lᵢ, l) = ⌈Lᵢ/l⌉, or 0 where error-bound.ts leaves it open. Tells whether it left none open. */
+function roundUp(doubles: Float64Array, rate: number, pieces: Float64Array): boolean {
+  const below = rate * (1 - MARGIN);
+  const above = rate * (1 + MARGIN);
+  let isSettled = true;
+  for (let row = 0; row < doubles.length; row++) {
+    pieces[row] = Math.ceil(doubles[row] * below);
+    if (doubles[row] * above <= pieces[row]) continue;
+    pieces[row] = 0;
+    isSettled = false;
+  }
+  return isSettled;
+}
+
+function roundUpExactly({ lengths }: Sticks, from: number, pieces: Float64Array, length: Ratio): void {
+  for (let row = pieces.indexOf(0), last = -1; row >= 0; last = row, row = pieces.indexOf(0, row + 1)) {
+    const isAgain = last >= 0 && lengths.same(from + last, from + row);
+    pieces[row] = isAgain ? pieces[last] : Number(ceil(over(lengths.exact(from + row), length)));
   }
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../numbers/typed-arrays.js';
 import { samplePlace } from './sample-place.js';
 import { select } from './select.js';
 
@@ -24,15 +25,18 @@ export function bracket(
   if (size < WORTH_SAMPLING) return EVERYTHING;
   const values = new Float64Array(Math.ceil(size ** (2 / 3)));
   const weights = new Float64Array(values.length);
-  let total = 0;
-  let squares = 0;
   for (let i = 0; i < values.length; i++) {
     const index = samplePlace(i, size);
     values[i] = valueAt(index);
     weights[i] = weightAt(index);
-    total += weights[i];
-    squares += weights[i] * weights[i];
   }
+  return bracketIn(values, share, weights);
+}
+
+/** The same, from a sample that has been drawn. */
+export function bracketIn(values: Float64Array, share: number, weights?: Float64Array): Bracket {
+  const total = weights === undefined ? values.length : sumOf(weights);
+  const squares = weights === undefined ? total : sumOf(weights.map((weight) => weight * weight));
   // Three and a half deviations of the sample's weight below a value, and some more for the tails.
   const slack = 3.5 * Math.sqrt(squares * share * (1 - share)) + (8 * squares) / total;
   const valueAbove = (weight: number): number =>

@@ -1,6 +1,7 @@
 import { justAbove } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
 import { compare, type Ratio, ZERO } from '../numbers/ratio.js';
+import { grown } from '../numbers/typed-arrays.js';
 import { type Selected, select } from './select.js';
 
 /** What a number is divided by at step j. */
@@ -20,8 +21,8 @@ export const EVEN_PIECES: Divisors = {
 /** A multiset of quotients (Definition 3.4), in typed arrays and compared exactly. A candidate is its index. */
 export class Candidates {
   size = 0;
-  readonly entries: Uint32Array;
-  private readonly steps: Float64Array;
+  entries: Uint32Array;
+  private steps: Float64Array;
   // Selection compares many candidates with one pivot.
   private pivot = -1;
   private pivotValue = ZERO;
@@ -41,6 +42,13 @@ export class Candidates {
       this.entries[this.size] = entry;
       this.steps[this.size++] = j;
     }
+  }
+
+  /** Doubles the capacity, and returns it. */
+  grow(): number {
+    this.entries = grown(this.entries, 2 * this.size);
+    this.steps = grown(this.steps, 2 * this.size);
+    return 2 * this.size;
   }
 
   approximate(candidate: number): number {

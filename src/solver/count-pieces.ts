@@ -1,7 +1,5 @@
-import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
-import type { Numbers } from '../numbers/numbers.js';
-import { ceil, floor, isWhole, ONE, over, type Ratio } from '../numbers/ratio.js';
+import { floor, isWhole, ONE, over, type Ratio } from '../numbers/ratio.js';
 import type { Sticks } from './sticks.js';
 import { Undecided } from './undecided.js';
 
@@ -26,13 +24,4 @@ export function countPieces(sticks: Sticks, length: Ratio): Yield {
     if (isWhole(quotient)) even += counts[i];
   }
   return { pieces, even };
-}
-
-/** The paper's p(Lᵢ, l) = ⌈Lᵢ/l⌉ for every entry. */
-export function piecesOfEach(lengths: Numbers, length: Ratio): Float64Array {
-  const rate = rateOf(length);
-  return lengths.doubles.map((double, entry) => {
-    const pieces = Math.ceil(justBelow(double * rate));
-    return justAbove(double * rate) <= pieces ? pieces : Number(ceil(over(lengths.exact(entry), length)));
-  });
 }

@@ -2,6 +2,7 @@ import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { exactValue } from '../numbers/exact-value.js';
 import { compare, type Ratio } from '../numbers/ratio.js';
 import { indexesWhere, sortedBy } from '../numbers/typed-arrays.js';
+import { Candidates } from './candidates.js';
 import { countPieces } from './count-pieces.js';
 import type { Algorithm } from './paper.js';
 
@@ -11,7 +12,13 @@ import type { Algorithm } from './paper.js';
  * The steps run twice: on the candidates' doubles, which sort quickly, and then exactly on the candidates that the
  * error bound cannot tell from the two doubles on either side of l*.
  */
-export const searchLstar: Algorithm = ({ candidates, longer, cutOffLength, k }) => {
+export const searchLstar: Algorithm = ({ restriction, census, longer, cutOffLength, k }) => {
+  const candidates = new Candidates(longer.lengths, census.size);
+  restriction.list(({ length, entries, copies, lowest, highest }) => {
+    for (let row = 0; row < length; row++) {
+      for (let copy = 0; copy < copies[row]; copy++) candidates.add(entries[row], lowest[row], highest[row]);
+    }
+  });
   // Lemma 3.3: above Lco only the longer sticks count, and up to Lco every length is feasible.
   const isFeasible = (length: Ratio): boolean =>
     compare(length, cutOffLength) <= 0 || countPieces(longer, length).pieces >= k;

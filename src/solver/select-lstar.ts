@@ -1,5 +1,88 @@
-import type { Algorithm } from './paper.js';
+import { justAbove, justBelow } from '../numbers/error-bound.js';
+import type { Ratio } from '../numbers/ratio.js';
+import { grown } from '../numbers/typed-arrays.js';
+import { type Bracket, bracketIn, EVERYTHING } from './bracket.js';
+import { Candidates } from './candidates.js';
+import type { Algorithm, Restricted } from './paper.js';
+import type { Ranges } from './ranges.js';
 
-/** Steps 5 and 6 of Algorithm 3, SelectLstar: l* is the k′-th largest candidate (Corollary 4.5). */
-export const selectLstar: Algorithm = ({ candidates, k, leftOut }) =>
-  candidates.exact(candidates.kthLargest(k - leftOut).item);
+/**
+ * Steps 5 and 6 of Algorithm 3, SelectLstar: l* is the k′-th largest candidate (Corollary 4.5). The selection is Floyd
+ * and Rivest's. Every candidate is compared with two pivots from a sample, and only those between them are kept. Where
+ * the pivots miss, all are.
+ */
+export const selectLstar: Algorithm = (restricted) => {
+  const { sample, size, leftOut } = restricted.census;
+  const rank = restricted.k - leftOut;
+  const guess = sample.length < 100 ? EVERYTHING : bracketIn(Float64Array.from(sample), 1 - rank / size);
+  return selectWithin(guess, rank, restricted) ?? (selectWithin(EVERYTHING, rank, restricted) as Ratio);
+};
+
+function selectWithin({ low, high }: Bracket, rank: number, { restriction, longer }: Restricted): Ratio | undefined {
+  const sieve = new Sieve(new Candidates(longer.lengths, 64), longer.lengths.doubles, justBelow(low), justAbove(high));
+  restriction.list((ranges) => sieve.add(ranges));
+  const { kept, weights, larger, within } = sieve;
+  if (rank <= larger || rank > larger + within) return undefined;
+  const { item } = kept.kthLargest(rank - larger, weights);
+  // Then what was set aside is surely larger or smaller than it.
+  return kept.approximate(item) >= low && kept.approximate(item) <= high ? kept.exact(item) : undefined;
+}
+
+/** Keeps the candidates from one double to another, and counts those above. */
+class Sieve {
+  larger = 0;
+  within = 0;
+  weights: Float64Array;
+  private readonly open: number[] = [];
+
+  constructor(
+    readonly kept: Candidates,
+    private readonly doubles: Float64Array,
+    private readonly from: number,
+    private readonly to: number,
+  ) {
+    this.weights = new Float64Array(kept.entries.length);
+  }
+
+  add(ranges: Ranges): void {
+    const { open } = this;
+    for (let at = 0, listed = this.count(ranges); at < listed; at++) this.keep(ranges, open[at]);
+  }
+
+  /** Lists in `open` the rows that have a candidate to keep, and returns their number. */
+  private count({ length, entries, copies, lowest, highest }: Ranges): number {
+    const { doubles, from, to, open } = this;
+    let larger = 0;
+    let listed = 0;
+    for (let row = 0; row < length; row++) {
+      const double = doubles[entries[row]];
+      const last = highest[row];
+      let above = 0;
+      let notBelow = 0;
+      // Three at a time, masked: nearly every row of the sandwich then takes one round, which the processor foresees.
+      for (let j = lowest[row]; j <= last; j += 3) {
+        const second = +(j + 1 <= last);
+        const third = +(j + 2 <= last);
+        above += +(double > to * j) + (second & +(double > to * (j + 1))) + (third & +(double > to * (j + 2)));
+        notBelow +=
+          +(double >= from * j) + (second & +(double >= from * (j + 1))) + (third & +(double >= from * (j + 2)));
+      }
+      larger += copies[row] * above;
+      if (notBelow > above) open[listed++] = row;
+    }
+    this.larger += larger;
+    return listed;
+  }
+
+  private keep({ entries, copies, lowest, highest }: Ranges, row: number): void {
+    const { kept, from, to } = this;
+    const double = this.doubles[entries[row]];
+    for (let j = lowest[row]; j <= highest[row] && double >= from * j; j++) {
+      if (double > to * j) continue;
+      if (kept.size === this.weights.length) this.weights = grown(this.weights, kept.grow());
+      this.weights[kept.size] = copies[row];
+      this.within += copies[row];
+      kept.add(entries[row], j, j);
+    }
+  }
+}

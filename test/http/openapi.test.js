@@ -43,7 +43,7 @@ test.each(solving)('$path lists every error, and the key', ({ responses, securit
   expect(security).toContainEqual({ apiKey: [] });
 });
 
-const exampleIn = ({ example, examples }) => example ?? examples?.lines.value;
+const exampleIn = ({ example }) => example;
 const untimed = (value) => JSON.stringify(value).replace(/Ms(\\?":)[\d.]+/g, 'Ms$1');
 
 test.each(solving)('the examples of $path run as they stand, and give the answers shown', async (operation) => {

@@ -6,7 +6,7 @@ import { randomFrom } from '../support/cases.js';
 import { answersOf } from '../support/oracle.js';
 import { rational } from '../support/rational.js';
 
-// Long enough for auto to guess its window from a sample.
+// Long enough for auto and select-sandwich to guess from a sample.
 const SIZE = 12_000;
 
 const FAMILIES = {
@@ -31,6 +31,7 @@ test.each(Object.keys(FAMILIES))('a long list of %s gets a feasible length that 
     const solution = solve({ sticks, k });
     const expected = answerFor(k, rational(solution.cutLength.exact));
     expect(solution).toMatchObject(expected);
+    expect(solve({ sticks, k, strategy: 'select-sandwich' })).toMatchObject(expected);
     expect(expected.maximalPieces).toBeGreaterThanOrEqual(k);
     // Any longer length gives no more pieces than this one takes cuts.
     expect(expected.cuts).toBeLessThan(k);

@@ -1,0 +1,40 @@
+// These run in the browser, as the text that they compile to, so they can use nothing outside themselves.
+
+/**
+ * The parameters' examples are for tables, and Swagger UI sends them beside JSON too, where they
+ * would contradict a body that has been edited. Values that somebody typed stay, and get their error.
+ */
+export async function withoutExampleQuery<Request extends { url?: string; headers?: Record<string, string> }>(
+  request: Request,
+): Promise<Request> {
+  const [path, search] = String(request.url).split('?');
+  if (search === undefined || request.headers?.['Content-Type'] !== 'application/json') return request;
+  const { location } = globalThis as unknown as { location: { pathname: string } };
+  const document = await fetch(`${location.pathname.replace(/\/?$/, '/')}json`);
+  const { paths } = (await document.json()) as { paths: Record<string, { post?: { parameters?: Parameter[] } }> };
+  const query = new URLSearchParams(search);
+  const route = Object.keys(paths).find((each) => path.endsWith(each)) ?? '';
+  for (const { name, example } of paths[route]?.post?.parameters ?? [])
+    if (query.get(name) === example) query.delete(name);
+  return Object.assign(request, { url: query.size > 0 ? `${path}?${query}` : path });
+}
+
+interface Parameter {
+  readonly name: string;
+  readonly example?: string;
+}
+
+interface Samples {
+  fn: { getSampleSchema(schema: unknown, type: string, options: unknown, example?: unknown): unknown };
+}
+
+/** Swagger UI takes NDJSON for JSON, and would put its example in quotes. */
+export const keepLinesPlain = (): object => ({
+  afterLoad(this: Samples, { fn }: Samples) {
+    const { getSampleSchema } = fn;
+    this.fn.getSampleSchema = (schema, type, options, example) =>
+      type === 'application/x-ndjson' && example !== undefined
+        ? example
+        : getSampleSchema(schema, type, options, example);
+  },
+});
