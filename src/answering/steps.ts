@@ -1,17 +1,18 @@
 import { figure, overLimit, StickDivisionError } from '../errors.js';
 import { drawPlan } from '../formats/drawing/draw-plan.js';
 import { drawSplit } from '../formats/drawing/draw-split.js';
-import { inColumns, type Lists } from '../formats/json/read-json.js';
+import { DISTRICTS_IN_COLUMNS, inColumns, type Lists } from '../formats/json/read-json.js';
 import type { Format } from '../formats/media-types.js';
 import type { Output } from '../formats/output.js';
 import { PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/roles.js';
-import { writeParts, writePlan, writeSeats } from '../formats/table/write-table.js';
+import { writeDistricts, writeParts, writePlan, writeSeats } from '../formats/table/write-table.js';
 import { Entries } from '../intake/entries.js';
 import { locate } from '../intake/faults.js';
 import { PARTIES, SIZES, STICKS } from '../intake/kinds.js';
 import { LIMITS } from '../limits.js';
 import { apportion } from '../operations/apportion.js';
 import { divideCake } from '../operations/cake.js';
+import { apportionDistricts } from '../operations/districts.js';
 import { evaluate } from '../operations/evaluate.js';
 import type { Task } from '../operations/operation.js';
 import { type CuttingTask, solve } from '../operations/solve.js';
@@ -20,7 +21,7 @@ import type { Outcome } from '../schemas/solve.js';
 import { ApportionQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../schemas/table.js';
 import type { TableReport } from '../schemas/table-report.js';
 import { typeOf } from '../schemas/values.js';
-import { type TableSteps, tableOf } from './table-request.js';
+import { TABLE_OF_DISTRICTS, type TableSteps, tableOf } from './table-request.js';
 
 type AnyTask = Task<object>;
 
@@ -94,7 +95,13 @@ export const STEPS = {
     lists: inColumns(PARTIES),
     table: tableOf(PARTY_TABLE, ApportionQuery),
     check: apportion,
-    write: (output, { result, task }) => writeSeats(output, result, task.votes),
+    write: (output, { result, task }) => writeSeats(output, result, task.entries.amounts),
+  }),
+  'apportion/districts': steps({
+    lists: DISTRICTS_IN_COLUMNS,
+    table: TABLE_OF_DISTRICTS,
+    check: apportionDistricts,
+    write: (output, { result, task }) => writeDistricts(output, result, task.entries.amounts),
   }),
   cake: steps({ check: divideCake }),
 };

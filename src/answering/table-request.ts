@@ -2,6 +2,7 @@ import type { TObject } from '@sinclair/typebox';
 import { invalid } from '../errors.js';
 import type { Upload } from '../formats/media-types.js';
 import { readQuery } from '../formats/query.js';
+import { guessDistrictLayout, readDistrictTable } from '../formats/table/districts/read-districts.js';
 import { guessLayout } from '../formats/table/guess/guess-layout.js';
 import type { Sheet } from '../formats/table/layout.js';
 import { Options } from '../formats/table/options.js';
@@ -11,7 +12,7 @@ import { isZip, tableText } from '../formats/table/table-text.js';
 import { readOneSheet } from '../formats/workbook/choose-sheet.js';
 import { locate } from '../intake/faults.js';
 import { shapeOf } from '../schemas/shape.js';
-import { isTableOption } from '../schemas/table.js';
+import { DistrictsQuery, isTableOption } from '../schemas/table.js';
 import type { Budget } from './budget.js';
 
 export interface Reading {
@@ -26,14 +27,22 @@ export interface TableSteps {
   read(sheet: Sheet, options: Options): Table;
 }
 
-export function tableOf(subject: Subject, query: TObject): TableSteps {
+function queryReader(query: TObject): TableSteps['readQuery'] {
   const checkShape = shapeOf(query);
-  return {
-    readQuery: (search) => checkShape(readQuery(search, query)),
-    guess: (sheet, options) => guessLayout(sheet, subject, options),
-    read: (sheet, options) => readTable(sheet, subject, options),
-  };
+  return (search) => checkShape(readQuery(search, query));
 }
+
+export const tableOf = (subject: Subject, query: TObject): TableSteps => ({
+  readQuery: queryReader(query),
+  guess: (sheet, options) => guessLayout(sheet, subject, options),
+  read: (sheet, options) => readTable(sheet, subject, options),
+});
+
+export const TABLE_OF_DISTRICTS: TableSteps = {
+  readQuery: queryReader(DistrictsQuery),
+  guess: guessDistrictLayout,
+  read: readDistrictTable,
+};
 
 /** A small table is all sample, and guessing looks at every cell under every delimiter. */
 const COST_PER_BYTE = 2;
@@ -49,8 +58,12 @@ export function readTableRequest(
   budget.spend(isWorkbook ? Number.POSITIVE_INFINITY : (upload.bytes.length + search.length) * COST_PER_BYTE);
   const query = steps.readQuery(search);
   const options = new Options(query);
-  const fields = Object.fromEntries(Object.entries(query).filter(([name]) => !isTableOption(name)));
-  const readingOf = (table: Table): Reading => ({ request: { ...fields, ...table.fields }, table });
+  const readingOf = (table: Table): Reading => {
+    const fields = Object.entries({ ...query, ...table.fields }).filter(
+      ([name, value]) => !isTableOption(name) && value !== undefined,
+    );
+    return { request: Object.fromEntries(fields), table };
+  };
   if (isWorkbook) return readWorkbookTable(upload, steps, options).then(readingOf);
   if (query.sheet !== undefined)
     throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));

@@ -1,50 +1,49 @@
-import { nearestDouble } from '../numbers/nearest-double.js';
-import { over, type Ratio, times, whole } from '../numbers/ratio.js';
-import type { Divisors } from '../solver/candidates.js';
+import { fold } from '../notation/fold.js';
+import { whole } from '../numbers/ratio.js';
+import { Signposts } from './signposts.js';
 
-/**
- * Each method's divisor for a party that holds j seats, scaled to lie from j to j + 2. Scaling all divisors alike
- * changes no order of claims, and lets one sandwich serve every method.
- */
-const shifted = (n: number, d: number): Divisors => ({
-  approximate: (j) => j + n / d,
-  divide: (votes, j) => over(votes, { n: BigInt(j) * BigInt(d) + BigInt(n), d: BigInt(d) }),
-});
+/** The quota of a method of largest remainders: V/S, or ⌊V/(S + 1)⌋ + 1. */
+export type Quota = 'hare' | 'droop';
 
-const product = (j: number): bigint => BigInt(j) * BigInt(j + 1);
+const shifted = (n: number, d = 1): Signposts => new Signposts('shifted', { n: BigInt(n), d: BigInt(d) });
+const mean = (kind: 'geometric' | 'harmonic'): Signposts => new Signposts(kind, whole(0));
 
-const DIVISORS = {
-  dhondt: shifted(1, 1),
-  jefferson: shifted(1, 1),
+const RULES = {
+  dhondt: shifted(1),
+  jefferson: shifted(1),
+  'hagenbach-bischoff': shifted(1),
   'sainte-lague': shifted(1, 2),
   webster: shifted(1, 2),
-  'huntington-hill': {
-    approximate: (j) => Math.sqrt(j * (j + 1)),
-    // Claims are compared by their squares, which are rational.
-    divide: (votes, j) => over(times(votes, votes), whole(product(j))),
-  },
-  adams: shifted(0, 1),
-  dean: {
-    approximate: (j) => (j * (j + 1)) / (j + 0.5),
-    divide: (votes, j) => over(votes, { n: 2n * product(j), d: BigInt(2 * j + 1) }),
-  },
+  'huntington-hill': mean('geometric'),
+  adams: shifted(0),
+  dean: mean('harmonic'),
   danish: shifted(1, 3),
-  imperiali: shifted(2, 1),
-} satisfies Record<string, Divisors>;
+  imperiali: shifted(2),
+  hare: 'hare',
+  hamilton: 'hare',
+  'hare-niemeyer': 'hare',
+  'largest-remainder': 'hare',
+  droop: 'droop',
+} satisfies Record<string, Signposts | Quota>;
 
-export type Method = keyof typeof DIVISORS;
+export type Method = keyof typeof RULES;
 
-export const METHODS = Object.keys(DIVISORS) as Method[];
+export const METHODS = Object.keys(RULES) as Method[];
+
+export const ruleOf = (method: Method): Signposts | Quota => RULES[method];
 
 export const takesFirstDivisor = (method: Method): boolean => method === 'sainte-lague' || method === 'webster';
 
-export function divisorsOf(method: Method, firstDivisor?: Ratio): Divisors {
-  const divisors: Divisors = DIVISORS[method];
-  if (firstDivisor === undefined) return divisors;
-  const first = over(firstDivisor, whole(2));
-  const firstDouble = nearestDouble(first);
-  return {
-    approximate: (j) => (j === 0 ? firstDouble : divisors.approximate(j)),
-    divide: (votes, j) => (j === 0 ? over(votes, first) : divisors.divide(votes, j)),
-  };
-}
+const lettersOf = (name: string): string => fold(name).replaceAll(' ', '');
+
+const BY_LETTERS = new Map<string, Method>([
+  ...METHODS.map((method) => [lettersOf(method), method] as const),
+  ['saintelagueschepers', 'sainte-lague'],
+  ['saintlague', 'sainte-lague'],
+  ['equalproportions', 'huntington-hill'],
+  ['largestremainders', 'largest-remainder'],
+]);
+
+/** Whatever the case, accents and punctuation: `D'Hondt`, `Sainte-Laguë`. */
+export const methodNamed = (name: string): Method | undefined =>
+  Object.hasOwn(RULES, name) ? (name as Method) : BY_LETTERS.get(lettersOf(name).replace(/method$/, ''));

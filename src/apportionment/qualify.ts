@@ -1,19 +1,44 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
-import type { Numbers } from '../numbers/numbers.js';
+import type { Numbers, Summable } from '../numbers/numbers.js';
 import { compare, type Ratio } from '../numbers/ratio.js';
+import { groupedByKey } from '../numbers/typed-arrays.js';
 
-/** The parties that have votes, and reach the quorum or are exempt from it. */
-export function qualify(votes: Numbers, exempt: Float64Array | undefined, quorum: Ratio): Uint32Array {
+/** The doubles of the votes, with 0 for each party that neither reaches the quorum nor is exempt from it. */
+export function qualify(votes: Numbers, exempt: Float64Array | undefined, quorum: Ratio): Float64Array {
   const { doubles } = votes;
+  if (quorum.n === 0n) return doubles;
   const surelyShort = justBelow(nearestDouble(quorum));
   const surelyEnough = justAbove(nearestDouble(quorum));
-  const parties = new Uint32Array(doubles.length);
-  let size = 0;
+  const running = new Float64Array(doubles.length);
   for (let party = 0; party < doubles.length; party++) {
     const double = doubles[party];
     const reaches = double > surelyEnough || (double >= surelyShort && compare(votes.exact(party), quorum) >= 0);
-    if (double > 0 && (reaches || exempt?.[party])) parties[size++] = party;
+    if (reaches || exempt?.[party]) running[party] = double;
   }
-  return parties.subarray(0, size);
+  return running;
+}
+
+/** A million roundings move a sum of doubles by less than 2^-32 of it. */
+const SUM_MARGIN = 2 ** -30;
+
+/** The same for lists in many districts, where the sum of a party's lists decides, and one exempt list exempts all. */
+export function qualifyOverall(
+  votes: Summable,
+  exempt: Float64Array | undefined,
+  quorum: Ratio,
+  { partyOf, parties }: { readonly partyOf: Uint32Array; readonly parties: number },
+): Float64Array {
+  const { doubles } = votes;
+  const rough = nearestDouble(quorum);
+  const running = new Float64Array(doubles.length);
+  const { order, starts } = groupedByKey(partyOf, parties);
+  for (let party = 0; party < parties; party++) {
+    const lists = order.subarray(starts[party], starts[party + 1]);
+    const sum = lists.reduce((all, list) => all + doubles[list], 0);
+    const isClose = Math.abs(sum - rough) <= SUM_MARGIN * rough;
+    const reaches = isClose ? compare(votes.pick(lists).total(), quorum) >= 0 : sum > rough;
+    if (reaches || lists.some((list) => exempt?.[list])) for (const list of lists) running[list] = doubles[list];
+  }
+  return running;
 }

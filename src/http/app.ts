@@ -16,7 +16,7 @@ import { openLog } from './log.js';
 import { Metrics } from './metrics.js';
 import { addDocumentation } from './openapi.js';
 import { refuseOnSocket, refuseTunnel, refuseUnknownRoute, sendProblem } from './problems.js';
-import { apportionRoute } from './routes/apportion.js';
+import { apportionRoute, districtsRoute } from './routes/apportion.js';
 import { batchRoute } from './routes/batch.js';
 import { cakeRoute } from './routes/cake.js';
 import { evaluateRoute } from './routes/evaluate.js';
@@ -103,6 +103,7 @@ export async function buildApp(settings: Settings): Promise<App> {
     splitRoute,
     batchRoute('split'),
     apportionRoute,
+    districtsRoute,
     cakeRoute,
     metricsRoute(metrics),
   ]) {

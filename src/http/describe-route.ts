@@ -23,9 +23,11 @@ export const SECURITY: Record<string, string[]>[] = [{}, { apiKey: [] }];
 
 export const textual = (description: string): { schema: TSchema } => ({ schema: Type.String({ description }) });
 
-export const WORKBOOK = {
-  schema: Type.String({ format: 'binary', description: 'An .xlsx workbook. It reads like its CSV.' }),
-};
+export function tablesOf(columns: string): Content {
+  const text = textual(`${columns} The other fields go in the query.`);
+  const workbook = Type.String({ format: 'binary', description: 'An .xlsx workbook. It reads like its CSV.' });
+  return { csv: text, tsv: text, xlsx: { schema: workbook } };
+}
 
 export const formatsOf = (content: Content): Format[] => Object.keys(content) as Format[];
 

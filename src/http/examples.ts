@@ -24,6 +24,18 @@ const PARTIES = [
   { name: 'C', votes: 140 },
 ];
 
+const DISTRICTS = [
+  { name: 'North', seats: 4, parties: PARTIES },
+  {
+    name: 'South',
+    seats: 5,
+    parties: [
+      { name: 'B', votes: 900 },
+      { name: 'A', votes: 500 },
+    ],
+  },
+];
+
 export const EXAMPLES: Record<string, Example> = {
   '/solve': { json: { sticks: STICKS, k: 9 }, rows: STICK_ROWS },
   '/evaluate': { json: { sticks: STICKS, k: 9, cutLength: '7/4' }, rows: STICK_ROWS },
@@ -47,6 +59,15 @@ export const EXAMPLES: Record<string, Example> = {
   '/apportion': {
     json: { parties: PARTIES, seats: 9, method: 'dhondt' },
     rows: [['party', 'votes'], ...PARTIES.map(({ name, votes }) => [name, votes])],
+  },
+  '/apportion/districts': {
+    json: { districts: DISTRICTS, method: 'dhondt' },
+    rows: [
+      ['district', 'seats', 'party', 'votes'],
+      ...DISTRICTS.flatMap(({ name, seats, parties }) =>
+        parties.map((party) => [name, seats, party.name, party.votes]),
+      ),
+    ],
   },
   '/cake': {
     json: {

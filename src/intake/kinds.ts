@@ -1,3 +1,4 @@
+import { BOUNDS } from '../apportionment/bounds.js';
 import { LIMITS } from '../limits.js';
 import { Party } from '../schemas/apportion.js';
 import { shapeOf } from '../schemas/shape.js';
@@ -44,7 +45,10 @@ export const PARTIES: Kind = {
   list: 'parties',
   amount: 'votes',
   label: 'name',
-  extras: [{ name: 'exempt', holds: 'flag', absent: 0 }],
+  extras: [
+    { name: 'exempt', holds: 'flag', absent: 0 },
+    ...BOUNDS.map((name): Extra => ({ name, holds: 'whole', absent: -1 })),
+  ],
   isLength: false,
   allowsZero: true,
   most: LIMITS.parties,

@@ -16,7 +16,7 @@ export class Spans implements Labels {
     readonly bytes: Uint8Array,
     readonly decode: Decode,
     /** Whether an empty label is none, as in a table. */
-    private readonly dropsEmpty: boolean,
+    readonly dropsEmpty: boolean,
     private capacity = 0,
   ) {}
 

@@ -69,9 +69,13 @@ function checkDenominator(list: Numbers, counts: Float64Array | undefined): void
   for (let i = 0; i < list.doubles.length; i++) {
     if (counts?.[i] === 0) continue;
     common = lcm(common, lowestTerms(list.exact(i)).d);
-    if (common < TOO_LONG) continue;
-    const digits = `at least ${figure(common.toString().length)}`;
-    const remedy = 'Use fewer different denominators, or decimals.';
-    throw overLimit('The number of digits in the common denominator', digits, LIMITS.denominatorDigits, remedy);
+    watchDenominator(common);
   }
+}
+
+export function watchDenominator(common: bigint): void {
+  if (common < TOO_LONG) return;
+  const digits = `at least ${figure(common.toString().length)}`;
+  const remedy = 'Use fewer different denominators, or decimals.';
+  throw overLimit('The number of digits in the common denominator', digits, LIMITS.denominatorDigits, remedy);
 }

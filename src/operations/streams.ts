@@ -1,3 +1,5 @@
+import { SeatList } from './seat-list.js';
+
 /** An answer whose long lists may be streams: each row is made as it is written, and can be read once. */
 export type Streamed<Answer> = Answer extends unknown ? { [Field in keyof Answer]: StreamOf<Answer[Field]> } : never;
 
@@ -16,7 +18,7 @@ export function listed<Answer>(answer: Streamed<Answer>): Answer {
   const fields = answer as Record<string, unknown>;
   for (const name in fields) {
     const value = fields[name];
-    if (isStream(value)) fields[name] = Array.from(value, listed);
+    if (isStream(value)) fields[name] = value instanceof SeatList ? value.asArray() : Array.from(value, listed);
   }
   return answer as Answer;
 }

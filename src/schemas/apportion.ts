@@ -1,41 +1,76 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { METHODS } from '../apportionment/methods.js';
+import { TIE_BREAKS } from '../apportionment/election.js';
+import { METHODS, type Method } from '../apportionment/methods.js';
 import { LIMITS } from '../limits.js';
-import { choice, closed, count, exactNumber, flag, list, optional, Timing, text, wholeNumber } from './fields.js';
+import {
+  choice,
+  closed,
+  count,
+  exactNumber,
+  field,
+  flag,
+  list,
+  optional,
+  quantity,
+  Timing,
+  text,
+  wholeNumber,
+} from './fields.js';
 import { table } from './table-report.js';
+
+const boundsOf = (whose: string) => ({
+  baseSeats: optional(wholeNumber(`Seats that ${whose} gets first. The method counts from 0 on top of them.`, 0)),
+  minSeats: optional(wholeNumber(`The fewest seats that ${whose} ends with.`, 0)),
+  maxSeats: optional(wholeNumber(`The most seats that ${whose} ends with.`, 0)),
+});
 
 export const Party = Type.Object(
   {
     name: optional(text('Repeated in the answer. Names need not differ.')),
-    votes: exactNumber('0 or more. A party without votes gets no seat.'),
+    votes: exactNumber('0 or more. A party without votes does not qualify.'),
     exempt: optional(flag('The threshold does not apply to this party.')),
+    ...boundsOf('this party'),
   },
-  closed('Party', 'A party, or a state.'),
+  closed(
+    'Party',
+    "A party, or a state. Its bounds override the request's, and its `minSeats` holds even if it does not qualify.",
+  ),
 );
+
+/** What /apportion and /apportion/districts both take. */
+export const ruleFields = {
+  method: field<Method | (string & {})>({
+    type: ['string'],
+    examples: METHODS,
+    description: `One of ${METHODS.join(', ')}. Case, accents and punctuation do not matter.`,
+  }),
+  firstDivisor: optional(exactNumber('For Sainte-Laguë only: replaces the divisor 1. Above 0 and below 3.')),
+  threshold: optional(exactNumber('The share of the votes, from 0 to 1, that a party must reach.', { maximum: 1 })),
+  totalVotes: optional(exactNumber('The base of the threshold. By default, the votes of the parties listed.')),
+  ...boundsOf('each qualifying party'),
+  tieBreak: optional(choice(TIE_BREAKS, 'Who wins a tie, before input order does. `first` by default.')),
+};
 
 export const ApportionRequest = Type.Object(
   {
     parties: list<readonly Static<typeof Party>[]>(Party, LIMITS.parties, 'Who competes for seats.'),
-    seats: wholeNumber('The seats to hand out.', 1),
-    method: choice(METHODS, 'The divisor method. `jefferson` is `dhondt`, and `webster` is `sainte-lague`.'),
-    firstDivisor: optional(exactNumber('For Sainte-Laguë only: replaces the divisor 1. Above 0 and below 3.')),
-    threshold: optional(exactNumber('The share of the votes, from 0 to 1, that a party must reach.', { maximum: 1 })),
-    totalVotes: optional(exactNumber('The base of the threshold. By default, the votes of the parties listed.')),
-    minSeats: optional(wholeNumber('The seats that every qualifying party holds at the start.', 0)),
+    seats: wholeNumber('The seats to hand out.', 0),
+    ...ruleFields,
   },
   closed('ApportionRequest', 'Votes, and seats to share among them.'),
 );
 export type ApportionRequest = Static<typeof ApportionRequest>;
 
-const Seats = Type.Object(
+export const Seats = Type.Object(
   { name: Type.Optional(Type.String({ description: 'As given.' })), seats: count('The seats won.') },
   closed('Seats', "One party's result."),
 );
+export type Seats = Static<typeof Seats>;
 
 const Tie = Type.Object(
   {
     parties: Type.Array(Type.Integer(), { description: 'The indexes of the parties with equal claims.' }),
-    seats: count('The seats contested. The earliest of those parties got them.'),
+    seats: count('The seats contested. `tieBreak` settled who got them.'),
   },
   closed('Tie', 'Equal claims outnumbered the last seats.'),
 );
@@ -43,8 +78,12 @@ const Tie = Type.Object(
 export const Apportionment = Type.Object(
   {
     parties: Type.Array(Seats, { description: 'Every party, in input order.' }),
-    tie: Type.Union([Tie, Type.Null()], { description: 'Null unless input order decided a seat.' }),
-    method: choice(METHODS, 'As given.'),
+    tie: Type.Union([Tie, Type.Null()], { description: 'Null unless `tieBreak` decided a seat.' }),
+    unfilled: count('The seats that stay empty because every qualifying party is at its cap.'),
+    divisor: Type.Union([quantity('Votes for a seat.'), Type.Null()], {
+      description: 'The shortest decimal by which dividing and rounding gives these seats. Null where there is none.',
+    }),
+    method: choice(METHODS, 'The method, in its plain spelling.'),
     table,
     timing: Timing,
   },

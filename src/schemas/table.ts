@@ -1,5 +1,6 @@
 import { type TOptional, type TUnsafe, Type } from '@sinclair/typebox';
 import { ApportionRequest } from './apportion.js';
+import { DistrictsRequest } from './districts.js';
 import { EvaluateRequest } from './evaluate.js';
 import { choice, closed, field, optional } from './fields.js';
 import { SolveRequest } from './solve.js';
@@ -33,20 +34,40 @@ const stickTable = {
 const partyTable = {
   votesColumn: column('votes', true),
   exemptColumn: column('yes or no, for whether a party is exempt'),
+  baseSeatsColumn: column('bases'),
+  minSeatsColumn: column('floors'),
+  maxSeatsColumn: column('caps'),
   districtColumn: optional(choice(['none'], 'Pools all rows without a warning, though names repeat.')),
   ...everyTable,
 };
 
+export const LAYOUTS = ['long', 'party-rows', 'district-rows'] as const;
+
+const districtTable = {
+  ...partyTable,
+  layout: optional(choice(LAYOUTS, 'What a row is: a party in a district, a party, or a district.')),
+  districtColumn: column('districts'),
+  seatsColumn: column("the districts' seats"),
+  seatsRow: option("Where a row is a party: the row of the districts' seats, or `none`."),
+  votesColumns: option('Where a row is a party or a district: the positions of the votes, as in `2,4-9`.'),
+};
+
 /** Whether a parameter says how to read the table, and is no field of the request. */
-export const isTableOption = (name: string): boolean => name in everyTable || name.endsWith('Column');
+export const isTableOption = (name: string): boolean => name in stickTable || name in districtTable;
 
 const { sticks: _solved, ...solveFields } = SolveRequest.properties;
 const { sticks: _evaluated, ...evaluateFields } = EvaluateRequest.properties;
 const { sticks: _split, ...splitFields } = SplitRequest.properties;
 const { parties: _parties, ...apportionFields } = ApportionRequest.properties;
+const { districts: _districts, ...districtsFields } = DistrictsRequest.properties;
 const options = closed('Query', "Beside a table: the request's other fields, and how to read the table.");
 
 export const SolveQuery = Type.Object({ ...solveFields, ...stickTable }, options);
 export const EvaluateQuery = Type.Object({ ...evaluateFields, ...stickTable }, options);
 export const SplitQuery = Type.Object({ ...splitFields, ...stickTable }, options);
 export const ApportionQuery = Type.Object({ ...apportionFields, ...partyTable }, options);
+
+const seats = option(
+  'Where the table has none: one number for every district, one for each as in `4,5`, or `North:4,South:5`.',
+);
+export const DistrictsQuery = Type.Object({ seats, ...districtsFields, ...districtTable }, options);

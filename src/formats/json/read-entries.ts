@@ -22,6 +22,9 @@ const FIRST_ROOM = 1024;
 
 /** Reads the lists of one body from its bytes into columns: the hot loop of a large request. */
 export class EntriesReader {
+  readonly entries: Entries;
+  private readonly labels: Spans;
+  private readonly first: number;
   private readonly scanner = new MeasureScanner(decodeWord);
   private readonly names: string[];
   /** Each name in its quotes. */
@@ -32,24 +35,24 @@ export class EntriesReader {
     private readonly kind: Kind,
   ) {
     this.names = [kind.amount, kind.label, ...kind.extras.map(({ name }) => name)];
+    this.first = cursor.at;
+    const room = Math.min((cursor.bytes.length - cursor.at) >> 1, FIRST_ROOM);
+    this.labels = new Spans(cursor.bytes, decodeString, false, room);
+    this.entries = new Entries(kind, new Float64Array(room), this.labels);
   }
 
-  /** The list at the cursor. `isAlone` says that it is likely to be most of the body. */
-  read(depth: number, isAlone: boolean): Entries {
-    const { cursor, kind } = this;
-    const first = cursor.at;
-    const rest = cursor.bytes.length - first;
-    const room = isAlone ? Math.min(rest >> 1, FIRST_ROOM) : 8;
-    const labels = new Spans(cursor.bytes, decodeString, false, room);
-    const entries = new Entries(kind, new Float64Array(room), labels);
-
+  /** Adds the list at the cursor to `entries`, which the caller closes after the last. Returns its length. */
+  read(depth: number): number {
+    const { cursor, kind, entries, labels } = this;
+    const before = entries.length;
     let more = cursor.enter(CLOSE_LIST, depth);
     while (more && entries.length < kind.most && !entries.faults.isFull) {
-      if (entries.length === entries.capacity) entries.grow(isAlone ? (cursor.at - first) / rest : 1);
+      if (entries.length === entries.capacity)
+        entries.grow((cursor.at - this.first) / (cursor.bytes.length - this.first));
       more = this.fill(entries, labels, depth);
     }
     for (; more; more = cursor.next(CLOSE_LIST), entries.length++) cursor.skipValue(depth);
-    return entries.close();
+    return entries.length - before;
   }
 
   /** Reads until the columns are full or an entry is at fault. Tells whether the list goes on. */

@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { malformed } from '../../errors.js';
-import type { Kind } from '../../intake/kinds.js';
-import { OPEN_LIST } from '../../notation/ascii.js';
+import { Districts } from '../../intake/districts.js';
+import { type Kind, PARTIES } from '../../intake/kinds.js';
+import { CLOSE_LIST, OPEN_LIST } from '../../notation/ascii.js';
+import { HeldList } from '../../schemas/values.js';
 import { hasUtf8Mark } from '../encoding.js';
 import { EntriesReader } from './read-entries.js';
-import { ValueReader } from './value-reader.js';
+import { type FieldReader, ValueReader } from './value-reader.js';
 
 /** Reads a list of the request in a way of its own, from the cursor on. */
 export type ListReader = (cursor: ValueReader, depth: number) => unknown;
@@ -12,8 +14,36 @@ export type ListReader = (cursor: ValueReader, depth: number) => unknown;
 /** The lists of a request that have such a reader, by their field. */
 export type Lists = ReadonlyMap<string, ListReader>;
 
-export const inColumns = (kind: Kind): Lists =>
-  new Map([[kind.list, (cursor, depth) => new EntriesReader(cursor, kind).read(depth, true)]]);
+export function inColumns(kind: Kind): Lists {
+  const read: ListReader = (cursor, depth) => {
+    const reader = new EntriesReader(cursor, kind);
+    reader.read(depth);
+    return reader.entries.close();
+  };
+  return new Map([[kind.list, read]]);
+}
+
+/** A list whose items stand in the columns of all districts. */
+class Share extends HeldList {
+  constructor(readonly length: number) {
+    super();
+  }
+}
+
+function readDistricts(cursor: ValueReader, depth: number): Districts {
+  const districts = new Districts();
+  const reader = new EntriesReader(cursor, PARTIES);
+  const readParties: FieldReader = (name, around) =>
+    name === 'parties' && cursor.peek() === OPEN_LIST ? new Share(reader.read(around + 1)) : undefined;
+  for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {
+    const from = reader.entries.length;
+    districts.add(cursor.readValue(depth, readParties), from);
+  }
+  districts.entries = reader.entries.close();
+  return districts;
+}
+
+export const DISTRICTS_IN_COLUMNS: Lists = new Map([['districts', readDistricts]]);
 
 /**
  * Reads UTF-8 JSON, and accepts exactly what `JSON.parse` accepts. Unlike that, it keeps every digit of a number,

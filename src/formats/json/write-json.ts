@@ -1,6 +1,8 @@
 import type { BatchResult } from '../../operations/batch.js';
+import { SeatList } from '../../operations/seat-list.js';
 import { hasStream, isStream } from '../../operations/streams.js';
 import type { Output } from '../output.js';
+import { writeSeatList } from './write-seats.js';
 
 /** An object without its closing brace. Its timing is known only once the rest has been written. */
 export function writeOpen(output: Output, object: object): void {
@@ -12,7 +14,8 @@ export function writeOpen(output: Output, object: object): void {
   for (const [name, value] of Object.entries(object)) {
     if (value === undefined) continue;
     output.write(`${before}"${name}":`);
-    if (isStream(value)) writeList(output, value);
+    if (value instanceof SeatList) writeSeatList(output, value);
+    else if (isStream(value)) writeList(output, value);
     else output.write(JSON.stringify(value));
     before = ',';
   }

@@ -51,6 +51,13 @@ export class CellReader {
     return this.flags.meaningOf(bytes, starts[index], ends[index]);
   }
 
+  /** 1 or 0. */
+  yesOrNo(column: Column): number {
+    const flag = this.flag(column);
+    if (flag === undefined) throw invalid(`Write yes or no, not ${quote(this.records.text(column.index))}.`);
+    return Number(flag);
+  }
+
   whole(column: Column): number {
     const { scanner } = this;
     const whole = this.scan(column) && scanner.unit === 0 ? scanner.numeral.whole : -1;

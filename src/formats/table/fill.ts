@@ -40,6 +40,7 @@ export class Filling {
   private readonly inches: Column | undefined;
   private readonly label: Column | undefined;
   private readonly count: Column | undefined;
+  private readonly district: Column | undefined;
   private readonly enabled: Column | undefined;
   private readonly extras: { readonly column: Column; readonly slot: number }[];
   /** The entries that are named as totals. */
@@ -62,7 +63,7 @@ export class Filling {
     this.report = new Report(layout);
     this.units = new RowUnits(layout, options);
     this.column = this.amounts = layout.columns[0];
-    [this.inches, this.label, this.count] = ['inches', kind.label, 'count'].map(columnOf);
+    [this.inches, this.label, this.count, this.district] = ['inches', kind.label, 'count', 'district'].map(columnOf);
     this.enabled = options.guessesRows ? columnOf('enabled') : undefined;
     this.extras = kind.extras.flatMap(({ name }, slot) => {
       const column = columnOf(name);
@@ -94,7 +95,7 @@ export class Filling {
   finish(): void {
     const { rows, report, options, units } = this;
     const totals =
-      options.guessesRows && rows.entries.length > 0 && !this.hasFaultAmongEntries()
+      options.guessesRows && this.district === undefined && rows.entries.length > 0 && !this.hasFaultAmongEntries()
         ? new Totals(rows, this.totals, options)
         : undefined;
     const omitted = new Map([...(totals?.omitted ?? [])].map(([index, reason]) => [rows.numbers[index], reason]));
@@ -143,7 +144,8 @@ export class Filling {
       return;
     }
     entries.length++;
-    if (this.isTotal() && this.totals.push(index) > MOST_TOTALS) {
+    // Districts have totals of their own, which are found once the rows are grouped.
+    if (this.district === undefined && this.isTotal() && this.totals.push(index) > MOST_TOTALS) {
       throw overLimit('The number of totals', `at least ${figure(this.totals.length)}`, MOST_TOTALS, 'Remove them.');
     }
 
@@ -151,7 +153,7 @@ export class Filling {
       const { column, slot } = this.extras[at];
       this.column = column;
       if (!cells.isEmpty(column))
-        entries.setExtra(slot, index, column.role.holds === 'flags' ? this.flag(column) : cells.whole(column));
+        entries.setExtra(slot, index, column.role.holds === 'flags' ? cells.yesOrNo(column) : cells.whole(column));
     }
     if (label !== undefined && label.index < records.filled) {
       const start = records.starts[label.index];
@@ -160,17 +162,13 @@ export class Filling {
       this.column = label;
       if (end - start > LIMITS.textCharacters && label.isSure) readText(records.text(label.index));
     }
+    const group = this.district?.index ?? records.filled;
+    if (group < records.filled) this.rows.districts.set(index, records.starts[group], records.ends[group]);
     if (entries.kind.isLength && !entries.units?.[index]) {
       this.column = this.units.column ?? amounts;
       const unit = this.units.of(records);
       if (unit !== 0) entries.setUnit(index, unit);
     }
-  }
-
-  private flag(column: Column): number {
-    const flag = this.cells.flag(column);
-    if (flag === undefined) throw invalid(`Write yes or no, not ${quote(this.records.text(column.index))}.`);
-    return Number(flag);
   }
 
   private isTotal(): boolean {

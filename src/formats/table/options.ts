@@ -1,5 +1,5 @@
 import { invalid, quote } from '../../errors.js';
-import { locate } from '../../intake/faults.js';
+import { at, locate } from '../../intake/faults.js';
 import type { Unit } from '../../notation/units.js';
 import type { DecimalMark } from './decimal-mark.js';
 
@@ -30,7 +30,7 @@ export class Options {
     this.guessesRows = !parts.includes('none');
     this.skipped = parts
       .filter((part) => part !== 'none')
-      .map(readRange)
+      .map((part) => at('/skipRows', readRange, part))
       .sort(([a], [b]) => a - b);
   }
 
@@ -60,8 +60,8 @@ function readHeader(text: string): number {
   throw locate('/header', invalid(`Give the number of the header's row, from 1, or "none", not ${quote(text)}.`));
 }
 
-function readRange(text: string): [number, number] {
+export function readRange(text: string): [number, number] {
   const [, first, last = first] = /^([1-9]\d{0,8})(?:-([1-9]\d{0,8}))?$/.exec(text) ?? [];
   if (Number(first) <= Number(last)) return [Number(first), Number(last)];
-  throw locate('/skipRows', invalid(`Give rows from 1, as in "3,5-6", or "none", not ${quote(text)}.`));
+  throw invalid(`Give numbers from 1, as in "3,5-6", not ${quote(text)}.`);
 }

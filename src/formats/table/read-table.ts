@@ -1,12 +1,13 @@
 import { quote, type StickDivisionError, withFaults } from '../../errors.js';
 import { type Unit, unitOfCode } from '../../notation/units.js';
 import type { TableReport } from '../../schemas/table-report.js';
-import { COMMA_AFTER_ALL } from './cell-reader.js';
+import { type CellReader, COMMA_AFTER_ALL } from './cell-reader.js';
 import type { DecimalMark } from './decimal-mark.js';
 import { Filling } from './fill.js';
 import { guessLayout } from './guess/guess-layout.js';
 import type { Layout, Sheet } from './layout.js';
 import type { Options } from './options.js';
+import type { Report } from './report.js';
 import type { Subject } from './roles.js';
 import { inCell } from './stored-rows.js';
 
@@ -32,21 +33,45 @@ export function readTable(sheet: Sheet, subject: Subject, options: Options): Tab
   };
 }
 
+export function fill(sheet: Sheet, layout: Layout, { kind }: Subject, options: Options): Filling {
+  const filling = withDecimalMark(
+    sheet,
+    layout,
+    options,
+    !kind.isLength,
+    (mark) => new Filling(sheet.text, layout, kind, options, mark),
+  );
+  filling.finish();
+  return filling;
+}
+
+export interface RowReader {
+  readonly cells: CellReader;
+  readonly report: Report;
+  readRows(): void;
+}
+
 /** Reads the rows. Only a table whose first numbers all leave a decimal comma open is started again. */
-export function fill({ text, mark: known }: Sheet, layout: Layout, { kind }: Subject, options: Options): Filling {
-  const readWith = (mark: DecimalMark | undefined): Filling => {
-    const filling = new Filling(text, layout, kind, options, mark);
+export function withDecimalMark<Reader extends RowReader>(
+  sheet: Sheet,
+  layout: Layout,
+  options: Options,
+  isVotes: boolean,
+  readerWith: (mark: DecimalMark | undefined) => Reader,
+): Reader {
+  const readWith = (mark: DecimalMark | undefined): Reader => {
+    const reader = readerWith(mark);
     try {
-      filling.readRows();
-      return filling;
+      reader.readRows();
+      return reader;
     } catch (error) {
       if (error !== COMMA_AFTER_ALL) throw error;
       return readWith('comma');
     }
   };
 
-  let filling = readWith(options.decimal ?? known);
-  const verdict = filling.cells.watch.verdict(layout, !kind.isLength, (layout.unit ?? options.unit) === 'mm');
+  let reader = readWith(options.decimal ?? sheet.mark);
+  const verdict = reader.cells.watch.verdict(layout, isVotes, (layout.unit ?? options.unit) === 'mm');
   if (verdict !== undefined) {
     const { row, column, reading } = verdict;
     const cause = `${quote(verdict.text)} could have a decimal mark or a thousands separator, and no other number in the columns used shows which.`;
@@ -57,9 +82,8 @@ export function fill({ text, mark: known }: Sheet, layout: Layout, { kind }: Sub
       detail: `${cause}${taken} Add decimal=comma or decimal=point to the query.`,
     });
     if (reading === 'refused') throw withFaults('INVALID_REQUEST', [fault]);
-    if (reading === 'thousands') filling = readWith('comma');
-    filling.report.warn({ detail: fault.detail, row, column: column.name });
+    if (reading === 'thousands') reader = readWith('comma');
+    reader.report.warn({ detail: fault.detail, row, column: column.name });
   }
-  filling.finish();
-  return filling;
+  return reader;
 }

@@ -8,6 +8,7 @@ const MOST = LIMITS.itemsInReport;
 export class Report {
   private skipped: TableReport['skipped'] = [];
   private warnings: Warning[];
+  private readonly alsoIgnored = new Set<string>();
   private moreSkipped = 0;
   private moreWarnings = 0;
 
@@ -21,6 +22,11 @@ export class Report {
       skipped.splice(skipped.findLastIndex((other) => other.row < row) + 1, 0, { row, reason });
     } else this.moreSkipped++;
     if (skipped.length > MOST) this.moreSkipped += skipped.splice(MOST).length;
+  }
+
+  /** A column that proved to hold no entries. */
+  ignore(column: string): void {
+    this.alsoIgnored.add(column);
   }
 
   /** One that may come for each row, and is worded only if there is room for it. */
@@ -46,7 +52,8 @@ export class Report {
   }
 
   finish(): TableReport {
-    const { header, columns, ignored } = this.layout;
+    const { header, columns } = this.layout;
+    const ignored = [...this.layout.ignored, ...this.alsoIgnored];
     const moreIgnored = ignored.length - MOST;
     const moreWarnings = this.moreWarnings + Math.max(this.warnings.length - MOST, 0);
     return {

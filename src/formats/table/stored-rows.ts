@@ -23,6 +23,8 @@ export const inCell = (row: number, column: string, { pointer, detail }: Fault):
 export class StoredRows {
   entries: Entries;
   readonly labels: Spans;
+  /** Each row's district, in a table that has them. */
+  readonly districts: Spans;
   numbers: Int32Array;
   private offsets: Int32Array;
 
@@ -33,6 +35,7 @@ export class StoredRows {
   ) {
     const room = Math.min(text.length >> 1, FIRST_ROOM);
     this.labels = new Spans(text, decodeCell, true, room);
+    this.districts = new Spans(text, decodeCell, true, room);
     this.entries = new Entries(kind, new Float64Array(room), this.labels);
     this.numbers = new Int32Array(room);
     this.offsets = new Int32Array(room);
@@ -44,6 +47,7 @@ export class StoredRows {
     const index = entries.length;
     if (index === entries.capacity) {
       entries.grow(offset / this.text.length);
+      this.districts.grow(entries.capacity);
       this.numbers = grown(this.numbers, entries.capacity);
       this.offsets = grown(this.offsets, entries.capacity);
     }

@@ -112,6 +112,31 @@ export const PARTY: Headers = {
 
 export const DISTRICT: Headers = { sure: [], known: words(PLACE_WORDS) };
 
+const SEAT_WORDS = `seats, mandates, magnitude; sitze, mandate; sièges; escaños, diputados; seggi; mandatos, lugares; zetels;
+  mandaty, mandatów; mandáty; mandat, mandater, paikat, sæti; мандаты, мандатов, места`;
+
+export const SEATS: Headers = { sure: ['seats'], known: words(`${SEAT_WORDS}, seat`), parts: words(SEAT_WORDS) };
+
+const boundHeaders = (sure: string, known: string, weak: string): Headers => ({
+  sure: [sure],
+  known: words(known),
+  weak: words(weak),
+});
+
+export const BOUND_HEADERS = {
+  baseSeats: boundHeaders('baseseats', 'base seats, seats base, basis sitze, grundmandate', 'base'),
+  minSeats: boundHeaders(
+    'minseats',
+    'min seats, minimum seats, seats min, mindestsitze, mindestsitzzahl',
+    'min, minimum, floor',
+  ),
+  maxSeats: boundHeaders(
+    'maxseats',
+    'max seats, maximum seats, seats max, seat cap, höchstsitzzahl',
+    'max, maximum, cap',
+  ),
+};
+
 export const EXEMPT: Headers = {
   sure: ['exempt'],
   known: words('exempt'),
@@ -134,6 +159,11 @@ export const SOMETHING_ELSE = new Set([
     średnica, waga, lp; šířka, výška, tloušťka, průměr; bredd, bredde, höjd, højde, høyde, tjocklek, tykkelse, pris, leveys,
     korkeus, paksuus, hinta; ширина, высота, толщина, диаметр, цена, вес, масса, артикул`),
 ]);
+
+/** In a table with a column for each party or district, a header with one of these is neither. */
+export const NO_VOTES =
+  words(`id, code, no, nr, number, year, share, percent, percentage, pct, change, swing, majority, population;
+  nummer, schlüssel, jahr, anteil, prozent; numéro, année; código, año; codice, anno`);
 
 export const YES = words(
   'true, t, yes, y, x, 1, on, wahr, ja, j, vrai, oui, verdadero, sí, vero, sim, waar, tak, ano, sant, kyllä, да, истина',

@@ -6,6 +6,7 @@ import { fromQuantity } from '../../numbers/quantity.js';
 import { excess, type Ratio } from '../../numbers/ratio.js';
 import type { Result } from '../../operations/operation.js';
 import type { Apportionment } from '../../schemas/apportion.js';
+import type { DistrictsApportionment } from '../../schemas/districts.js';
 import type { Outcome } from '../../schemas/solve.js';
 import type { Split } from '../../schemas/split.js';
 import type { Output } from '../output.js';
@@ -37,14 +38,39 @@ export function writeParts(output: Output, { plan = [], unit }: Result<Split>): 
   table.finish();
 }
 
-export function writeSeats(output: Output, { parties, tie }: Result<Apportionment>, votes: Numbers): void {
-  const tied = new Set(tie?.parties);
-  const table = new TableWriter(output, ['name', 'votes', 'seats', 'tied']);
-  let party = 0;
-  for (const { name, seats } of parties) {
-    table.add([textCell(name), numberCell(votes.exact(party)), seats, tied.has(party++) ? 'yes' : 'no']);
+const SEAT_COLUMNS = ['name', 'votes', 'seats', 'tied'];
+
+export function writeSeats(output: Output, outcome: Result<Apportionment>, votes: Numbers): void {
+  const table = new TableWriter(output, SEAT_COLUMNS);
+  addSeats(table, [], outcome, votes, 0);
+  table.finish();
+}
+
+export function writeDistricts(output: Output, { districts }: Result<DistrictsApportionment>, votes: Numbers): void {
+  const table = new TableWriter(output, ['district', ...SEAT_COLUMNS]);
+  let [from, number] = [0, 1];
+  for (const district of districts) {
+    from += addSeats(table, [textCell(district.name ?? String(number))], district, votes, from);
+    number++;
   }
   table.finish();
+}
+
+/** Returns the number of parties. Their votes stand from `from` on. */
+function addSeats(
+  table: TableWriter,
+  lead: string[],
+  { parties, tie }: Result<Apportionment>,
+  votes: Numbers,
+  from: number,
+): number {
+  let [party, tied] = [0, 0];
+  for (const { name, seats } of parties) {
+    const isTied = tie?.parties[tied] === party;
+    if (isTied) tied++;
+    table.add([...lead, textCell(name), numberCell(votes.exact(from + party++)), seats, isTied ? 'yes' : 'no']);
+  }
+  return party;
 }
 
 /** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. */

@@ -1,15 +1,9 @@
 import { Solution, SolveRequest } from '../../schemas/solve.js';
 import { SolveQuery } from '../../schemas/table.js';
-import { type Content, textual, WORKBOOK } from '../describe-route.js';
+import { type Content, tablesOf, textual } from '../describe-route.js';
 import { solvingRoute } from '../solving-route.js';
 
-const STICK_TABLE = 'Columns headed length, and optionally count and label. The other fields go in the query.';
-
-export const STICK_TABLES: Content = {
-  csv: textual(STICK_TABLE),
-  tsv: textual(STICK_TABLE),
-  xlsx: WORKBOOK,
-};
+export const STICK_TABLES = tablesOf('Columns headed length, and optionally count and label.');
 
 export const PLAN_FORMATS: Content = {
   csv: textual('The plan as a table.'),

@@ -84,10 +84,12 @@ export class Chooser {
 
   guessByHeaders(): void {
     this.guessInches();
-    for (const { field } of this.roles) {
-      const role = this.open(field);
-      if (role !== undefined) this.guess(role);
-    }
+    for (const { field } of this.roles) this.guessByHeader(field);
+  }
+
+  guessByHeader(field: string): void {
+    const role = this.open(field);
+    if (role !== undefined) this.guess(role);
   }
 
   private takeChosen(role: Role): void {
@@ -130,6 +132,13 @@ export class Chooser {
       this.warn(
         best,
         `The length was read from ${quote(best.name)}, but could be ${quote(rival.name)}. Add ${choices} to the query.`,
+      );
+    }
+    if (role.field.endsWith('Seats') && best.rank === RANKS.weak) {
+      const choices = `${role.option}=${best.handle} or ${role.option}=none`;
+      this.warn(
+        best,
+        `${quote(best.name)} was read as ${role.field}, but may mean something else. Add ${choices} to the query.`,
       );
     }
     const isVague = (word: string): boolean =>
@@ -184,7 +193,11 @@ function isRival(best: Candidate & { rank: number }, other: Candidate & { rank: 
   return SHORT_FOR_LENGTH.has(best.header.name) && other.rank === RANKS.part;
 }
 
+export const IF_DISTRICTS = ' If it holds several districts, send the table to /apportion/districts.';
+
 function twoColumns({ field, option }: Role, [one, other]: readonly Candidate[]): Error {
   const cause = `The columns ${quote(one.name)} and ${quote(other.name)} could both be the ${field}.`;
-  return invalid(`${cause} Add ${option}=${one.handle} or ${option}=${other.handle} to the query.`);
+  return invalid(
+    `${cause} Add ${option}=${one.handle} or ${option}=${other.handle} to the query.${field === 'votes' ? IF_DISTRICTS : ''}`,
+  );
 }

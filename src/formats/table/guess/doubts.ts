@@ -3,7 +3,7 @@ import { fold } from '../../../notation/fold.js';
 import { isWholeNumber, looksLikeNumber } from '../cells.js';
 import { DISTRICT, LENGTH, SOMETHING_ELSE } from '../words.js';
 import type { Candidate, Chooser } from './choose-columns.js';
-import type { Row } from './sample.js';
+import { areMostlyNumbers, type Row, valuesIn } from './sample.js';
 
 /** Where no column is the count, one of whole numbers may be. */
 export function doubtCounts(chooser: Chooser): void {
@@ -28,28 +28,42 @@ function mayBeCounts({ index, header, values }: Candidate): boolean {
   return numbers.some((number) => number !== 1) || numbers.length >= 100;
 }
 
+export const isPlace = ({ header }: Candidate): boolean => header.words.some((word) => DISTRICT.known.has(fold(word)));
+
 /** Names that repeat, once in each group of another column, are several elections in one file. */
-export function doubtPooling(chooser: Chooser, data: readonly Row[]): void {
+export function guessDistricts(chooser: Chooser, data: readonly Row[]): void {
+  const group = groupingOf(chooser, data);
+  const role = chooser.open('district');
+  if (role !== undefined) {
+    const found = group ?? chooser.free.find(isPlace);
+    if (found !== undefined) chooser.take(role, found, true);
+  } else if (group !== undefined) {
+    const cause = `Names repeat beside ${quote(group.name)}, so the file may hold several districts, and all rows were pooled into one election.`;
+    chooser.warn(group, `${cause} Send the table to /apportion/districts, or add districtColumn=none to the query.`);
+  }
+}
+
+function groupingOf(chooser: Chooser, data: readonly Row[]): Candidate | undefined {
   const names = chooser.of('name');
-  if (names === undefined) return;
+  if (names === undefined) return undefined;
   const rows = data.filter(({ cells }) => cells[names.index]);
   const distinct = (key: (row: Row) => string): number => new Set(rows.map(key)).size;
-  if (distinct(({ cells }) => cells[names.index]) === rows.length) return;
+  if (distinct(({ cells }) => cells[names.index]) === rows.length) return undefined;
 
-  const isPlace = ({ header }: Candidate): boolean => header.words.some((word) => DISTRICT.known.has(fold(word)));
+  // A group may be named in its first row alone.
+  const separates = ({ index }: Candidate): boolean =>
+    rows.some(({ cells }) => !cells[index]) ||
+    distinct(({ cells }) => `${cells[index]}\n${cells[names.index]}`) === rows.length;
   const groups = (candidate: Candidate): boolean => {
-    const { index, values } = candidate;
-    // A group may be named in its first row alone.
+    const values = valuesIn(rows, candidate.index);
     const size = new Set(values).size;
     if (isPlace(candidate)) return size > 1;
     if (size < 2 || (values.every(looksLikeNumber) ? 2 * size > rows.length : size === rows.length)) return false;
-    return (
-      values.length < rows.length || distinct(({ cells }) => `${cells[index]}\n${cells[names.index]}`) === rows.length
-    );
+    return separates(candidate);
   };
   const found = chooser.free.slice(0, 50).filter(groups);
-  const group = found.find(isPlace) ?? found[0];
-  if (group === undefined) return;
-  const cause = `Names repeat beside ${quote(group.name)}, so the file may hold several districts, and all rows were pooled into one election.`;
-  chooser.warn(group, `${cause} Send each district by itself, or add districtColumn=none to the query.`);
+  const places = found
+    .filter(isPlace)
+    .sort((a, b) => Number(areMostlyNumbers(a.values)) - Number(areMostlyNumbers(b.values)));
+  return places.find(separates) ?? places[0] ?? found[0];
 }

@@ -4,7 +4,7 @@ import type { Layout, Sheet } from '../layout.js';
 import type { Options } from '../options.js';
 import type { Subject } from '../roles.js';
 import { Chooser, candidatesOf } from './choose-columns.js';
-import { doubtCounts, doubtPooling } from './doubts.js';
+import { doubtCounts, guessDistricts } from './doubts.js';
 import { aligned, checkNoDataAbove, findHeader, type Headed } from './find-header.js';
 import { rankOf, readHeader } from './header.js';
 import { type Bare, readWithoutHeader } from './no-header.js';
@@ -63,7 +63,7 @@ function withHeader(text: Buffer, headed: Headed, subject: Subject, options: Opt
   }
   doubtCounts(chooser);
   if (!kind.isLength && options.choice('districtColumn') === undefined) {
-    doubtPooling(chooser, sampleOf(text, sample.dialect, header.number, options, ROWS_FOR_POOLING).rows);
+    guessDistricts(chooser, sampleOf(text, sample.dialect, header.number, options, ROWS_FOR_POOLING).rows);
   }
   const { unit, note } = amounts.header;
   return {
@@ -90,7 +90,7 @@ function withoutHeader({ sample, places, warning }: Bare, after: number, subject
     );
   }
   if (warning !== undefined) chooser.warnings.push(warning);
-  if (!subject.kind.isLength && options.choice('districtColumn') === undefined) doubtPooling(chooser, sample.rows);
+  if (!subject.kind.isLength && options.choice('districtColumn') === undefined) guessDistricts(chooser, sample.rows);
   return { ...placed(chooser, sample, subject), header: null, after, unit: undefined, unknownUnit: undefined };
 }
 

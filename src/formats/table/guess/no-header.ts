@@ -4,7 +4,7 @@ import type { Warning } from '../../../schemas/table-report.js';
 import { isLength, isWholeNumber, looksLikeNumber } from '../cells.js';
 import type { Options } from '../options.js';
 import type { Subject } from '../roles.js';
-import { candidatesOf } from './choose-columns.js';
+import { candidatesOf, IF_DISTRICTS } from './choose-columns.js';
 import { positionOf } from './find-header.js';
 import { rankOf, readHeader } from './header.js';
 import { areMostlyNumbers, filledIn, type Row, type Sample, sampleOf, valuesIn, widthOf } from './sample.js';
@@ -273,7 +273,9 @@ function noColumn({ samples, subject, options }: Question): Error {
     first !== undefined && looksLikeNumber(top.cells[first.index]) && !isYearHeader(top, first.index, subject);
   if (!isData || typeof options.header === 'number') {
     const remedy = `Head one ${quote(headers.sure[0])}${first ? `, or name it as in ${option}=${first.handle} in the query` : ''}.`;
-    return invalid(`${cause} The header seems to be ${seen}. ${remedy}`);
+    return invalid(
+      `${cause} The header seems to be ${seen}. ${remedy}${field === 'votes' && numeric.length > 1 ? IF_DISTRICTS : ''}`,
+    );
   }
   const size = ({ values }: { values: readonly string[] }): number => Number.parseFloat(values[0]);
   const [amounts, counts] = numeric.length === 2 ? numeric.toSorted((a, b) => size(b) - size(a)) : [first];

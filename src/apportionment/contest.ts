@@ -1,0 +1,83 @@
+import { justAbove, justBelow } from '../numbers/error-bound.js';
+import { grown } from '../numbers/typed-arrays.js';
+import type { Window } from '../solver/guess-window.js';
+import { BLOCK } from '../solver/undecided.js';
+import type { Room } from './bounds.js';
+import type { Signposts } from './signposts.js';
+
+/** The qualifying parties under a divisor method. A rate is seats for a vote. */
+export class Contest {
+  constructor(
+    readonly running: Float64Array,
+    readonly signposts: Signposts,
+    readonly room: Room,
+  ) {}
+
+  /** As doubles see it, for a party that qualifies. */
+  seatsAt(party: number, rate: number): number {
+    const seats = this.signposts.seatsFor(this.running[party] * rate);
+    return Math.min(Math.max(seats, this.room.leastOf(party)), this.room.mostOf(party));
+  }
+}
+
+/**
+ * The parties whose seats are still open within a window of rates, as `Undecided` has it for sticks. Any other has the
+ * same seats just below the window and just above it. `held` gets every party's seats just below it.
+ */
+export class OpenParties {
+  /** The seats of the others. */
+  settled = 0;
+  /** The claims within the window. */
+  claims = 0;
+  size = 0;
+  parties: Uint32Array;
+
+  constructor(
+    private readonly contest: Contest,
+    { low, high }: Window,
+    private readonly held: Float64Array,
+  ) {
+    this.parties = new Uint32Array(Math.min(held.length, BLOCK));
+    for (let from = 0; from < held.length; from += BLOCK) {
+      const to = Math.min(from + BLOCK, held.length);
+      if (this.size + to - from > this.parties.length) this.parties = grown(this.parties, 2 * this.parties.length);
+      this.settle(undefined, from, to, justBelow(low), justAbove(high));
+    }
+  }
+
+  seatsAt(rate: number): number {
+    const { contest, parties, size } = this;
+    let seats = this.settled;
+    for (let at = 0; at < size; at++) seats += contest.seatsAt(parties[at], rate);
+    return seats;
+  }
+
+  narrow({ low, high }: Window): void {
+    const { size } = this;
+    this.size = this.claims = 0;
+    this.settle(this.parties, 0, size, justBelow(low), justAbove(high));
+  }
+
+  private settle(list: Uint32Array | undefined, from: number, to: number, below: number, above: number): void {
+    const { contest, held, parties } = this;
+    const { running } = contest;
+    let { size } = this;
+    let settled = 0;
+    let claims = 0;
+    for (let at = from; at < to; at++) {
+      const party = list === undefined ? at : list[at];
+      if (running[party] === 0) continue;
+      const sure = contest.seatsAt(party, below);
+      const more = contest.seatsAt(party, above) - sure;
+      held[party] = sure;
+      if (more === 0) settled += sure;
+      else {
+        parties[size++] = party;
+        claims += more;
+      }
+    }
+    this.size = size;
+    this.settled += settled;
+    this.claims += claims;
+  }
+}

@@ -1,0 +1,113 @@
+import { invalid, overLimit, type StickDivisionError, withFaults } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Ratio } from '../numbers/ratio.js';
+import { District } from '../schemas/districts.js';
+import { shapeOf } from '../schemas/shape.js';
+import { HeldList } from '../schemas/values.js';
+import type { Entries } from './entries.js';
+import { at, Faults, locate, optionalAt } from './faults.js';
+import { entriesOf } from './from-values.js';
+import { PARTIES } from './kinds.js';
+import { checkLength, readCount, readNumber, readText } from './read-values.js';
+
+export interface DistrictHead {
+  readonly name: string | undefined;
+  readonly seats: number;
+  readonly totalVotes?: Ratio | undefined;
+  /** Where its parties lie among those of all districts. */
+  readonly from: number;
+  readonly to: number;
+}
+
+const checkShape = shapeOf(District);
+
+/** The districts of a request. The parties of all stand in one set of columns, district after district. */
+export class Districts extends HeldList {
+  length = 0;
+  readonly heads: DistrictHead[] = [];
+  /** Pointers start at the list. */
+  readonly faults = new Faults();
+  declare entries: Entries;
+
+  /** Takes a district whose parties start at `from`, or else its fault. Past the limit, they are only counted. */
+  add(item: unknown, from: number): number {
+    const index = this.length++;
+    if (index >= LIMITS.parties || this.faults.isFull) return 0;
+    try {
+      const { name, seats, parties, totalVotes } = checkShape(item);
+      at('/parties', (list) => checkLength(list, 'parties', Number.POSITIVE_INFINITY), parties);
+      this.heads.push({
+        name: optionalAt('/name', readText, name),
+        seats: at('/seats', readCount, seats),
+        totalVotes: optionalAt('/totalVotes', readNumber, totalVotes),
+        from,
+        to: from + parties.length,
+      });
+      return parties.length;
+    } catch (error) {
+      this.faults.add(`/${index}`, error);
+      return 0;
+    }
+  }
+
+  /** Raises the faults of the districts, or else those of their parties. */
+  check(): void {
+    const { entries, heads } = this;
+    at('/districts', (list) => checkLength(list, 'districts', LIMITS.parties), this);
+    const faults = new Faults();
+    faults.adopt('/districts', this.faults);
+    faults.throwIfAny();
+    checkParties(entries.length);
+    try {
+      entries.faults.throwIfAny();
+    } catch (error) {
+      const { code, errors = [] } = error as StickDivisionError;
+      throw withFaults(
+        code,
+        errors.map((fault) => ({
+          ...fault,
+          pointer: fault.pointer.replace(/^\/(\d+)/, (_, list) => this.pointerTo(Number(list))),
+        })),
+      );
+    }
+    const seats = heads.reduce((sum, head) => sum + head.seats, 0);
+    if (seats > LIMITS.wholeNumber)
+      throw locate('/districts', overLimit('The sum of all seats', seats, LIMITS.wholeNumber, 'Lower the seats.'));
+  }
+
+  nameAt(list: number): string {
+    const name = this.entries.labels.at(list);
+    if (name !== undefined) return name;
+    throw locate(
+      `${this.pointerTo(list)}/name`,
+      invalid('Parties are matched by name, and this one has none. Give it one.'),
+    );
+  }
+
+  private pointerTo(list: number): string {
+    const district = this.heads.findIndex(({ to }) => list < to);
+    return `/districts/${district}/parties/${list - this.heads[district].from}`;
+  }
+}
+
+function checkParties(parties: number): void {
+  if (parties <= LIMITS.parties) return;
+  throw locate(
+    '/districts',
+    overLimit('The number of parties in all districts', parties, LIMITS.parties, 'Send fewer.'),
+  );
+}
+
+/** A format has made them already, and a caller of the library has not. */
+export function districtsOf(list: ArrayLike<unknown> | Districts): Districts {
+  if (list instanceof Districts) return list;
+  const districts = new Districts();
+  const all: unknown[] = [];
+  for (let index = 0; index < list.length; index++) {
+    const size = districts.add(list[index], all.length);
+    checkParties(all.length + size);
+    for (let party = 0; party < size; party++) all.push((list[index] as { parties: unknown[] }).parties[party]);
+  }
+  districts.entries = entriesOf(all, PARTIES, true);
+  return districts;
+}

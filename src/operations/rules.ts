@@ -1,0 +1,112 @@
+import { BOUNDS, type BoundName, type Bounds, capBelowFloor } from '../apportionment/bounds.js';
+import type { Allocation, Election, TieBreak } from '../apportionment/election.js';
+import { highestAverages } from '../apportionment/highest-averages.js';
+import { largestRemainder } from '../apportionment/largest-remainder.js';
+import { METHODS, type Method, methodNamed, type Quota, ruleOf, takesFirstDivisor } from '../apportionment/methods.js';
+import type { Signposts } from '../apportionment/signposts.js';
+import { invalid } from '../errors.js';
+import type { Entries } from '../intake/entries.js';
+import { at, type Faults, locate } from '../intake/faults.js';
+import { readCount, readNumber } from '../intake/read-values.js';
+import { printLength } from '../notation/print-length.js';
+import { toQuantity } from '../numbers/quantity.js';
+import { compare, ONE, over, type Ratio, whole, ZERO } from '../numbers/ratio.js';
+import type { Apportionment, ApportionRequest } from '../schemas/apportion.js';
+import { describe } from '../schemas/shape.js';
+import type { Result } from './operation.js';
+import type { SeatList } from './seat-list.js';
+
+/** The fields that /apportion and /apportion/districts share, read. */
+export interface Rules {
+  readonly method: Method;
+  readonly rule: Signposts | Quota;
+  readonly firstDivisor: Ratio | undefined;
+  readonly threshold: Ratio;
+  readonly totalVotes: Ratio | undefined;
+  readonly shared: Readonly<Record<BoundName, number>>;
+  readonly tieBreak: TieBreak;
+}
+
+/** Raises all faults of the request. */
+export function readRules(request: Omit<ApportionRequest, 'parties' | 'seats'>, faults: Faults): Rules {
+  const method = at('/method', readMethod, request.method);
+  const [baseSeats = 0, minSeats = 0, maxSeats = Number.POSITIVE_INFINITY] = BOUNDS.map((name) =>
+    faults.read(`/${name}`, readCount, request[name]),
+  );
+  const firstDivisor = faults.read('/firstDivisor', (it) => readFirstDivisor(it, method), request.firstDivisor);
+  const threshold = faults.read('/threshold', readThreshold, request.threshold) ?? ZERO;
+  const totalVotes = faults.read('/totalVotes', readNumber, request.totalVotes);
+  faults.throwIfAny();
+  if (maxSeats < Math.max(baseSeats, minSeats))
+    throw capBelowFloor('/maxSeats', maxSeats, Math.max(baseSeats, minSeats));
+
+  const plain = ruleOf(method);
+  const rule = firstDivisor === undefined ? plain : (plain as Signposts).withFirst(over(firstDivisor, whole(2)));
+  const shared = { baseSeats, minSeats, maxSeats };
+  const bound = BOUNDS.find((name) => binds(name, shared[name]));
+  if (typeof rule === 'string' && bound !== undefined) throw needsDivisors(`/${bound}`, bound, method);
+  return { method, rule, firstDivisor, threshold, totalVotes, shared, tieBreak: request.tieBreak ?? 'first' };
+}
+
+/** The votes that a threshold is a share of. */
+export function baseOf(listed: Ratio, totalVotes: Ratio | undefined): Ratio {
+  if (totalVotes === undefined || compare(totalVotes, listed) >= 0) return totalVotes ?? listed;
+  throw locate('/totalVotes', invalid(`The parties alone have ${printLength(listed)} votes. Give that many or more.`));
+}
+
+export function allocate(
+  { rule, method, shared, tieBreak }: Rules,
+  entries: Entries,
+  running: Float64Array,
+  seats: number,
+): Allocation {
+  const election: Election = { votes: entries.amounts, running, seats, tieBreak };
+  const boundOf = (name: BoundName): Bounds[BoundName] => ({ shared: shared[name], own: entries.extra(name) });
+  if (typeof rule !== 'string')
+    return highestAverages(election, rule, {
+      baseSeats: boundOf('baseSeats'),
+      minSeats: boundOf('minSeats'),
+      maxSeats: boundOf('maxSeats'),
+    });
+  for (const name of BOUNDS) {
+    const party = entries.extra(name)?.findIndex((own) => binds(name, own)) ?? -1;
+    if (party >= 0) throw needsDivisors(`/parties/${party}/${name}`, name, method);
+  }
+  return largestRemainder(election, rule);
+}
+
+export const outcomeOf = (
+  parties: SeatList,
+  { tie, unfilled, divisor }: Omit<Allocation, 'seats'>,
+  method: Method,
+): Result<Apportionment> => ({ parties, tie, unfilled, divisor: divisor && toQuantity(divisor), method });
+
+const binds = (name: BoundName, seats: number): boolean =>
+  name === 'maxSeats' ? seats >= 0 && Number.isFinite(seats) : seats > 0;
+
+const needsDivisors = (pointer: string, name: BoundName, method: Method): unknown =>
+  locate(
+    pointer,
+    invalid(
+      `${name} needs a divisor method, and ${method} is one of largest remainders. Use sainte-lague (Sainte-Laguë), which comes closest.`,
+    ),
+  );
+
+function readMethod(name: unknown): Method {
+  const method = typeof name === 'string' && name.length < 100 ? methodNamed(name) : undefined;
+  if (method !== undefined) return method;
+  throw invalid(`Give one of ${METHODS.join(', ')}, not ${describe(name)}.`);
+}
+
+function readFirstDivisor(value: unknown, method: Method): Ratio {
+  if (!takesFirstDivisor(method)) throw invalid('Only sainte-lague has a first divisor to replace. Remove the field.');
+  const divisor = readNumber(value);
+  if (divisor.n === 0n || compare(divisor, whole(3)) >= 0) throw invalid('Give a number above 0 and below 3.');
+  return divisor;
+}
+
+function readThreshold(value: unknown): Ratio {
+  const threshold = typeof value === 'string' && value.includes('%') ? undefined : readNumber(value);
+  if (threshold !== undefined && compare(threshold, ONE) <= 0) return threshold;
+  throw invalid('Give a share from 0 to 1: five percent is 0.05.');
+}
