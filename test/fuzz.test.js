@@ -66,6 +66,14 @@ test('the JSON reader does not crash', () => {
   const samples = [
     ['solve', '{"sticks":[8,"7/3 m",{"length":2.5,"count":2,"label":"a\\u00e9"}],"k":9,"unit":"mm","plan":true}'],
     ['apportion', '{"parties":[{"name":"A","votes":360,"exempt":true},{"votes":"2.5"}],"seats":9,"method":"dhondt"}'],
+    [
+      'apportion',
+      '{"parties":[{"votes":360,"maxSeats":4},{"votes":7,"minSeats":1}],"seats":9,"method":"adams","baseSeats":1}',
+    ],
+    [
+      'apportion/districts',
+      '{"districts":[{"name":"N","seats":3,"parties":[{"name":"A","votes":7}]},{"parties":[{"votes":2,"name":"A"}],"seats":1}],"method":"hare"}',
+    ],
     ['cake', '{"agents":[{"name":"A","values":[1,"2/3"]},{"values":[1]}]}'],
   ];
   expectNoCrash(
@@ -79,6 +87,7 @@ test('the table reader does not crash', () => {
     'Yard\nName,Length (mm),Qty,Enabled\n"Oak, planed",2400.5,3,yes\nAsh,1.800,,no\nTotal,2400.5,3\n',
     'Länge (ft);Inches;Einheit\n8;6,5;\n1.200;;ft\n',
     'District,Party,Votes\nN,A,360\nN,B,280\nS,A,140\n,,780\n,Invalid votes,9\n',
+    'Party,North,South,Total\nA,360,10,370\nB,280,,280\nSeats,4,5,9\n',
     '| length | votes |\n|---|---|\n| 24 | 3 |\n(1 row)\n',
     'a\t100\nb\t10\nc\t15\nAll\t125\n',
     '      3 2400\n      2 180\n',
@@ -99,6 +108,8 @@ test('the table reader does not crash', () => {
   const routes = [
     ['solve', 'k=7&plan=true', 'lengthColumn=2'],
     ['apportion', 'seats=7&method=dhondt', 'votesColumn=2'],
+    ['apportion/districts', 'seats=7&method=dhondt', 'districtColumn=1'],
+    ['apportion/districts', 'method=hare', 'layout=district-rows'],
   ];
   expectNoCrash(
     () => [mutated(samples), pick(routes), pick(options), below(5) === 0],

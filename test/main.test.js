@@ -19,7 +19,7 @@ test('the defaults are those of the contract, and an empty variable is unset', (
 
 test('--help and the manual list the same settings', () => {
   const listed = [...run({}, '--help').stdout.matchAll(/^ {2}([A-Z_]+) /gm)].map(([, name]) => name);
-  const manual = readFileSync(`${ROOT}docs/operations.md`, 'utf8');
+  const [manual] = readFileSync(`${ROOT}docs/operations.md`, 'utf8').match(/^## Settings$.*?^#/ms);
   expect(listed).toHaveLength(Object.keys(readSettings({})).length);
   expect([...manual.matchAll(/^\| `([A-Z_]+)` \|/gm)].map(([, name]) => name)).toEqual(listed);
 });

@@ -1,6 +1,9 @@
+import { deepStrictEqual } from 'node:assert';
+import type { Apportionment } from 'stick-division';
 import { optimalFor } from '../support/check.js';
 import { inTurns } from '../support/measure.js';
 import { atMost, type Section } from '../support/report.js';
+import { seatsByHeap, votesOf } from '../support/seats.js';
 import { boards, TABLES, withUnits } from '../support/shapes.js';
 import { AS_CSV, parsedOnly, timedPost, toBody } from './client.js';
 import type { Setup } from './setup.js';
@@ -45,5 +48,20 @@ export const shapes: Section<Setup> = {
       parsedOnly(baseline, body),
     ]);
     yield ['strings with mixed units', body.length / 1e6, ours, theirs, atMost(ours / theirs, 1.2)];
+
+    const votes = votesOf(n);
+    const expected = seatsByHeap(votes, 5 * n);
+    const parties = Array.from(votes, (each, party) => ({ name: `Party ${party}`, votes: each }));
+    const election = toBody({ parties, seats: 5 * n, method: 'sainte-lague' });
+    const checkSeats = (answer: Apportionment): void =>
+      deepStrictEqual(
+        Uint32Array.from(answer.parties, ({ seats }) => seats),
+        expected,
+      );
+    const [shared, parsed] = await inTurns(2 * rounds, [
+      timedPost(`${service}/apportion`, election, checkSeats),
+      parsedOnly(baseline, election),
+    ]);
+    yield ['parties with names, to /apportion', election.length / 1e6, shared, parsed, atMost(shared / parsed, 1.2)];
   },
 };

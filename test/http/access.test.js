@@ -5,14 +5,21 @@ import { sharedServer } from '../support/server.js';
 
 const server = sharedServer({ API_KEYS: 'first-secret, second-secret', LOG_LEVEL: 'trace' });
 
-test.each(['/solve', '/evaluate', '/solve/batch', '/split', '/split/batch', '/apportion', '/cake', '/%73olve'])(
-  '%s needs a key',
-  async (path) => {
-    const response = await server.post(path, RUNNING_EXAMPLE);
-    expectProblem(response, 401, 'UNAUTHORIZED', /Authorization: Bearer/);
-    expect(response.headers.get('www-authenticate')).toBe('Bearer realm="stick-division"');
-  },
-);
+test.each([
+  '/solve',
+  '/evaluate',
+  '/solve/batch',
+  '/split',
+  '/split/batch',
+  '/apportion',
+  '/apportion/districts',
+  '/cake',
+  '/%73olve',
+])('%s needs a key', async (path) => {
+  const response = await server.post(path, RUNNING_EXAMPLE);
+  expectProblem(response, 401, 'UNAUTHORIZED', /Authorization: Bearer/);
+  expect(response.headers.get('www-authenticate')).toBe('Bearer realm="stick-division"');
+});
 
 test.each([
   ['Bearer first-secret', 200],

@@ -17,6 +17,8 @@ const MIB = 2 ** 20;
 const repeat = (item, times) => `${item},`.repeat(times - 1) + item;
 const sticks = (item, times, more = '') => `{"sticks":[${repeat(item, times)}],"k":7${more}}`;
 const parties = (times, more) => ({ parties: Array(times).fill({ votes: 5 }), seats: 7, method: 'dhondt', ...more });
+const district = (times) => ({ seats: 7, parties: Array(times).fill({ name: 'A', votes: 5 }) });
+const districts = (all) => ({ districts: all, method: 'dhondt' });
 
 const compounding = (_, agent) => ({ values: Array.from({ length: 1000 }, (_, i) => `1/${1e9 + 1000 * agent + i}`) });
 
@@ -42,6 +44,8 @@ const LIMITS = [
   ['lines', '/solve/batch', 1e5, (n) => `${sticks('3', 2)}\n`.repeat(n), { 'content-type': 'application/x-ndjson' }],
   ['rows', '/solve?k=7', 1e7, (n) => `length\n${'2.5\n'.repeat(n)}`, { 'content-type': 'text/csv' }],
   ['parties', '/apportion', 1e6, parties],
+  ['parties in two districts', '/apportion/districts', 1e6, (n) => districts([district(n - 1), district(1)])],
+  ['districts', '/apportion/districts', 1e6, (n) => districts(Array(n).fill(district(1)))],
   ['agents', '/cake', 10, (n) => ({ agents: Array(n).fill({ values: [1, 2] }) })],
   ['agents with long denominators', '/cake', 10, (n) => ({ agents: Array.from({ length: n }, compounding) })],
   ['stretches', '/cake', 1000, (n) => ({ agents: [{ values: Array(n).fill(1) }, { values: [1] }] })],

@@ -212,7 +212,7 @@ describe('every guess has an override', () => {
   test.each([
     ['header=0', /header: Give the number/],
     ['header=2', /Row 2 is empty|No column/],
-    ['skipRows=3-1', /skipRows: Give rows/],
+    ['skipRows=3-1', /skipRows: Give numbers from 1/],
     ['countColumn=9', /no free column/],
     ['sheet=1', /Only a workbook/],
   ])('%s is refused', (query, message) =>
