@@ -5,6 +5,9 @@ import { BLOCK } from '../solver/undecided.js';
 import type { Room } from './bounds.js';
 import type { Signposts } from './signposts.js';
 
+/** Math.min and Math.max take several times as long, for the sake of NaN and −0. */
+const within = (seats: number, least: number, most: number): number => (seats < least ? least : Math.min(seats, most));
+
 /** The qualifying parties under a divisor method. A rate is seats for a vote. */
 export class Contest {
   constructor(
@@ -15,8 +18,8 @@ export class Contest {
 
   /** As doubles see it, for a party that qualifies. */
   seatsAt(party: number, rate: number): number {
-    const seats = this.signposts.seatsFor(this.running[party] * rate);
-    return Math.min(Math.max(seats, this.room.leastOf(party)), this.room.mostOf(party));
+    const { room } = this;
+    return within(this.signposts.seatsFor(this.running[party] * rate), room.leastOf(party), room.mostOf(party));
   }
 }
 
@@ -60,15 +63,18 @@ export class OpenParties {
 
   private settle(list: Uint32Array | undefined, from: number, to: number, below: number, above: number): void {
     const { contest, held, parties } = this;
-    const { running } = contest;
+    const { running, signposts, room } = contest;
     let { size } = this;
     let settled = 0;
     let claims = 0;
     for (let at = from; at < to; at++) {
       const party = list === undefined ? at : list[at];
-      if (running[party] === 0) continue;
-      const sure = contest.seatsAt(party, below);
-      const more = contest.seatsAt(party, above) - sure;
+      const votes = running[party];
+      if (votes === 0) continue;
+      const least = room.leastOf(party);
+      const most = room.mostOf(party);
+      const sure = within(signposts.seatsFor(votes * below), least, most);
+      const more = within(signposts.seatsFor(votes * above), least, most) - sure;
       held[party] = sure;
       if (more === 0) settled += sure;
       else {

@@ -5,17 +5,25 @@ import { shortestBetween } from '../numbers/shortest-decimal.js';
 import { BLOCK } from '../solver/undecided.js';
 import type { Contest } from './contest.js';
 
+/** What a search for the last seat has learnt. */
+export interface LastSeat {
+  readonly winner: number;
+  /** Every other party's next claim needs a rate beyond `rate`, by the margin. */
+  readonly rivals: Uint32Array;
+  readonly rate: number;
+}
+
 /**
  * The shortest decimal for which dividing and rounding gives these seats: above every claim that lost, and below every
- * one that won. A claim beyond a party's bounds does not count. `weakest` is the party of the last winner, if known.
+ * one that won. A claim beyond a party's bounds does not count.
  */
-export function divisorFor(votes: Numbers, contest: Contest, held: Float64Array, weakest: number | undefined): Ratio {
+export function divisorFor(votes: Numbers, contest: Contest, held: Float64Array, last: LastSeat | undefined): Ratio {
   const { signposts } = contest;
-  const lost = new Extreme(votes, contest, held, 'lost').find();
+  const lost = new Extreme(votes, contest, held, 'lost').find(last);
   const won =
-    weakest === undefined
+    last === undefined
       ? new Extreme(votes, contest, held, 'won').find()
-      : signposts.divide(votes.exact(weakest), held[weakest] - 1);
+      : signposts.divide(votes.exact(last.winner), held[last.winner] - 1);
   if (lost === undefined && won === undefined) return ONE;
   // Where nothing bounds it above, a decimal of one digit lies within three times the lower bound.
   const high = won ?? times(lost as Ratio, whole(signposts.isSquared ? 9 : 3));
@@ -42,8 +50,9 @@ class Extreme {
     this.from = this.to = this.didWin ? Number.POSITIVE_INFINITY : 0;
   }
 
-  find(): Ratio | undefined {
-    const { length } = this.held;
+  find(last?: LastSeat): Ratio | undefined {
+    for (const party of last?.rivals ?? []) this.scan(party, party + 1);
+    const length = last !== undefined && this.from * last.rate >= 1 ? 0 : this.held.length;
     for (let from = 0; from < length; from += BLOCK) this.scan(from, Math.min(from + BLOCK, length));
     return this.party < 0 ? undefined : this.exactly(this.party, this.step);
   }

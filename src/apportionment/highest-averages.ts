@@ -5,7 +5,7 @@ import { Candidates } from '../solver/candidates.js';
 import type { Window } from '../solver/guess-window.js';
 import { type Bounds, Room } from './bounds.js';
 import { Contest, OpenParties } from './contest.js';
-import { divisorFor } from './divisor.js';
+import { divisorFor, type LastSeat } from './divisor.js';
 import { type Allocation, award, byVotes, type Election, noneQualifies, type Tie } from './election.js';
 import { guessRate, middleOf } from './guess-rate.js';
 import type { Signposts } from './signposts.js';
@@ -28,7 +28,7 @@ export function highestAverages(election: Election, signposts: Signposts, bounds
   const mayRunOut = signposts.approximate(0) === 0 && seats <= room.allLeast + spread.parties;
   const free = indexesWhere(0, mayRunOut ? held.length : 0, isFree);
   const open = seats - room.allLeast;
-  let found: { tie: Tie | null; weakest?: number } = { tie: null };
+  let found: { tie: Tie | null; last?: LastSeat } = { tie: null };
   if (seats >= room.allMost) fill((party) => room.mostOf(party));
   else if (open > free.length) found = byLargestClaims(election, contest, spread, seats, held);
   else {
@@ -36,8 +36,8 @@ export function highestAverages(election: Election, signposts: Signposts, bounds
     if (open > 0) found.tie = award(byVotes(votes, free), open, held, election).tie;
   }
 
-  const { tie, weakest } = found;
-  const divisor = tie === null && open >= free.length ? divisorFor(votes, contest, held, weakest) : null;
+  const { tie, last } = found;
+  const divisor = tie === null && open >= free.length ? divisorFor(votes, contest, held, last) : null;
   room.addOutside(held);
   return { seats: held, tie, unfilled: Math.max(seats - room.allMost, 0), divisor };
 }
@@ -68,7 +68,7 @@ function byLargestClaims(
   { total }: Spread,
   seats: number,
   held: Float64Array,
-): { tie: Tie | null; weakest: number } {
+): { tie: Tie | null; last: LastSeat } {
   const { signposts } = contest;
   // At the first rate nobody reaches a signpost above 0. At the second, the fewest votes that there can be win all seats.
   const window = {
@@ -84,8 +84,8 @@ function byLargestClaims(
   }
 
   const claims = new Candidates(election.votes, open.claims, signposts);
-  for (const party of open.parties.subarray(0, open.size))
-    claims.add(party, held[party], contest.seatsAt(party, justAbove(window.high)) - 1);
+  const rivals = open.parties.subarray(0, open.size);
+  for (const party of rivals) claims.add(party, held[party], contest.seatsAt(party, justAbove(window.high)) - 1);
   const missing = seats - open.seatsAt(justBelow(window.low));
   const { last, tie } = award(
     { parties: claims.entries, compare: (a, b) => claims.compare(a, b) },
@@ -93,7 +93,7 @@ function byLargestClaims(
     held,
     election,
   );
-  return { tie, weakest: claims.entries[last] };
+  return { tie, last: { winner: claims.entries[last], rivals, rate: window.high } };
 }
 
 /** Narrows the window to the guess if that holds the seats, and else to the side on which the guess missed. */

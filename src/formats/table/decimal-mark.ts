@@ -20,6 +20,9 @@ const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d+\.\d+$/, comma: /^\d+,\
 
 /** The mark that a cell must be written with, `either` where the two readings differ, or undefined. */
 export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' | undefined {
+  // Thousands are not set off before an exponent.
+  const [, beforeExponent] = /^\d{1,3}([.,])\d{3}e[+-]?\d/i.exec(cell) ?? [];
+  if (beforeExponent !== undefined) return beforeExponent === '.' ? 'point' : 'comma';
   let mark: 'either' | undefined;
   for (const numeral of joined(cell).match(NUMERAL) ?? []) {
     if (!/[.,]/.test(numeral)) continue;

@@ -34,6 +34,7 @@ test.each([
   ['a title, and an empty corner', 'Results\n\n,North,South\nSeats,4,5\nA,600,100\nB,350,900'],
   ['a column for each party', 'District,Seats,A,B\nNorth,4,600,350\nSouth,5,100,900'],
   ['shares beside the votes', 'District,Seats,A,A %,B,B %\nNorth,4,600,63.2,350,36.8\nSouth,5,100,10,900,90'],
+  ['exponents', 'Party,North,South\nA,6.000E+02,1.000E+02\nB,3.500E+02,9.000E+02', 'seats=4,5'],
   ['columns chosen', 'Party,Founded,North,South\nA,1900,600,100\nB,1980,350,900', 'seats=4,5&votesColumns=3-4'],
 ])('reads %s, without a warning', (_, text, query = '') => {
   expect(ask(text, query, { answerAs: 'csv' })).toBe(RESULT);
@@ -49,6 +50,8 @@ test('a party whose cell is empty did not stand there', () => {
 test.each([
   ['District,Party,Votes,Seats\nNorth,A,600,3\nNorth,B,350,1', '', /"Seats" differs within a district/],
   [`${LONG}South,B,5`, 'seats=4', /"B" stands more than once in "South"/],
+  [`${LONG}SOUTH,C,5`, 'seats=4', /"South" and "SOUTH" were read as two districts/],
+  [`${LONG}East,b.,5`, 'seats=4', /"B" and "b." were read as two parties/],
 ])('%j gets a warning', (text, query, warning) => {
   expect(ask(text, query).table.warnings[0].detail).toMatch(warning);
 });

@@ -1,7 +1,6 @@
 import { invalid, quote, StickDivisionError, withFaults } from '../../../errors.js';
 import { Districts } from '../../../intake/districts.js';
 import { at, locate } from '../../../intake/faults.js';
-import { Numbering } from '../../../intake/numbering.js';
 import { readCount } from '../../../intake/read-values.js';
 import { groupedByKey } from '../../../numbers/typed-arrays.js';
 import { IF_DISTRICTS } from '../guess/choose-columns.js';
@@ -11,6 +10,7 @@ import type { Options } from '../options.js';
 import { type Table, withDecimalMark } from '../read-table.js';
 import { DISTRICT_TABLE } from '../roles.js';
 import { inCell } from '../stored-rows.js';
+import { doubtNames } from './doubt-names.js';
 import { findTotals } from './find-totals.js';
 import { type Grid, guessGrid } from './guess-grid.js';
 import { GridReader } from './read-grid.js';
@@ -75,7 +75,7 @@ export function readDistrictTable(sheet: Sheet, options: Options): Table {
   }
   districts.length = spans.length;
   districts.entries = results.entries.pick(order);
-  doubtRepeats(districts, (list) => results.placeOf(order[list], 'name'), results);
+  doubtNames(districts, (list, field) => results.placeOf(order[list], field), results.report);
 
   const locateCells = (error: StickDivisionError): StickDivisionError => {
     const faults = error.errors?.map((fault) => {
@@ -127,29 +127,4 @@ function seatsAsked(text: string, names: readonly string[]): number[] {
   if (unknown !== '')
     throw invalid(`The table has no district ${quote(unknown)}. Write each as in ${quote(`${names[0]}:4`)}.`);
   return seats;
-}
-
-/** A party that stands twice in a district may mean that the rows are finer than the districts, such as polling stations. */
-function doubtRepeats(
-  { heads, entries }: Districts,
-  placeOf: (list: number) => { row: number; column: string },
-  { report }: Results,
-): void {
-  const numbering = new Numbering();
-  const lastSeen = new Int32Array(entries.length).fill(-1);
-  for (const [district, { name, from, to }] of heads.entries()) {
-    for (let list = from; list < to; list++) {
-      const party = entries.labels.at(list) ?? '';
-      const number = numbering.numberOf(party);
-      if (lastSeen[number] === district && party !== '') {
-        const cause = `${quote(party)} stands more than once in ${quote(name ?? '')}, and each was read as a list of its own.`;
-        report.warn({
-          detail: `${cause} Add up its votes, or choose the districts with districtColumn= in the query.`,
-          ...placeOf(list),
-        });
-        return;
-      }
-      lastSeen[number] = district;
-    }
-  }
 }

@@ -277,9 +277,11 @@ function noColumn({ samples, subject, options }: Question): Error {
       `${cause} The header seems to be ${seen}. ${remedy}${field === 'votes' && numeric.length > 1 ? IF_DISTRICTS : ''}`,
     );
   }
-  const size = ({ values }: { values: readonly string[] }): number => Number.parseFloat(values[0]);
+  // A count is whole, and as a rule the smaller.
+  const size = ({ values }: { values: readonly string[] }): number =>
+    values.every(isWholeNumber) ? values.reduce((sum, cell) => sum + Number.parseFloat(cell), 0) : Number.MAX_VALUE;
   const [amounts, counts] = numeric.length === 2 ? numeric.toSorted((a, b) => size(b) - size(a)) : [first];
-  const more = counts && subject.kind.isLength ? `&countColumn=${counts.index + 1}` : '';
+  const more = counts?.values.every(isWholeNumber) && subject.kind.isLength ? `&countColumn=${counts.index + 1}` : '';
   const remedy = `Give the columns by their position, as in header=none&${option}=${amounts.index + 1}${more} in the query.`;
   return invalid(`${cause} The table seems to have no header: it starts with ${seen}. ${remedy}`);
 }
