@@ -1,24 +1,49 @@
-// Runs after tsc. Node takes several times as long to load some hundred small modules as to start, so the command and
-// the workers get their code in a few files. The library stays as tsc wrote it.
-import { cpSync, readdirSync, rmSync } from 'node:fs';
+// Runs after tsc. Node takes several times as long to load some hundred small modules as to start, so the command, the
+// service and the page get their code in a few files. The library stays as tsc wrote it.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const TYPEBOX = './node_modules/@sinclair/typebox';
+/** The packages that every run needs, with their licences. Any other is loaded from node_modules. */
+const INLINED = { '@sinclair/typebox': 'license', 'fraction.js': 'LICENSE', 'csv-stringify': 'LICENSE' };
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-for (const name of readdirSync('dist')) if (name.startsWith('part-')) rmSync(`dist/${name}`);
-await build({
-  entryPoints: ['src/main.ts', 'src/workers/worker.ts'],
-  outdir: 'dist',
-  chunkNames: 'part-[hash]',
+const shared = {
   bundle: true,
-  splitting: true,
   format: 'esm',
+  outdir: 'dist',
+  outbase: 'src',
+  footer: { js: '// This holds parts of other packages: see dist/licenses.txt.' },
+};
+const forNode = {
+  ...shared,
   platform: 'node',
   target: 'node20',
-  packages: 'external',
-  // It alone is two hundred modules.
-  alias: { '@sinclair/typebox': `${TYPEBOX}/build/esm/index.mjs` },
-  footer: { js: '// Parts of these files are TypeBox: see typebox.license.' },
-});
-cpSync(`${TYPEBOX}/license`, 'dist/typebox.license');
+  external: Object.keys(dependencies).filter((name) => !(name in INLINED)),
+};
+
+for (const name of readdirSync('dist')) if (name.startsWith('part-')) rmSync(`dist/${name}`);
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: ['src/command/serve.ts', 'src/workers/worker.ts'],
+    splitting: true,
+    chunkNames: 'part-[hash]',
+  }),
+  // The command is one small file. It uses require, since an import of node:fs also loads all that node:fs can offer.
+  build({
+    ...forNode,
+    entryPoints: ['src/main.ts'],
+    external: [...forNode.external, './command/serve.js'],
+    minify: true,
+    format: 'cjs',
+    banner: {
+      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+    },
+  }),
+  build({ ...shared, entryPoints: ['src/playground/main.ts'], target: 'es2023' }),
+]);
 cpSync('src/playground/static', 'dist/playground', { recursive: true });
+const licenses = Object.entries(INLINED).map(
+  ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`)}`,
+);
+writeFileSync('dist/licenses.txt', licenses.join('\n\n'));

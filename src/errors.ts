@@ -73,8 +73,13 @@ export function withFaults(code: ErrorCode, faults: Fault[]): StickDivisionError
 }
 
 export function figure(count: number): string {
-  return count <= Number.MAX_SAFE_INTEGER ? count.toLocaleString('en-US') : `about ${count.toPrecision(4)}`;
+  if (!(count <= Number.MAX_SAFE_INTEGER)) return `about ${count.toPrecision(4)}`;
+  // The first call of toLocaleString takes longer than a small command's whole work.
+  const whole = Math.round(count);
+  return whole < 1000 ? String(whole) : `${figure(Math.floor(whole / 1000))},${String(whole).slice(-3)}`;
 }
+
+export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A user's text as a message shows it: quoted, escaped and short. */
 export function quote(text: string): string {

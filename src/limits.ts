@@ -24,5 +24,7 @@ export const LIMITS = {
   itemsInReport: 100,
   workbookBytes: 64 * 2 ** 20,
   workbookCells: 10_000_000,
+  /** What the command holds at once: a file, or a line of a batch. */
+  inputBytes: 256 * 2 ** 20,
   answerBytes: 256 * 2 ** 20,
 } as const;

@@ -85,15 +85,16 @@ export type Settings = {
   readonly [Name in keyof typeof SETTINGS]: NonNullable<ReturnType<(typeof SETTINGS)[Name]['parse']>>;
 };
 
-/** An empty variable counts as unset. Throws an error that names the first wrong one. */
-export function readSettings(environment: NodeJS.ProcessEnv): Settings {
-  const read = ({ variable, fallback, wanted, parse }: Setting<unknown>): unknown => {
-    const text = environment[variable]?.trim() || fallback;
+/** An empty variable counts as unset, and a flag overrides one. Throws an error that names the first wrong one. */
+export function readSettings(environment: NodeJS.ProcessEnv, flags: Partial<Record<string, string>> = {}): Settings {
+  const read = (name: string, { variable, fallback, wanted, parse }: Setting<unknown>): unknown => {
+    const text = flags[name] ?? (environment[variable]?.trim() || fallback);
     const value = parse(text);
     if (value !== undefined) return value;
-    throw new Error(`${variable} must be ${wanted}${variable === 'API_KEYS' ? '' : `, not ${JSON.stringify(text)}`}.`);
+    const source = flags[name] === undefined ? variable : `--${name}`;
+    throw new Error(`${source} must be ${wanted}${variable === 'API_KEYS' ? '' : `, not ${JSON.stringify(text)}`}.`);
   };
-  return Object.fromEntries(Object.entries(SETTINGS).map(([name, setting]) => [name, read(setting)])) as Settings;
+  return Object.fromEntries(Object.entries(SETTINGS).map(([name, setting]) => [name, read(name, setting)])) as Settings;
 }
 
 /** Long fractions take over three times their bytes in the heap. */

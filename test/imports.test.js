@@ -7,18 +7,20 @@ import { ROOT } from './support/server.js';
 /** From the top down. The linter refuses circles. */
 const LAYERS = [
   ['main', 'index'],
+  ['command'],
   ['http'],
   ['workers'],
   ['answering'],
   ['formats'],
   ['operations'],
   ['intake'],
+  ['playground'],
   ['schemas'],
   ['apportionment', 'cake'],
   ['solver'],
   ['notation'],
   ['numbers'],
-  ['built-file', 'errors', 'limits', 'settings', 'version'],
+  ['advice', 'built-file', 'errors', 'limits', 'settings', 'version'],
 ];
 
 const files = readdirSync(`${ROOT}src`, { recursive: true })
@@ -32,7 +34,7 @@ const importsOf = (file, pattern = /(?:from |import\()'(.+?)'/g) =>
     target.startsWith('.') ? posix.join(posix.dirname(file), target).replace(/\.js$/, '.ts') : target,
   );
 
-test('imports point down, and the playground stands alone', () => {
+test('imports point down', () => {
   const isAllowed = (file, target) =>
     placeOf(file) === placeOf(target) || (layerOf(file) >= 0 && layerOf(target) > layerOf(file));
   const wrong = files.flatMap((file) =>
@@ -62,6 +64,18 @@ function packagesOf(entry) {
 
 test('the library loads no server code', () => {
   expect(packagesOf('index.ts')).toEqual(['@sinclair/typebox', 'fraction.js']);
+});
+
+test('the page loads nothing of Node, and no schema', () => {
+  expect(packagesOf('playground/main.ts')).toEqual(['fraction.js']);
+});
+
+test('the command loads no server code', () => {
+  expect(packagesOf('main.ts').filter((name) => !/^node:(fs|util|buffer)$/.test(name))).toEqual([
+    '@sinclair/typebox',
+    'csv-stringify/sync',
+    'fraction.js',
+  ]);
 });
 
 test('the library generates no code', () => {

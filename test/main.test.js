@@ -50,6 +50,6 @@ test('a port in use is one line', async () => {
   expect(run({ PORT: String(port) })).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: `stick-division: Port ${port} on 127.0.0.1 is in use. Set PORT to another.\n`,
+    stderr: `stick-division: Port ${port} on 127.0.0.1 is in use. Give another with --port or PORT.\n`,
   });
 });

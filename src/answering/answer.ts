@@ -7,6 +7,7 @@ import { Output, type Part } from '../formats/output.js';
 import { checkRepeats } from '../formats/query.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
+import { typeOf } from '../schemas/values.js';
 import type { Budget } from './budget.js';
 import { type OperationName, STEPS } from './steps.js';
 import { type Reading, readTableRequest } from './table-request.js';
@@ -16,6 +17,8 @@ export interface Question extends Upload {
   readonly operation: OperationName;
   readonly query: string;
   readonly answerAs: Format;
+  /** Fields that replace those of a JSON request. */
+  readonly overrides?: object;
 }
 
 export interface Answer {
@@ -25,6 +28,8 @@ export interface Answer {
   readonly size: number;
   readonly strategy: string | undefined;
   readonly table: TableReport | undefined;
+  /** False for a length that was evaluated and is too long. */
+  readonly isFeasible: boolean;
 }
 
 /** The whole way of a request: bytes, columns, task, answer, bytes. Only a workbook makes it wait. */
@@ -42,7 +47,11 @@ export function answer(question: Question, budget: Budget): Answer | Promise<Ans
 function readJsonRequest(question: Question, lists: Lists | undefined): Reading {
   const request = readJson(toUtf8(question), lists);
   checkRepeats(question.query, request);
-  return { request };
+  const { overrides } = question;
+  return {
+    request:
+      overrides !== undefined && typeOf(request) === 'object' ? { ...(request as object), ...overrides } : request,
+  };
 }
 
 function work({ operation, answerAs }: Question, { request, table }: Reading, budget: Budget): Answer {
@@ -55,8 +64,9 @@ function work({ operation, answerAs }: Question, { request, table }: Reading, bu
     const output = new Output();
     const report = table?.report;
     if (answerAs === 'json') writeOpen(output, report === undefined ? result : { ...result, table: report });
-    else STEPS[operation].write?.(output, { format: answerAs, result, task, report });
-    return { body: output.finish(), solveMs, size: task.size, strategy: task.strategy, table: report };
+    else STEPS[operation].write(output, { format: answerAs, result, task, report });
+    const isFeasible = !('feasible' in result) || result.feasible === true;
+    return { body: output.finish(), solveMs, size: task.size, strategy: task.strategy, table: report, isFeasible };
   } catch (error) {
     throw table !== undefined && error instanceof StickDivisionError ? table.locate(error) : error;
   }

@@ -13,6 +13,7 @@ export interface SliceResults {
   /** Ready to follow the results of the slices before. */
   readonly body: Part[];
   readonly solved: number;
+  readonly infeasible: number;
   readonly solveMs: number;
 }
 
@@ -29,6 +30,7 @@ export function solveSlice(
   const bytes = asBuffer(slice.bytes);
   const output = new Output();
   let solved = 0;
+  let infeasible = 0;
   let solveMs = 0;
   for (let i = 0; 2 * i < spans.length; i++) {
     budget.spend(COST_PER_INSTANCE);
@@ -40,11 +42,11 @@ export function solveSlice(
     if ('solution' in result) {
       solved++;
       solveMs += result.solveMs;
-    }
+    } else if (result.error.code === 'INFEASIBLE') infeasible++;
     const index = firstIndex + i;
     if (answerAs === 'json' && index > 0) output.write(',');
     writeResult(output, index, result);
     if (answerAs === 'ndjson') output.write('\n');
   }
-  return { body: output.finish(), solved, solveMs };
+  return { body: output.finish(), solved, infeasible, solveMs };
 }

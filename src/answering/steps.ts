@@ -6,6 +6,8 @@ import type { Format } from '../formats/media-types.js';
 import type { Output } from '../formats/output.js';
 import { PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/roles.js';
 import { writeDistricts, writeParts, writePlan, writeSeats } from '../formats/table/write-table.js';
+import { tellPlan, tellSplit } from '../formats/text/tell-plan.js';
+import { tellCake, tellDistricts, tellSeats } from '../formats/text/tell-shares.js';
 import { Entries } from '../intake/entries.js';
 import { locate } from '../intake/faults.js';
 import { PARTIES, SIZES, STICKS } from '../intake/kinds.js';
@@ -39,15 +41,20 @@ interface Steps<Checked extends AnyTask> {
   readonly table?: TableSteps;
   check(request: unknown, answerAs: Format): Checked;
   /** For an answer that is not JSON. */
-  write?(output: Output, done: Done<Checked>): void;
+  write(output: Output, done: Done<Checked>): void;
 }
 
 const steps = <Checked extends AnyTask>(own: Steps<Checked>): Steps<AnyTask> => own;
 
-/** A table or a drawing is the plan, so it need not be asked for. */
+/** A table or a drawing is the plan, so it need not be asked for. A text has it unless it is declined or too long. */
 function withPlanFor(answerAs: Format, request: unknown, flag = 'plan'): unknown {
   if (answerAs === 'json' || typeOf(request) !== 'object') return request;
   const { sticks, [flag]: given } = request as Record<string, unknown>;
+  if (answerAs === 'text')
+    return {
+      ...(request as object),
+      plan: given ?? !(sticks instanceof Entries && sticks.length > LIMITS.entriesWithPlan),
+    };
   if (answerAs === 'svg' && sticks instanceof Entries) checkDrawingSize(sticks);
   return { ...(request as object), [flag]: given === false ? true : (given ?? true) };
 }
@@ -61,6 +68,7 @@ function checkDrawingSize(sticks: Entries): void {
 
 function writeOutcome(output: Output, { format, result, task, report }: Done<CuttingTask<Outcome>>): void {
   if (format === 'svg') output.write(drawPlan(result, task.instance, report));
+  else if (format === 'text') tellPlan(output, result, task.instance);
   else writePlan(output, result);
 }
 
@@ -88,6 +96,7 @@ export const STEPS = {
     check: (request, answerAs) => split(withPlanFor(answerAs, request, answerAs === 'csv' ? 'offsets' : 'plan')),
     write(output, { result, task, format, report }) {
       if (format === 'svg') output.write(drawSplit(result, task.step, report));
+      else if (format === 'text') tellSplit(output, result, task.step);
       else writeParts(output, result);
     },
   }),
@@ -95,15 +104,17 @@ export const STEPS = {
     lists: inColumns(PARTIES),
     table: tableOf(PARTY_TABLE, ApportionQuery),
     check: apportion,
-    write: (output, { result, task }) => writeSeats(output, result, task.entries.amounts),
+    write: (output, { result, task, format }) =>
+      (format === 'text' ? tellSeats : writeSeats)(output, result, task.entries.amounts),
   }),
   'apportion/districts': steps({
     lists: DISTRICTS_IN_COLUMNS,
     table: TABLE_OF_DISTRICTS,
     check: apportionDistricts,
-    write: (output, { result, task }) => writeDistricts(output, result, task.entries.amounts),
+    write: (output, { result, task, format }) =>
+      (format === 'text' ? tellDistricts : writeDistricts)(output, result, task.entries.amounts),
   }),
-  cake: steps({ check: divideCake }),
+  cake: steps({ check: divideCake, write: (output, { result }) => tellCake(output, result) }),
 };
 
 export type OperationName = keyof typeof STEPS;

@@ -4,7 +4,7 @@ import type { Upload } from '../formats/media-types.js';
 import { readQuery } from '../formats/query.js';
 import { guessDistrictLayout, readDistrictTable } from '../formats/table/districts/read-districts.js';
 import { guessLayout } from '../formats/table/guess/guess-layout.js';
-import type { Sheet } from '../formats/table/layout.js';
+import type { Layout, Sheet } from '../formats/table/layout.js';
 import { Options } from '../formats/table/options.js';
 import { readTable, type Table } from '../formats/table/read-table.js';
 import type { Subject } from '../formats/table/roles.js';
@@ -23,11 +23,11 @@ export interface Reading {
 /** How an operation reads a table, and the query that goes with it. */
 export interface TableSteps {
   readQuery(search: string): Record<string, unknown>;
-  guess(sheet: Sheet, options: Options): unknown;
+  guess(sheet: Sheet, options: Options): Layout;
   read(sheet: Sheet, options: Options): Table;
 }
 
-function queryReader(query: TObject): TableSteps['readQuery'] {
+export function queryReader(query: TObject): TableSteps['readQuery'] {
   const checkShape = shapeOf(query);
   return (search) => checkShape(readQuery(search, query));
 }

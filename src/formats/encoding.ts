@@ -23,7 +23,7 @@ export function toUtf8({ bytes, charset }: Upload, guess?: (body: Buffer) => str
 }
 
 /** By the byte-order mark, or by the zero byte in a first character that is ASCII. */
-function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
+export function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
     throw malformed('The body is UTF-32, or is not text. Save it as UTF-8 or UTF-16.');
   }

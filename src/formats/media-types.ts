@@ -5,6 +5,8 @@ export const MEDIA_TYPES = {
   tsv: 'text/tab-separated-values',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   svg: 'image/svg+xml',
+  /** For the command alone. */
+  text: 'text/plain',
 } as const;
 
 export type Format = keyof typeof MEDIA_TYPES;

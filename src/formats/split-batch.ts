@@ -61,7 +61,7 @@ function spansOfInstances(body: Buffer): number[] {
   return spans;
 }
 
-function spansOfLines(body: Buffer): number[] {
+export function spansOfLines(body: Buffer): number[] {
   const spans: number[] = [];
   let lines = 0;
   for (let end = 0; end < body.length; end++) {

@@ -21,7 +21,7 @@ import { batchRoute } from './routes/batch.js';
 import { cakeRoute } from './routes/cake.js';
 import { evaluateRoute } from './routes/evaluate.js';
 import { metricsRoute } from './routes/metrics.js';
-import { playground } from './routes/playground.js';
+import { playground, previewRoute } from './routes/playground.js';
 import { probeRoutes } from './routes/probes.js';
 import { solveRoute } from './routes/solve.js';
 import { splitRoute } from './routes/split.js';
@@ -105,6 +105,7 @@ export async function buildApp(settings: Settings): Promise<App> {
     apportionRoute,
     districtsRoute,
     cakeRoute,
+    previewRoute,
     metricsRoute(metrics),
   ]) {
     app.route({ ...route, onRequest });

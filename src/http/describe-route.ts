@@ -1,4 +1,5 @@
-import { type TObject, type TSchema, Type } from '@sinclair/typebox';
+import type { TObject, TSchema } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
 import { type ErrorCode, PROBLEMS } from '../errors.js';
 import { type Format, MEDIA_TYPES } from '../formats/media-types.js';

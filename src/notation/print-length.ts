@@ -1,4 +1,5 @@
 import { lowestTerms } from '../numbers/lowest-terms.js';
+import { nearestDouble } from '../numbers/nearest-double.js';
 import { bigPowerOfTen } from '../numbers/powers-of-ten.js';
 import type { Ratio } from '../numbers/ratio.js';
 import type { Unit } from './units.js';
@@ -26,4 +27,33 @@ export function printMeasure(length: Ratio, unit: Unit | undefined, print = prin
   const inches = { n: 12n * (length.n % length.d), d: length.d };
   if (inches.n === 0n) return `${print({ n: feet, d: 1n })}'`;
   return `${feet === 0n ? '' : `${print({ n: feet, d: 1n })}' `}${print(inches, 'in')}"`;
+}
+
+/** Exact where that is short enough to read, and else marked as rounded. */
+export function shortly(length: Ratio, unit?: Unit): string {
+  const exact = printLength(length, unit);
+  return exact.length <= 14 ? exact : `≈${Number(nearestDouble(length).toPrecision(7))}`;
+}
+
+/** For each unit: the parts of it that can still be read off, and the marks that a tape has. */
+const TAPES: Partial<Record<Unit, [finest: bigint, marks: bigint]>> = {
+  mm: [10n, 1n],
+  cm: [100n, 10n],
+  m: [10_000n, 1000n],
+  in: [FINEST_TAPE_MARK, 16n],
+  ft: [12n * FINEST_TAPE_MARK, 12n * 16n],
+};
+
+/** The mark just below a length that lies between a tape's marks: a millimetre, or a sixteenth of an inch. */
+export function markBelow({ n, d }: Ratio, unit: Unit | undefined): Ratio | undefined {
+  const [finest, marks] = (unit && TAPES[unit]) ?? [d, d];
+  return (n * finest) % d === 0n || n * marks < d ? undefined : { n: (n * marks) / d, d: marks };
+}
+
+/** As a tape reads. What is neither on the tape nor a short decimal is marked, and rounded to the nearest mark. */
+export function printOnTape(length: Ratio, unit: Unit | undefined): string {
+  const { n, d } = length;
+  const marks = markBelow(length, unit)?.d;
+  if (marks === undefined || (unit !== 'ft' && (1000n * n) % d === 0n)) return printMeasure(length, unit, shortly);
+  return `≈${printMeasure({ n: (2n * n * marks + d) / (2n * d), d: marks }, unit)}`;
 }

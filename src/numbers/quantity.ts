@@ -16,7 +16,7 @@ export function quantityOfLowest(fraction: Ratio): Quantity {
   return { exact: d === 1n ? `${n}` : `${n}/${d}`, value: nearestDouble(fraction) };
 }
 
-export function fromQuantity({ exact }: Quantity): Ratio {
+export function fromQuantity({ exact }: Pick<Quantity, 'exact'>): Ratio {
   const [n, d = '1'] = exact.split('/');
   return { n: BigInt(n), d: BigInt(d) };
 }

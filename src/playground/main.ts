@@ -1,86 +1,119 @@
-import { byId, write } from './elements.js';
-import { asCurl, type OpenFile, type Question, questionOf, send } from './question.js';
-import { showMessages, showProblem } from './show-problem.js';
-import { showDrawing, showSolution } from './show-solution.js';
-import { copyAsCurl, download } from './take-away.js';
-import { isTable } from './typed-sticks.js';
+import { measureIn } from '../notation/typed/item.js';
+import { byId, make, write } from './elements.js';
+import { loadState, saveState } from './link.js';
+import { showMessages } from './messages.js';
+import { asCurl, Refusal, send } from './question.js';
+import { refresh, shown } from './refresh.js';
+import { controlsOf, formOf, listOf, state, TABS, type Tab, valuesOf } from './state.js';
+import { copy, download } from './take-away.js';
 
-const TYPING_PAUSE_MS = 150;
-
-const form = byId<HTMLFormElement>('form');
-const sticks = byId<HTMLTextAreaElement>('sticks');
 const picker = byId<HTMLInputElement>('picker');
 
-let file: OpenFile | undefined;
-let latest = new AbortController();
-
-function currentQuestion(): Question {
-  byId<HTMLFieldSetElement>('table-options').disabled = file === undefined && !isTable(sticks.value);
-  return questionOf(file ?? sticks.value, new FormData(form), byId<HTMLInputElement>('key').value.trim());
-}
-
-/** Drops the request before, so that a slow old answer never replaces a newer one. */
-function refresh(): void {
-  latest.abort();
-  latest = new AbortController();
-  const { signal } = latest;
-  byId('answer').ariaBusy = 'true';
-  setTimeout(async () => {
-    if (signal.aborted) return;
-    await solve(currentQuestion(), signal).catch(() => signal.aborted || showUnreachable());
-    if (!signal.aborted) byId('answer').ariaBusy = 'false';
-  }, TYPING_PAUSE_MS);
-}
-
-async function solve(question: Question, signal: AbortSignal): Promise<void> {
-  const answer = await send(question, 'application/json', signal);
-  if (!answer.ok) return showProblem(await answer.json(), question);
-  const solution = await answer.json();
-  const drawing = await send(question, 'image/svg+xml', signal);
-  showDrawing(await (drawing.ok ? drawing.blob() : drawing.json()));
-  showSolution(solution);
-  showMessages([]);
-  write('curl', asCurl(question));
-  write('notice', '');
-}
-
-function showUnreachable(): void {
-  showMessages([
-    ['general', 'The service did not answer. Check the connection, and press Enter in a field to try again.'],
-  ]);
-}
-
 async function useFile(chosen: File | undefined): Promise<void> {
+  const { tab } = state;
   try {
-    file = chosen && { name: chosen.name, bytes: await chosen.arrayBuffer() };
+    const file = chosen && { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
+    // The options were chosen for the table before.
+    state[tab] = { file, options: new URLSearchParams() };
   } catch {
-    return showMessages([['sticks', 'That cannot be read as a file. Choose a CSV file.']]);
+    return showMessages([['list', 'That cannot be read as a file. Choose a CSV file or a workbook.']]);
   }
   picker.value = '';
-  // They were chosen for the table before.
-  for (const id of ['lengthColumn', 'countColumn', 'decimal']) byId<HTMLInputElement>(id).value = '';
-  sticks.hidden = byId('sticks-hint').hidden = file !== undefined;
-  byId('file').hidden = file === undefined;
-  write('file-name', file?.name ?? '');
-  byId(file ? 'remove' : 'sticks').focus();
+  refresh();
+  byId(chosen ? `${tab}-remove` : `${tab}-list`).focus();
+}
+
+/** When the unit changes, a bare kerf is still the same blade: it gets the unit that it had. */
+function keepLengths(tab: Tab, unitBefore: string): void {
+  const { goal } = valuesOf(tab);
+  for (const control of controlsOf(tab)) {
+    const isLength =
+      ['kerf', 'trim', 'step', 'minOffcut'].includes(control.name) ||
+      (control.name === 'amount' && goal === 'maxLength');
+    const measure = isLength ? measureIn(control.value.trim()) : undefined;
+    if (unitBefore && measure && measure.unit === undefined && measure.amount.n > 0n)
+      control.value = `${control.value.trim()} ${unitBefore}`;
+  }
+}
+
+const unitsBefore = new Map<Tab, string>();
+
+function load(): void {
+  loadState();
+  for (const tab of TABS) unitsBefore.set(tab, valuesOf(tab).unit);
   refresh();
 }
 
-const onClick = (id: string, act: () => Promise<void>): void =>
-  byId(id).addEventListener('click', () => act().catch(showUnreachable));
+function openTab(tab: Tab): void {
+  state.tab = tab;
+  refresh();
+  byId(`${tab}-tab`).focus();
+}
 
-onClick('open', async () => picker.click());
-onClick('remove', () => useFile(undefined));
-onClick('save-plan', () => download(currentQuestion(), 'text/csv', 'cutting-plan.csv'));
-onClick('save-drawing', () => download(currentQuestion(), 'image/svg+xml', 'cutting-plan.svg'));
-onClick('copy', () => copyAsCurl(currentQuestion()));
+for (const [at, tab] of TABS.entries()) {
+  for (const control of controlsOf(tab)) {
+    const id = `${control.id}-error`;
+    control.closest('.field')?.append(make('div', { id, className: 'error', ariaLive: 'polite' }));
+    control.setAttribute('aria-describedby', `${control.getAttribute('aria-describedby') ?? ''} ${id}`.trim());
+  }
+  formOf(tab).addEventListener('input', (event) => {
+    const { unit } = valuesOf(tab);
+    if (unit !== unitsBefore.get(tab)) keepLengths(tab, unitsBefore.get(tab) ?? '');
+    unitsBefore.set(tab, unit);
+    // Rows and columns that were chosen for one paste mean nothing in the next.
+    if (
+      event.target === listOf(tab) &&
+      !/^(insertText|insertLineBreak|delete)/.test((event as InputEvent).inputType ?? '')
+    )
+      state[tab].options = new URLSearchParams();
+    refresh();
+  });
+  byId(`${tab}-open`).addEventListener('click', () => picker.click());
+  byId(`${tab}-remove`).addEventListener('click', () => useFile(undefined));
+  byId(`${tab}-tab`).addEventListener('click', () => openTab(tab));
+  byId(`${tab}-tab`).addEventListener('keydown', ({ key }) => {
+    const next = { ArrowLeft: at + TABS.length - 1, ArrowRight: at + 1, Home: 0, End: TABS.length - 1 }[key];
+    if (next !== undefined) openTab(TABS[next % TABS.length]);
+  });
+}
 
-form.addEventListener('input', ({ target }) => target !== picker && refresh());
-form.addEventListener(
+const ACTIONS: Record<string, (answer: NonNullable<typeof shown>) => unknown> = {
+  'save-table': async ({ question, fileName }) =>
+    download(await (await send(question, 'text/csv')).blob(), `${fileName}.csv`),
+  'save-drawing': ({ picture, fileName }) => download(picture as Blob, `${fileName}.svg`),
+  print: () => print(),
+  'copy-link': () => {
+    const isWhole = saveState();
+    return copy(location.href, isWhole ? 'Copied' : 'Copied, but the input is too large for a link: send it too');
+  },
+  'copy-curl': ({ question }) => copy(asCurl(question), 'Copied'),
+};
+for (const [id, act] of Object.entries(ACTIONS)) {
+  byId(id).addEventListener('click', async () => {
+    try {
+      if (shown !== undefined && byId('answer').ariaBusy === 'false') await act(shown);
+    } catch (error) {
+      write('notice', error instanceof Refusal ? error.message : 'The service did not answer.');
+    }
+  });
+}
+
+// A button that a message offers. The one without a value undoes all.
+document.addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLButtonElement) || !target.classList.contains('choice')) return;
+  const before = target.value === '' ? [] : state[state.tab].options;
+  state[state.tab].options = new URLSearchParams(Object.fromEntries([...before, ...new URLSearchParams(target.value)]));
+  refresh();
+  byId('reading-title').focus();
+});
+
+document.addEventListener(
   'keydown',
   ({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && refresh(),
 );
+byId('key').addEventListener('input', refresh);
 picker.addEventListener('change', () => picker.files?.length && useFile(picker.files[0]));
+addEventListener('hashchange', load);
 
 for (const type of ['dragover', 'dragleave', 'drop'] as const) {
   document.addEventListener(type, (event) => {
@@ -90,8 +123,8 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
     if (type !== 'drop') return;
     const { files } = event.dataTransfer;
     if (files.length === 1) useFile(files[0]);
-    else showMessages([['sticks', 'Drop one file at a time.']]);
+    else showMessages([['list', 'Drop one file at a time.']]);
   });
 }
 
-refresh();
+load();

@@ -1,23 +1,20 @@
-import type { Problem } from 'stick-division';
-import { byId, write } from './elements.js';
-import { asCurl, type Question, send } from './question.js';
+import { byId, make, write } from './elements.js';
 
-export async function download(question: Question, accept: string, name: string): Promise<void> {
-  const response = await send(question, accept);
-  if (!response.ok) return write('notice', ((await response.json()) as Problem).detail);
-  const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+export function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  make('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export async function copyAsCurl(question: Question): Promise<void> {
+export async function copy(text: string, notice: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(asCurl(question));
-    write('notice', 'Copied');
+    await navigator.clipboard.writeText(text);
+    write('notice', notice);
   } catch {
     // Browsers offer no clipboard over plain HTTP.
-    byId<HTMLDetailsElement>('request').open = true;
-    getSelection()?.selectAllChildren(byId('curl'));
+    write('copied', text);
+    byId('copied').hidden = false;
+    getSelection()?.selectAllChildren(byId('copied'));
     write('notice', 'Selected below: copy it from there');
   }
 }

@@ -1,4 +1,5 @@
-import { type Static, Type } from '@sinclair/typebox';
+import type { Static } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { TIE_BREAKS } from '../apportionment/election.js';
 import { METHODS, type Method } from '../apportionment/methods.js';
 import { LIMITS } from '../limits.js';

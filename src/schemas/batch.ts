@@ -1,4 +1,5 @@
-import { type TObject, Type } from '@sinclair/typebox';
+import type { TObject } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../limits.js';
 import { closed, count, field, list, optional, solveMs, Timing } from './fields.js';
 import { Problem } from './problem.js';

@@ -1,4 +1,5 @@
-import { type Static, Type } from '@sinclair/typebox';
+import type { Static } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../limits.js';
 import { Apportionment, ApportionRequest, Party, ruleFields } from './apportion.js';
 import { choice, closed, count, exactNumber, list, optional, Timing, text } from './fields.js';

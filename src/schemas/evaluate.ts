@@ -1,4 +1,5 @@
-import { type Static, Type } from '@sinclair/typebox';
+import type { Static } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { closed, exactNumber, Timing } from './fields.js';
 import { cuttingFields, Outcome } from './solve.js';
 import { table } from './table-report.js';

@@ -1,12 +1,5 @@
-import {
-  type SchemaOptions,
-  type Static,
-  type TInteger,
-  type TOptional,
-  type TSchema,
-  type TUnsafe,
-  Type,
-} from '@sinclair/typebox';
+import type { SchemaOptions, Static, TInteger, TOptional, TSchema, TUnsafe } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../limits.js';
 

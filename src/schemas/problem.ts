@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { PROBLEMS } from '../errors.js';
 import { choice, closed } from './fields.js';
 

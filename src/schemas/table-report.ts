@@ -1,9 +1,11 @@
-import { type Static, Type } from '@sinclair/typebox';
+import type { Static } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import { SKIPPED } from '../advice.js';
 import { LIMITS } from '../limits.js';
 import { choice, closed, count } from './fields.js';
 
-const SKIP_REASONS = ['total', 'note', 'empty', 'disabled', 'asked'] as const;
-export type SkipReason = (typeof SKIP_REASONS)[number];
+export type SkipReason = keyof typeof SKIPPED;
+const SKIP_REASONS = Object.keys(SKIPPED) as SkipReason[];
 
 const row = Type.Integer({ minimum: 1, description: 'As a spreadsheet numbers it.' });
 const maxItems = LIMITS.itemsInReport;

@@ -1,4 +1,5 @@
-import { type TOptional, type TUnsafe, Type } from '@sinclair/typebox';
+import type { TOptional, TUnsafe } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { ApportionRequest } from './apportion.js';
 import { DistrictsRequest } from './districts.js';
 import { EvaluateRequest } from './evaluate.js';
@@ -71,3 +72,14 @@ const seats = option(
   'Where the table has none: one number for every district, one for each as in `4,5`, or `North:4,South:5`.',
 );
 export const DistrictsQuery = Type.Object({ seats, ...districtsFields, ...districtTable }, options);
+
+export const PreviewQuery = Type.Object(
+  {
+    of: choice(['solve', 'split', 'apportion', 'apportion/districts'] as const, 'The route that would read the table.'),
+    unit: solveFields.unit,
+    seats,
+    ...stickTable,
+    ...districtTable,
+  },
+  options,
+);

@@ -1,11 +1,13 @@
 import { answer } from '../answering/answer.js';
 import type { Budget } from '../answering/budget.js';
+import { preview } from '../answering/preview.js';
 import { solveSlice } from '../answering/solve-slice.js';
 import type { Upload } from '../formats/media-types.js';
 import { splitBatch } from '../formats/split-batch.js';
 
 const jobs = {
   answer,
+  preview,
   solveSlice,
   splitBatch: (batch: Upload & { readonly parts: number }) => ({ slices: splitBatch(batch, batch.parts) }),
 };

@@ -1,4 +1,4 @@
-import { figure } from '../../errors.js';
+import { counted, figure } from '../../errors.js';
 import type { Unit } from '../../notation/units.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import { fromQuantity } from '../../numbers/quantity.js';
@@ -6,12 +6,12 @@ import type { Instance } from '../../operations/instance.js';
 import type { Result } from '../../operations/operation.js';
 import type { Outcome, PlanRow } from '../../schemas/solve.js';
 import type { TableReport } from '../../schemas/table-report.js';
+import { summaryOfPlan } from '../summary.js';
 import {
   BAR,
   type Bar,
   bare,
   CHARACTER,
-  counted,
   drawBox,
   drawSheet,
   drawWithin,
@@ -39,23 +39,16 @@ interface Scale {
 }
 
 /** The plan as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the pieces. */
-export function drawPlan(outcome: Result<Outcome>, { k, kerf, trim }: Instance, table?: TableReport): string {
-  const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
+export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: TableReport): string {
+  const { cutLength, kept, unit } = outcome;
+  const { kerf, trim } = instance;
   const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [length.exact, label, pieces]);
   const scale = LONGEST / Math.max(...kinds.map(({ length }) => length.value));
   const [kerfWidth, trimWidth] = [kerf, trim].map((loss) => nearestDouble(loss) * scale);
   const pieceLabel = bare(fromQuantity(cutLength), unit);
   const drawn = { scale, piece: cutLength.value * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
   return drawSheet({
-    title: `${counted(k, 'piece')} of ${withUnit(fromQuantity(cutLength), unit)}`,
-    facts: [
-      counted(cuts, 'cut'),
-      maximalPieces > k && `${figure(maximalPieces - k)} spare`,
-      kerf.n > 0n && `kerf ${withUnit(kerf, unit)}`,
-      trim.n > 0n && `trim ${withUnit(trim, unit)}`,
-      `waste ${withUnit(fromQuantity(waste), unit)}`,
-      kept && `kept ${withUnit(fromQuantity(kept), unit)}`,
-    ],
+    ...summaryOfPlan(outcome, instance, withUnit),
     bars: kinds.map((kind) => barOf(kind, drawn)),
     keys: {
       piece: WOOD,

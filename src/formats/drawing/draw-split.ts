@@ -1,4 +1,4 @@
-import { figure } from '../../errors.js';
+import { counted, figure } from '../../errors.js';
 import type { Unit } from '../../notation/units.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import { fromQuantity } from '../../numbers/quantity.js';
@@ -7,12 +7,12 @@ import type { Result } from '../../operations/operation.js';
 import type { Split, SplitRow } from '../../schemas/split.js';
 import type { TableReport } from '../../schemas/table-report.js';
 import { boundariesOf } from '../../solver/cover.js';
+import { summaryOfSplit } from '../summary.js';
 import {
   BAR,
   type Bar,
   bare,
   CHARACTER,
-  counted,
   drawBox,
   drawSheet,
   drawWithin,
@@ -28,13 +28,11 @@ import {
 
 /** The parts as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the parts. */
 export function drawSplit(split: Result<Split>, step: Ratio | undefined, table?: TableReport): string {
-  const { partLength, parts, cuts, unit } = split;
   const kinds = kindsOf(split.plan ?? [], ({ length, label = '' }) => [length.exact, label]);
   const scale = LONGEST / Math.max(...kinds.map(({ length }) => length.value));
   return drawSheet({
-    title: `${counted(parts, 'part')} of at most ${withUnit(fromQuantity(partLength), unit)}`,
-    facts: [counted(cuts, 'cut'), step && `step ${withUnit(step, unit)}`],
-    bars: kinds.map((kind) => barOf(kind, scale, step, unit)),
+    ...summaryOfSplit(split, step, withUnit),
+    bars: kinds.map((kind) => barOf(kind, scale, step, split.unit)),
     keys: { part: WOOD, cut: INK },
     table,
   });

@@ -1,9 +1,9 @@
-import { figure } from '../../errors.js';
-import { printLength, printMeasure } from '../../notation/print-length.js';
+import { counted } from '../../errors.js';
+import { printMeasure, shortly } from '../../notation/print-length.js';
 import type { Unit } from '../../notation/units.js';
-import { nearestDouble } from '../../numbers/nearest-double.js';
 import type { Ratio } from '../../numbers/ratio.js';
 import { type TableReport, warningsIn } from '../../schemas/table-report.js';
+import type { Summary } from '../summary.js';
 
 const WIDTH = 640;
 const MARGIN = 20;
@@ -36,9 +36,7 @@ export interface Bar {
   readonly facts: readonly string[];
 }
 
-export interface Sheet {
-  readonly title: string;
-  readonly facts: readonly (string | false | undefined)[];
+export interface Sheet extends Summary {
   readonly bars: readonly Bar[];
   /** The fill of each thing in the legend. */
   readonly keys: Readonly<Record<string, string>>;
@@ -46,8 +44,7 @@ export interface Sheet {
 }
 
 /** What every drawing has: a title, bars beneath each other, a legend and the table's warnings. */
-export function drawSheet({ title, facts: given, bars, keys, table }: Sheet): string {
-  const facts = given.filter(Boolean).join(' · ');
+export function drawSheet({ title, facts, bars, keys, table }: Sheet): string {
   const legend = HEADER + bars.length * ROW + 2;
   const warnings = linesOfWarnings(table);
   const height = legend + 28 + warnings.length * 17;
@@ -132,19 +129,11 @@ function drawLegend(keys: Sheet['keys'], y: number): string {
   return `<g transform="translate(${MARGIN} ${y})" font-size="12">${drawn.join('')}</g>`;
 }
 
-/** Exact where that is short enough to read, and else marked as rounded. */
-function shortly(length: Ratio, unit?: Unit): string {
-  const exact = printLength(length, unit);
-  return exact.length <= 14 ? exact : `≈${Number(nearestDouble(length).toPrecision(7))}`;
-}
-
 export const withUnit = (length: Ratio, unit: Unit | undefined): string => printMeasure(length, unit, shortly);
 
 /** Within a bar there is no room for a unit, but feet and inches need their marks. */
 export const bare = (length: Ratio, unit: Unit | undefined): string =>
   unit === 'ft' ? withUnit(length, unit) : shortly(length, unit);
-
-export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const px = (value: number): number => Math.round(value * 100) / 100;
 

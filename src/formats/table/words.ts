@@ -3,19 +3,30 @@ import { fold } from '../../notation/fold.js';
 // Every word that a guess rests on. They are compared folded, so case, accents and punctuation do not matter.
 // Each list runs: English; German; French; Spanish; Italian; Portuguese; Dutch; Polish; Czech; Nordic; Russian.
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(/[,;]/).map(fold));
+type Words = Pick<ReadonlySet<string>, 'has'>;
+
+/** Folded when first asked for: to fold them all would take a tenth of a command's start-up. */
+function words(list: string, ...others: Words[]): Words {
+  let own: Set<string> | undefined;
+  return {
+    has(word) {
+      own ??= new Set(list.split(/[,;]/).map(fold));
+      return own.has(word) || others.some((other) => other.has(word));
+    },
+  };
+}
 
 /** The headers that may mean one field, from the surest down. */
 export interface Headers {
   /** Taken whatever their cells hold, best first. */
   readonly sure: readonly string[];
   /** Taken where their cells fit. */
-  readonly known: ReadonlySet<string>;
+  readonly known: Words;
   /** Words that give a longer header this meaning, and endings that do so for a compound. */
-  readonly parts?: ReadonlySet<string>;
+  readonly parts?: Words;
   readonly endings?: readonly string[];
   /** They often mean something else. */
-  readonly weak?: ReadonlySet<string>;
+  readonly weak?: Words;
 }
 
 const LENGTH_WORDS = `length, lengths, len, lngth, lgth; länge, längen, laenge; longueur, longueurs; longitud, longitudes,
@@ -29,7 +40,7 @@ export const SIZE_WORDS = words(`size, sizes, file size, filesize, bytes; größ
 
 export const LENGTH: Headers = {
   sure: ['length', 'lengths', 'len'],
-  known: new Set([...words(LENGTH_WORDS), ...SHORT_FOR_LENGTH]),
+  known: words(LENGTH_WORDS, SHORT_FOR_LENGTH),
   parts: words(LENGTH_WORDS),
   endings: ['length', 'lange', 'laenge', 'lengte', 'langd', 'laengde', 'lengde', 'pituus'],
   weak: SIZE_WORDS,
@@ -102,11 +113,11 @@ const PLACE_WORDS = `district, constituency, electorate, riding, ward, precinct,
 
 export const PARTY: Headers = {
   sure: ['party', 'party name', 'candidate', 'name'],
-  known: new Set([
-    ...words(`party, parties, party name, candidate, list; partei, liste, kandidat; parti, candidat; partido, lista,
-      candidatura; partito; partij, lijst; partia, komitet; strana; puolue, flokkur; партия`),
-    ...LABEL.known,
-  ]),
+  known: words(
+    `party, parties, party name, candidate, list; partei, liste, kandidat; parti, candidat; partido, lista,
+      candidatura; partito; partij, lijst; partia, komitet; strana; puolue, flokkur; партия`,
+    LABEL.known,
+  ),
   weak: words(PLACE_WORDS),
 };
 
@@ -148,17 +159,17 @@ export const DERIVED = words(`price, cost, per, value, weight, share, percent, p
   minimum, maximum, reorder, unit, units, uom; preis, anteil, prozent, pro; prix; precio; prezzo; preço; prijs; cena`);
 
 /** A column of whole numbers with one of these in its header is plainly no count. */
-export const SOMETHING_ELSE = new Set([
-  ...DERIVED,
-  ...words(`width, wide, w, b, height, h, thickness, thick, t, depth, d, diameter, dia, gauge, grade, angle, area, volume,
+export const SOMETHING_ELSE = words(
+  `width, wide, w, b, height, h, thickness, thick, t, depth, d, diameter, dia, gauge, grade, angle, area, volume,
     mass, kg, kerf, waste, offset, start, end, size, section, id, index, idx, row, line, pos, position, sku, code, ref, part,
     item, order, batch, lot, bin, rack, shelf, year, date, time, mtime, inode, priority, rank, type, class, unnamed, total,
     eur, usd, gbp; breite, höhe, hoehe, dicke, stärke, tiefe, durchmesser, gewicht, winkel, artikel, artikelnummer, lfd,
     jahr; largeur, hauteur, épaisseur, diamètre, poids; ancho, alto, altura, espesor, grosor, diámetro, peso, código;
     larghezza, altezza, spessore, codice; largura, espessura; breedte, hoogte, dikte; szerokość, wysokość, grubość,
     średnica, waga, lp; šířka, výška, tloušťka, průměr; bredd, bredde, höjd, højde, høyde, tjocklek, tykkelse, pris, leveys,
-    korkeus, paksuus, hinta; ширина, высота, толщина, диаметр, цена, вес, масса, артикул`),
-]);
+    korkeus, paksuus, hinta; ширина, высота, толщина, диаметр, цена, вес, масса, артикул`,
+  DERIVED,
+);
 
 /** In a table with a column for each party or district, a header with one of these is neither. */
 export const NO_VOTES =
@@ -202,10 +213,9 @@ export const TURNOUT =
   действительные, недействительные, избиратели, явка`);
 
 /** These may stand beside such a word. Any other makes it a party's name, as in "Freie Wähler". */
-export const OF_BALLOTS = new Set([
-  ...words(`${VOTE_WORDS}, vote, ballots, ballot, papers, cast, total, and, or, of, und, et, ou, y, en, e, em, schede,
-    bulletins, stimmzettel, бюллетени`),
-]);
+export const OF_BALLOTS =
+  words(`${VOTE_WORDS}, vote, ballots, ballot, papers, cast, total, and, or, of, und, et, ou, y, en, e, em, schede,
+    bulletins, stimmzettel, бюллетени`);
 
 /** Rows that a spreadsheet has beneath a total. */
 export const STATISTICS = words(

@@ -1,7 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import files from '@fastify/static';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, RouteOptions } from 'fastify';
 import { builtFile } from '../../built-file.js';
+import { bodyFormat, queryOf } from '../negotiate.js';
+import { readBody } from '../read-body.js';
+import { sendAnswer } from '../send.js';
 
 /** The drawing is shown as an image from a blob, where no label could run as script even if it were unescaped. */
 const POLICY =
@@ -14,3 +17,17 @@ export async function playground(app: FastifyInstance): Promise<void> {
   await app.register(files, { root, prefix: '/playground/', index: false });
   app.get('/', { schema: { hide: true } }, (_request, reply) => reply.sendFile('index.html'));
 }
+
+/** How a table would be read. It serves the page alone, and changes with it. */
+export const previewRoute: RouteOptions = {
+  method: 'POST',
+  url: '/preview',
+  schema: { hide: true },
+  async handler({ headers, url, exchange }, reply) {
+    const upload = bodyFormat(headers, ['csv']);
+    const { body } = await exchange.run('preview', { ...upload, query: queryOf(url), bytes: await readBody(reply) });
+    exchange.hold(0);
+    exchange.holdAnswer(body);
+    return sendAnswer(reply, 'json', body, 0);
+  },
+};

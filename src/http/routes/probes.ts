@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import type { RouteOptions } from 'fastify';
 import { StickDivisionError } from '../../errors.js';
 import { closed } from '../../schemas/fields.js';

@@ -7,7 +7,7 @@ import type { Subject } from '../roles.js';
 import { candidatesOf, IF_DISTRICTS } from './choose-columns.js';
 import { positionOf } from './find-header.js';
 import { rankOf, readHeader } from './header.js';
-import { areMostlyNumbers, filledIn, type Row, type Sample, sampleOf, valuesIn, widthOf } from './sample.js';
+import { areMostlyNumbers, filledIn, isSplit, type Row, type Sample, sampleOf, valuesIn, widthOf } from './sample.js';
 
 /** A reading of a table in which no header names the amounts. */
 export interface Bare {
@@ -172,9 +172,6 @@ function asNamedNumbers(question: Question): Bare | undefined {
   }
   return undefined;
 }
-
-const isSplit = ({ rows }: Sample): boolean =>
-  rows.length > 0 && 2 * rows.filter((row) => filledIn(row) > 1).length >= rows.length;
 
 /** Not `3 x 2400`, `2 1/2 oak`, `2400 mm oak` or `2400 kg`, of which the first number is not all. */
 const isSpacedPair = ({ cells }: Row): boolean =>

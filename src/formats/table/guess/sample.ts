@@ -65,6 +65,9 @@ export function samplesOf({ text, delimiter: known }: Sheet, options: Options): 
 
 export const filledIn = ({ cells }: Row): number => cells.reduce((filled, cell) => filled + Number(cell !== ''), 0);
 
+export const isSplit = ({ rows }: Sample): boolean =>
+  rows.length > 0 && 2 * rows.filter((row) => filledIn(row) > 1).length >= rows.length;
+
 /** The cells up to the last that is not empty. */
 export const widthOf = (rows: readonly Row[]): number =>
   rows.reduce((width, { cells }) => Math.max(width, cells.findLastIndex(Boolean) + 1), 0);

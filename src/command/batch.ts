@@ -1,0 +1,93 @@
+import { Budget } from '../answering/budget.js';
+import { solveSlice } from '../answering/solve-slice.js';
+import { counted, figure } from '../errors.js';
+import { wideEncodingOf } from '../formats/encoding.js';
+import { closeWithTiming } from '../formats/json/write-json.js';
+import type { Format } from '../formats/media-types.js';
+import { type Slice, spansOfLines, splitBatch } from '../formats/split-batch.js';
+import { LINE_FEED, RETURN } from '../notation/ascii.js';
+import { millisecondsSince } from '../operations/operation.js';
+import type { BatchName } from '../schemas/batch.js';
+import type { Values } from './flags.js';
+import { Gathered } from './input.js';
+import { isTerminal, print, say } from './terminal.js';
+
+const PROGRESS_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Answers each slice as it comes, so memory does not grow with the input. Returns the exit code of the worst result. */
+export async function runBatch(chunks: AsyncIterable<Buffer>, values: Values): Promise<number> {
+  const answerAs = (values.format ?? 'ndjson') as Format;
+  const start = performance.now();
+  let operation = values.operation as BatchName | undefined;
+  let [size, solved, infeasible, solveMs, shownAt] = [0, 0, 0, 0, -PROGRESS_MS];
+  const show = (progress: string): unknown => isTerminal(2) && process.stderr.write(CLEAR_LINE + progress);
+  let opening = answerAs === 'json' ? ['{"results":['] : [];
+  try {
+    for await (const slice of slicesOf(inUtf8(chunks))) {
+      operation ??= operationOf(slice);
+      const results = solveSlice(
+        { ...slice, firstIndex: size, operation, answerAs },
+        new Budget(Number.POSITIVE_INFINITY),
+      );
+      size += slice.spans.length / 2;
+      solved += results.solved;
+      infeasible += results.infeasible;
+      solveMs += results.solveMs;
+      if (isTerminal(1)) show('');
+      await print([...opening, ...results.body]);
+      opening = [];
+      if (performance.now() - shownAt < PROGRESS_MS) continue;
+      shownAt = performance.now();
+      if (answerAs === 'ndjson' || !isTerminal(1))
+        show(`${counted(size, 'instance')} done, ${figure(size - solved)} failed`);
+    }
+  } finally {
+    show('');
+  }
+  const timing = closeWithTiming(Number(solveMs.toFixed(3)), millisecondsSince(start));
+  if (answerAs === 'json') await print([...opening, `],"solved":${solved},"failed":${size - solved}${timing}\n`]);
+  if (solved === size) return 0;
+  say(`${figure(size - solved)} of ${counted(size, 'instance')} failed. Their results have an error.`);
+  return solved + infeasible === size ? 1 : 2;
+}
+
+/** By the first of their required fields that stands there. */
+function operationOf({ bytes }: Slice): BatchName {
+  const [, field = 'k'] = /"(k|parts|cuts|maxLength)" {0,9}:/.exec(Buffer.from(bytes).toString('latin1')) ?? [];
+  return field === 'k' ? 'solve' : 'split';
+}
+
+async function* inUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let recode: ((chunk: Buffer) => Buffer) | undefined;
+  for await (const chunk of chunks) {
+    if (recode === undefined) {
+      const encoding = wideEncodingOf(chunk);
+      const decoder = new TextDecoder(encoding);
+      recode = encoding === undefined ? (same) => same : (wide) => Buffer.from(decoder.decode(wide, { stream: true }));
+    }
+    yield recode(chunk);
+  }
+}
+
+/** Whole lines. JSON with a list of instances is one value, and is read whole. */
+async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
+  const rest = new Gathered('one JSON value');
+  let opening = '';
+  const isOneValue = (): boolean => /^\s*\{\s*"instances"/.test(opening);
+  const linesIn = (bytes: Buffer): Slice[] =>
+    [{ firstIndex: 0, bytes, spans: spansOfLines(bytes) }].filter(({ spans }) => spans.length > 0);
+  for await (const chunk of chunks) {
+    if (opening.length < 100) opening += chunk.toString('utf8', 0, 100);
+    const mayBeOneValue = isOneValue() || /^\s*\{\s*$/.test(opening);
+    const end = mayBeOneValue ? 0 : Math.max(chunk.lastIndexOf(LINE_FEED), chunk.lastIndexOf(RETURN)) + 1;
+    if (end > 0) {
+      rest.add(chunk.subarray(0, end));
+      yield* linesIn(rest.take());
+    }
+    rest.add(chunk.subarray(end));
+  }
+  yield* isOneValue()
+    ? splitBatch({ bytes: rest.take(), format: 'json', charset: undefined }, 1)
+    : linesIn(rest.take());
+}

@@ -1,0 +1,82 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { figure, invalid, malformed, overLimit, quote, StickDivisionError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** The file that the operands name, `-` for standard input, or undefined if they are data themselves. */
+export function fileAmong(operands: readonly string[], takesData: boolean): string | undefined {
+  const isFile = (operand: string): boolean =>
+    !takesData || operand === '-' || (!/^[\d.]*\d$/.test(operand) && existsSync(operand));
+  if (operands.length === 0) return '-';
+  const file = operands.find(isFile);
+  if (file === undefined || operands.length === 1) return file;
+  const other = operands.find((operand) => operand !== file) ?? file;
+  throw invalid(`Give one file and nothing beside it, not ${quote(file)} and ${quote(other)}.`);
+}
+
+/** A file's bytes as they come, inflated if they are gzip. The first chunk is long enough to tell an encoding by. */
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+  try {
+    const chunks = withOpening(file === '-' ? process.stdin : createReadStream(file));
+    const { value: first } = await chunks.next();
+    if (first === undefined) return;
+    const all = async function* (): AsyncGenerator<Buffer> {
+      yield first;
+      yield* chunks;
+    };
+    if (first[0] !== 0x1f || first[1] !== 0x8b) return yield* all();
+    const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
+    yield* pipeline(all(), createGunzip(), () => undefined);
+  } catch (error) {
+    if (error instanceof StickDivisionError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw malformed(`Cannot read ${file === '-' ? 'standard input' : quote(file)}: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+async function* withOpening(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, undefined> {
+  let opening: Buffer | undefined = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const next: Buffer = opening === undefined ? chunk : Buffer.concat([opening, chunk]);
+    opening = opening !== undefined && next.length < 4 ? next : undefined;
+    if (opening === undefined) yield next;
+  }
+  if (opening?.length) yield opening;
+}
+
+/** Gathers chunks, up to the limit. */
+export class Gathered {
+  private chunks: Buffer[] = [];
+  private size = 0;
+
+  constructor(private readonly what: string) {}
+
+  add(chunk: Buffer): void {
+    this.size += chunk.length;
+    if (this.size > LIMITS.inputBytes)
+      throw overLimit(
+        `The size of ${this.what} in bytes`,
+        `at least ${figure(this.size)}`,
+        LIMITS.inputBytes,
+        'Give equal sticks a count.',
+      );
+    this.chunks.push(chunk);
+  }
+
+  take(): Buffer {
+    const all = Buffer.concat(this.chunks);
+    [this.chunks, this.size] = [[], 0];
+    return all;
+  }
+}
+
+export async function wholeOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const all = new Gathered('the input');
+  for await (const chunk of chunks) all.add(chunk);
+  return all.take();
+}

@@ -1,0 +1,86 @@
+import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { describeSettings, heapWarning, readSettings, type Settings } from '../settings.js';
+import { VERSION } from '../version.js';
+import { say } from './terminal.js';
+import { overview } from './usage.js';
+
+/** After the last accepted request's deadline: the time for its answer to be read. */
+const LAST_ANSWER_MS = 5000;
+
+const SERVE_HELP = `Usage: stick-division [serve] [--port PORT] [--host HOST]
+       stick-division --help | --version | --openapi
+
+Serves the API over HTTP. Open / for the page, or /docs for the reference.
+
+Example:
+  stick-division serve --port 8080
+
+Settings are environment variables, and the two flags override them:
+${describeSettings()}`;
+
+/** Wrong usage has the code 2, except that without a subcommand every failure has 1. */
+export async function serveOrTell(args: string[], isNamed: boolean): Promise<void> {
+  let code = isNamed ? 2 : 1;
+  try {
+    const [flag, text] = [{ type: 'boolean' }, { type: 'string' }] as const;
+    const options = { help: { ...flag, short: 'h' }, version: flag, openapi: flag, port: text, host: text };
+    const { values } = parseArgs({ args, options });
+    if (values.help) return console.log(isNamed ? SERVE_HELP : `${overview()}\n\n${SERVE_HELP}`);
+    if (values.version) return console.log(VERSION);
+    const flags = { port: values.port, host: values.host };
+    // The flags alone first, since a fault in them is one of usage.
+    readSettings({}, flags);
+    code = 1;
+    await (values.openapi ? printOpenApi() : serve(readSettings(process.env, flags)));
+  } catch (error) {
+    say((error as Error).message);
+    process.exit(code);
+  }
+}
+
+async function serve(settings: Settings): Promise<void> {
+  const { host, port, drainMs, deadlineMs } = settings;
+  // Else V8 concludes from start-up that some of Node's objects live long, and every request's then fill the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // V8 counts a waiting body as heap, and would else collect all of a small heap for each large upload.
+  setFlagsFromString('--heap-growing-percent=600');
+  // Loaded late, so that --help and a wrong setting are answered at once.
+  const { buildApp } = await import('../http/app.js');
+  const { app, shutDown } = await buildApp(settings);
+
+  let isStopping = false;
+  const stop = (signal: NodeJS.Signals): void => {
+    if (isStopping) return;
+    isStopping = true;
+    // Ctrl-C comes from a person, and no load balancer needs time to notice.
+    const delayMs = signal === 'SIGTERM' ? drainMs : 0;
+    app.log.info({ signal }, 'shutting down');
+    setTimeout(
+      () => {
+        app.log.warn('exiting with requests unfinished');
+        process.exit(1);
+      },
+      delayMs + deadlineMs + LAST_ANSWER_MS,
+    );
+    shutDown(delayMs).then(() => process.exit(0));
+  };
+  process.on('SIGTERM', stop).on('SIGINT', stop);
+
+  const warning = heapWarning(settings);
+  await app.listen({ host, port }).catch(({ code, message }: NodeJS.ErrnoException) => {
+    if (code === 'EADDRINUSE') throw new Error(`Port ${port} on ${host} is in use. Give another with --port or PORT.`);
+    throw new Error(
+      `Cannot listen on port ${port} of ${host}: ${code ?? message}. Check --host and --port, or HOST and PORT.`,
+    );
+  });
+  if (warning !== undefined) app.log.warn(warning);
+}
+
+async function printOpenApi(): Promise<void> {
+  const { buildApp } = await import('../http/app.js');
+  const { app } = await buildApp(readSettings({ LOG_LEVEL: 'silent', WORKERS: '1' }));
+  await app.ready();
+  console.log(JSON.stringify(app.swagger(), null, 2));
+  await app.close();
+}
