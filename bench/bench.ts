@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { bisection } from './library/bisection.js';
 import { cake } from './library/cake.js';
+import { command } from './library/command.js';
 import { paper } from './library/paper.js';
 import { questions } from './library/questions.js';
 import { sandwich } from './library/sandwich.js';
@@ -15,7 +16,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-await report({ bisection, sizes, shapes, questions, paper, sandwich, seats, cake, scaling }, positionals, {
+await report({ bisection, sizes, shapes, questions, paper, sandwich, seats, cake, command, scaling }, positionals, {
   ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
   plotFile: values.plot,
 });

@@ -45,6 +45,12 @@ test('an unknown flag is refused', () => {
   expect(run({}, '--port')).toMatchObject({ status: 1, stderr: expect.stringContaining('--port') });
 });
 
+test('serve takes a port and a host, which override the variables', async () => {
+  const flags = ['serve', '--port', '0', '--host', '127.0.0.1'];
+  const server = await ownServer({ PORT: '1', HOST: 'no such host' }, [process.execPath, MAIN, ...flags]);
+  expect((await server.call('/healthz')).status).toBe(200);
+});
+
 test('a port in use is one line', async () => {
   const { port } = await ownServer();
   expect(run({ PORT: String(port) })).toMatchObject({

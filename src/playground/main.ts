@@ -6,6 +6,7 @@ import { asCurl, Refusal, send } from './question.js';
 import { refresh, shown } from './refresh.js';
 import { controlsOf, formOf, listOf, state, TABS, type Tab, valuesOf } from './state.js';
 import { copy, download } from './take-away.js';
+import { asFile } from './view.js';
 
 const picker = byId<HTMLInputElement>('picker');
 
@@ -80,7 +81,7 @@ for (const [at, tab] of TABS.entries()) {
 const ACTIONS: Record<string, (answer: NonNullable<typeof shown>) => unknown> = {
   'save-table': async ({ question, fileName }) =>
     download(await (await send(question, 'text/csv')).blob(), `${fileName}.csv`),
-  'save-drawing': ({ picture, fileName }) => download(picture as Blob, `${fileName}.svg`),
+  'save-drawing': ({ picture = '', fileName }) => download(asFile(picture), `${fileName}.svg`),
   print: () => print(),
   'copy-link': () => {
     const isWhole = saveState();

@@ -44,6 +44,7 @@ export async function read(
     );
     return {
       ...preview,
+      columns: votes === undefined ? preview.columns : [],
       options: chosen,
       warnings: [...warnings, ...(preview.table?.warnings.map(({ detail }) => detail) ?? [])],
       faults: problem === undefined ? [] : (problem.errors ?? [{ pointer: '', detail: problem.detail }]),
@@ -99,7 +100,7 @@ function readLines(text: string, path: string, unit: Unit | undefined, options: 
     lines,
     options,
     warnings: warnings.map(worded),
-    faults: faults.slice(0, 5).map((fault) => ({ pointer: '', detail: worded(fault) })),
+    faults: faults.slice(0, 3).map((fault) => ({ pointer: '', detail: worded(fault) })),
     questionOf: (fields) => ({
       path,
       query: {},

@@ -16,7 +16,7 @@ const TYPING_PAUSE_MS = 150;
 const KINDS = { cut, split, seats };
 
 /** The answer that stands on the page, for its downloads. */
-export let shown: { question: Question; picture: Blob | string; fileName: string } | undefined;
+export let shown: { question: Question; picture: string | undefined; fileName: string } | undefined;
 
 let latest = new AbortController();
 

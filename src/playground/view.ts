@@ -1,6 +1,7 @@
 import { markBelow, printLength, printMeasure } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
 import { fromQuantity, type Quantity } from '../numbers/quantity.js';
+import { bandsOf } from './bands.js';
 import { byId, make, write } from './elements.js';
 import { type Question, Refusal, send } from './question.js';
 
@@ -10,8 +11,8 @@ export interface View {
   readonly headline: string;
   readonly smallPrint: string;
   readonly facts: Readonly<Record<string, string | false | undefined>>;
-  /** The picture, or why there is none. */
-  readonly picture: Blob | string;
+  /** As SVG, unless there is too much to draw. */
+  readonly picture: string | undefined;
   readonly description: string;
   readonly tables: readonly HTMLElement[];
 }
@@ -30,20 +31,24 @@ export function showView({ title, headline, smallPrint, facts, picture, descript
   byId('plan').hidden = tables.length === 0;
 
   const image = byId<HTMLImageElement>('drawing');
-  const isDrawn = picture instanceof Blob;
   URL.revokeObjectURL(image.src);
-  if (isDrawn) Object.assign(image, { src: URL.createObjectURL(picture), alt: description });
-  byId('picture').hidden = byId('save-drawing').hidden = !isDrawn;
-  write('no-drawing', isDrawn ? '' : picture);
+  if (picture !== undefined) {
+    Object.assign(image, { src: URL.createObjectURL(asFile(picture)), alt: description });
+    write('bands', ...bandsOf(picture, image.src, description));
+  }
+  byId('picture').hidden = byId('save-drawing').hidden = picture === undefined;
+  byId('no-drawing').hidden = picture !== undefined;
 }
 
+export const asFile = (svg: string): Blob => new Blob([svg], { type: 'image/svg+xml' });
+
 /** Too many sticks to draw leave the figures standing. */
-export async function drawingOf(question: Question, signal: AbortSignal): Promise<Blob | string> {
+export async function drawingOf(question: Question, signal: AbortSignal): Promise<string | undefined> {
   try {
-    return await (await send(question, 'image/svg+xml', signal)).blob();
+    return await (await send(question, 'image/svg+xml', signal)).text();
   } catch (error) {
     if (!(error instanceof Refusal) || error.problem.code !== 'LIMIT_EXCEEDED') throw error;
-    return 'There are too many sticks to draw. The CSV has the whole plan.';
+    return undefined;
   }
 }
 

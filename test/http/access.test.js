@@ -14,6 +14,7 @@ test.each([
   '/apportion',
   '/apportion/districts',
   '/cake',
+  '/preview',
   '/%73olve',
 ])('%s needs a key', async (path) => {
   const response = await server.post(path, RUNNING_EXAMPLE);

@@ -1,8 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { RUNNING_EXAMPLE } from '../support/cases.js';
 import { ownServer, ROOT } from '../support/server.js';
-import { run, scratchFolder } from '../support/shell.js';
+import { program, run, scratchFolder } from '../support/shell.js';
+import { workbookOf } from '../support/workbook.js';
 
 const folder = scratchFolder();
 
@@ -25,16 +27,37 @@ try {
 }
 `;
 
-describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
-  const cwd = `${folder}/${source.replaceAll(' ', '-')}`;
+/** Each subcommand with its arguments, its input, and how its output starts. */
+const RUNS = [
+  ['solve 8 7 6 -k 7', '', '7 pieces of 2 2/3'],
+  ['solve -k 3 --format csv', workbookOf({ Stock: [['Length'], [9]] }), 'label,length,count'],
+  ['evaluate 8 7 6 -k 7 --cut-length 2.5', '', '7 pieces of 2.5'],
+  ['split --parts 3 --step 1', '3\ta\n7\tb\n', '3 parts of at most 4'],
+  ['apportion --seats 9 --method dhondt', 'Party,Votes\nA,360\nB,280\nC,140', '9 seats by dhondt · divisor 71'],
+  ['cake 1,3 1', '', '2 shares'],
+  ['batch', '{"sticks":[6],"k":2}', '{"index":0,"solution"'],
+];
+
+const SETUPS = Object.keys(SOURCES).flatMap((source) => [20, 24].map((version) => [source, version]));
+
+describe.each(SETUPS)('installed from %s on Node %i', (source, version) => {
+  const cwd = `${folder}/${source.replaceAll(' ', '-')}-${version}`;
+  const PATH = `${dirname(program(`node${version}/bin/node`))}:${process.env.PATH}`;
+  const options = { cwd, env: { ...process.env, PATH } };
+  const command = `${cwd}/node_modules/.bin/stick-division`;
   beforeAll(() => {
     mkdirSync(cwd);
     writeFileSync(`${cwd}/package.json`, '{"type":"module"}');
-    run('npm', ['install', SOURCES[source]()], { cwd });
+    expect(run('node', ['--version'], options)).toMatch(`v${version}.`);
+    run('npm', ['install', SOURCES[source]()], options);
   }, 900_000);
 
+  test.each(RUNS)('%s runs', (args, input, opening) => {
+    expect(run(command, args.split(' '), { ...options, input }).slice(0, opening.length)).toBe(opening);
+  });
+
   test('the command serves', async () => {
-    const server = await ownServer({}, [`${cwd}/node_modules/.bin/stick-division`]);
+    const server = await ownServer({ PATH }, [command, 'serve', '--port', '0']);
     expect((await server.post('/solve', RUNNING_EXAMPLE)).json.cuts).toBe(8);
     expect((await server.post('/solve', { sticks: Array(20_000).fill(3), k: 7 })).status).toBe(200);
     for (const path of ['/', '/playground/main.js', '/docs']) expect((await server.call(path)).status).toBe(200);
@@ -45,6 +68,6 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     run(`${ROOT}node_modules/.bin/tsc`, ['--strict', '--module', 'nodenext', '--target', 'es2022', 'caller.ts'], {
       cwd,
     });
-    expect(run(process.execPath, ['caller.js'], { cwd })).toBe('1/10\nINVALID_REQUEST');
+    expect(run('node', ['caller.js'], options)).toBe('1/10\nINVALID_REQUEST');
   });
 });

@@ -31,7 +31,7 @@ export function withPoints(text: string, { asked, shown }: Marks, warn: (detail:
       if (!hasOneComma(numeral) || mark === 'point') return numeral;
       if (mark === 'comma') return numeral.replace(',', '.');
       throw invalid(
-        `${quote(numeral)} could be one number or two. Add decimal=comma for one, or decimal=point for two.`,
+        `${quote(numeral)} could be one number or two. Add decimal=comma for one, or decimal=point for two, such as a length and its count.`,
       );
     }
     const [, ...groups] = numeral.split(/[.,]/);

@@ -1,5 +1,6 @@
 import { invalid, quote } from '../../errors.js';
 import { parseMeasure } from '../parse-measure.js';
+import { unitNamed } from '../units.js';
 import { type Marks, withPoints } from './commas.js';
 import { type Item, isCount, isSection, itemIn, measureIn } from './item.js';
 
@@ -15,7 +16,8 @@ const MOST_WORDS = 16;
 
 /** One typed line: sticks, and a label before a colon, before them or after them. Throws where it has no reading. */
 export function readLine(line: string, marks: Marks, warn: Warn): Line {
-  const colon = line.lastIndexOf(':');
+  // The number of a numbered list is a label too.
+  const colon = line.includes(':') ? line.lastIndexOf(':') : /^\d{1,3}[.)] \S/.test(line) ? line.indexOf(' ') - 1 : -1;
   const given = line.slice(0, Math.max(colon, 0)).trim() || undefined;
   const text = withPoints(
     line
@@ -45,7 +47,7 @@ export function readLine(line: string, marks: Marks, warn: Warn): Line {
 }
 
 function readCell(cell: string, marks: Marks, warn: Warn): Line {
-  const words = cell.split(' ');
+  const words = wordsOf(cell);
   const isNamed = isSection(words[0]) && words.length > 1 && !isSection(words[1]);
   const whole = isNamed ? [itemIn(cell)].filter((item) => item !== undefined) : itemsIn(words, marks, warn);
   if (whole?.length) return { label: undefined, items: whole };
@@ -56,7 +58,9 @@ function readCell(cell: string, marks: Marks, warn: Warn): Line {
     if (after !== undefined) return { label: head.join(' '), items: after };
     const before = isLabel(tail) ? itemsIn(head, marks, warn) : undefined;
     if (before === undefined) continue;
-    if (at === 1 && tail.length === 1 && measureIn(head[0])?.unit === undefined)
+    if (head[at - 1].endsWith(' in'))
+      warn(`${quote(head[at - 1])} was read as inches. Put a label first, before a colon.`);
+    else if (at === 1 && tail.length === 1 && measureIn(head[0])?.unit === undefined)
       warn(`${quote(tail[0])} was read as a label, since it is no unit. Put a label first, before a colon.`);
     return { label: tail.join(' '), items: before };
   }
@@ -74,6 +78,16 @@ function readCell(cell: string, marks: Marks, warn: Warn): Line {
   throw invalid(`${quote(cell)} cannot be read. Write it as in Oak: 3 x 2400, with the label before a colon.`);
 }
 
+/** A number and the unit after it are one word. */
+function wordsOf(cell: string): string[] {
+  const words: string[] = [];
+  for (const word of cell.split(' ')) {
+    if (unitNamed(word) && /[\d¼-¾⅐-⅞]$/.test(words.at(-1) ?? '')) words[words.length - 1] += ` ${word}`;
+    else words.push(word);
+  }
+  return words;
+}
+
 /** A label without a colon may hold no number that could be a length or a count. */
 const isLabel = (words: readonly string[]): boolean =>
   words.some((word) => /[\p{L}#]/u.test(word)) &&
@@ -86,7 +100,7 @@ function itemsIn(words: readonly string[], { asked }: Marks, warn: Warn): Item[]
   if (one !== undefined) return [one];
   const several = words.map(itemIn).filter((item) => item !== undefined);
   if (several.length < words.length) return undefined;
-  if (!/^[1-9]\d{0,2}( \d{3})+(\.\d+)?[a-z]*$/i.test(text)) return several;
+  if (!/^[1-9]\d{0,2}( \d{3})+(\.\d+)? ?[a-z]*$/i.test(text)) return several;
   if (asked !== undefined) return [{ length: words.join('') }];
   if (words.length === 2 || words.some((word) => !isCount(word) || word.startsWith('0')))
     throw invalid(

@@ -21,12 +21,11 @@ function shape(tag: string, attributes: Record<string, string | number>, ...chil
 }
 
 /** Two bars for each party, light for votes and dark for seats, and each says which it is. */
-export function drawShares(shares: readonly Share[]): Blob {
+export function drawShares(shares: readonly Share[]): string {
   const scale = LONGEST / Math.max(...shares.flatMap(({ votes, seats }) => [votes, seats]), 0.01);
   const height = 2 * MARGIN + shares.length * ROW - 6;
   const bar = (y: number, share: number, fill: string, text: string): Element[] => [
     shape('rect', {
-      x: MARGIN,
       y,
       width: (share * scale).toFixed(2),
       height: 15,
@@ -34,21 +33,18 @@ export function drawShares(shares: readonly Share[]): Blob {
       stroke: INK,
       'stroke-width': 0.5,
     }),
-    shape('text', { x: (MARGIN + share * scale + 6).toFixed(2), y: y + 12, 'font-size': 12 }, text),
+    shape('text', { x: (share * scale + 6).toFixed(2), y: y + 12, 'font-size': 12 }, text),
   ];
-  const rows = shares.flatMap(({ name, votes, seats, won }, row) => {
-    const y = MARGIN + row * ROW;
+  const rows = shares.map(({ name, votes, seats, won }, row) => {
     // XML cannot hold control characters.
     const shown = [...name.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')];
-    return [
-      shape(
-        'text',
-        { x: MARGIN, y: y + 12, 'font-weight': 'bold' },
-        shown.slice(0, 60).join('') + (shown.length > 60 ? '…' : ''),
-      ),
-      ...bar(y + 18, votes, VOTES, `${percent(votes)} of votes`),
-      ...bar(y + 35, seats, SEATS, `${percent(seats)}: ${counted(won, 'seat')}`),
-    ];
+    return shape(
+      'g',
+      { transform: `translate(${MARGIN} ${MARGIN + row * ROW})` },
+      shape('text', { y: 10, 'font-weight': 'bold' }, shown.slice(0, 60).join('') + (shown.length > 60 ? '…' : '')),
+      ...bar(16, votes, VOTES, `${percent(votes)} of votes`),
+      ...bar(33, seats, SEATS, `${percent(seats)}: ${counted(won, 'seat')}`),
+    );
   });
   const font = { 'font-family': 'system-ui, Helvetica, Arial, sans-serif', 'font-size': 13, fill: INK };
   const svg = shape(
@@ -58,5 +54,5 @@ export function drawShares(shares: readonly Share[]): Blob {
     shape('rect', { width: WIDTH, height, fill: '#fff' }),
     ...rows,
   );
-  return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+  return new XMLSerializer().serializeToString(svg);
 }

@@ -68,7 +68,7 @@ export const seats: TabKind = {
         Ties: ties === 0 ? 'none' : figure(ties),
         Unfilled: unfilled > 0 && figure(unfilled),
       },
-      picture: votes && parties.length <= MOST_BARS ? drawShares(shares) : 'There are too many parties to draw.',
+      picture: votes && parties.length <= MOST_BARS ? drawShares(shares) : undefined,
       description: 'Shares of votes beside shares of seats',
       tables: [
         tableOf(HEADS, rows),

@@ -1,0 +1,207 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { FLAGS, flagOf } from '../../src/command/flags.js';
+import { helpOf } from '../../src/command/help.js';
+import { SUBCOMMANDS } from '../../src/command/usage.js';
+import { answerTo, ENCODINGS } from '../support/answer.js';
+import { command } from '../support/command.js';
+import { MAIN } from '../support/server.js';
+import { scratchFolder } from '../support/shell.js';
+import { workbookOf } from '../support/workbook.js';
+
+const cwd = scratchFolder();
+const STOCK = 'Name,Length,Qty\nLärche,8,1\nOak,7,2\n';
+const LIST = [
+  { length: 8, label: 'Lärche' },
+  { length: 7, count: 2, label: 'Oak' },
+];
+const FILES = {
+  'stock.xlsx': workbookOf({
+    Stock: [
+      ['Name', 'Length (in)', 'Qty'],
+      ['Joist', 168, 4],
+    ],
+  }),
+  'sizes.tsv': '900000\ta.log\n0\tb.log\n',
+  'results.csv': 'Party,North,South\nA,600,100\nB,350,900\nSeats,4,5\n',
+  'instances.ndjson': '{"sticks":[8],"k":2}\n',
+};
+for (const [name, content] of Object.entries(FILES)) writeFileSync(`${cwd}/${name}`, content);
+
+test.concurrent('text is a summary and an aligned plan, in which a label stays text', async () => {
+  const input = 'Name,Length,Qty\n木材,14 ft,2\n"\x1b[31mred\nrail",85-1/2 in,1\n';
+  expect(await command('solve -k 9 --kerf 3mm --unit in --surplus keep', { input })).toEqual({
+    code: 0,
+    stderr: '',
+    stdout: `9 pieces of 41 463/508 in (41 7/8 in on a tape)
+7 cuts · kerf ≈1/8 in · waste ≈13/16 in · kept ≈43 1/2 in
+
+label          sticks     length  pieces each  cuts each    leftover
+木材                2     168 in            4          3           0
+�[31mred rail       1  85 1/2 in            1          1  ≈43 1/2 in  kept
+`,
+  });
+});
+
+test.concurrent.each([
+  ['a table', STOCK],
+  ['a table in UTF-16', ENCODINGS['UTF-16LE with a mark'](STOCK)],
+  ['a table in gzip', gzipSync(STOCK)],
+  [
+    'a workbook',
+    workbookOf({
+      A: [
+        ['Name', 'Length', 'Qty'],
+        ['Lärche', 8, 1],
+        ['Oak', 7, 2],
+      ],
+    }),
+  ],
+  ['JSON, whose k the flag overrides', ` \n${JSON.stringify({ sticks: LIST, k: 99 }, null, 1)}`],
+  ['JSON in UTF-16', ENCODINGS['UTF-16BE'](JSON.stringify({ sticks: LIST }))],
+  ['a bare list', `\ufeff${JSON.stringify(LIST)}`],
+  ['arguments', '', 'Lärche:8', 'Oak: 2 pcs 7'],
+])('%s is told from its content', async (_, input, ...operands) => {
+  const stdout = answerTo({ sticks: LIST, k: 6 }, { answerAs: 'csv' });
+  expect(await command(['solve', ...operands, '-k6', '--format=csv'], { input })).toEqual({
+    code: 0,
+    stdout,
+    stderr: '',
+  });
+});
+
+test.concurrent.each([
+  ['solve', 'solve -k 6 --min-offcut 1 --surplus keep', 'k=6&minOffcut=1&surplus=keep', STOCK, 'svg'],
+  ['evaluate', 'evaluate -k 6 --cut-length 3 --plan', 'k=6&cutLength=3&plan=true', STOCK, 'json'],
+  ['split', 'split --parts 7 --step 4096', 'parts=7&step=4096', FILES['sizes.tsv'], 'csv'],
+  ['apportion', 'apportion --seats 9 --method dhondt', 'seats=9&method=dhondt', 'State,Population\nA,36\nB,28', 'json'],
+  ['apportion/districts', 'apportion --method hare', 'method=hare', FILES['results.csv'], 'json'],
+  ['apportion/districts', 'apportion --method hare --seats 2,3', 'method=hare&seats=2,3', FILES['results.csv'], 'csv'],
+])('the answer is that of /%s for "%s"', async (operation, args, query, input, answerAs) => {
+  const { stdout } = await command(`${args} --format ${answerAs}`, { input });
+  const expected = answerTo(input, { operation, format: 'csv', query, answerAs });
+  if (answerAs === 'json') expect(JSON.parse(stdout)).toEqual({ ...expected, timing: expect.any(Object) });
+  else expect(stdout).toBe(expected);
+});
+
+test.concurrent('warnings and skipped rows go to standard error, and name flags', async () => {
+  const { code, stdout, stderr } = await command('solve -k 4', {
+    input: 'Name,Length,Bundle\nOak,24,3\nAsh,18,2\nTotal,42,\n',
+  });
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/^4 pieces of 9\n/)]);
+  expect(stderr).toMatch(
+    /^skipped row 4: a total\nwarning: .* add --count-column Bundle; if not, --count-column none\.\n$/,
+  );
+});
+
+test.concurrent.each([
+  ['solve 10 -k 20 --kerf 1', 1, /Lower -k/],
+  ['evaluate 8 -k 9 --cut-length 2', 1, /Shorten --cut-length/],
+  ['evaluate 8 -k 9 --cut-length 2 --format json', 1, /^$/],
+  ['solve 8', 2, /^-k is required/],
+  ['solve 8 0 -k x', 2, /^Argument 2: .*\n-k: "x"/],
+  ['solve 8 -5 -k 2', 2, /"-5" is negative/],
+  ['solve 8 -k 2 -k 3', 2, /-k is given twice/],
+  ['solve 8 -k --plan', 2, /-k needs a value/],
+  ['solve 8 -k 2 --minOffcut 1', 2, /Did you mean --min-offcut\?/],
+  ['solve 8 -k 2 --header 1', 2, /--header is for tables/],
+  ['solve stok2.csv -k 2', 2, /"stok2.csv" is no file/],
+  ['solve . -k 2', 2, /it is a folder/],
+  ['solve sizes.tsv 8 -k 2', 2, /Give one file/],
+  ['split 8', 2, /one of --parts, --cuts and --max-length/],
+  ['apportion 5 --seats 1 --method dhondt --format svg', 2, /--format: Give one of text, json, csv/],
+  ['solve -k 2', 2, /--header none --length-column 2 --count-column 3\.\n$/, 'Oak\t2.4m\t3\n'],
+  ['solve -k 2', 2, /^Row 3, column "Length": "k=1 maxLength" /, 'Length\n5\n"k=1 maxLength"\n6'],
+  ['solve', 2, /^sticks\[1\]\.length: .*\nk, in the input: /, '{"sticks":[8,{"length":0}],"k":0}'],
+  ['solve -k 2', 2, /Not valid JSON at column 4/, '[8,'],
+  ['solve -k 2', 2, /as in --charset windows-1251\./, Buffer.from('Name,Length\n\xc1\xf0\xf3\xf1,5', 'latin1')],
+  ['solve -k 2', 2, /Cannot read standard input/, gzipSync(STOCK).subarray(0, 20)],
+  ['apportion --method dhondt', 2, /^Without --seats/, 'Party,Votes\nA,5'],
+  ['slove', 2, /no subcommand "slove"/],
+  ['serve --port 80a', 2, /^--port must be/],
+])('"%s" ends with %i, and says %s', async (args, code, message, input) => {
+  const ended = await command(args, { input, cwd });
+  expect(ended).toMatchObject({ code, stderr: expect.stringMatching(message) });
+  expect(ended.stderr).not.toMatch(/query|\n +at |^\//);
+});
+
+describe.each(Object.keys(SUBCOMMANDS))('%s', (subcommand) => {
+  test('has every flag in its help', () => {
+    const listed = [...helpOf(subcommand).matchAll(/^ {2}(-[\w-]+)/gm)].map(([, flag]) => flag);
+    expect(listed.sort()).toEqual(Object.keys(FLAGS[subcommand]).map(flagOf).sort());
+  });
+
+  test.concurrent.each(SUBCOMMANDS[subcommand].examples)('runs its example "%s"', async (example) => {
+    expect(await command(example.split(' > ')[0], { cwd })).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/\d/),
+      stderr: '',
+    });
+  });
+});
+
+test.concurrent('a list too long for a plan still gets its summary', async () => {
+  const { code, stdout, stderr } = await command('solve -k 3', { input: '5\n'.repeat(100_001) });
+  expect([code, stdout.split('\n').length, stderr]).toEqual([
+    0,
+    3,
+    expect.stringContaining('no plan for more than 100,000'),
+  ]);
+});
+
+describe('batch', () => {
+  const LINES = ['{"id":"a","sticks":[6],"k":2}', '', '{"sticks":[1],"k":5,"kerf":1}'];
+  const resultsIn = (stdout) =>
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+
+  test.concurrent.each([
+    ['lines', LINES.join('\r\n'), 1],
+    ['lines in UTF-16', ENCODINGS['UTF-16LE with a mark'](LINES.join('\n')), 1],
+    ['JSON', `{\n "instances": [\n${LINES.filter(Boolean).join(',\n')}]}`, 1],
+    ['lines, and a bad one', `${LINES.join('\n')}\nnonsense`, 2],
+  ])('reads %s', async (_, input, code) => {
+    const ended = await command('batch', { input });
+    expect([ended.code, ...resultsIn(ended.stdout).slice(0, 2)]).toMatchObject([
+      code,
+      { index: 0, id: 'a', solution: { cutLength: { exact: '3' } } },
+      { index: 1, error: { code: 'INFEASIBLE' } },
+    ]);
+  });
+
+  test.concurrent('knows splits, and can answer in JSON', async () => {
+    const { stdout } = await command('batch --format json', {
+      input: '{"sticks":[7,9],"cuts":3}\n{"sticks":[0,4],"parts":2}',
+    });
+    expect(JSON.parse(stdout)).toMatchObject({
+      results: [{ solution: { parts: 5 } }, { solution: { parts: 2 } }],
+      solved: 2,
+      failed: 0,
+    });
+  });
+
+  test.concurrent('answers a line before the next has come', async () => {
+    const child = spawn(process.execPath, [MAIN, 'batch']);
+    const results = createInterface(child.stdout)[Symbol.asyncIterator]();
+    for (const index of [0, 1]) {
+      child.stdin.write(`${LINES[0]}\n`);
+      expect(JSON.parse((await results.next()).value)).toMatchObject({ index, id: 'a' });
+    }
+    child.stdin.end();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test.concurrent('ends quietly when its reader leaves', async () => {
+    const child = spawn(process.execPath, [MAIN, 'batch']);
+    child.stdin.on('error', () => undefined).write(`${LINES[0]}\n`.repeat(20_000));
+    child.stdout.once('data', () => child.stdout.destroy());
+    expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+  });
+});

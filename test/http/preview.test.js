@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { sharedServer } from '../support/server.js';
+import { workbookOf } from '../support/workbook.js';
+
+const server = sharedServer();
+const preview = async (query, body) =>
+  (await server.post(`/preview?${query}`, body, { 'content-type': 'text/csv' })).json;
+
+test('it gives the columns with their roles, and the first entries', async () => {
+  const { columns, entries, size, table } = await preview(
+    'of=solve',
+    `Yard\nName;Length (m);1\n${'Oak;2,4;x\n'.repeat(150)}`,
+  );
+  expect(columns).toEqual([
+    { name: 'Name', handle: 'Name', values: ['Oak', 'Oak', 'Oak'], role: 'nameColumn' },
+    { name: 'Length (m)', handle: '2', values: ['2,4', '2,4', '2,4'], role: 'lengthColumn' },
+    { name: '1', handle: '1', values: ['x', 'x', 'x'] },
+  ]);
+  expect([entries[0], entries.length, size, table.header]).toEqual([
+    { label: 'Oak', amount: '12/5', unit: 'm' },
+    100,
+    150,
+    2,
+  ]);
+});
+
+test('a table that is refused still has its columns, and a workbook its sheets', async () => {
+  expect(
+    await preview(
+      'of=split',
+      workbookOf({
+        Yard: [
+          [2400, 90, 3],
+          [1800, 90, 2],
+        ],
+        Notes: [['none']],
+      }),
+    ),
+  ).toMatchObject({
+    sheets: ['Yard', 'Notes'],
+    columns: [{ name: 'A', values: ['2400', '1800'] }, { name: 'B' }, { name: 'C' }],
+    problem: { code: 'INVALID_REQUEST' },
+  });
+});
+
+test('the entries of a grid have their districts', async () => {
+  const { entries } = await preview('of=apportion/districts&seats=3', 'Party,North,South\nA,6,1\nB,,9');
+  expect(entries.map(({ district, label, amount }) => `${district} ${label} ${amount}`)).toEqual([
+    'North A 6',
+    'South A 1',
+    'South B 9',
+  ]);
+});
