@@ -71,11 +71,9 @@ test('the page loads nothing of Node, and no schema', () => {
 });
 
 test('the command loads no server code', () => {
-  expect(packagesOf('main.ts').filter((name) => !/^node:(fs|util|buffer)$/.test(name))).toEqual([
-    '@sinclair/typebox',
-    'csv-stringify/sync',
-    'fraction.js',
-  ]);
+  expect(
+    ['main.ts', 'command/run.ts'].flatMap(packagesOf).filter((name) => !/^node:(fs|util|buffer|module)$/.test(name)),
+  ).toEqual(['@sinclair/typebox', 'csv-stringify/sync', 'fraction.js']);
 });
 
 test('the library generates no code', () => {

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { figure, invalid, malformed, overLimit, quote, StickDivisionError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 
@@ -22,7 +22,7 @@ export function fileAmong(operands: readonly string[], takesData: boolean): stri
 /** A file's bytes as they come, inflated if they are gzip. The first chunk is long enough to tell an encoding by. */
 export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   try {
-    const chunks = withOpening(file === '-' ? process.stdin : createReadStream(file));
+    const chunks = withOpening(read(file));
     const { value: first } = await chunks.next();
     if (first === undefined) return;
     const all = async function* (): AsyncGenerator<Buffer> {
@@ -36,6 +36,23 @@ export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
     if (error instanceof StickDivisionError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw malformed(`Cannot read ${file === '-' ? 'standard input' : quote(file)}: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+/** Node's streams take longer to load than a small run does. Only an empty pipe that does not block needs them. */
+async function* read(file: string): AsyncGenerator<Buffer> {
+  const descriptor = file === '-' ? 0 : openSync(file, 'r');
+  const room = Buffer.allocUnsafe(2 ** 16);
+  try {
+    for (let size = readSync(descriptor, room); size > 0; size = readSync(descriptor, room))
+      yield Buffer.from(room.subarray(0, size));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EAGAIN' && file === '-') yield* process.stdin;
+    // Windows ends a pipe with an error.
+    else if (code !== 'EOF') throw error;
+  } finally {
+    if (file !== '-') closeSync(descriptor);
   }
 }
 

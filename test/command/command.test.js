@@ -120,7 +120,7 @@ test.concurrent.each([
   ['solve', 2, /^sticks\[1\]\.length: .*\nk, in the input: /, '{"sticks":[8,{"length":0}],"k":0}'],
   ['solve -k 2', 2, /Not valid JSON at column 4/, '[8,'],
   ['solve -k 2', 2, /as in --charset windows-1251\./, Buffer.from('Name,Length\n\xc1\xf0\xf3\xf1,5', 'latin1')],
-  ['solve -k 2', 2, /Cannot read standard input/, gzipSync(STOCK).subarray(0, 20)],
+  ['solve -k 2', 2, /Cannot read standard input: unexpected end/, gzipSync(STOCK).subarray(0, 20)],
   ['apportion --method dhondt', 2, /^Without --seats/, 'Party,Votes\nA,5'],
   ['slove', 2, /no subcommand "slove"/],
   ['serve --port 80a', 2, /^--port must be/],
