@@ -16,7 +16,7 @@ export const seats: Section<Setup> = {
       const parties = Array.from(votes, (each) => ({ votes: each }));
       const expected = seatsByHeap(votes, 5 * size);
       const check = (won: Iterable<number>): void => deepStrictEqual(Uint32Array.from(won), expected);
-      const byName = Object.fromEntries(votes.entries());
+      const byName = size === n ? {} : Object.fromEntries(votes.entries());
 
       const sticks = { sticks: votes, k: 5 * size + 1 };
       const [ours, heap, other] = await inTurns(2 * rounds, [

@@ -133,6 +133,17 @@ describe('the reader agrees with JSON.parse', () => {
   });
 });
 
+test('an entry that differs from the one before by any one byte is still read as JSON.parse reads it', () => {
+  const entry = '{\n  "length": 25, "count":3,\n"label" : "a" }';
+  for (let at = 0; at < entry.length; at++) {
+    for (const byte of ['', ...' ",:}7l']) {
+      for (const end of [at, at + 1])
+        expectLikeJsonParse(`{"sticks":[${entry},${entry.slice(0, at)}${byte}${entry.slice(end)}]}`);
+    }
+    expectLikeJsonParse(`{"sticks":[${entry},${entry.slice(0, at)}`);
+  }
+});
+
 test('a length keeps the digits written, bare or quoted', () => {
   const lengths = fc.array(fc.tuple(numeral.filter(Number), fc.boolean()), { minLength: 1, maxLength: 6 });
   fc.assert(

@@ -9,6 +9,7 @@ import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_OBJECT, QUOTE } from '..
 import { standsAt } from '../../notation/lexicon.js';
 import { MeasureScanner } from '../../notation/measure-scanner.js';
 import { UNSURE } from '../../notation/numeral.js';
+import { Gaps } from './gaps.js';
 import { charactersIn, decodeString, decodeWord } from './strings.js';
 import type { ValueReader } from './value-reader.js';
 
@@ -16,6 +17,9 @@ import type { ValueReader } from './value-reader.js';
 const AMOUNT = 0;
 const LABEL = 1;
 const FIRST_EXTRA = 2;
+/** In place of a field. */
+const UNKNOWN = -1;
+const END = -2;
 
 /** Enough to tell from how much of the body they take how many more there are. */
 const FIRST_ROOM = 1024;
@@ -29,6 +33,7 @@ export class EntriesReader {
   private readonly names: string[];
   /** Each name in its quotes. */
   private keys: Buffer[] | undefined;
+  private gaps: Gaps | undefined;
 
   constructor(
     private readonly cursor: ValueReader,
@@ -111,11 +116,18 @@ export class EntriesReader {
   private takeObject(entries: Entries, labels: Spans, index: number, depth: number): boolean {
     const { cursor } = this;
     let seen = 0;
-    for (let more = cursor.enter(CLOSE_OBJECT, depth); more; more = cursor.next(CLOSE_OBJECT)) {
-      const field = this.readKey();
-      if (field < 0 || seen & (1 << field)) return false;
+    this.gaps ??= new Gaps(cursor.bytes, this.names.length + 1);
+    const { gaps } = this;
+    // The place is 0 at the start, and else one more than the field that was read last.
+    for (let place = 0; ; ) {
+      const length = gaps.lengthAt(place, cursor.at);
+      if (length === 0) this.readGap(gaps, place, depth);
+      cursor.at += length;
+      const field = gaps.meaningOf(place);
+      if (field === END) break;
+      if (field === UNKNOWN || seen & (1 << field)) return false;
       seen |= 1 << field;
-      cursor.skipColon();
+      place = field + 1;
       const byte = cursor.peek();
       if (field === AMOUNT) {
         if (!this.takeAmount(entries, index, byte)) return false;
@@ -125,6 +137,17 @@ export class EntriesReader {
       } else if (!this.takeExtra(entries, field - FIRST_EXTRA, index, byte)) return false;
     }
     return (seen & (1 << AMOUNT)) !== 0;
+  }
+
+  private readGap(gaps: Gaps, place: number, depth: number): void {
+    const { cursor } = this;
+    const start = cursor.at;
+    const field = (place === 0 ? cursor.enter(CLOSE_OBJECT, depth) : cursor.next(CLOSE_OBJECT)) ? this.readKey() : END;
+    if (field >= 0) {
+      cursor.skipColon();
+      cursor.peek();
+    }
+    gaps.keep(place, start, cursor.at, field);
   }
 
   private readKey(): number {

@@ -1,0 +1,43 @@
+/**
+ * What stood between two values of the entry before: punctuation, space and a field's name. A list repeats these,
+ * however it is laid out, and to compare one is far quicker than to read it again. Each is known by the place it follows.
+ */
+export class Gaps {
+  private readonly view: DataView;
+  /** For each place: where its gap stood, its length, and what it meant. */
+  private readonly known: Int32Array;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    places: number,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.known = new Int32Array(3 * places);
+  }
+
+  /** The length of the gap if the same one stands here, or else 0. */
+  lengthAt(place: number, at: number): number {
+    const { view, bytes, known } = this;
+    const start = known[3 * place];
+    const length = known[3 * place + 1];
+    if (at + length > bytes.length) return 0;
+    if (length < 4) {
+      for (let each = 0; each < length; each++) if (bytes[at + each] !== bytes[start + each]) return 0;
+      return length;
+    }
+    const last = length - 4;
+    for (let each = 0; each < last; each += 4)
+      if (view.getInt32(at + each, true) !== view.getInt32(start + each, true)) return 0;
+    return view.getInt32(at + last, true) === view.getInt32(start + last, true) ? length : 0;
+  }
+
+  meaningOf(place: number): number {
+    return this.known[3 * place + 2];
+  }
+
+  keep(place: number, start: number, end: number, meaning: number): void {
+    this.known[3 * place] = start;
+    this.known[3 * place + 1] = end - start;
+    this.known[3 * place + 2] = meaning;
+  }
+}
