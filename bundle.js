@@ -1,7 +1,7 @@
 // Runs after tsc. Node takes several times as long to load some hundred small modules as to start, so the command, the
 // service and the page get their code in a few files. The library stays as tsc wrote it.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** The packages that every run needs, with their licences. Any other is loaded from node_modules. */
@@ -41,6 +41,7 @@ await Promise.all([
   }),
   build({ ...shared, entryPoints: ['src/playground/main.ts'], target: 'es2023' }),
 ]);
+chmodSync('dist/main.js', 0o755);
 cpSync('src/playground/static', 'dist/playground', { recursive: true });
 const licenses = Object.entries(INLINED).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`)}`,

@@ -10,6 +10,7 @@ import { millisecondsSince } from '../operations/operation.js';
 import type { BatchName } from '../schemas/batch.js';
 import type { Values } from './flags.js';
 import { Gathered } from './input.js';
+import { asField } from './request.js';
 import { isTerminal, print, say } from './terminal.js';
 
 const PROGRESS_MS = 100;
@@ -74,7 +75,8 @@ async function* inUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
   const rest = new Gathered('one JSON value');
   let opening = '';
-  const isOneValue = (): boolean => /^\s*\{\s*"instances"/.test(opening);
+  const isBareList = (): boolean => /^\s*\[/.test(opening);
+  const isOneValue = (): boolean => isBareList() || /^\s*\{\s*"instances"/.test(opening);
   const linesIn = (bytes: Buffer): Slice[] =>
     [{ firstIndex: 0, bytes, spans: spansOfLines(bytes) }].filter(({ spans }) => spans.length > 0);
   for await (const chunk of chunks) {
@@ -87,7 +89,11 @@ async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
     }
     rest.add(chunk.subarray(end));
   }
-  yield* isOneValue()
-    ? splitBatch({ bytes: rest.take(), format: 'json', charset: undefined }, 1)
-    : linesIn(rest.take());
+  const bytes = rest.take();
+  if (!isOneValue()) yield* linesIn(bytes);
+  else
+    yield* splitBatch(
+      { bytes: isBareList() ? asField('instances', bytes) : bytes, format: 'json', charset: undefined },
+      1,
+    );
 }

@@ -1,7 +1,7 @@
 import type { Question } from '../answering/answer.js';
 import type { OperationName } from '../answering/steps.js';
 import { invalid, quote } from '../errors.js';
-import { toUtf8, wideEncodingOf } from '../formats/encoding.js';
+import { hasUtf8Mark, toUtf8, wideEncodingOf } from '../formats/encoding.js';
 import { readJson } from '../formats/json/read-json.js';
 import type { Format } from '../formats/media-types.js';
 import { isZip } from '../formats/table/table-text.js';
@@ -32,7 +32,8 @@ export function fromOperands(subcommand: Single, operands: readonly string[], { 
   const asRequest = (list: object[], flags: Values): Question =>
     asJson(subcommand, Buffer.from(JSON.stringify({ [LISTS[subcommand]]: list })), flags, 'arguments');
   const stray = operands.find((operand) => !/[\d¼-¾⅐-⅞]/.test(operand) || /\.[a-z]{2,6}$/i.test(operand));
-  if (stray !== undefined) throw invalid(`${quote(stray)} is no file that exists, and no number.`);
+  if (stray !== undefined)
+    throw invalid(`${quote(stray)} is no file that exists, and no number. Put a length with spaces in quotes.`);
 
   if (LISTS[subcommand] !== 'sticks') {
     const list = operands.map((operand) => {
@@ -67,13 +68,12 @@ export function fromBytes(subcommand: Single, bytes: Buffer, values: Values): Re
   const opening = openingOf(bytes);
   const rest = { warnings: [], placeOf: () => undefined };
   if (/^\[\s*[-\d"{\]]/.test(opening)) {
-    const list = toUtf8(upload);
-    // Read alone first, so that a fault in it has its true column.
-    readJson(list);
-    const json = Buffer.concat([Buffer.from(`{"${LISTS[subcommand]}":`), list, Buffer.from('}')]);
+    const json = asField(LISTS[subcommand], toUtf8(upload));
     return { ...rest, question: asJson(subcommand, json, values, 'JSON'), hasFields: false };
   }
-  if (/^\{\s*["}]/.test(opening) || subcommand === 'cake') {
+  // JSON beneath a comment or a fence is refused as such, and not as a table.
+  const isWrapped = /^(```|\/[/*])/.test(opening) && /^[{[]/m.test(opening);
+  if (/^\{\s*["}]/.test(opening) || isWrapped || subcommand === 'cake') {
     const hasDistricts =
       subcommand === 'apportion' && (readJson(toUtf8(upload)) as { districts?: unknown }).districts !== undefined;
     return {
@@ -94,7 +94,13 @@ export function fromBytes(subcommand: Single, bytes: Buffer, values: Values): Re
   return { question, warnings: [], placeOf: () => '', hasFields: false, ...(isImplied && { hint }) };
 }
 
-export function openingOf(bytes: Buffer): string {
+/** An object with a bare list as its one field. The list is read alone first, so that a fault in it has its true column. */
+export function asField(name: string, list: Buffer): Buffer {
+  readJson(list);
+  return Buffer.concat([Buffer.from(`{"${name}":`), list.subarray(hasUtf8Mark(list) ? 3 : 0), Buffer.from('}')]);
+}
+
+function openingOf(bytes: Buffer): string {
   const encoding = isZip(bytes) ? undefined : wideEncodingOf(bytes);
   return new TextDecoder(encoding).decode(bytes.subarray(0, 4096)).trimStart();
 }

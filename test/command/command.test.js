@@ -121,6 +121,7 @@ test.concurrent.each([
   ['solve -k 2', 2, /Not valid JSON at column 4/, '[8,'],
   ['solve -k 2', 2, /as in --charset windows-1251\./, Buffer.from('Name,Length\n\xc1\xf0\xf3\xf1,5', 'latin1')],
   ['solve -k 2', 2, /Cannot read standard input: unexpected end/, gzipSync(STOCK).subarray(0, 20)],
+  ['solve', 2, /Not valid JSON at line 1/, '// stock\n{"sticks":[8],"k":2}'],
   ['apportion --method dhondt', 2, /^Without --seats/, 'Party,Votes\nA,5'],
   ['slove', 2, /no subcommand "slove"/],
   ['serve --port 80a', 2, /^--port must be/],
@@ -166,6 +167,7 @@ describe('batch', () => {
     ['lines', LINES.join('\r\n'), 1],
     ['lines in UTF-16', ENCODINGS['UTF-16LE with a mark'](LINES.join('\n')), 1],
     ['JSON', `{\n "instances": [\n${LINES.filter(Boolean).join(',\n')}]}`, 1],
+    ['a bare list', `\ufeff[\n${LINES.filter(Boolean).join(',\n')}]`, 1],
     ['lines, and a bad one', `${LINES.join('\n')}\nnonsense`, 2],
   ])('reads %s', async (_, input, code) => {
     const ended = await command('batch', { input });

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, sharedServer } from '../support/server.js';
+import { MAIN, ROOT, sharedServer } from '../support/server.js';
 import { run, scratchFolder } from '../support/shell.js';
 
 const DEFAULT_URL = 'http://127.0.0.1:3000/';
@@ -14,6 +14,7 @@ const server = sharedServer();
 const project = scratchFolder();
 beforeAll(() => {
   mkdirSync(`${project}/node_modules`);
+  symlinkSync(MAIN, `${project}/stick-division`);
   symlinkSync(ROOT, `${project}/node_modules/stick-division`);
   symlinkSync(`${ROOT}node_modules/@types`, `${project}/node_modules/@types`);
   symlinkSync(`${ROOT}node_modules/openapi-fetch`, `${project}/node_modules/openapi-fetch`);
@@ -21,7 +22,11 @@ beforeAll(() => {
 });
 
 const RUNNERS = {
-  sh: (code) => run('bash', ['-eo', 'pipefail', '-c', code], { cwd: `${ROOT}docs` }),
+  sh: (code) =>
+    run('bash', ['-eo', 'pipefail', '-c', code], {
+      cwd: `${ROOT}docs`,
+      env: { ...process.env, PATH: `${project}:${process.env.PATH}` },
+    }),
   python: (code) => run('python3', ['-c', code]),
   ts(code) {
     writeFileSync(`${project}/example.mts`, code);
@@ -55,8 +60,8 @@ test.each(examples)('the example at $place prints what it shows', ({ language, c
 });
 
 describe.each(PAGES)('%s', (page) => {
-  test('has no call to the service that is not run', () => {
-    const calls = (text) => text.split(DEFAULT_URL).length - 1;
+  test('has no call to the service or the command that is not run', () => {
+    const calls = (text) => text.split(DEFAULT_URL).length + text.split(/(?:^|\| )stick-division \w+ /m).length;
     const own = examples.filter(({ place }) => place.startsWith(page));
     expect(calls(own.map(({ code }) => code).join(''))).toBe(calls(read(page)));
   });

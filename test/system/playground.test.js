@@ -232,7 +232,7 @@ describe('the link', () => {
 
     await page.reload();
     await page.fill('#key', 'sesame');
-    expect([await rowsOf(page, 'entries'), await shown(page, 'headline')]).toEqual([['Lärche 90 MiB 3'], '30 MiB']);
+    expect([await rowsOf(page, 'entries'), await shown(page, 'headline')]).toEqual([['Lärche 90 3'], '30']);
   });
 
   test('asks again for a file that was too large for it', async () => {
