@@ -10,6 +10,7 @@ import { grown, picked } from './typed-arrays.js';
 
 const BIG_SHORT = BigInt(SHORT);
 const TWO_PARTS = BIG_SHORT * BIG_SHORT;
+const FITS_A_DOUBLE = 2n ** 1000n;
 
 /**
  * Exact numbers in typed arrays. Most numbers are the decimal that their double prints, and need nothing else: write
@@ -42,11 +43,14 @@ export class ExactList implements Summable {
     if (divisor !== d) this.setTerms(index, 0, n / divisor, d / divisor);
   }
 
+  /** The double takes three roundings at most: of the two terms, and of their quotient. */
   set(index: number, value: Ratio): void {
     const { n, d } = value;
-    this.doubles[index] = nearestDouble(value);
+    const isShort = n < TWO_PARTS && d < BIG_SHORT;
+    this.doubles[index] =
+      !isShort && n < FITS_A_DOUBLE && d < FITS_A_DOUBLE ? Number(n) / Number(d) : nearestDouble(value);
     if (n < BIG_SHORT && d === 1n) return;
-    if (n < TWO_PARTS && d < BIG_SHORT) this.setTerms(index, Number(n / BIG_SHORT), Number(n % BIG_SHORT), Number(d));
+    if (isShort) this.setTerms(index, Number(n / BIG_SHORT), Number(n % BIG_SHORT), Number(d));
     else this.setTerms(index, this.terms?.large.length ?? 0, 0, LARGE).large.push(value);
   }
 
@@ -103,7 +107,7 @@ export class ExactList implements Summable {
     };
     // Memory that is never written is never taken from the system.
     if (high !== this.terms.high[index]) this.terms.high[index] = high;
-    this.terms.low[index] = low;
+    if (low !== this.terms.low[index]) this.terms.low[index] = low;
     this.terms.code[index] = code;
     return this.terms;
   }
