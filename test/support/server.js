@@ -29,7 +29,8 @@ export async function startServer(settings = {}, [command, ...args] = CLOCKED) {
   const logs = [];
   createInterface(child.stdout).on('line', (line) => logs.push(JSON.parse(line)));
   const url = await eventually(() => {
-    if (child.exitCode !== null) throw new Error(`The server exited with ${child.exitCode}`);
+    const end = child.exitCode ?? child.signalCode;
+    if (end !== null) throw new Error(`The server exited with ${end}`);
     return logs.map(({ msg }) => /listening at (\S+)/.exec(msg)?.[1]).find(Boolean);
   });
 

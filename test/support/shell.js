@@ -36,3 +36,6 @@ export function program(path) {
   if (existsSync(`${ROOT}build/${path}`)) return `${ROOT}build/${path}`;
   throw new Error(`build/${path} is missing. Run .ci/programs.`);
 }
+
+/** The bytes that count against `prlimit --data` in a /proc status. Some builds of Node reserve 512 MiB of them for each thread. */
+export const dataIn = (status) => 1024 * Number(/VmData:\s*(\d+)/.exec(status)[1]);

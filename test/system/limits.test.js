@@ -1,15 +1,24 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { withDenominatorDigits } from '../support/cases.js';
 import { expectProblem } from '../support/contract.js';
 import { MAIN, startServer } from '../support/server.js';
+import { dataIn, run } from '../support/shell.js';
 
-// The kernel caps the memory, and a refusal has far less of it than an answer. The benchmarks measure the time.
-const capped = (mib) => startServer({}, ['prlimit', `--data=${mib * 2 ** 20}`, process.execPath, MAIN]);
+// The kernel caps the memory above idle, and a refusal has far less of it than an answer. The benchmarks measure the time.
+async function capped(mib) {
+  const server = await startServer({}, [process.execPath, MAIN]);
+  // Long enough to wait for the worker.
+  await server.post('/solve', { sticks: Array(20_000).fill(3), k: 7 });
+  const idle = dataIn(readFileSync(`/proc/${server.child.pid}/status`, 'utf8'));
+  run('prlimit', [`--pid=${server.child.pid}`, `--data=${idle + mib * 2 ** 20}`]);
+  return server;
+}
 let answering;
 let refusing;
 beforeAll(async () => {
-  answering = await capped(2560);
-  refusing = await capped(1024);
+  answering = await capped(2400);
+  refusing = await capped(850);
 });
 afterAll(() => Promise.all([answering?.stop(), refusing?.stop()]));
 

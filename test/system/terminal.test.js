@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { MAIN } from '../support/server.js';
-import { run, scratchFolder } from '../support/shell.js';
+import { dataIn, run, scratchFolder } from '../support/shell.js';
 
 const cwd = scratchFolder();
 const COMMAND = `'${process.execPath}' '${MAIN}'`;
@@ -28,7 +28,8 @@ test('a batch shows its progress on a terminal, and clears it', () => {
 });
 
 test('a batch far beyond the limit of the route, whose answer outweighs the memory, streams to a slow reader', () => {
-  const capped = `prlimit --data=${256 * 2 ** 20} '${process.execPath}' --max-old-space-size=32 '${MAIN}'`;
+  const idle = dataIn(run(process.execPath, ['-p', 'fs.readFileSync("/proc/self/status", "utf8")']));
+  const capped = `prlimit --data=${idle + 200 * 2 ** 20} '${process.execPath}' --max-old-space-size=32 '${MAIN}'`;
   const line = `yes '${LINE}' | head -n 600000 | ${capped} batch | (sleep 2; wc -lc)`;
   const [lines, bytes] = run('sh', ['-c', line]).split(/\s+/).map(Number);
   expect([lines, bytes > 256 * 2 ** 20]).toEqual([600_000, true]);
