@@ -17,8 +17,10 @@ export async function print(parts: Iterable<Part>): Promise<void> {
     for (const part of parts) await write(typeof part === 'string' ? Buffer.from(part) : part);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code !== 'EPIPE') say(`Cannot write the output: ${message}.`);
-    process.exit(code === 'EPIPE' ? 0 : 2);
+    // A parent process may have given a socket for a pipe.
+    const hasLeft = code === 'EPIPE' || code === 'ECONNRESET';
+    if (!hasLeft) say(`Cannot write the output: ${message}.`);
+    process.exit(hasLeft ? 0 : 2);
   }
 }
 

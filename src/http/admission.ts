@@ -17,7 +17,9 @@ export const REFUSAL_REASONS = Object.keys(REFUSALS) as Refusal[];
 export class Admission {
   /** `draining` still takes requests, while load balancers notice the failing probe. */
   phase: 'serving' | 'draining' | 'closing' = 'serving';
+  /** Requests that a shutdown waits for, and all that are not yet closed and logged. */
   requests = 0;
+  unlogged = 0;
   /** Requests that are at a worker or waiting for one. */
   pooled = 0;
   onRefusal: (reason: Refusal) => void = () => {};

@@ -120,6 +120,8 @@ export async function buildApp(settings: Settings): Promise<App> {
     // Closing first would drop answers that are written but not yet read.
     while (admission.requests > 0) await sleep(10);
     await app.close();
+    // A connection that this has cut may tell its request only afterwards.
+    while (admission.unlogged > 0) await sleep(1);
     await closeLog();
   }
   return { app, shutDown };

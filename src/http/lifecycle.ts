@@ -27,9 +27,11 @@ export function openExchange(request: FastifyRequest, reply: FastifyReply, servi
   reply.headers(SAFE_HEADERS).header('x-request-id', request.id);
 
   let isOpen = true;
+  service.admission.unlogged++;
   const close = (): void => {
     if (!isOpen) return;
     isOpen = false;
+    service.admission.unlogged--;
     exchange.close();
     const { facts } = exchange;
     const route = request.routeOptions.url ?? 'unknown';
