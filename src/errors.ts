@@ -65,6 +65,10 @@ export function overLimit(what: string, found: number | string, most: number, re
   return new StickDivisionError('LIMIT_EXCEEDED', `${what} is ${shown}; the maximum is ${figure(most)}. ${remedy}`);
 }
 
+/** A problem without a place is one fault, about the whole request. */
+export const faultsOf = ({ errors, detail }: { errors?: Fault[] | undefined; detail: string }): Fault[] =>
+  errors ?? [{ pointer: '', detail }];
+
 /** An error whose message is its first fault, led by the place of that fault. */
 export function withFaults(code: ErrorCode, faults: Fault[]): StickDivisionError {
   const { pointer, detail, row } = faults[0];

@@ -5,7 +5,6 @@ import { BLOCK } from '../solver/undecided.js';
 import type { Room } from './bounds.js';
 import type { Signposts } from './signposts.js';
 
-/** Math.min and Math.max take several times as long, for the sake of NaN and −0. */
 const within = (seats: number, least: number, most: number): number => (seats < least ? least : Math.min(seats, most));
 
 /** The qualifying parties under a divisor method. A rate is seats for a vote. */

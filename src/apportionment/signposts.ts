@@ -47,10 +47,7 @@ export class Signposts implements Divisors {
   /** The number of signposts up to a quotient above 0, as doubles see it. See error-bound.ts. */
   seatsFor(quotient: number): number {
     if (quotient < this.firstRange) return +(quotient >= this.roughFirst);
-    if (this.isShifted) {
-      const seats = Math.floor(quotient - this.roughShift) + 1;
-      return Math.max(seats, 0);
-    }
+    if (this.isShifted) return Math.max(Math.floor(quotient - this.roughShift) + 1, 0);
     const below = Math.floor(quotient);
     return below + +(this.mean(below) <= quotient);
   }

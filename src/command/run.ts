@@ -1,7 +1,7 @@
-import { SKIPPED } from '../advice.js';
+import { skippedRowsIn } from '../advice.js';
 import { answer } from '../answering/answer.js';
 import { Budget } from '../answering/budget.js';
-import { counted, figure, StickDivisionError } from '../errors.js';
+import { counted, faultsOf, figure, StickDivisionError } from '../errors.js';
 import { closeWithTiming } from '../formats/json/write-json.js';
 import { LIMITS } from '../limits.js';
 import { millisecondsSince } from '../operations/operation.js';
@@ -44,7 +44,7 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
     }
     if (request?.hint !== undefined && error.errors === undefined) say(request.hint);
     const isFromFile = (field: string): boolean => request?.hasFields === true && !(field in values);
-    for (const fault of error.errors ?? [{ pointer: '', detail: error.message }])
+    for (const fault of faultsOf(error.toProblem()))
       say(rewordFault(fault, subcommand, isFromFile, request?.placeOf ?? (() => undefined)));
     return error.code === 'INFEASIBLE' ? 1 : 2;
   }
@@ -64,15 +64,9 @@ async function answerOne({ question, warnings }: Request, subcommand: Subcommand
   return isFeasible ? 0 : 1;
 }
 
-function tellOfTable(
-  { skipped, moreSkipped, warnings, moreWarnings }: TableReport,
-  warn: (detail: string) => void,
-): void {
-  for (const [reason, words] of Object.entries(SKIPPED)) {
-    const rows = skipped.filter((each) => each.reason === reason).map(({ row }) => row);
-    if (rows.length > 0) say(`skipped row${rows.length > 1 ? 's' : ''} ${rows.join(', ')}: ${words}`);
-  }
-  if (moreSkipped !== undefined) say(`skipped ${counted(moreSkipped, 'more row')}`);
+function tellOfTable(table: TableReport, warn: (detail: string) => void): void {
+  const { warnings, moreWarnings } = table;
+  for (const rows of skippedRowsIn(table)) say(`skipped ${rows}`);
   for (const { detail } of warnings) warn(detail);
   if (moreWarnings !== undefined) say(`and ${counted(moreWarnings, 'more warning')}`);
 }

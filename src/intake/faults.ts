@@ -1,10 +1,10 @@
-import { type ErrorCode, type Fault, StickDivisionError, withFaults } from '../errors.js';
+import { type ErrorCode, type Fault, faultsOf, StickDivisionError, withFaults } from '../errors.js';
 import { MOST_FAULTS } from '../schemas/shape.js';
 import { forEachItem, type List } from '../schemas/values.js';
 
 /** The faults of an error, moved below a pointer. */
 function faultsBelow(pointer: string, { errors, message }: StickDivisionError): Fault[] {
-  return (errors ?? [{ pointer: '', detail: message }]).map((fault) => ({
+  return faultsOf({ errors, detail: message }).map((fault) => ({
     ...fault,
     pointer: pointer + fault.pointer,
   }));

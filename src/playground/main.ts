@@ -4,7 +4,7 @@ import { loadState, saveState } from './link.js';
 import { showMessages } from './messages.js';
 import { asCurl, Refusal, send } from './question.js';
 import { refresh, shown } from './refresh.js';
-import { controlsOf, formOf, listOf, state, TABS, type Tab, valuesOf } from './state.js';
+import { controlsOf, formOf, listOf, merged, state, TABS, type Tab, valuesOf } from './state.js';
 import { copy, download } from './take-away.js';
 import { asFile } from './view.js';
 
@@ -103,7 +103,7 @@ for (const [id, act] of Object.entries(ACTIONS)) {
 document.addEventListener('click', ({ target }) => {
   if (!(target instanceof HTMLButtonElement) || !target.classList.contains('choice')) return;
   const before = target.value === '' ? [] : state[state.tab].options;
-  state[state.tab].options = new URLSearchParams(Object.fromEntries([...before, ...new URLSearchParams(target.value)]));
+  state[state.tab].options = merged(before, new URLSearchParams(target.value));
   refresh();
   byId('reading-title').focus();
 });

@@ -1,5 +1,5 @@
-import { piecesOf } from '../advice.js';
-import type { Fault } from '../errors.js';
+import { type Option, piecesOf } from '../advice.js';
+import { type Fault, faultsOf } from '../errors.js';
 import { parseMeasure } from '../notation/parse-measure.js';
 import type { Mark } from '../notation/typed/commas.js';
 import { type Remark, readTyped } from '../notation/typed/typed-sticks.js';
@@ -7,7 +7,7 @@ import type { Unit } from '../notation/units.js';
 import { toQuantity } from '../numbers/quantity.js';
 import type { Preview } from '../schemas/preview.js';
 import { ask, type Question } from './question.js';
-import { listOf, state, type Tab } from './state.js';
+import { listOf, merged, state, type Tab } from './state.js';
 
 /** A tab's input as it was understood, and the way to put a question about it. */
 export interface Reading extends Pick<Preview, 'sheets' | 'columns' | 'entries' | 'size' | 'table'> {
@@ -47,30 +47,22 @@ export async function read(
       columns: votes === undefined ? preview.columns : [],
       options: chosen,
       warnings: [...warnings, ...(preview.table?.warnings.map(({ detail }) => detail) ?? [])],
-      faults: problem === undefined ? [] : (problem.errors ?? [{ pointer: '', detail: problem.detail }]),
+      faults: problem === undefined ? [] : faultsOf(problem),
       questionOf: (own) => ({ ...upload, path, query: { ...query, ...(own as Record<string, string>) } }),
     };
   };
-  const reading = await readWith(
-    new URLSearchParams([...(votes === undefined ? [] : AS_TYPED), ...options].filter(isLastOfItsName)),
-    [],
-  );
+  const reading = await readWith(merged(votes === undefined ? [] : AS_TYPED, options), []);
   const advised = adviceForBareCells(reading);
   if (advised === undefined) return reading;
   const guess =
     'There is no header, so the larger numbers were taken for lengths and the others for counts. Check the roles.';
-  return readWith(new URLSearchParams([...options, ...advised].filter(isLastOfItsName)), [guess]);
+  return readWith(merged(options, advised), [guess]);
 }
 
-const isLastOfItsName = ([name]: string[], at: number, all: string[][]): boolean =>
-  all.findLastIndex(([other]) => other === name) === at;
-
 /** Cells pasted without their header are refused by the routes. Here a person sees the guess, and can change it. */
-function adviceForBareCells({ faults }: Reading): string[][] | undefined {
+function adviceForBareCells({ faults }: Reading): Option[] | undefined {
   const detail = faults[0]?.detail ?? '';
-  const advised = piecesOf(detail).flatMap((piece) =>
-    'options' in piece ? piece.options.map((option) => [...option]) : [],
-  );
+  const advised = piecesOf(detail).flatMap((piece) => ('options' in piece ? piece.options : []));
   return detail.includes('seems to have no header') && advised.some(([name]) => name === 'countColumn')
     ? advised
     : undefined;

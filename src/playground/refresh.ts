@@ -1,4 +1,4 @@
-import { type Problem, StickDivisionError } from '../errors.js';
+import { faultsOf, type Problem, StickDivisionError } from '../errors.js';
 import { byId, write } from './elements.js';
 import { saveState } from './link.js';
 import { type Message, messagesOf, showMessages } from './messages.js';
@@ -95,12 +95,7 @@ function messagesFor(error: unknown, reading?: Reading): Message[] {
     error instanceof Refusal ? error.problem : error instanceof StickDivisionError ? error.toProblem() : undefined;
   if (problem === undefined)
     return [['general', 'The service did not answer. Check the connection, and press Enter in a field to try again.']];
-  if (problem.code !== 'UNAUTHORIZED')
-    return messagesOf(
-      problem.errors ?? [{ pointer: '', detail: problem.detail }],
-      likelyField(problem),
-      reading?.lines,
-    );
+  if (problem.code !== 'UNAUTHORIZED') return messagesOf(faultsOf(problem), likelyField(problem), reading?.lines);
   byId('key-field').hidden = false;
   return [
     [

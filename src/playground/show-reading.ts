@@ -1,4 +1,4 @@
-import { SKIPPED } from '../advice.js';
+import { skippedRowsIn } from '../advice.js';
 import { counted, figure } from '../errors.js';
 import { printMeasure } from '../notation/print-length.js';
 import { fromQuantity } from '../numbers/quantity.js';
@@ -44,13 +44,7 @@ export function showReading(reading: Reading, hasDistricts: boolean, choose: (op
     size > rows.length ? [make('p', { className: 'hint' }, `And ${counted(size - rows.length, 'more row')}.`)] : [];
   write('entries', rows.length > 0 ? tableOf(heads, rows) : make('p', { className: 'hint' }, 'Nothing yet.'), ...more);
 
-  const notes: Child[][] = Object.entries(SKIPPED).flatMap(([reason, words]) => {
-    const skipped = table?.skipped.filter((each) => each.reason === reason).map(({ row }) => row) ?? [];
-    return skipped.length === 0
-      ? []
-      : [[`Skipped row${skipped.length > 1 ? 's' : ''} ${skipped.join(', ')}: ${words}.`]];
-  });
-  if (table?.moreSkipped) notes.push([`Skipped ${counted(table.moreSkipped, 'more row')}.`]);
+  const notes: Child[][] = (table ? skippedRowsIn(table) : []).map((rows) => [`Skipped ${rows}.`]);
   const chosen = [...state[state.tab].options]
     .filter(([name]) => !Object.hasOwn(ROLES, name) && name !== 'votesColumns')
     .map(nameOf);

@@ -1,3 +1,4 @@
+import type { Option as QueryOption } from '../advice.js';
 import { byId } from './elements.js';
 
 export const TABS = ['cut', 'split', 'seats'] as const;
@@ -15,6 +16,10 @@ export interface Source {
   /** How to read the table, as the options of a query. */
   options: URLSearchParams;
 }
+
+/** Of two options with one name, the later holds. */
+export const merged = (earlier: Iterable<QueryOption>, later: Iterable<QueryOption>): URLSearchParams =>
+  new URLSearchParams(Object.fromEntries([...earlier, ...later]));
 
 const blank = (): Source => ({ file: undefined, options: new URLSearchParams() });
 

@@ -1,9 +1,11 @@
+import { LIMITS } from '../limits.js';
 import { markBelow, printLength, printMeasure } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
 import { fromQuantity, type Quantity } from '../numbers/quantity.js';
 import { bandsOf } from './bands.js';
 import { byId, make, write } from './elements.js';
-import { type Question, Refusal, send } from './question.js';
+import { ask, type Question, Refusal, send } from './question.js';
+import type { Reading } from './reading.js';
 
 /** An answer, as any tab shows it. */
 export interface View {
@@ -42,8 +44,21 @@ export function showView({ title, headline, smallPrint, facts, picture, descript
 
 export const asFile = (svg: string): Blob => new Blob([svg], { type: 'image/svg+xml' });
 
+/** The answer and its drawing. A plan is listed only where it could be drawn. */
+export async function askForPlan<Answer>(
+  { questionOf, size }: Reading,
+  fields: Record<string, string>,
+  signal: AbortSignal,
+): Promise<[Answer, string | undefined]> {
+  const answer = await ask<Answer>(
+    questionOf({ ...fields, ...(size <= LIMITS.entriesInDrawing && { plan: true }) }),
+    signal,
+  );
+  return [answer, await drawingOf(questionOf(fields), signal)];
+}
+
 /** Too many sticks to draw leave the figures standing. */
-export async function drawingOf(question: Question, signal: AbortSignal): Promise<string | undefined> {
+async function drawingOf(question: Question, signal: AbortSignal): Promise<string | undefined> {
   try {
     return await (await send(question, 'image/svg+xml', signal)).text();
   } catch (error) {

@@ -8,7 +8,7 @@ import type { Options } from './options.js';
 
 /** A table's first columns, each with a few cells. Without a layout, they are those of its likeliest delimiter. */
 export function listColumns(sheet: Sheet, layout: Layout | Grid | undefined, options: Options): PreviewColumn[] {
-  const { samples } = samplesOf(sheet, options);
+  const samples = layout ? [] : samplesOf(sheet, options).samples;
   const after = layout?.header ? layout.header - 1 : layout?.after;
   const { rows } = layout
     ? sampleOf(sheet.text, layout.dialect, after ?? 0, options)

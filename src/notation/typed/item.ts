@@ -1,5 +1,6 @@
 import { quote, StickDivisionError } from '../../errors.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
+import { ZERO } from '../../numbers/ratio.js';
 import { type Measure, parseMeasure } from '../parse-measure.js';
 
 /** Sticks of one length. Numbers stay text, so that every digit is kept. */
@@ -19,7 +20,7 @@ export function measureIn(text: string): Measure | undefined {
   }
 }
 
-export const sizeIn = (text: string): number => nearestDouble(measureIn(text)?.amount ?? { n: 0n, d: 1n });
+export const sizeIn = (text: string): number => nearestDouble(measureIn(text)?.amount ?? ZERO);
 
 export const isCount = (text: string): boolean => /^\d+$/.test(text);
 

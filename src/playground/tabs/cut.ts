@@ -1,11 +1,9 @@
 import { counted, figure } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
 import { printOnTape } from '../../notation/print-length.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Solution } from '../../schemas/solve.js';
 import { tableOf } from '../elements.js';
-import { ask } from '../question.js';
-import { drawingOf, pieceOnTape } from '../view.js';
+import { askForPlan, pieceOnTape } from '../view.js';
 import type { TabKind } from './tab.js';
 
 const HEADS = {
@@ -24,11 +22,8 @@ export const cut: TabKind = {
   }),
   demand: 'k',
   fileName: 'cutting-plan',
-  async viewOf({ questionOf, size }, fields, signal) {
-    const solution = await ask<Solution>(
-      questionOf({ ...fields, ...(size <= LIMITS.entriesInDrawing && { plan: true }) }),
-      signal,
-    );
+  async viewOf(reading, fields, signal) {
+    const [solution, picture] = await askForPlan<Solution>(reading, fields, signal);
     const { cutLength, cuts, maximalPieces, waste, kept, unit, plan = [] } = solution;
     const print = (length: Quantity): string =>
       length.exact === '0' ? 'none' : printOnTape(fromQuantity(length), unit);
@@ -46,7 +41,7 @@ export const cut: TabKind = {
       title: `Cut ${counted(maximalPieces, 'piece')} to`,
       ...pieceOnTape(cutLength, unit),
       facts: { Cuts: figure(cuts), Waste: print(waste), 'Back on the rack': kept && print(kept) },
-      picture: await drawingOf(questionOf(fields), signal),
+      picture,
       description: 'The cutting plan, to scale',
       tables: rows.length > 0 ? [tableOf(HEADS, rows)] : [],
     };

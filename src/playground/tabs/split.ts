@@ -1,11 +1,9 @@
 import { counted, figure } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
 import { printMeasure } from '../../notation/print-length.js';
 import { fromQuantity } from '../../numbers/quantity.js';
 import type { Split } from '../../schemas/split.js';
 import { tableOf } from '../elements.js';
-import { ask } from '../question.js';
-import { drawingOf, inSmallPrint } from '../view.js';
+import { askForPlan, inSmallPrint } from '../view.js';
 import type { TabKind } from './tab.js';
 
 const HEADS = { Label: 'text', Count: 'number', Length: 'number', 'Parts each': 'number' } as const;
@@ -14,11 +12,8 @@ export const split: TabKind = {
   requestOf: ({ goal, amount, ...fields }) => ({ path: 'split', fields: { ...fields, [goal]: amount } }),
   demand: 'amount',
   fileName: 'parts',
-  async viewOf({ questionOf, size }, fields, signal) {
-    const answer = await ask<Split>(
-      questionOf({ ...fields, ...(size <= LIMITS.entriesInDrawing && { plan: true }) }),
-      signal,
-    );
+  async viewOf(reading, fields, signal) {
+    const [answer, picture] = await askForPlan<Split>(reading, fields, signal);
     const { partLength, parts, cuts, unit, plan = [] } = answer;
     const rows = plan.map((row) => [
       row.label ?? '',
@@ -31,7 +26,7 @@ export const split: TabKind = {
       headline: printMeasure(fromQuantity(partLength), unit),
       smallPrint: inSmallPrint(partLength, unit),
       facts: { Parts: figure(parts), Cuts: figure(cuts) },
-      picture: await drawingOf(questionOf(fields), signal),
+      picture,
       description: 'The parts, to scale',
       tables: rows.length > 0 ? [tableOf(HEADS, rows)] : [],
     };
