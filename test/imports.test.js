@@ -20,7 +20,8 @@ const LAYERS = [
   ['solver'],
   ['notation'],
   ['numbers'],
-  ['advice', 'built-file', 'errors', 'limits', 'settings', 'version'],
+  ['advice'],
+  ['built-file', 'errors', 'limits', 'settings', 'version'],
 ];
 
 const files = readdirSync(`${ROOT}src`, { recursive: true })
