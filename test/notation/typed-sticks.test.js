@@ -54,6 +54,9 @@ test.each([
   ['Oak;2400;3', 'Oak: 3×2400', /a length and its count/],
   ['3 2400', '3×2400', /a count and its length/],
   ['2400, 1800\n1200, 900', '2400 | 1800 | 1200 | 900', /two lengths/],
+  ['2400, 1800 mm', '2400 | 1800 mm', /two lengths/],
+  ['2400mm 1800', '2400mm | 1800', /two lengths/],
+  ['8, 10 ft', '8×10 ft', /a count and its length/],
   ['12 x 8', '12×8', /write 8 pcs 12/],
   ['96 x 3', '3×96', /write 96 pcs 3/],
   ['96,120,144', '96 | 120 | 144', /several numbers/],
@@ -68,6 +71,7 @@ test.each([
 test.each([
   ['5\n\n1,5', /^3 "1,5" could be one number or two/],
   ['1,200', /thousands/],
+  ['2400,1800mm', /one number or two/],
   ['2 400 mm', /one number or several/],
   ['-5', /negative/],
   ['5kg', /unknown unit/],

@@ -8,11 +8,13 @@ const NUMERAL = /(\d+(?:[.,]\d+)*)( ?[a-z'"′″’”]*)/gi;
 
 const isGrouped = (numeral: string): boolean => /^[1-9]\d{0,2}([.,]\d{3})+$/.test(numeral);
 const hasOneComma = (numeral: string): boolean => /^\d+,\d+$/.test(numeral);
+/** Not `2400,1800 mm`, which is likelier two lengths. */
+const hasFewDecimals = (numeral: string): boolean => /^\d+,\d\d?$/.test(numeral);
 
 /** The decimal mark that some number shows, as `2,4 m` and `2.4` do. */
 export function markShownIn(text: string): Mark | undefined {
   const plain = [...text.matchAll(NUMERAL)].filter(([, numeral]) => !isGrouped(numeral));
-  if (plain.some(([, numeral, word]) => hasOneComma(numeral) && unitNamed(word.trim()))) return 'comma';
+  if (plain.some(([, numeral, word]) => hasFewDecimals(numeral) && unitNamed(word.trim()))) return 'comma';
   return plain.some(([, numeral]) => /^\d+\.\d+$/.test(numeral)) ? 'point' : undefined;
 }
 
@@ -27,7 +29,7 @@ export function withPoints(text: string, { asked, shown }: Marks, warn: (detail:
     if (/^[1-9]\d{0,2}(,\d{3})+\.\d+$/.test(numeral)) return numeral.replaceAll(',', '');
     if (/^[1-9]\d{0,2}(\.\d{3})+,\d+$/.test(numeral)) return numeral.replaceAll('.', '').replace(',', '.');
     if (!isGrouped(numeral)) {
-      const mark = asked ?? (hasUnit ? 'comma' : shown);
+      const mark = asked ?? (hasUnit && hasFewDecimals(numeral) ? 'comma' : shown);
       if (!hasOneComma(numeral) || mark === 'point') return numeral;
       if (mark === 'comma') return numeral.replace(',', '.');
       throw invalid(

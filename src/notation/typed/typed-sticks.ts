@@ -59,22 +59,24 @@ function withCounts(lines: Numbered[], warnings: Remark[]): Numbered[] {
   const sideOf = (side: number): string[] => pairs.map(({ items }) => items[side].length);
   const sumOf = (side: number): number => sideOf(side).reduce((sum, text) => sum + sizeIn(text), 0);
   const haveUnits = (side: number): boolean => sideOf(side).every((text) => measureIn(text)?.unit !== undefined);
-  const areSmall = (side: number): boolean =>
-    sideOf(side).every((text) => sizeIn(text) < 100) &&
-    sumOf(side) * (isTabular && side === 1 ? 2 : 10) <= sumOf(1 - side);
-  const counts = [1, 0].find((side) => sideOf(side).every(isCount) && (haveUnits(1 - side) || areSmall(side)));
+  // A unit may be written once for two lengths, so it makes only a small number a count.
+  const areCounts = (side: number): boolean =>
+    sideOf(side).every((text) => isCount(text) && sizeIn(text) < 100) &&
+    (haveUnits(1 - side) || sumOf(side) * (isTabular && side === 1 ? 2 : 10) <= sumOf(1 - side));
+  const counts = [1, 0].find(areCounts);
 
   const [{ line, items }] = pairs;
   const numbers = `${items[0].length} and ${items[1].length}`;
   const likewise = pairs.length > 1 ? ', and so on each line of two numbers' : '';
   if (counts === undefined) {
     const detail = `${numbers} were read as two lengths${likewise}. Write a count as in 3 pcs 2400.`;
-    if (isTabular && sideOf(1).some(isCount)) warnings.push({ line, detail });
+    const mayHaveCounts = (isTabular && sideOf(1).some(isCount)) || haveUnits(0) !== haveUnits(1);
+    if (mayHaveCounts) warnings.push({ line, detail });
     return lines;
   }
   const roles = counts === 1 ? 'a length and its count' : 'a count and its length';
   const detail = `${numbers} were read as ${roles}${likewise}. If both are lengths, write them apart.`;
-  if (!haveUnits(1 - counts)) warnings.push({ line, detail });
+  if (counts === 0 || !haveUnits(0)) warnings.push({ line, detail });
   return lines.map((each) =>
     isPair(each)
       ? { ...each, items: [{ length: each.items[1 - counts].length, count: each.items[counts].length }] }
