@@ -18,12 +18,24 @@ export const PROBLEMS = {
 
 export type ErrorCode = keyof typeof PROBLEMS;
 
+/** One way out of a doubt or a refusal. */
+export interface Choice {
+  /** What the user says by picking it, as a clause: `each row is one stick`. */
+  means: string;
+  /** Query options or fields. A list repeats one, and null removes it. */
+  set: Record<string, string | string[] | null>;
+}
+
 /** One thing to change, and where: a JSON pointer into the request, and for a table the cell too. */
 export interface Fault {
   pointer: string;
   detail: string;
   row?: number;
   column?: string;
+  /** A fault with a remedy has these three, so that the command and the page can word the remedy their own way. */
+  kind?: string;
+  cause?: string;
+  choices?: Choice[];
 }
 
 /** RFC 9457. Plain data, so it can cross threads and stand in a batch result. */

@@ -20,7 +20,7 @@ const LAYERS = [
   ['solver'],
   ['notation'],
   ['numbers'],
-  ['advice'],
+  ['advice', 'remedy'],
   ['built-file', 'errors', 'limits', 'settings', 'version'],
 ];
 

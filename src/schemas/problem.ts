@@ -1,6 +1,7 @@
 import * as Type from '@sinclair/typebox';
 import { PROBLEMS } from '../errors.js';
 import { choice, closed } from './fields.js';
+import { remedyFields } from './remedy.js';
 
 const Fault = Type.Object(
   {
@@ -8,6 +9,7 @@ const Fault = Type.Object(
     detail: Type.String({ description: 'What to change there.' }),
     row: Type.Optional(Type.Integer({ description: 'For a table: the row, as a spreadsheet numbers it.' })),
     column: Type.Optional(Type.String({ description: "For a table: the column's header or letter." })),
+    ...Type.Partial(Type.Object(remedyFields)).properties,
   },
   closed('Fault', 'One thing that is wrong.'),
 );
