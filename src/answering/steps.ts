@@ -1,11 +1,11 @@
 import { figure, overLimit, StickDivisionError } from '../errors.js';
+import { writeDistricts, writeParts, writePlan, writeSeats } from '../formats/csv/write-csv.js';
 import { drawPlan } from '../formats/drawing/draw-plan.js';
 import { drawSplit } from '../formats/drawing/draw-split.js';
 import { DISTRICTS_IN_COLUMNS, inColumns, type Lists } from '../formats/json/read-json.js';
 import type { Format } from '../formats/media-types.js';
 import type { Output } from '../formats/output.js';
 import { PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/roles.js';
-import { writeDistricts, writeParts, writePlan, writeSeats } from '../formats/table/write-table.js';
 import { tellPlan, tellSplit } from '../formats/text/tell-plan.js';
 import { tellCake, tellDistricts, tellSeats } from '../formats/text/tell-shares.js';
 import { Entries } from '../intake/entries.js';

@@ -94,7 +94,7 @@ function checkParties(parties: number): void {
   if (parties <= LIMITS.parties) return;
   throw locate(
     '/districts',
-    overLimit('The number of parties in all districts', parties, LIMITS.parties, 'Send fewer.'),
+    overLimit('The number of parties in all districts', parties, LIMITS.parties, 'Give fewer.'),
   );
 }
 

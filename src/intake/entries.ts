@@ -1,13 +1,23 @@
 import { invalid } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import type { MeasureScanner } from '../notation/measure-scanner.js';
-import { codeOfUnit } from '../notation/units.js';
+import { printMeasure } from '../notation/print-length.js';
+import { codeOfUnit, convert, isBytes, unitOfCode } from '../notation/units.js';
+import { SHORT } from '../numbers/decimal.js';
 import { ExactList } from '../numbers/exact-list.js';
+import { lowestTerms } from '../numbers/lowest-terms.js';
+import { nearestDouble } from '../numbers/nearest-double.js';
+import { compare, excess } from '../numbers/ratio.js';
+import { PRINTED } from '../numbers/terms.js';
 import { grown, picked } from '../numbers/typed-arrays.js';
 import { HeldList } from '../schemas/values.js';
 import { Faults } from './faults.js';
 import type { Kind } from './kinds.js';
 import { type Labels, Spans } from './labels.js';
-import { readMeasure, readNumber } from './read-values.js';
+import { readMeasure, readVotes } from './read-values.js';
+
+/** In the column of units, for votes that are a percentage. No length has this code. */
+export const PERCENT = 31;
 
 /** The sticks or parties of a request, in columns. Every reader fills one, and every operation starts from one. */
 export class Entries extends HeldList {
@@ -17,6 +27,8 @@ export class Entries extends HeldList {
   amounts: ExactList;
   /** Absent where no amount has a unit. */
   units: Uint8Array | undefined;
+  /** The `start` of each entry, in columns like those of its length. Absent where no entry has one. */
+  starts: Entries | undefined;
   /** Pointers start at the list. They are raised with the request's other faults. */
   readonly faults = new Faults();
   private extras: (Float64Array | undefined)[] = [];
@@ -38,7 +50,13 @@ export class Entries extends HeldList {
   grow(share = 1): void {
     const { capacity: before, kind } = this;
     const capacity = Math.ceil(Math.max(Math.min((1.05 * before) / share, kind.most), 1.5 * before, 16));
+    this.makeRoom(capacity);
+  }
+
+  private makeRoom(capacity: number): void {
+    const { capacity: before, kind } = this;
     this.amounts.resize(capacity);
+    this.starts?.makeRoom(capacity);
     this.units &&= grown(this.units, capacity);
     this.extras = this.extras.map(
       (column, slot) => column && grown(column, capacity).fill(kind.extras[slot].absent, before),
@@ -50,6 +68,8 @@ export class Entries extends HeldList {
   close(): this {
     const length = Math.min(this.length, this.capacity);
     this.amounts.resize(length);
+    if (this.starts !== undefined) this.starts.length = length;
+    this.starts?.close();
     this.units &&= this.units.subarray(0, length);
     this.extras = this.extras.map((column) => column?.subarray(0, length));
     return this;
@@ -68,10 +88,58 @@ export class Entries extends HeldList {
 
   /** Takes any amount, in exact arithmetic, or throws. */
   parseAmount(index: number, value: unknown): void {
-    const { amount, unit } = this.kind.isLength ? readMeasure(value) : { amount: readNumber(value), unit: undefined };
+    if (!this.kind.isLength) {
+      const { amount, isPercentage } = readVotes(value);
+      if (isPercentage) this.markPercentage(index);
+      this.amounts.set(index, amount);
+      return;
+    }
+    const { amount, unit } = readMeasure(value);
     if (amount.n === 0n && !this.kind.allowsZero) throw invalid('Give a length above 0.');
     if (unit !== undefined) this.setUnit(index, codeOfUnit(unit));
     this.amounts.set(index, amount);
+  }
+
+  /** Says that an entry's votes are a percentage: its amount 31 stands for 31%. */
+  markPercentage(index: number): void {
+    this.setUnit(index, PERCENT);
+  }
+
+  /** The columns to read a start into, in the same way as a length. They are made on the first call. */
+  openStarts(): Entries {
+    if (this.starts === undefined) {
+      this.starts = new Entries(this.kind, new Float64Array(this.capacity), []);
+      this.starts.length = this.length;
+    }
+    return this.starts;
+  }
+
+  /** For an entry whose amount was read as its end: subtracts its start, exactly, to leave its length. */
+  subtractStart(index: number): void {
+    const { amounts, starts } = this;
+    if (starts === undefined || starts.amounts.doubles[index] === 0) return;
+    const unit = unitOfCode(this.units?.[index] ?? 0);
+    const startUnit = unitOfCode(starts.units?.[index] ?? 0);
+    const difference = amounts.doubles[index] - starts.amounts.doubles[index];
+    if (unit === startUnit && difference >= 0 && isShortWhole(amounts, index) && isShortWhole(starts.amounts, index)) {
+      amounts.doubles[index] = difference;
+      return;
+    }
+    const end = amounts.exact(index);
+    let start = starts.amounts.exact(index);
+    const refuse = (remedy: string): Error =>
+      invalid(
+        `The start is ${printMeasure(starts.amounts.exact(index), startUnit)} and the end is ${printMeasure(end, unit)}. ${remedy}`,
+      );
+    if (unit !== startUnit) {
+      if (!unit || !startUnit || isBytes(unit) !== isBytes(startUnit)) throw refuse('Give both in one unit.');
+      start = convert(start, startUnit, unit);
+    }
+    if (compare(end, start) < 0) throw refuse('The end must not lie before the start.');
+    const length = lowestTerms(excess(end, start));
+    if (length.n > 0n && nearestDouble(length) < LIMITS.smallestNumber) throw refuse('They lie too close together.');
+    if (amounts.terms !== undefined) amounts.terms.code[index] = PRINTED;
+    amounts.set(index, length);
   }
 
   setUnit(index: number, code: number): void {
@@ -102,7 +170,12 @@ export class Entries extends HeldList {
     entries.length = indexes.length;
     entries.amounts = this.amounts.pick(indexes);
     entries.units = this.units && picked(this.units, indexes);
+    entries.starts = this.starts?.pick(indexes);
     entries.extras = this.extras.map((column) => column && picked(column, indexes));
     return entries;
   }
 }
+
+/** Then the double is the number itself, and so is a difference of two. */
+const isShortWhole = ({ doubles, terms }: ExactList, index: number): boolean =>
+  Number.isInteger(doubles[index]) && doubles[index] < SHORT && (terms?.code[index] ?? PRINTED) === PRINTED;

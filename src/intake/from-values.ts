@@ -48,6 +48,7 @@ export function parseEntry(entries: Entries, index: number, item: unknown): stri
   }
   const fields = kind.checkShape(item);
   at(`/${kind.amount}`, (value) => entries.parseAmount(index, value), fields[kind.amount]);
+  optionalAt('/start', (value) => entries.openStarts().parseAmount(index, value), fields.start);
   for (const [slot, { name, holds }] of kind.extras.entries()) {
     const value = optionalAt(`/${name}`, holds === 'flag' ? Number : readCount, fields[name]);
     if (value !== undefined) entries.setExtra(slot, index, value);
@@ -76,7 +77,9 @@ class ValueReader {
     const { kind, faults } = entries;
     for (let index = from; index < to; index++) {
       const item = list[index];
-      if (typeof item === 'object' ? this.takeObject(index, item) : kind.isLength && this.takeAmount(index, item))
+      if (
+        typeof item === 'object' ? this.takeObject(index, item) : kind.isLength && this.takeAmount(entries, index, item)
+      )
         continue;
       try {
         const label = parseEntry(entries, index, item);
@@ -89,11 +92,15 @@ class ValueReader {
 
   private takeObject(index: number, item: object | null): boolean {
     const { entries, labels } = this;
-    const { amount, label, extras } = entries.kind;
+    const { amount, label, extras, hasStart } = entries.kind;
     if (item?.constructor !== Object) return false;
     const fields = item as Record<string, unknown>;
     for (const name in fields) {
       if (name === amount || name === label) continue;
+      if (name === 'start' && hasStart) {
+        if (!this.takeAmount(entries.openStarts(), index, fields.start)) return false;
+        continue;
+      }
       let slot = 0;
       while (slot < extras.length && extras[slot].name !== name) slot++;
       if (slot === extras.length || !this.takeExtra(slot, index, fields[name])) return false;
@@ -103,7 +110,7 @@ class ValueReader {
     if (typeof text === 'string' && text.length <= LIMITS.textCharacters) {
       if (labels !== undefined) this.keepLabel(labels, index, text);
     } else if (text !== undefined && text !== null) return false;
-    return this.takeAmount(index, fields[amount]);
+    return this.takeAmount(entries, index, fields[amount]);
   }
 
   private takeExtra(slot: number, index: number, value: unknown): boolean {
@@ -115,8 +122,7 @@ class ValueReader {
     return true;
   }
 
-  private takeAmount(index: number, value: unknown): boolean {
-    const { entries } = this;
+  private takeAmount(entries: Entries, index: number, value: unknown): boolean {
     if (isPlain(value)) {
       entries.amounts.doubles[index] = value;
       return true;

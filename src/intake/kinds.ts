@@ -22,6 +22,8 @@ export interface Kind {
   /** Then an amount may carry a unit, and may stand for its whole entry. */
   readonly isLength: boolean;
   readonly allowsZero: boolean;
+  /** Whether an entry may have `start`, the place where its offsets begin. */
+  readonly hasStart: boolean;
   readonly most: number;
   /** Explains what is wrong with an entry's fields. */
   checkShape(item: unknown): Record<string, unknown>;
@@ -34,12 +36,13 @@ export const STICKS: Kind = {
   extras: [{ name: 'count', holds: 'whole', absent: 1 }],
   isLength: true,
   allowsZero: false,
+  hasStart: false,
   most: LIMITS.entries,
   checkShape: shapeOf(Stock),
 };
 
 /** Sticks to split, of which some may be empty. */
-export const SIZES: Kind = { ...STICKS, allowsZero: true, checkShape: shapeOf(SplitStock) };
+export const SIZES: Kind = { ...STICKS, allowsZero: true, hasStart: true, checkShape: shapeOf(SplitStock) };
 
 export const PARTIES: Kind = {
   list: 'parties',
@@ -51,6 +54,7 @@ export const PARTIES: Kind = {
   ],
   isLength: false,
   allowsZero: true,
+  hasStart: false,
   most: LIMITS.parties,
   checkShape: shapeOf(Party),
 };

@@ -28,6 +28,13 @@ function numberText(value: unknown): string {
 export const readNumber = (value: unknown): Ratio =>
   isPlain(value) ? printedDecimal(value) : parseNumber(numberText(value));
 
+/** A number of votes, or a percentage such as "31%", whose amount is 31. */
+export function readVotes(value: unknown): { amount: Ratio; isPercentage: boolean } {
+  const text = typeof value === 'string' ? value.trimEnd() : '';
+  const isPercentage = text.length > 1 && /[%％]/.test(text[text.length - 1]);
+  return { amount: readNumber(isPercentage ? text.slice(0, -1) : value), isPercentage };
+}
+
 /** 0 or more, with or without a unit. */
 export const readMeasure = (value: unknown): Measure =>
   isPlain(value) ? { amount: printedDecimal(value) } : parseMeasure(numberText(value));
@@ -58,7 +65,7 @@ export function readText(value: unknown): string {
   throw overLimit('The number of characters', characters, LIMITS.textCharacters, 'Shorten the text.');
 }
 
-export function checkLength({ length }: { length: number }, what: string, most: number, remedy = 'Send fewer.'): void {
+export function checkLength({ length }: { length: number }, what: string, most: number, remedy = 'Give fewer.'): void {
   if (!(length > 0)) throw invalid('The list is empty. Give at least one entry.');
   if (length > most) throw overLimit(`The number of ${what}`, length, most, remedy);
 }

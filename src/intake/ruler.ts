@@ -19,17 +19,18 @@ export class Ruler {
     this.unit = declared;
   }
 
-  readEntries({ amounts, units }: Entries): Summable {
+  /** `field` is the pointer from an entry to these amounts, such as `/start`. */
+  readEntries({ amounts, units }: Entries, field = ''): Summable {
     const { doubles } = amounts;
     if (units === undefined) {
-      this.noteBare(doubles[0] > 0 ? 0 : doubles.findIndex((length) => length > 0));
+      this.noteBare(doubles[0] > 0 ? 0 : doubles.findIndex((length) => length > 0), field);
       return amounts;
     }
     const factors = new Map<number, Ratio>();
     for (const index of firstOfEachUnit(units, doubles)) {
       const code = units[index];
-      if (code === 0) this.noteBare(index);
-      const factor = this.faults.read(`/sticks/${index}`, (unit) => this.convert(ONE, unit), unitOfCode(code));
+      if (code === 0) this.noteBare(index, field);
+      const factor = this.faults.read(`/sticks/${index}${field}`, (unit) => this.convert(ONE, unit), unitOfCode(code));
       factors.set(code, factor ?? ONE);
     }
     const isAsWritten = [...factors.keys()].every((code) => (unitOfCode(code) ?? this.unit) === this.unit);
@@ -68,8 +69,8 @@ export class Ruler {
     throw invalid(`This is in ${from}, and the request in ${this.unit}. Bytes and lengths do not mix: use one kind.`);
   }
 
-  private noteBare(index: number): void {
-    if (index >= 0) this.firstBare ??= `/sticks/${index}`;
+  private noteBare(index: number, field: string): void {
+    if (index >= 0) this.firstBare ??= `/sticks/${index}${field}`;
   }
 }
 

@@ -16,6 +16,8 @@ export interface Stock {
   readonly sticks: Sticks;
   readonly entries: Entries;
   readonly unit: Unit | undefined;
+  /** Where each entry begins. Absent where all begin at 0. */
+  readonly starts?: Summable | undefined;
 }
 
 /**
@@ -33,6 +35,7 @@ export function readStock(
   faults.adopt('/sticks', entries.faults);
   const ruler = new Ruler(request.unit ?? undefined, faults);
   const lengths = ruler.readEntries(entries);
+  const starts = entries.starts && ruler.readEntries(entries.starts, '/start');
   return {
     ruler,
     finish() {
@@ -40,6 +43,7 @@ export function readStock(
       return {
         sticks: at('/sticks', (counts) => toSticks(lengths, counts), entries.extra('count')),
         entries,
+        starts,
         unit: ruler.unit,
       };
     },

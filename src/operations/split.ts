@@ -6,7 +6,7 @@ import { readStock, type Stock } from '../intake/stock.js';
 import { LIMITS } from '../limits.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { type Quantity, quantityOfLowest, toQuantity } from '../numbers/quantity.js';
-import { ceil, floor, over, type Ratio } from '../numbers/ratio.js';
+import { ceil, floor, over, plus, type Ratio } from '../numbers/ratio.js';
 import { shapeOf } from '../schemas/shape.js';
 import { type Split, SplitRequest, type SplitRow } from '../schemas/split.js';
 import { boundariesOf, countParts, type Goal, grainOf, partLengthOf } from '../solver/cover.js';
@@ -88,7 +88,7 @@ function checkListed(sticks: Sticks, length: Ratio, parts: number): void {
 }
 
 function* planOf(
-  { sticks, entries }: Stock,
+  { sticks, entries, starts }: Stock,
   partLength: Ratio,
   step: Ratio | undefined,
   hasOffsets: boolean,
@@ -106,7 +106,7 @@ function* planOf(
     if (hasOffsets) {
       if (count === 0) spare -= row.parts;
       if (parts > 1000n) digits = checkDigits(digits + row.parts * String(grainOf(length, parts, step).n).length);
-      row.offsets = quantitiesOf(boundariesOf(length, parts, step));
+      row.offsets = quantitiesOf(boundariesOf(length, parts, step), starts?.exact(entry));
     }
     yield label === undefined ? row : { label, ...row };
   }
@@ -119,6 +119,6 @@ function checkDigits(digits: number): number {
   throw overLimit('The size of the answer in bytes', `at least ${figure(digits)}`, LIMITS.answerBytes, remedy);
 }
 
-function* quantitiesOf(lowest: Iterable<Ratio>): Iterable<Quantity> {
-  for (const ratio of lowest) yield quantityOfLowest(ratio);
+function* quantitiesOf(lowest: Iterable<Ratio>, start: Ratio | undefined): Iterable<Quantity> {
+  for (const ratio of lowest) yield start === undefined ? quantityOfLowest(ratio) : toQuantity(plus(start, ratio));
 }

@@ -20,7 +20,12 @@ import { table } from './table-report.js';
 const Size = exactNumber('As a length of /solve, and may be 0. It may be in bytes: `"1.5 GiB"`.');
 
 export const SplitStock = Type.Object(
-  { length: Size, count: Stock.properties.count, label: optional(text('Repeated in the plan, and with each part.')) },
+  {
+    length: Size,
+    start: optional(exactNumber('Where the stick begins: its offsets, and the step, count from here. 0 by default.')),
+    count: Stock.properties.count,
+    label: optional(text('Repeated in the plan, and with each part.')),
+  },
   closed('SplitStock', 'Sticks of one length, to be split.'),
 );
 
@@ -54,7 +59,7 @@ export const SplitRow = Type.Object(
     count: count('The sticks of this entry.'),
     parts: count('The parts of one such stick.'),
     offsets: Type.Optional(
-      Type.Array(Quantity, { description: 'The boundaries of those parts, from 0 to the length.' }),
+      Type.Array(Quantity, { description: 'The boundaries of those parts, from the stick’s start to its end.' }),
     ),
   },
   closed('SplitRow', 'How one entry is split.'),

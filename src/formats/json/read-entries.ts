@@ -13,7 +13,7 @@ import { Gaps } from './gaps.js';
 import { charactersIn, decodeString, decodeWord } from './strings.js';
 import type { ValueReader } from './value-reader.js';
 
-/** An entry's fields are numbered: its amount, its label, and then its extras. */
+/** An entry's fields are numbered: its amount, its label, its extras, and last its start. */
 const AMOUNT = 0;
 const LABEL = 1;
 const FIRST_EXTRA = 2;
@@ -40,6 +40,7 @@ export class EntriesReader {
     private readonly kind: Kind,
   ) {
     this.names = [kind.amount, kind.label, ...kind.extras.map(({ name }) => name)];
+    if (kind.hasStart) this.names.push('start');
     this.first = cursor.at;
     const room = Math.min((cursor.bytes.length - cursor.at) >> 1, FIRST_ROOM);
     this.labels = new Spans(cursor.bytes, decodeString, false, room);
@@ -134,6 +135,8 @@ export class EntriesReader {
       } else if (byte === 0x6e) cursor.readWord();
       else if (field === LABEL) {
         if (byte !== QUOTE || !this.takeLabel(labels, index)) return false;
+      } else if (field === FIRST_EXTRA + this.kind.extras.length) {
+        if (!this.takeAmount(entries.openStarts(), index, byte)) return false;
       } else if (!this.takeExtra(entries, field - FIRST_EXTRA, index, byte)) return false;
     }
     return (seen & (1 << AMOUNT)) !== 0;

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { answerTo } from '../../support/answer.js';
+import { answerTo } from '../support/answer.js';
 
 const planOf = (request) => answerTo(request, { answerAs: 'csv' });
 const labelCell = (label) => parse(planOf({ sticks: [{ length: 1, label }], k: 1 }), { bom: true })[1][0];
