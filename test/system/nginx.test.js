@@ -22,19 +22,30 @@ beforeAll(async () => {
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((use) => `${use}_temp_path ${folder}/${use};`);
   const configuration = readFileSync(`${ROOT}deploy/nginx.conf`, 'utf8')
     .replace('listen 8080', `listen 127.0.0.1:${port}`)
-    .replace('/tmp/nginx.pid', `${folder}/pid`)
-    .replace('access_log /dev/stdout lines;', `access_log ${folder}/log lines; ${paths.join(' ')}`);
+    .replace('/var/log/nginx/access.log', `${folder}/log`)
+    .replace('http {', `http { ${paths.join(' ')}`);
   writeFileSync(`${folder}/nginx.conf`, configuration);
   writeFileSync(
     `${folder}/replicas.conf`,
     replicas.map((each) => `server 127.0.0.1:${each.port} max_fails=0;`).join('\n'),
   );
   chmodSync(folder, 0o755);
-  const flags = ['-e', 'stderr', '-c', `${folder}/nginx.conf`, '-g', 'daemon off; user nobody nogroup;'];
-  nginx = spawn(program('nginx/bin/nginx'), flags, { stdio: ['ignore', 'ignore', 'pipe'] });
+  const flags = [
+    '-e',
+    'stderr',
+    '-c',
+    `${folder}/nginx.conf`,
+    '-g',
+    `daemon off; user nobody nogroup; pid ${folder}/pid;`,
+  ];
+  // Node's pipes are sockets, as standard output and standard error are under systemd.
+  nginx = spawn(program('nginx/bin/nginx'), flags, { stdio: ['ignore', 'pipe', 'pipe'] });
   nginx.stderr.on('data', (text) => messages.push(String(text)));
   proxy = clientOf(`http://127.0.0.1:${port}`);
-  await eventually(() => proxy.call('/healthz').catch(() => false));
+  await eventually(() => {
+    if (nginx.exitCode !== null) throw new Error(`nginx did not start: ${messages.join('')}`);
+    return proxy.call('/healthz').catch(() => false);
+  });
 });
 
 afterAll(async () => {
