@@ -49,7 +49,9 @@ describe.each(SETUPS)('installed from %s on Node %i', (source, version) => {
     mkdirSync(cwd);
     writeFileSync(`${cwd}/package.json`, '{"type":"module"}');
     expect(run('node', ['--version'], options)).toMatch(`v${version}.`);
-    run('npm', ['install', SOURCES[source]()], options);
+    // This resolves every dependency anew, as for a user. Some have newer versions that ask for Node 22, so package.json
+    // holds back @fastify/static, and light-my-request, which only Fastify imports.
+    run('npm', ['install', '--engine-strict', SOURCES[source]()], options);
   }, 900_000);
 
   test.each(RUNS)('%s runs', (args, input, opening) => {
