@@ -1,18 +1,17 @@
 #!/usr/bin/env node
-import { loadCommand } from './command/compiled.js';
-import { isSubcommand, SUBCOMMANDS } from './command/usage.js';
+import { isSubcommand } from './command/usage.js';
 
+// Each half is loaded only when it is wanted, so that a small run starts quickly.
 async function main(args: string[]): Promise<void> {
-  const [name = '-', ...rest] = args;
+  const [name = '', ...rest] = args;
   if (name === 'help') return main([...rest.slice(0, 1), '--help']);
-  if (isSubcommand(name)) process.exitCode = await loadCommand().run(name, rest);
-  else if (name === 'serve' || name.startsWith('-')) {
+  if (['--help', '-h'].includes(name) && isSubcommand(rest[0])) return main([rest[0], '--help']);
+  if (isSubcommand(name)) {
+    const { run } = await import('./command/run.js');
+    process.exitCode = await run(name, rest);
+  } else {
     const { serveOrTell } = await import('./command/serve.js');
     await serveOrTell(name === 'serve' ? rest : args, name === 'serve');
-  } else {
-    const known = [...Object.keys(SUBCOMMANDS), 'serve'].join(', ');
-    console.error(`stick-division: There is no subcommand ${JSON.stringify(name)}. Use one of ${known}.`);
-    process.exitCode = 2;
   }
 }
 

@@ -21,7 +21,7 @@ const listIn = (text: string): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-/** As a browser sends it. One with a path or a wildcard would never match, so it is none. */
+/** An origin as a browser sends it. A URL with a path or a wildcard would never match one, so it is refused. */
 function originOf(text: string): string | undefined {
   if (!URL.canParse(text) || text.includes('*')) return undefined;
   const { protocol, host, href } = new URL(text);
@@ -69,13 +69,31 @@ const SETTINGS = {
       return origins.every((origin) => origin !== undefined) ? origins : undefined;
     },
   },
-  workers: whole('WORKERS', Math.min(availableParallelism(), 8), 1, 256, 'Threads for costly requests'),
+  workers: whole(
+    'WORKERS',
+    Math.min(availableParallelism(), 8),
+    1,
+    256,
+    'The number of threads that solve large requests',
+  ),
   workerHeapMb: whole('WORKER_HEAP_MB', 1536, 32, 65_536, "The most that a worker's heap may take, in MiB"),
-  maxBodyBytes: whole('MAX_BODY_BYTES', 128 * MIB, 1, 256 * MIB, 'The largest body'),
-  maxHeldBytes: whole('MAX_HELD_BYTES', 512 * MIB, 1, 2 ** 40, 'Large bodies and answers in memory at once'),
-  maxQueue: whole('MAX_QUEUE', 64, 0, 100_000, 'Requests that may wait for a worker'),
-  maxConnections: whole('MAX_CONNECTIONS', 4096, 1, 1_000_000, 'Open connections'),
-  deadlineMs: whole('DEADLINE_MS', 30_000, 1, HOUR, "The time for a request's work, waiting included"),
+  maxBodyBytes: whole('MAX_BODY_BYTES', 128 * MIB, 1, 256 * MIB, 'The largest request body, in bytes'),
+  maxHeldBytes: whole(
+    'MAX_HELD_BYTES',
+    512 * MIB,
+    1,
+    2 ** 40,
+    'The most bytes of large bodies and answers in memory at once',
+  ),
+  maxQueue: whole('MAX_QUEUE', 64, 0, 100_000, 'How many requests may wait for a worker'),
+  maxConnections: whole('MAX_CONNECTIONS', 4096, 1, 1_000_000, 'How many connections may be open'),
+  deadlineMs: whole(
+    'DEADLINE_MS',
+    30_000,
+    1,
+    HOUR,
+    'How long a request may take to solve, including its wait for a worker',
+  ),
   stallMs: whole('STALL_MS', 10_000, 100, HOUR, 'How long an upload or download may stand still'),
   transferMs: whole('TRANSFER_MS', 120_000, 100, HOUR, 'How long an upload or download may take in all'),
   drainMs: whole('DRAIN_MS', 1000, 0, HOUR, 'How long new requests are still taken after SIGTERM'),
@@ -97,11 +115,27 @@ export function readSettings(environment: NodeJS.ProcessEnv, flags: Partial<Reco
   return Object.fromEntries(Object.entries(SETTINGS).map(([name, setting]) => [name, read(name, setting)])) as Settings;
 }
 
-/** Long fractions take over three times their bytes in the heap. */
-export function heapWarning({ workerHeapMb, maxBodyBytes }: Settings): string | undefined {
+/** Node's own flags for the heap. Each overrides the limit that a worker is given, unless its value is 0. */
+const HEAP_FLAG = /--max[-_](?:old[-_]space[-_]size(?:[-_]percentage)?|heap[-_]size)[= ]"?0?\.?[1-9]\d{0,9}/;
+
+/** Why a worker's heap may not be what the operator expects. `nodeFlags` are those on Node's command line. */
+export function heapWarning(
+  { workerHeapMb, maxBodyBytes }: Settings,
+  { NODE_OPTIONS = '' }: NodeJS.ProcessEnv,
+  nodeFlags: readonly string[],
+): string | undefined {
+  for (const [source, flags] of [
+    ["Node's command line", nodeFlags.join(' ')],
+    ['NODE_OPTIONS', NODE_OPTIONS],
+  ]) {
+    const [flag] = HEAP_FLAG.exec(flags) ?? [];
+    if (flag !== undefined)
+      return `${source} has ${flag}, which overrides WORKER_HEAP_MB (${workerHeapMb}) for every worker. Remove that flag, and set WORKER_HEAP_MB instead.`;
+  }
+  // A body of long fractions takes over three times its size in the heap.
   const needed = Math.ceil((4 * maxBodyBytes) / MIB);
   if (workerHeapMb >= needed) return undefined;
-  return `WORKER_HEAP_MB is ${workerHeapMb}, so some bodies within MAX_BODY_BYTES will get 500. Raise it to ${needed}, or lower MAX_BODY_BYTES.`;
+  return `WORKER_HEAP_MB is ${workerHeapMb}, so a worker may run out of memory on a body that MAX_BODY_BYTES allows. That request would fail with status 500. Raise it to ${needed}, or lower MAX_BODY_BYTES.`;
 }
 
 export const describeSettings = (): string =>

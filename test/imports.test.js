@@ -73,7 +73,9 @@ test('the page loads nothing of Node, and no schema', () => {
 
 test('the command loads no server code', () => {
   expect(
-    ['main.ts', 'command/run.ts'].flatMap(packagesOf).filter((name) => !/^node:(fs|util|buffer|module)$/.test(name)),
+    ['main.ts', 'command/run.ts']
+      .flatMap(packagesOf)
+      .filter((name) => !/^node:(fs|path|util|buffer|module)$/.test(name)),
   ).toEqual(['@sinclair/typebox', 'csv-stringify/sync', 'fraction.js']);
 });
 

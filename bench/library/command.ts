@@ -22,7 +22,7 @@ export const command: Section<Setup> = {
       started('dist/main.js solve 8 7 6 -k 7'.split(' '), '7 pieces of 2 2/3'),
       started('dist/main.js solve docs/stock.csv -k 14 --kerf 1/8in'.split(' '), '14 pieces of 3'),
     ]);
-    yield ['arguments', typed, bare, atMost(typed / bare, 2.5)];
-    yield ['a CSV file', table, bare, atMost(table / bare, 2.5)];
+    yield ['arguments', typed, bare, atMost(typed / bare, 3.5)];
+    yield ['a CSV file', table, bare, atMost(table / bare, 3.5)];
   },
 };

@@ -10,50 +10,44 @@ import { millisecondsSince } from '../operations/operation.js';
 import type { BatchName } from '../schemas/batch.js';
 import type { Values } from './flags.js';
 import { Gathered } from './input.js';
+import { hideProgress, showProgress } from './progress.js';
 import { asField } from './request.js';
-import { isTerminal, print, say } from './terminal.js';
-
-const PROGRESS_MS = 100;
-const CLEAR_LINE = '\r\x1b[K';
+import { isTerminal, type Print, say } from './terminal.js';
 
 /** Answers each slice as it comes, so memory does not grow with the input. Returns the exit code of the worst result. */
-export async function runBatch(chunks: AsyncIterable<Buffer>, values: Values): Promise<number> {
+export async function runBatch(chunks: AsyncIterable<Buffer>, values: Values, print: Print): Promise<number> {
   const answerAs = (values.format ?? 'ndjson') as Format;
   const start = performance.now();
   let operation = values.operation as BatchName | undefined;
-  let [size, solved, infeasible, solveMs, shownAt] = [0, 0, 0, 0, -PROGRESS_MS];
-  const show = (progress: string): unknown => isTerminal(2) && process.stderr.write(CLEAR_LINE + progress);
+  let [size, solved, infeasible, solveMs] = [0, 0, 0, 0];
   let opening = answerAs === 'json' ? ['{"results":['] : [];
-  try {
-    for await (const slice of slicesOf(inUtf8(chunks))) {
-      operation ??= operationOf(slice);
-      const results = solveSlice(
-        { ...slice, firstIndex: size, operation, answerAs },
-        new Budget(Number.POSITIVE_INFINITY),
-      );
-      size += slice.spans.length / 2;
-      solved += results.solved;
-      infeasible += results.infeasible;
-      solveMs += results.solveMs;
-      if (isTerminal(1)) show('');
-      await print([...opening, ...results.body]);
-      opening = [];
-      if (performance.now() - shownAt < PROGRESS_MS) continue;
-      shownAt = performance.now();
-      if (answerAs === 'ndjson' || !isTerminal(1))
-        show(`${counted(size, 'instance')} done, ${figure(size - solved)} failed`);
-    }
-  } finally {
-    show('');
+  for await (const slice of slicesOf(inUtf8(chunks))) {
+    operation ??= operationOf(slice);
+    const results = solveSlice(
+      { ...slice, firstIndex: size, operation, answerAs },
+      new Budget(Number.POSITIVE_INFINITY),
+    );
+    size += slice.spans.length / 2;
+    solved += results.solved;
+    infeasible += results.infeasible;
+    solveMs += results.solveMs;
+    if (isTerminal(1)) hideProgress();
+    await print([...opening, ...results.body]);
+    opening = [];
+    // On a terminal, JSON is one unfinished line, which the progress would overwrite.
+    if (answerAs === 'ndjson' || !isTerminal(1))
+      showProgress(`${counted(size, 'instance')} done, ${figure(size - solved)} failed`);
   }
   const timing = closeWithTiming(Number(solveMs.toFixed(3)), millisecondsSince(start));
   if (answerAs === 'json') await print([...opening, `],"solved":${solved},"failed":${size - solved}${timing}\n`]);
   if (solved === size) return 0;
-  say(`${figure(size - solved)} of ${counted(size, 'instance')} failed. Their results have an error.`);
+  say(
+    `${figure(size - solved)} of ${counted(size, 'instance')} failed. The result of each has an "error" that says why.`,
+  );
   return solved + infeasible === size ? 1 : 2;
 }
 
-/** By the first of their required fields that stands there. */
+/** Requests of solve have `k`, and those of split have `parts`, `cuts` or `maxLength`. The first to appear decides. */
 function operationOf({ bytes }: Slice): BatchName {
   const [, field = 'k'] = /"(k|parts|cuts|maxLength)" {0,9}:/.exec(Buffer.from(bytes).toString('latin1')) ?? [];
   return field === 'k' ? 'solve' : 'split';

@@ -1,6 +1,8 @@
-import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { figure, invalid, malformed, overLimit, quote, StickDivisionError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { showProgress } from './progress.js';
+import type { Subcommand } from './usage.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -8,15 +10,24 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-/** The file that the operands name, `-` for standard input, or undefined if they are data themselves. */
-export function fileAmong(operands: readonly string[], takesData: boolean): string | undefined {
+export const causeOf = ({ code = '', message }: NodeJS.ErrnoException): string => CAUSES[code] ?? message;
+
+const sizesWanted = (listing: string): string =>
+  `split reads a list of sizes, and not the files themselves. Make that list with du -b, as in: ${listing} | stick-division split --parts 8`;
+
+/** The file that the operands name, `-` for standard input, or undefined if they are lengths or votes. */
+export function fileAmong(subcommand: Subcommand, operands: readonly string[]): string | undefined {
   const isFile = (operand: string): boolean =>
-    !takesData || operand === '-' || (!/^[\d.]*\d$/.test(operand) && existsSync(operand));
+    subcommand === 'batch' || operand === '-' || (!/^[\d.]*\d$/.test(operand) && existsSync(operand));
   if (operands.length === 0) return '-';
   const file = operands.find(isFile);
+  if (subcommand === 'split' && file !== undefined && file !== '-') {
+    if (operands.length > 1 && operands.every(existsSync)) throw invalid(sizesWanted('du -b FILE...'));
+    if (statSync(file).isDirectory()) throw invalid(sizesWanted('find FOLDER -type f -exec du -b {} +'));
+  }
   if (file === undefined || operands.length === 1) return file;
   const other = operands.find((operand) => operand !== file) ?? file;
-  throw invalid(`Give one file and nothing beside it, not ${quote(file)} and ${quote(other)}.`);
+  throw invalid(`Give one file as the only input, not both ${quote(file)} and ${quote(other)}.`);
 }
 
 /** A file's bytes as they come, inflated if they are gzip. The first chunk is long enough to tell an encoding by. */
@@ -34,12 +45,12 @@ export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
     yield* pipeline(all(), createGunzip(), () => undefined);
   } catch (error) {
     if (error instanceof StickDivisionError) throw error;
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw malformed(`Cannot read ${file === '-' ? 'standard input' : quote(file)}: ${CAUSES[code] ?? message}.`);
+    const cause = causeOf(error as NodeJS.ErrnoException);
+    throw malformed(`Cannot read ${file === '-' ? 'standard input' : quote(file)}: ${cause}.`);
   }
 }
 
-/** Node's streams take longer to load than a small run does. Only an empty pipe that does not block needs them. */
+/** Avoids Node's streams, which take longer to load than a small run takes, except for an empty non-blocking pipe. */
 async function* read(file: string): AsyncGenerator<Buffer> {
   const descriptor = file === '-' ? 0 : openSync(file, 'r');
   const room = Buffer.allocUnsafe(2 ** 16);
@@ -80,7 +91,7 @@ export class Gathered {
         `The size of ${this.what} in bytes`,
         `at least ${figure(this.size)}`,
         LIMITS.inputBytes,
-        'Give equal sticks a count.',
+        'Make it shorter, for example by giving equal lengths once, with a count.',
       );
     this.chunks.push(chunk);
   }
@@ -94,6 +105,11 @@ export class Gathered {
 
 export async function wholeOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
   const all = new Gathered('the input');
-  for await (const chunk of chunks) all.add(chunk);
+  let size = 0;
+  for await (const chunk of chunks) {
+    all.add(chunk);
+    size += chunk.length;
+    showProgress(`Reading the input: ${figure(size)} bytes so far`);
+  }
   return all.take();
 }

@@ -6,22 +6,27 @@ import { closeWithTiming } from '../formats/json/write-json.js';
 import { LIMITS } from '../limits.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
+import { VERSION } from '../version.js';
 import { runBatch } from './batch.js';
-import { readArguments, type Values } from './flags.js';
+import { FLAGS, flagOf, readArguments, type Values } from './flags.js';
 import { helpOf } from './help.js';
 import { chunksOf, fileAmong, wholeOf } from './input.js';
+import { OutputFile } from './output-file.js';
+import { hideProgress, showProgress, startProgress } from './progress.js';
 import { fromBytes, fromOperands, type Request } from './request.js';
 import { reword, rewordFault } from './reword.js';
-import { isTerminal, print, say } from './terminal.js';
+import { isTerminal, type Print, print, say } from './terminal.js';
 import type { Subcommand } from './usage.js';
 
 /** Runs a subcommand, and returns its exit code. */
 export async function run(subcommand: Subcommand, args: string[]): Promise<number> {
   let request: Request | undefined;
   let values: Values = {};
+  let output: OutputFile | undefined;
   try {
-    if (args.includes('--help') || args.includes('-h')) {
-      await print([helpOf(subcommand)]);
+    const wantsHelp = args.includes('--help') || args.includes('-h');
+    if (wantsHelp || args.includes('--version') || args.includes('-V')) {
+      await print([wantsHelp ? helpOf(subcommand) : `${VERSION}\n`]);
       return 0;
     }
     const given = readArguments(subcommand, args);
@@ -30,13 +35,23 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
       process.stderr.write(helpOf(subcommand));
       return 2;
     }
-    const file = fileAmong(given.operands, subcommand !== 'batch');
-    if (subcommand === 'batch') return await runBatch(chunksOf(file as string), values);
-    request =
-      file === undefined
-        ? fromOperands(subcommand, given.operands, values)
-        : fromBytes(subcommand, await wholeOf(chunksOf(file)), values);
-    return await answerOne(request, subcommand);
+    const file = fileAmong(subcommand, given.operands);
+    if (given.output !== undefined) output = new OutputFile(given.output, file);
+    const write: Print = output?.write.bind(output) ?? print;
+    const isTyped = file === '-' && isTerminal(0);
+    if (isTerminal(2) && !isTyped && process.env.TERM !== 'dumb') await startProgress();
+    showProgress('Reading the input');
+    let code: number;
+    if (subcommand === 'batch') code = await runBatch(chunksOf(file as string), values, write);
+    else {
+      request =
+        file === undefined
+          ? fromOperands(subcommand, given.operands, values)
+          : fromBytes(subcommand, await wholeOf(chunksOf(file)), values);
+      code = await answerOne(request, subcommand, write);
+    }
+    output?.keep();
+    return code;
   } catch (error) {
     if (!(error instanceof StickDivisionError)) {
       say(`The command failed: ${(error as Error).message}`);
@@ -44,23 +59,33 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
     }
     if (request?.hint !== undefined && error.errors === undefined) say(request.hint);
     const isFromFile = (field: string): boolean => request?.hasFields === true && !(field in values);
-    for (const fault of faultsOf(error.toProblem()))
-      say(rewordFault(fault, subcommand, isFromFile, request?.placeOf ?? (() => undefined)));
+    for (const fault of faultsOf(error.toProblem())) {
+      const field = fault.pointer.slice(1);
+      const names: string[] | undefined = FLAGS[subcommand][field]?.examples;
+      if (names !== undefined && !(field in values) && !isFromFile(field))
+        say(`${flagOf(field)} is required. Give one of ${names.join(', ')}.`);
+      else say(rewordFault(fault, subcommand, isFromFile, request?.placeOf ?? (() => undefined)));
+    }
     return error.code === 'INFEASIBLE' ? 1 : 2;
+  } finally {
+    hideProgress();
+    output?.discard();
   }
 }
 
-async function answerOne({ question, warnings }: Request, subcommand: Subcommand): Promise<number> {
+async function answerOne({ question, warnings }: Request, subcommand: Subcommand, write: Print): Promise<number> {
   const warn = (detail: string): void => say(`warning: ${reword(detail, subcommand)}`);
   warnings.forEach(warn);
+  showProgress('Working out the answer');
   const start = performance.now();
   const { body, solveMs, size, table, isFeasible } = await answer(question, new Budget(Number.POSITIVE_INFINITY));
   if (table !== undefined) tellOfTable(table, warn);
   if (question.answerAs === 'json') body.push(`${closeWithTiming(solveMs, millisecondsSince(start))}\n`);
   const isCut = ['solve', 'evaluate', 'split'].includes(subcommand) && size > LIMITS.entriesWithPlan;
   if (question.answerAs === 'text' && isCut)
-    say(`By default, text has no plan for more than ${figure(LIMITS.entriesWithPlan)} entries.`);
-  await print(body);
+    say(`The text shows no plan for more than ${figure(LIMITS.entriesWithPlan)} entries.`);
+  hideProgress();
+  await write(body);
   return isFeasible ? 0 : 1;
 }
 

@@ -1,7 +1,7 @@
-import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { describeSettings, heapWarning, readSettings, type Settings } from '../settings.js';
 import { VERSION } from '../version.js';
+import { readServeFlags } from './serve-flags.js';
 import { say } from './terminal.js';
 import { overview } from './usage.js';
 
@@ -9,9 +9,10 @@ import { overview } from './usage.js';
 const LAST_ANSWER_MS = 5000;
 
 const SERVE_HELP = `Usage: stick-division [serve] [--port PORT] [--host HOST]
-       stick-division --help | --version | --openapi
+       stick-division --help | --version (-V) | --openapi
 
-Serves the API over HTTP. Open / for the page, or /docs for the reference.
+Serves the API over HTTP. In a browser, open / to try it, or /docs for the API reference.
+--openapi prints the OpenAPI document and exits.
 
 Example:
   stick-division serve --port 8080
@@ -19,17 +20,15 @@ Example:
 Settings are environment variables, and the two flags override them:
 ${describeSettings()}`;
 
-/** Wrong usage has the code 2, except that without a subcommand every failure has 1. */
+/** The exit code is 2 for a wrong argument, and 1 for a wrong setting or a service that cannot start. */
 export async function serveOrTell(args: string[], isNamed: boolean): Promise<void> {
-  let code = isNamed ? 2 : 1;
+  let code = 2;
   try {
-    const [flag, text] = [{ type: 'boolean' }, { type: 'string' }] as const;
-    const options = { help: { ...flag, short: 'h' }, version: flag, openapi: flag, port: text, host: text };
-    const { values } = parseArgs({ args, options });
+    const values = readServeFlags(args, isNamed);
     if (values.help) return console.log(isNamed ? SERVE_HELP : `${overview()}\n\n${SERVE_HELP}`);
     if (values.version) return console.log(VERSION);
     const flags = { port: values.port, host: values.host };
-    // The flags alone first, since a fault in them is one of usage.
+    // The flags are checked by themselves first, since a wrong one has another exit code than a wrong variable.
     readSettings({}, flags);
     code = 1;
     await (values.openapi ? printOpenApi() : serve(readSettings(process.env, flags)));
@@ -67,7 +66,7 @@ async function serve(settings: Settings): Promise<void> {
   };
   process.on('SIGTERM', stop).on('SIGINT', stop);
 
-  const warning = heapWarning(settings);
+  const warning = heapWarning(settings, process.env, process.execArgv);
   await app.listen({ host, port }).catch(({ code, message }: NodeJS.ErrnoException) => {
     if (code === 'EADDRINUSE') throw new Error(`Port ${port} on ${host} is in use. Give another with --port or PORT.`);
     throw new Error(

@@ -1,17 +1,27 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { Part } from '../formats/output.js';
 import { printable } from '../formats/text/columns.js';
+import { hideProgress } from './progress.js';
 
-/** To standard error. `console` does not fail where that is closed. */
+/** Shows a control character as its code, such as \u001b, so that the user can find it and the terminal does not obey it. */
+const escaped = (text: string): string =>
+  text.replace(/[^ -~]/g, (character) =>
+    printable(character) === character ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** Writes a message to standard error. It uses `console`, which does not fail if that is closed. */
 export function say(message: string): void {
-  console.error(`stick-division: ${printable(message)}`);
+  hideProgress();
+  console.error(`stick-division: ${escaped(message)}`);
 }
 
 export const isTerminal = (descriptor: 0 | 1 | 2): boolean =>
   fstatSync(descriptor).isCharacterDevice() &&
   process[(['stdin', 'stdout', 'stderr'] as const)[descriptor]].isTTY === true;
 
-/** Waits for a slow reader, so that output does not pile up. One that has seen enough, such as `head`, is no failure. */
+export type Print = (parts: Iterable<Part>) => void | Promise<void>;
+
+/** Waits for a slow reader, so that output does not pile up. A reader that leaves early, such as `head`, is no failure. */
 export async function print(parts: Iterable<Part>): Promise<void> {
   try {
     for (const part of parts) await write(typeof part === 'string' ? Buffer.from(part) : part);
@@ -19,12 +29,13 @@ export async function print(parts: Iterable<Part>): Promise<void> {
     const { code, message } = error as NodeJS.ErrnoException;
     // A parent process may have given a socket for a pipe.
     const hasLeft = code === 'EPIPE' || code === 'ECONNRESET';
+    hideProgress();
     if (!hasLeft) say(`Cannot write the output: ${message}.`);
     process.exit(hasLeft ? 0 : 2);
   }
 }
 
-/** Making `process.stdout` takes a tenth of a small run. Only a terminal needs it, or a full pipe that does not block. */
+/** Avoids `process.stdout`, which takes a tenth of a small run to set up, except for a terminal or a full non-blocking pipe. */
 async function write(bytes: Uint8Array): Promise<void> {
   let at = 0;
   try {

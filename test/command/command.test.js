@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
@@ -123,6 +123,19 @@ test.concurrent.each([
   ['solve -k 2', 2, /Cannot read standard input: unexpected end/, gzipSync(STOCK).subarray(0, 20)],
   ['solve', 2, /Not valid JSON at line 1/, '// stock\n{"sticks":[8],"k":2}'],
   ['apportion --method dhondt', 2, /^Without --seats/, 'Party,Votes\nA,5'],
+  ['solve 8 -k 2 --krf=1', 2, /no flag "--krf"\. Did you mean --kerf\?/],
+  ['solve 8 -k 2 --noplan', 2, /Did you mean --no-plan\?/],
+  ['split 8 -k 2 -offsets', 2, /Did you mean --offsets\?/],
+  ['split 8 -k 2 --parts 3', 2, /--parts is given twice/],
+  ['split sizes.tsv results.csv -k 2', 2, /du -b FILE\.\.\. \| stick-division split/],
+  ['split . -k 2', 2, /find FOLDER -type f -exec du -b/],
+  ['apportion 5 3 --seats 2', 2, /^--method is required\. Give one of dhondt, .*droop/],
+  ['solve 8 -k 2 --json --format csv', 2, /different formats/],
+  ['solve 8 -k 2 -o plan.xlsx', 2, /one of \.txt, \.json, \.csv, \.svg, or choose with --format/],
+  ['solve 8 -k 2 -o nowhere/plan.csv', 2, /its folder does not exist/],
+  ['solve 8 -k 2 -o .', 2, /Cannot write "\.": it is a folder/],
+  ['apportion results.csv --method hare -o ./results.csv', 2, /it is the input/],
+  ['solve 8 -k 2 --\x1b[2J\x9b\u202e', 2, /"--\\u001b\[2J\\u009b\\u202e"/],
   ['slove', 2, /no subcommand "slove"/],
   ['serve --port 80a', 2, /^--port must be/],
 ])('"%s" ends with %i, and says %s', async (args, code, message, input) => {
@@ -133,16 +146,68 @@ test.concurrent.each([
 
 describe.each(Object.keys(SUBCOMMANDS))('%s', (subcommand) => {
   test('has every flag in its help', () => {
-    const listed = [...helpOf(subcommand).matchAll(/^ {2}(-[\w-]+)/gm)].map(([, flag]) => flag);
-    expect(listed.sort()).toEqual(Object.keys(FLAGS[subcommand]).map(flagOf).sort());
+    const listed = [...helpOf(subcommand).matchAll(/^ {2}(?:-\w, )?(-[\w-]+)/gm)].map(([, flag]) => flag);
+    const flags = Object.keys(FLAGS[subcommand]).map(flagOf);
+    const others = ['--help', '--version', ...(flags.includes('--plan') ? ['--no-plan'] : [])];
+    expect(listed.sort()).toEqual([...flags, ...others].sort());
   });
 
   test.concurrent.each(SUBCOMMANDS[subcommand].examples)('runs its example "%s"', async (example) => {
-    expect(await command(example.split(' > ')[0], { cwd })).toEqual({
-      code: 0,
-      stdout: expect.stringMatching(/\d/),
-      stderr: '',
-    });
+    const { code, stdout, stderr } = await command(example, { cwd });
+    const [, file] = example.split(' -o ');
+    expect([code, stderr]).toEqual([0, '']);
+    expect(file === undefined ? stdout : readFileSync(`${cwd}/${file}`, 'utf8')).toMatch(/\d/);
+  });
+});
+
+test.concurrent.each([
+  ['split 7 9 -k 5', 'split 7 9 --parts 5'],
+  ['solve 8 -k 3 --json', 'solve 8 -k 3 --format json'],
+  ['solve 8 -k 3 -o -', 'solve 8 -k 3'],
+  ['solve -V', '--version'],
+])('"%s" is "%s"', async (...lines) => {
+  const [short, long] = await Promise.all(lines.map((line) => command(line)));
+  expect([short.code, short.stdout.split('"timing"')[0]]).toEqual([0, long.stdout.split('"timing"')[0]]);
+});
+
+describe('-o', () => {
+  const folder = scratchFolder();
+  const contentOf = (name) => readFileSync(`${folder}/${name}`, 'utf8');
+
+  test.concurrent.each([
+    ['a.CSV', 'csv'],
+    ['a.svg', 'svg'],
+    ['a.txt', 'text'],
+    ['a', 'text'],
+    ['a.out --format csv', 'csv'],
+  ])('%s writes %s', async (flags, format) => {
+    expect(await command(`solve 8 7 -k 3 -o ${flags}`, { cwd: folder })).toEqual({ code: 0, stdout: '', stderr: '' });
+    expect(contentOf(flags.split(' ')[0])).toBe((await command(`solve 8 7 -k 3 --format ${format}`)).stdout);
+  });
+
+  test.concurrent.each([
+    ['bad', 'solve 8 -k x', 2],
+    ['infeasible', 'solve 10 -k 20 --kerf 1', 1],
+    ['cut-off', 'batch', 2, gzipSync(FILES['instances.ndjson'].repeat(20_000)).subarray(0, -20)],
+  ])('leaves an existing file alone, and no other behind, after %s input', async (name, args, code, input) => {
+    writeFileSync(`${folder}/${name}`, 'old');
+    expect(await command(`${args} -o ${name}`, { cwd: folder, input })).toMatchObject({ code, stdout: '' });
+    expect([contentOf(name), readdirSync(folder).filter((each) => each.startsWith(name))]).toEqual(['old', [name]]);
+  });
+
+  test.concurrent('keeps the results of a batch in which an instance fails', async () => {
+    const input = `${FILES['instances.ndjson']}nonsense\n`;
+    expect(await command('batch -o some.json', { cwd: folder, input })).toMatchObject({ code: 2, stdout: '' });
+    expect(JSON.parse(contentOf('some.json'))).toMatchObject({ solved: 1, failed: 1 });
+  });
+
+  test.concurrent('writes through a link, and keeps the permissions', async () => {
+    writeFileSync(`${folder}/private`, 'old', { mode: 0o600 });
+    symlinkSync('private', `${folder}/link`);
+    await command('solve 8 -k 2 -o link', { cwd: folder });
+    expect(contentOf('private')).toMatch(/^2 pieces of 4/);
+    expect(lstatSync(`${folder}/link`).isSymbolicLink()).toBe(true);
+    expect(statSync(`${folder}/private`).mode & 0o777).toBe(0o600);
   });
 });
 

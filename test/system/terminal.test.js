@@ -9,7 +9,11 @@ const LINE = '{"sticks":[8,7,6],"k":7,"plan":true}';
 
 /** `script` gives the line a terminal. */
 const inTerminal = (line) =>
-  spawnSync('script', ['--quiet', '--return', '--command', line, '/dev/null'], { cwd, encoding: 'utf8' });
+  spawnSync('script', ['--quiet', '--return', '--command', line, '/dev/null'], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, TERM: 'xterm' },
+  });
 
 test('with no input and a terminal, it prints the usage and does not wait', () => {
   expect(inTerminal(`${COMMAND} solve -k 3`)).toMatchObject({
@@ -18,13 +22,20 @@ test('with no input and a terminal, it prints the usage and does not wait', () =
   });
 });
 
-test('a batch shows its progress on a terminal, and clears it', () => {
-  const { status, stdout } = inTerminal(`yes '${LINE}' | head -n 5000 | ${COMMAND} batch >results`);
-  expect([status, stdout.endsWith('\r\x1b[K'), stdout]).toEqual([
-    0,
-    true,
-    expect.stringMatching(/instances done, 0 failed/),
-  ]);
+// The input comes late, so the work takes over a second on any machine.
+test.each([
+  ['a batch', `(echo '${LINE}'; sleep 3) | ${COMMAND} batch >results`, /1 instance done, 0 failed \(\d+ s\)\r.\[K$/],
+  [
+    'one request',
+    `(echo 8; echo 7; sleep 3) | ${COMMAND} solve -k 3`,
+    /4 bytes so far \(\d+ s\).*\r.\[K3 pieces of 4/s,
+  ],
+])('%s shows its progress on a terminal, and clears it', (_, line, shown) => {
+  expect(inTerminal(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(shown) });
+});
+
+test('no progress is shown where standard error is no terminal', () => {
+  expect(inTerminal(`(echo 8; sleep 2) | ${COMMAND} solve -k 2 2>&1 | cat`).stdout).toMatch(/^2 pieces of 4/);
 });
 
 test('a batch far beyond the limit of the route, whose answer outweighs the memory, streams to a slow reader', () => {
