@@ -22,7 +22,12 @@ export const LIMITS = {
   columns: 16_384,
   rowBytes: 2 ** 20,
   itemsInReport: 100,
+  /** A sheet may always unpack to this size, and to `workbookPacking` times the file's, up to `largeWorkbookBytes`. */
   workbookBytes: 64 * 2 ** 20,
+  workbookPacking: 100,
+  largeWorkbookBytes: 512 * 2 ** 20,
+  /** Excel allows about 250. */
+  workbookFormats: 65_536,
   workbookCells: 10_000_000,
   /** What the command holds at once: a file, or a line of a batch. */
   inputBytes: 256 * 2 ** 20,

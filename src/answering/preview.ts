@@ -45,9 +45,9 @@ async function previewOf(upload: Upload, query: Record<string, unknown>): Promis
     columns = listColumns(sheet, layout instanceof StickDivisionError ? undefined : layout, options);
     return steps.read(sheet, options);
   };
-  const table = orFault(() =>
-    sheets ? readOneSheet(sheets, options, { guess, read }) : read({ text: tableText(upload) }),
-  );
+  const table = sheets
+    ? await readOneSheet(sheets, options, { guess, read }).catch(asFault)
+    : orFault(() => read({ text: tableText(upload) }));
   const shown = { sheets: sheets?.map(({ name }) => name) ?? [], columns };
   if (table instanceof StickDivisionError) return { ...shown, entries: [], size: 0, problem: table.toProblem() };
   return { ...shown, ...entriesOf(table), table: table.report };
@@ -57,9 +57,13 @@ function orFault<Value>(make: () => Value): Value | StickDivisionError {
   try {
     return make();
   } catch (error) {
-    if (error instanceof StickDivisionError) return error;
-    throw error;
+    return asFault(error);
   }
+}
+
+function asFault(error: unknown): StickDivisionError {
+  if (error instanceof StickDivisionError) return error;
+  throw error;
 }
 
 /** The page needs a few sticks to show, but all votes to work out their shares. */

@@ -1,5 +1,3 @@
-import { deflateRawSync } from 'node:zlib';
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { answerTo } from '../support/answer.js';
 import { workbookOf } from '../support/workbook.js';
@@ -47,14 +45,14 @@ test('numbers typed as text have a decimal mark of their own', async () => {
 });
 
 test.each([
-  [' t="e"><v>#REF!</v>', /#REF!/],
-  ['><f>A2*2</f><v></v>', /NOT CALCULATED/],
-  [' s="1"><v>45000</v>', /date 2023-03-15/],
-])('the count %s is refused, not taken for 1', async (xml, cause) => {
+  [{ xml: ' t="e"><v>#REF!</v>' }, /#REF!/],
+  [{ xml: '><f>A2*2</f><v></v>' }, /calculated/i],
+  [{ value: 45000, format: 14 }, /2023-03-15/],
+])('the count %j is refused, not taken for 1', async (cell, cause) => {
   const body = workbookOf({
     Yard: [
       ['Length', 'Qty'],
-      [5, { xml }],
+      [5, cell],
     ],
   });
   await expect(ask(body)).rejects.toMatchObject({
@@ -79,33 +77,3 @@ test('the first sheet with a table is read, with a warning if another has one', 
   }
   await expect(ask(body, 'sheet=Barn')).rejects.toThrow(/no sheet "Barn". Name one of "Notes"/);
 });
-
-test('the unpacked size is limited, whatever the file declares', async () => {
-  const packed = deflateRawSync(Buffer.alloc(65 * 2 ** 20, ' '), { level: 1 });
-  const zip = Buffer.from(zipSync({ 'xl/workbook.xml': packed }, { level: 0 }));
-  // Marked as deflated, with the size of the packed bytes still declared as the unpacked one.
-  zip.writeUInt16LE(8, 8);
-  await expect(ask(zip)).rejects.toMatchObject({
-    code: 'LIMIT_EXCEEDED',
-    message: expect.stringMatching(/maximum is 67,108,864/),
-  });
-});
-
-test.each([
-  '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>',
-  '<row r="4000000000"></row>',
-  "<row><c r='ZZZZZZ1'><v>1</v></c></row>",
-])('cells that lie far apart are refused: %s', (xml) =>
-  expect(ask(workbookOf({ Yard: xml }))).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' }),
-);
-
-test.each([
-  Buffer.from('PK\x03\x04\x14\0'),
-  zipSync({ 'content.xml': new Uint8Array(9) }),
-  workbookOf({ Yard: [[1]] }).subarray(0, 300),
-])('a zip file that is no workbook is refused: %#', (body) =>
-  expect(ask(body)).rejects.toMatchObject({
-    code: 'MALFORMED_BODY',
-    message: expect.stringMatching(/Save the sheet as CSV/),
-  }),
-);

@@ -1,89 +1,89 @@
-import { zipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/universal';
-import { malformed, overLimit, StickDivisionError } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
-import { looksLikeNumber } from '../table/cells.js';
-import { type DecimalMark, markOf } from '../table/decimal-mark.js';
+import { posix } from 'node:path';
+import { quote } from '../../errors.js';
+import { asBuffer } from '../encoding.js';
 import type { Sheet } from '../table/layout.js';
-import { mostUnpackedBytes, tooLarge, unpack } from './unpack.js';
-import { cellsSpanned, withErrorsAsText } from './vet-sheet.js';
+import { readSheet, type Workbook } from './read-sheet.js';
+import { damaged, type Meter, mostInHeap, mostUnpacked, noWorkbook, unpackedBytes } from './refusals.js';
+import { metersFor } from './sheet-text.js';
+import { SharedStrings, unescaped } from './strings.js';
+import { readStyles } from './styles.js';
+import { type Attributes, decodeEntities, isTrue, localName, visit } from './xml.js';
+import { Zip } from './zip.js';
 
 export interface NamedSheet {
   readonly name: string;
-  /** The sheet as CSV, so that one reader serves both. */
-  open(mark: DecimalMark | undefined): Sheet;
+  readonly isHidden: boolean;
+  /**
+   * The sheet as CSV, so that one reader serves both. With `mostRows`, only that many rows that hold anything are
+   * unpacked, and merges, which a sheet lists last, may be missing.
+   */
+  open(mostRows?: number): Promise<Sheet>;
 }
 
-/** The sheets of an .xlsx file. */
+interface Relationship {
+  /** The last word of its type, such as `worksheet`, which strict and transitional OOXML share. */
+  readonly kind: string;
+  readonly part: string;
+}
+
+/** The worksheets of an .xlsx file, in the order of their tabs. None is unpacked until it is opened. */
 export async function readWorkbook(bytes: Uint8Array): Promise<NamedSheet[]> {
-  try {
-    const sheets = await readXlsxFile(vetted(bytes), { parseNumber: asExcelShows });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, open: (mark) => asCsv(data, mark) }));
-  } catch (error) {
-    if (error instanceof StickDivisionError) throw error;
-    throw malformed(
-      'The body is a zip file, but no .xlsx workbook that can be read. Save the sheet as CSV or .xlsx, and send that.',
-    );
-  }
-}
-
-/** The workbook again, unpacked within the limit and checked. The library has no limits of its own. */
-function vetted(bytes: Uint8Array): ArrayBuffer {
-  const parts = unpack(bytes);
-  let cells = 0;
-  for (const [name, part] of parts) {
-    if (!part.includes('sheetData')) continue;
-    const xml = part.toString('latin1');
-    cells += cellsSpanned(xml);
-    if (cells > LIMITS.workbookCells) {
-      throw overLimit(
-        'The number of cells that the sheets span',
-        cells,
-        LIMITS.workbookCells,
-        'Save the sheet as CSV.',
-      );
-    }
-    parts.set(name, Buffer.from(withErrorsAsText(xml), 'latin1'));
-  }
-  return zipSync(Object.fromEntries(parts), { level: 0 }).buffer as ArrayBuffer;
-}
-
-/** 2.3 may be stored as 2.2999999999999998. Fifteen digits come back from a double as they went in. */
-const asExcelShows = (stored: string): number => Number(Number(stored).toPrecision(15));
-
-function asCsv(rows: readonly (readonly unknown[])[], given: DecimalMark | undefined): Sheet {
-  const mark = given ?? markOfText(rows);
-  const cellOf = (value: unknown): string => {
-    if (value === null) return '';
-    if (typeof value === 'number') return mark === 'comma' ? `"${String(value).replace('.', ',')}"` : String(value);
-    const text = value instanceof Date ? `date ${value.toJSON()?.slice(0, 10)}` : String(value);
-    return `"${text.replaceAll('"', '""')}"`;
+  const zip = await Zip.open(asBuffer(bytes));
+  const meter = unpackedBytes(mostInHeap());
+  const main = partOfKind(await relationshipsOf(zip, '', meter), 'officeDocument') ?? 'xl/workbook.xml';
+  if (!zip.has(main) || main.endsWith('.bin')) throw noWorkbook();
+  const related = await relationshipsOf(zip, main, meter);
+  const { tabs, isFrom1904, asksForRecalculation } = await readContents(zip, main, related, meter);
+  const mostBytes = mostUnpacked(bytes.length);
+  const workbook: Workbook = {
+    zip,
+    strings: new SharedStrings(zip, partOfKind(related, 'sharedStrings') ?? 'xl/sharedStrings.xml', mostBytes),
+    styles: await readStyles(zip, partOfKind(related, 'styles') ?? 'xl/styles.xml', meter, isFrom1904),
+    asksForRecalculation,
+    mostBytes,
+    previewMeters: metersFor(mostBytes),
   };
-  // One long shared string can stand in a million cells.
-  const most = mostUnpackedBytes();
-  let size = 0;
-  const lines = rows.map((row) => {
-    const cells = row.map((value) => {
-      const cell = cellOf(value);
-      size += cell.length;
-      if (size > most) throw tooLarge(size);
-      return cell;
-    });
-    return cells.join(',');
-  });
-  return { text: Buffer.from(lines.join('\n')), mark, delimiter: ',' };
+  return [...tabs].map(([{ part }, tab]) => ({ ...tab, open: (mostRows) => readSheet(workbook, part, mostRows) }));
 }
 
-/** Numeric cells have no mark of their own, so they follow the numbers that were typed as text. */
-function markOfText(rows: readonly (readonly unknown[])[]): DecimalMark | undefined {
-  let isOpen = false;
-  for (const row of rows) {
-    for (const value of row) {
-      const mark =
-        typeof value === 'string' && value.length < 100 && looksLikeNumber(value) ? markOf(value, false) : undefined;
-      if (mark === 'comma' || mark === 'point') return mark;
-      isOpen ||= mark === 'either';
-    }
-  }
-  return isOpen ? undefined : 'point';
+const partOfKind = (related: ReadonlyMap<string, Relationship>, wanted: string): string | undefined =>
+  [...related.values()].find(({ kind }) => kind === wanted)?.part;
+
+/** By their ids. The source `''` is the file as a whole. */
+async function relationshipsOf(zip: Zip, source: string, meter: Meter): Promise<Map<string, Relationship>> {
+  const { dir, base } = posix.parse(source);
+  const list = posix.join(dir, '_rels', `${base}.rels`);
+  const related = new Map<string, Relationship>();
+  if (!zip.has(list)) return related;
+  await visit(zip, list, meter, (name, _, attributes) => {
+    if (name !== 'Relationship') return;
+    const { Id = '', Type = '', Target = '' } = attributes();
+    const target = decodeEntities(Target).replaceAll('\\', '/');
+    related.set(Id, { kind: posix.basename(Type), part: posix.resolve('/', dir, target).slice(1) });
+  });
+  return related;
+}
+
+/** The prefix is the writer's choice, though nearly all write `r:id`. */
+const relationshipIdIn = (attributes: Attributes): string =>
+  Object.entries(attributes).find(([name]) => localName(name) === 'id')?.[1] ?? '';
+
+async function readContents(zip: Zip, main: string, related: ReadonlyMap<string, Relationship>, meter: Meter) {
+  const tabs = new Map<Relationship, Omit<NamedSheet, 'open'>>();
+  const contents = { tabs, isFrom1904: false, asksForRecalculation: false };
+  await visit(zip, main, meter, (element, parent, attributes) => {
+    if (parent === '' && element !== 'workbook') throw noWorkbook();
+    if (element === 'workbookPr') contents.isFrom1904 ||= isTrue(attributes().date1904);
+    if (element === 'calcPr') contents.asksForRecalculation = isTrue(attributes().fullCalcOnLoad);
+    if (element !== 'sheet' || parent !== 'sheets') return;
+    const { name: written = '', state } = attributes();
+    const name = unescaped(decodeEntities(written));
+    const isHidden = state === 'hidden' || state === 'veryHidden';
+    const id = relationshipIdIn(attributes());
+    const relationship = related.get(id);
+    // A macro module that was converted from .xls is a hidden sheet without a part.
+    if (relationship === undefined && !isHidden) throw damaged(`the sheet ${quote(name)} is missing`);
+    if (relationship?.kind === 'worksheet' && !tabs.has(relationship)) tabs.set(relationship, { name, isHidden });
+  });
+  return contents;
 }

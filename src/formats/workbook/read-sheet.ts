@@ -1,0 +1,82 @@
+import { LIMITS } from '../../limits.js';
+import { NOT_CALCULATED, type Sheet } from '../table/layout.js';
+import { showIsoDate } from './dates.js';
+import { quoted } from './number-format.js';
+import { type Meters, metersFor, SheetText } from './sheet-text.js';
+import { type StoredCell, StoredCells } from './stored-cells.js';
+import { type SharedStrings, unescaped } from './strings.js';
+import type { Styles } from './styles.js';
+import { isTrue, visitInSteps } from './xml.js';
+import type { Zip } from './zip.js';
+
+/** What the sheets of a workbook have in common. */
+export interface Workbook {
+  readonly zip: Zip;
+  readonly strings: SharedStrings;
+  readonly styles: Styles;
+  readonly asksForRecalculation: boolean;
+  /** The most that one sheet may unpack to. */
+  readonly mostBytes: number;
+  /** For the first rows of all sheets together, so that a thousand sheets cost no more than one. */
+  readonly previewMeters: Meters;
+}
+
+/** Below a short table there may be a million formatted rows. The search for first rows ends in such a stretch. */
+const MOST_BYTES_WITHOUT_VALUE = 4 * 2 ** 20;
+
+/** Opening a sheet takes about as long as parsing this many bytes. */
+const BYTES_FOR_OPENING = 2 ** 14;
+
+/** A whole sheet, or with `mostRows` its first rows that hold anything. */
+export async function readSheet(workbook: Workbook, part: string, mostRows?: number): Promise<Sheet> {
+  const { zip, strings } = workbook;
+  const meters = mostRows === undefined ? metersFor(workbook.mostBytes) : workbook.previewMeters;
+  if (mostRows === undefined) await strings.verify(meters.bytes);
+  else meters.bytes.add(BYTES_FOR_OPENING);
+
+  const stored = new StoredCells();
+  const text = new SheetText(meters);
+  let hasZeroResult = false;
+  let bytesWithoutValue = 0;
+  for await (const bytes of visitInSteps(zip, part, meters.bytes, stored)) {
+    bytesWithoutValue += bytes;
+    for (const cell of stored.cells.splice(0)) {
+      if (text.filledRows === mostRows && cell.row !== text.row) return text.finish();
+      if (cell.type === 's' && cell.value && !strings.has(Number(cell.value))) await strings.reach(Number(cell.value));
+      hasZeroResult ||= isZeroResult(cell);
+      const csv = csvOf(cell, workbook);
+      if (csv === '') continue;
+      text.add(cell, csv);
+      bytesWithoutValue = 0;
+    }
+    for (const range of stored.mergedRanges.splice(0)) text.merge(range);
+    if (mostRows !== undefined && bytesWithoutValue > MOST_BYTES_WITHOUT_VALUE) break;
+  }
+  // A single sheet can ask for recalculation too, but only after its cells.
+  if (stored.asksForRecalculation && hasZeroResult && !workbook.asksForRecalculation)
+    return readSheet({ ...workbook, asksForRecalculation: true }, part, mostRows);
+  return text.finish();
+}
+
+/** XlsxWriter calculates nothing. It stores 0 for every formula, and marks the workbook for recalculation. */
+const isZeroResult = ({ hasFormula, type, value }: StoredCell): boolean =>
+  hasFormula && (type === 'n' || type === 'str') && Number.parseFloat(value ?? '') === 0 && Number(value) === 0;
+
+function csvOf(cell: StoredCell, workbook: Workbook): string {
+  const { type, hasFormula } = cell;
+  const isText = type === 'str' || type === 'inlineStr';
+  const value = cell.value?.trim() ?? '';
+  // An empty text is a result, as of IF(A1="","",A1).
+  if (value === '') return hasFormula && (cell.value === undefined || !isText) ? NOT_CALCULATED : '';
+  if (workbook.asksForRecalculation && isZeroResult(cell)) return NOT_CALCULATED;
+  if (type === 'b') return isTrue(value.toLowerCase()) ? '"TRUE"' : '"FALSE"';
+  if (type === 'e') return /^#[^,"\r\n]*$/.test(value) ? value : quoted(`#${value}`);
+  const format = workbook.styles(cell.style);
+  if (type === 'd') return quoted(showIsoDate(value, format.clock));
+  if (type === 'n' && Number.isFinite(Number(value))) return format.number(Number(value));
+  const written = type === 's' ? workbook.strings.at(Number(value)) : (cell.value as string);
+  // Such a text was cut short, and must reach the limit on rows with the length that it has.
+  if (written.length > LIMITS.rowBytes) return written;
+  const text = unescaped(written).trim();
+  return text === '' ? '' : format.text(text);
+}

@@ -1,0 +1,69 @@
+import { grown } from '../../numbers/typed-arrays.js';
+import { damaged, type Meter, unpackedBytes } from './refusals.js';
+import { TextStore } from './text-store.js';
+import { extended, type Visitor, visitInSteps } from './xml.js';
+import type { Zip } from './zip.js';
+
+/** A string's own text and its formatted runs count. A phonetic run (`rPh`) is a reading aid above the text. */
+export const isShownText = (name: string, parent: string): boolean => name === 't' && parent !== 'rPh';
+
+/** `_x000D_` is a carriage return, and `_x005F_` an underscore that starts no such escape (ECMA-376, ST_Xstring). */
+export const unescaped = (text: string): string =>
+  text.includes('_x')
+    ? text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
+    : text;
+
+/** The texts that all sheets refer to by number. They are parsed only as far as a cell has needed them. */
+export class SharedStrings implements Visitor {
+  count = 0;
+  private readonly store = new TextStore();
+  private starts = new Uint32Array(256);
+  private text = '';
+  private readonly steps: AsyncGenerator<number>;
+  /** Kept, so that a second sheet that meets a fault is told the same cause as the first. */
+  private lastStep: Promise<IteratorResult<number>> | undefined;
+
+  constructor(
+    private readonly zip: Zip,
+    private readonly part: string,
+    mostBytes: number,
+  ) {
+    this.steps = visitInSteps(zip, part, unpackedBytes(mostBytes), this);
+  }
+
+  /** Makes `at` ready for this index. */
+  async reach(index: number): Promise<void> {
+    while (!this.has(index)) {
+      if (!(Number.isInteger(index) && index >= 0) || (await this.lastStep)?.done)
+        throw damaged('a cell refers to a text that is missing');
+      this.lastStep = this.steps.next();
+      await this.lastStep;
+    }
+  }
+
+  has(index: number): boolean {
+    return index >>> 0 === index && index < this.count;
+  }
+
+  at(index: number): string {
+    return this.store.slice(this.starts[index], this.starts[index + 1]);
+  }
+
+  /** The checksum covers the whole part. Unpacking it without parsing takes a small share of the time. */
+  async verify(meter: Meter): Promise<void> {
+    if (this.zip.has(this.part)) for await (const _ of this.zip.unpack(this.part, meter));
+  }
+
+  open(name: string, parent: string): boolean {
+    return isShownText(name, parent);
+  }
+
+  close(name: string, text: string): void {
+    if (name === 't') this.text = extended(this.text, text);
+    if (name !== 'si') return;
+    if (this.text !== '') this.store.append(this.text);
+    this.text = '';
+    if (++this.count === this.starts.length) this.starts = grown(this.starts, 2 * this.count);
+    this.starts[this.count] = this.store.size;
+  }
+}
