@@ -5,8 +5,9 @@ import type { Summable } from './numbers.js';
 import { POWERS_OF_TEN } from './powers-of-ten.js';
 import { compare, type Ratio } from './ratio.js';
 import { LARGE, LargeTerms, PRINTED, type Terms } from './terms.js';
-import { totalOf } from './total-of.js';
+import { checkedTotal, totalOf } from './total-of.js';
 import { grown, picked } from './typed-arrays.js';
+import { zeros } from './zeros.js';
 
 const BIG_SHORT = BigInt(SHORT);
 const TWO_PARTS = BIG_SHORT * BIG_SHORT;
@@ -19,7 +20,16 @@ const FITS_A_DOUBLE = 2n ** 1000n;
 export class ExactList implements Summable {
   terms: Terms | undefined;
 
+  private knownTotal: Ratio | undefined;
+
   constructor(public doubles: Float64Array) {}
+
+  /** A caller's own doubles as a list that must not be written to, or undefined if one is not allowed: see `checkedTotal`. */
+  static ifAllowed(doubles: Float64Array, isAllowed: (double: number) => boolean): ExactList | undefined {
+    const list = new ExactList(doubles);
+    list.knownTotal = checkedTotal(list, undefined, isAllowed);
+    return list.knownTotal && list;
+  }
 
   /**
    * Stores (high + low/10^15) / 10^places, for places within ±140. The double takes four roundings: the two
@@ -94,15 +104,15 @@ export class ExactList implements Summable {
   }
 
   total(counts?: Float64Array): Ratio {
-    return totalOf(this, counts);
+    return counts === undefined && this.knownTotal !== undefined ? this.knownTotal : totalOf(this, counts);
   }
 
   private setTerms(index: number, high: number, low: number, code: number): Terms {
     const { length } = this.doubles;
     this.terms ??= {
-      high: new Float64Array(length),
-      low: new Float64Array(length),
-      code: new Float64Array(length),
+      high: zeros(Float64Array, length),
+      low: zeros(Float64Array, length),
+      code: zeros(Float64Array, length),
       large: new LargeTerms(),
     };
     // Memory that is never written is never taken from the system.

@@ -4,6 +4,7 @@ import { decimalOf } from './powers-of-ten.js';
 import { type Ratio, ZERO } from './ratio.js';
 
 const CARRY = 2 ** 52;
+const BIG_SHORT = BigInt(SHORT);
 
 /** A sum of whole numbers that stays in doubles while its terms are below 2^52. */
 class WholeSum {
@@ -25,6 +26,7 @@ class WholeSum {
   }
 
   get value(): bigint {
+    if (this.carries === 0) return this.large + BigInt(this.rest);
     return this.large + (BigInt(this.carries) << 52n) + BigInt(this.rest);
   }
 }
@@ -81,7 +83,7 @@ export class ExactSum {
     const d = this.common;
     let n = this.joined.n * (d / this.joined.d);
     for (const { code, high, low } of this.coded.values()) {
-      const group = decode(high.value * BigInt(SHORT) + low.value, code);
+      const group = decode(high.value * BIG_SHORT + low.value, code);
       n += group.n * (d / group.d);
     }
     for (const group of this.long.values()) n += group.n * (d / group.d);
@@ -111,7 +113,8 @@ export class ExactSum {
       this.latest = this.latestLong = undefined;
     }
     if (this.common % denominator === 0n) return;
-    this.common = lcm(this.common, denominator);
+    // From tenths to hundredths, say, no gcd is needed.
+    this.common = denominator % this.common === 0n ? denominator : lcm(this.common, denominator);
     this.watch?.(this.common);
   }
 }

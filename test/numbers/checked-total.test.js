@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { ExactList } from '../../src/numbers/exact-list.js';
+import { toQuantity } from '../../src/numbers/quantity.js';
+
+const isLength = (double) => double >= 1e-100 && double <= 1e100;
+const isSize = (double) => double === 0 || isLength(double);
+/** Long enough for several runs of short decimals. */
+const listWith = (double, place) => new Float64Array(5001).fill(0.1).fill(double, place, place + 1);
+const PLACES = [0, 1, 2047, 2048, 5000];
+
+test.each([0, -0, -0.1, -0.01, 1e-101, 1e101, Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY])(
+  'adding up a list finds %s wherever it stands',
+  (double) => {
+    for (const place of PLACES) {
+      expect(ExactList.ifAllowed(listWith(double, place), isLength)).toBeUndefined();
+      expect(ExactList.ifAllowed(listWith(double, place), isSize) !== undefined).toBe(double === 0);
+    }
+  },
+);
+
+test.each([
+  [0, '500'],
+  [0.25, '2001/4'],
+  [0.30000000000000004, '12507500000000000001/25000000000000000'],
+])('a checked list that holds %s has its exact total, also with counts', (double, total) => {
+  for (const place of PLACES) {
+    const list = ExactList.ifAllowed(listWith(double, place), isSize);
+    expect(toQuantity(list.total()).exact).toBe(total);
+    expect(toQuantity(list.total(new Float64Array(5001).fill(2).fill(0, place, place + 1))).exact).toBe('1000');
+  }
+});
