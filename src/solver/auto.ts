@@ -2,6 +2,7 @@ import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import type { Numbers } from '../numbers/numbers.js';
 import type { Ratio } from '../numbers/ratio.js';
+import { zeros } from '../numbers/zeros.js';
 import { Candidates } from './candidates.js';
 import type { Yield } from './count-pieces.js';
 import { guessWindow, type Window, WORTH_GUESSING } from './guess-window.js';
@@ -62,6 +63,7 @@ function hasFewCandidates({ size, doubles }: Undecided, { low, high }: Window): 
 }
 
 function selectExactly(sticks: Sticks<Numbers>, k: number, undecided: Undecided, window: Window): Found {
+  undecided.mergeTwins();
   const { size, entries, doubles, counts } = undecided;
   const below = justBelow(window.low);
   const above = justAbove(window.high);
@@ -69,7 +71,7 @@ function selectExactly(sticks: Sticks<Numbers>, k: number, undecided: Undecided,
   for (let i = 0; i < size; i++) capacity += Math.floor(doubles[i] * above) - Math.floor(doubles[i] * below);
 
   const candidates = new Candidates(sticks.lengths, capacity);
-  const weights = new Float64Array(capacity);
+  const weights = zeros(Float64Array, capacity);
   for (let i = 0; i < size; i++) {
     const first = candidates.size;
     candidates.add(entries[i], Math.floor(doubles[i] * below) + 1, Math.floor(doubles[i] * above));

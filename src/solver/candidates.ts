@@ -2,6 +2,7 @@ import { justAbove } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
 import { compare, type Ratio, ZERO } from '../numbers/ratio.js';
 import { grown } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import { type Selected, select } from './select.js';
 
 /** What a number is divided by at step j. */
@@ -32,8 +33,8 @@ export class Candidates {
     capacity: number,
     private readonly divisors = EVEN_PIECES,
   ) {
-    this.entries = new Uint32Array(capacity);
-    this.steps = new Float64Array(capacity);
+    this.entries = zeros(Uint32Array, capacity);
+    this.steps = zeros(Float64Array, capacity);
   }
 
   /** Adds the quotients of one entry for j from `lowest` to `highest`. */

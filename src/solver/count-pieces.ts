@@ -15,7 +15,9 @@ export const rateOf = (length: Ratio): number => nearestDouble(over(ONE, length)
 
 export function countPieces(sticks: Sticks, length: Ratio): Yield {
   const rate = rateOf(length);
-  const { settled, size, entries, counts } = new Undecided(sticks, rate, rate);
+  const undecided = new Undecided(sticks, rate, rate);
+  undecided.mergeTwins();
+  const { settled, size, entries, counts } = undecided;
   let pieces = settled;
   let even = 0;
   for (let i = 0; i < size; i++) {

@@ -1,4 +1,5 @@
 import { excess, plus, type Ratio, times, whole } from '../numbers/ratio.js';
+import { zeros } from '../numbers/zeros.js';
 import type { Saw } from './saw.js';
 import { type Boundary, shortestFirst } from './shortest-first.js';
 import { countOf } from './sticks.js';
@@ -63,7 +64,7 @@ export class Keeping {
     const { sticks, kerf, bothEnds } = this.saw;
     const size = sticks.lengths.doubles.length;
     const tally: Tally = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: this.survey.uneven };
-    const open = new Int32Array(Math.min(size, BLOCK));
+    const open = zeros(Int32Array, Math.min(size, BLOCK));
     for (let from = 0; from < size; from += BLOCK) {
       const listed = this.tallyBlock(tally, open, from);
       for (let at = 0; at < listed; at++) this.tallyOpen(tally, open[at]);

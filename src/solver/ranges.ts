@@ -1,3 +1,4 @@
+import { zeros } from '../numbers/zeros.js';
 import { BLOCK } from './undecided.js';
 
 /** A block of a restriction: for each row, `copies` sticks of an entry, and the j to try for them, from fl to fu. */
@@ -10,10 +11,10 @@ export class Ranges {
 
   constructor(mostRows: number) {
     const room = Math.min(mostRows, BLOCK);
-    this.entries = new Uint32Array(room);
-    this.copies = new Float64Array(room);
-    this.lowest = new Float64Array(room);
-    this.highest = new Float64Array(room);
+    this.entries = zeros(Uint32Array, room);
+    this.copies = zeros(Float64Array, room);
+    this.lowest = zeros(Float64Array, room);
+    this.highest = zeros(Float64Array, room);
   }
 
   /** Tells whether the block is now full. */

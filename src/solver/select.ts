@@ -1,3 +1,4 @@
+import { zeros } from '../numbers/zeros.js';
 import { samplePlace } from './sample-place.js';
 
 /** Positive if item a is the larger, negative if b is, else 0. */
@@ -18,7 +19,7 @@ export interface Selected {
  * quarters of the items is followed by one on the median of medians (Blum et al., 1973), which keeps 7/10 at most.
  */
 export function select(size: number, rank: number, compare: Compare, weights?: Float64Array): Selected {
-  const items = new Uint32Array(size);
+  const items = zeros(Uint32Array, size);
   for (let item = 0; item < size; item++) items[item] = item;
   return selectAmong(items, 0, size, rank, compare, weights);
 }

@@ -2,6 +2,7 @@ import { justAbove, justBelow } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
 import { compare, type Ratio } from '../numbers/ratio.js';
 import { grown, picked } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import { type Bracket, bracket, EVERYTHING } from './bracket.js';
 import { Candidates } from './candidates.js';
 import { select } from './select.js';
@@ -73,7 +74,7 @@ function sift(
   from: number,
   to: number,
 ): { entries: Uint32Array; shorter: number; within: number } {
-  let entries = new Uint32Array(16);
+  let entries = zeros(Uint32Array, 16);
   let size = 0;
   let shorter = 0;
   let within = 0;

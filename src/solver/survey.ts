@@ -1,6 +1,7 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { compare, plus, type Ratio } from '../numbers/ratio.js';
+import { zeros } from '../numbers/zeros.js';
 import { rateOf } from './count-pieces.js';
 import type { Cut, Saw } from './saw.js';
 import { Twins } from './twins.js';
@@ -35,13 +36,13 @@ export class Survey {
     private readonly minOffcut: Ratio,
   ) {
     const size = saw.sticks.lengths.doubles.length;
-    this.even = new Float64Array(size);
-    this.uneven = new Float64Array(size);
-    this.endings = new Uint8Array(size);
-    this.sawn = new Int32Array(size);
+    this.even = zeros(Float64Array, size);
+    this.uneven = zeros(Float64Array, size);
+    this.endings = zeros(Uint8Array, size);
+    this.sawn = zeros(Int32Array, size);
     const pitch = plus(length, saw.kerf);
     const doubles = Float64Array.of(rateOf(pitch), ...[pitch, saw.kerf, plus(saw.kerf, minOffcut)].map(nearestDouble));
-    const open = new Int32Array(Math.min(size, BLOCK));
+    const open = zeros(Int32Array, Math.min(size, BLOCK));
     for (let from = 0; from < size; from += BLOCK) {
       const listed = this.settle(open, from, doubles);
       for (let at = 0; at < listed; at++) this.cutExactly(open[at]);

@@ -1,6 +1,7 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
 import { grown } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import type { Sticks } from './sticks.js';
 import { Twins } from './twins.js';
 
@@ -8,6 +9,8 @@ import { Twins } from './twins.js';
 export const BLOCK = 2048;
 /** So few open sticks are searched for a twin one by one. */
 const FEW = 16;
+/** The open entries of one block. It is filled and read within one step, so all calls share it. */
+const open = new Int32Array(BLOCK);
 
 /**
  * The sticks whose number of pieces is still open within a window of rates. A rate is 1/l: pieces to a unit of length.
@@ -20,22 +23,23 @@ export class Undecided {
   /** The pieces that the settled sticks give. */
   settled = 0;
   size = 0;
-  entries = new Int32Array(FEW);
+  entries: Int32Array;
   doubles: Float64Array;
   counts: Float64Array;
+  private readonly lengths: Numbers;
+  private mergesTwins = false;
   private twins: Twins | undefined;
 
   /** One pass over all entries: the only one whose cost matters for most inputs. */
-  constructor(sticks: Sticks<Numbers>, low: number, high: number) {
-    const { length } = sticks.lengths.doubles;
-    // One buffer for both: it costs more than ten sticks do.
-    const room = new ArrayBuffer(16 * FEW);
-    this.doubles = new Float64Array(room, 0, FEW);
-    this.counts = new Float64Array(room, 8 * FEW, FEW);
-    const open = new Int32Array(Math.min(length, BLOCK));
-    for (let from = 0; from < length; from += BLOCK) {
-      this.add(sticks, open, this.settle(sticks, open, from, justBelow(low), justAbove(high)));
-    }
+  constructor({ lengths, counts }: Sticks<Numbers>, low: number, high: number) {
+    const { length } = lengths.doubles;
+    // A window from `guessWindow` leaves about 3·n^(2/3) entries open, unless many are equal.
+    const room = Math.min(Math.ceil(4 * Math.cbrt(length * length)), length);
+    this.lengths = lengths;
+    this.entries = zeros(Int32Array, room);
+    this.doubles = zeros(Float64Array, room);
+    this.counts = zeros(Float64Array, room);
+    for (let from = 0; from < length; from += BLOCK) this.addOpen(counts, this.settle(counts, from, low, high));
   }
 
   /** m(1/rate) as doubles see it, for a rate within the window. */
@@ -52,73 +56,96 @@ export class Undecided {
     const below = justBelow(low);
     const above = justAbove(high);
     let kept = 0;
+    let settled = 0;
     for (let i = 0; i < size; i++) {
-      const pieces = Math.floor(doubles[i] * below);
-      if (doubles[i] * above < pieces + 1) this.settled += counts[i] * pieces;
-      else {
-        entries[kept] = entries[i];
-        doubles[kept] = doubles[i];
-        counts[kept++] = counts[i];
-      }
+      const double = doubles[i];
+      const count = counts[i];
+      const pieces = Math.floor(double * below);
+      // A product in place of a branch, which the processor could not foresee.
+      const isOpen = +(double * above - pieces >= 1);
+      settled += count * pieces * (1 - isOpen);
+      entries[kept] = entries[i];
+      doubles[kept] = double;
+      counts[kept] = count;
+      kept += isOpen;
     }
+    this.settled += settled;
     this.size = kept;
+    if (kept === size) this.mergeTwins();
+  }
+
+  /**
+   * Makes one entry of equal sticks, which tie at every rate, so that exact arithmetic meets each length about once.
+   * Looking for a twin costs more than settling a stick. So this waits until the room is full, narrowing settles
+   * nothing, or a caller is about to work exactly.
+   */
+  mergeTwins(): void {
+    if (this.mergesTwins) return;
+    const { entries, counts, size } = this;
+    this.mergesTwins = true;
+    if (size > FEW) this.twins = new Twins(this.lengths);
+    this.size = 0;
+    for (let i = 0; i < size; i++) this.add(entries[i], counts[i]);
   }
 
   /** Lists in `open` the entries of a block that it cannot settle, and returns their number. A call would slow it. */
-  private settle(
-    { lengths, counts }: Sticks<Numbers>,
-    open: Int32Array,
-    from: number,
-    below: number,
-    above: number,
-  ): number {
-    const { doubles } = lengths;
+  private settle(counts: Float64Array | undefined, from: number, low: number, high: number): number {
+    const { doubles } = this.lengths;
+    const below = justBelow(low);
+    const above = justAbove(high);
     const to = Math.min(from + BLOCK, doubles.length);
     let listed = 0;
-    let settled = 0;
-    for (let entry = from; entry < to; entry++) {
-      const pieces = Math.floor(doubles[entry] * below);
-      if (doubles[entry] * above >= pieces + 1) open[listed++] = entry;
+    // From 0, V8 would keep the sum as an integer, and convert and check every term.
+    let settled = -0;
+    for (let entry = from | 0; entry < to; entry++) {
+      const double = doubles[entry];
+      const pieces = Math.floor(double * below);
+      if (double * above - pieces >= 1) open[listed++] = entry;
       else settled += counts === undefined ? pieces : counts[entry] * pieces;
     }
     this.settled += settled;
     return listed;
   }
 
-  /** Equal sticks tie at every rate, so they are merged: exact arithmetic then meets each length about once. */
-  private add({ lengths, counts }: Sticks<Numbers>, open: Int32Array, listed: number): void {
+  private addOpen(counts: Float64Array | undefined, listed: number): void {
+    const { lengths } = this;
     for (let at = 0; at < listed; ) {
       const entry = open[at];
       let count = 0;
       do count += counts === undefined ? 1 : counts[open[at]];
       while (++at < listed && lengths.same(entry, open[at]));
       if (count === 0) continue;
-
-      if (this.size === this.entries.length) this.grow(lengths);
-      const twin =
-        this.twins === undefined ? this.search(lengths, entry) : this.twins.find(entry, this.size, this.entries);
-      if (twin === this.size) {
-        this.entries[twin] = entry;
-        this.doubles[twin] = lengths.doubles[entry];
-        this.size++;
-      }
-      this.counts[twin] += count;
+      if (this.size === this.entries.length) this.makeRoom();
+      this.add(entry, count);
     }
   }
 
-  private search(lengths: Numbers, entry: number): number {
-    let twin = 0;
-    while (twin < this.size && !lengths.same(this.entries[twin], entry)) twin++;
-    return twin;
+  private add(entry: number, count: number): void {
+    const place = this.mergesTwins ? this.findTwin(entry) : this.size;
+    if (place < this.size) this.counts[place] += count;
+    else {
+      this.entries[place] = entry;
+      this.doubles[place] = this.lengths.doubles[entry];
+      this.counts[place] = count;
+      this.size++;
+    }
   }
 
-  private grow(lengths: Numbers): void {
-    const room = Math.max(4 * this.size, Math.min(lengths.doubles.length, 256));
+  /** The place of an equal entry, or else the first free one. */
+  private findTwin(entry: number): number {
+    const { twins, lengths, entries, size } = this;
+    if (twins !== undefined) return twins.find(entry, size, entries);
+    let place = 0;
+    while (place < size && !lengths.same(entries[place], entry)) place++;
+    return place;
+  }
+
+  private makeRoom(): void {
+    this.mergeTwins();
+    if (this.size < this.entries.length) return;
+    const room = Math.min(4 * this.size, this.lengths.doubles.length);
     this.entries = grown(this.entries, room);
     this.doubles = grown(this.doubles, room);
     this.counts = grown(this.counts, room);
-    if (this.twins !== undefined) return;
-    this.twins = new Twins(lengths);
-    for (let place = 0; place < this.size; place++) this.twins.find(this.entries[place], place, this.entries);
   }
 }

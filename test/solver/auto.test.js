@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { solve } from '../../src/index.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
+import { countPieces } from '../../src/solver/count-pieces.js';
 import { Undecided } from '../../src/solver/undecided.js';
 import { randomFrom } from '../support/cases.js';
 import { answersOf } from '../support/oracle.js';
@@ -49,4 +50,18 @@ test('equal sticks are merged even among others that share their double', () => 
   expect(new Set(lengths.doubles).size).toBe(1);
   const { size, counts } = new Undecided({ lengths }, 1, 1);
   expect([...counts.subarray(0, size)]).toEqual(Array(1000).fill(50));
+});
+
+test.each([6, 60])('%i equal sticks that take turns are merged once narrowing settles none', (size) => {
+  const lengths = new ExactList(new Float64Array(size).map((_, i) => 1 + (i % 2)));
+  const undecided = new Undecided({ lengths }, 0.9, 1.1);
+  undecided.narrow(0.99, 1.01);
+  expect([...undecided.counts.subarray(0, undecided.size)]).toEqual([size / 2, size / 2]);
+});
+
+test('counting pieces asks for the exact value of each length once', () => {
+  const lengths = new ExactList(Float64Array.of(1, 2, 1, 2, 1, 2));
+  const exact = vi.spyOn(lengths, 'exact');
+  expect(countPieces({ lengths }, { n: 1n, d: 1n })).toEqual({ pieces: 9, even: 6 });
+  expect(exact).toHaveBeenCalledTimes(2);
 });
