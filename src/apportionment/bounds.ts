@@ -1,4 +1,5 @@
 import { figure, withFaults } from '../errors.js';
+import { zeros } from '../numbers/zeros.js';
 import { type Election, infeasible } from './election.js';
 
 export const BOUNDS = ['baseSeats', 'minSeats', 'maxSeats'] as const;
@@ -43,8 +44,8 @@ export class Room {
     this.most = Math.min(maxSeats.shared - baseSeats.shared, seats + 1);
     this.parties = qualifying;
     if (BOUNDS.some((name) => bounds[name].own !== undefined)) {
-      this.leasts = new Float64Array(running.length);
-      this.mosts = new Float64Array(running.length);
+      this.leasts = zeros(Float64Array, running.length);
+      this.mosts = zeros(Float64Array, running.length);
       for (let party = 0; party < running.length; party++) this.addOwn(party, this.leasts, this.mosts);
     } else {
       this.outside = qualifying * baseSeats.shared;

@@ -1,5 +1,6 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { grown } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import type { Window } from '../solver/guess-window.js';
 import { BLOCK } from '../solver/undecided.js';
 import type { Room } from './bounds.js';
@@ -39,11 +40,11 @@ export class OpenParties {
     { low, high }: Window,
     private readonly held: Float64Array,
   ) {
-    this.parties = new Uint32Array(Math.min(held.length, BLOCK));
+    this.parties = zeros(Uint32Array, Math.min(held.length, BLOCK));
     for (let from = 0; from < held.length; from += BLOCK) {
       const to = Math.min(from + BLOCK, held.length);
       if (this.size + to - from > this.parties.length) this.parties = grown(this.parties, 2 * this.parties.length);
-      this.settle(undefined, from, to, justBelow(low), justAbove(high));
+      this.settle(undefined, from, to, low, high);
     }
   }
 
@@ -57,17 +58,19 @@ export class OpenParties {
   narrow({ low, high }: Window): void {
     const { size } = this;
     this.size = this.claims = 0;
-    this.settle(this.parties, 0, size, justBelow(low), justAbove(high));
+    this.settle(this.parties, 0, size, low, high);
   }
 
-  private settle(list: Uint32Array | undefined, from: number, to: number, below: number, above: number): void {
+  private settle(list: Uint32Array | undefined, from: number, to: number, low: number, high: number): void {
+    const below = justBelow(low);
+    const above = justAbove(high);
     const { contest, held, parties } = this;
     const { running, signposts, room } = contest;
     let { size } = this;
     let settled = 0;
     let claims = 0;
-    for (let at = from; at < to; at++) {
-      const party = list === undefined ? at : list[at];
+    for (let at = from | 0; at < to; at++) {
+      const party = list === undefined ? at : list[at] | 0;
       const votes = running[party];
       if (votes === 0) continue;
       const least = room.leastOf(party);

@@ -51,7 +51,8 @@ class Extreme {
   }
 
   find(last?: LastSeat): Ratio | undefined {
-    for (const party of last?.rivals ?? []) this.scan(party, party + 1);
+    const rivals = last?.rivals;
+    if (rivals !== undefined) for (let at = 0; at < rivals.length; at++) this.scan(rivals[at], rivals[at] + 1);
     const length = last !== undefined && this.from * last.rate >= 1 ? 0 : this.held.length;
     for (let from = 0; from < length; from += BLOCK) this.scan(from, Math.min(from + BLOCK, length));
     return this.party < 0 ? undefined : this.exactly(this.party, this.step);

@@ -1,7 +1,7 @@
 import { figure, StickDivisionError } from '../errors.js';
 import type { Summable } from '../numbers/numbers.js';
 import type { Ratio } from '../numbers/ratio.js';
-import { indexesWhere } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import { Candidates } from '../solver/candidates.js';
 import { type Compare, select } from '../solver/select.js';
 
@@ -49,19 +49,21 @@ export function award(
   held: Float64Array,
   election: Election,
 ): { last: number; tie: Tie | null } {
-  const { item: last, above } = select(parties.length, open, compare);
-  const equals = indexesWhere(0, parties.length, (claim) => {
-    const order = compare(claim, last);
-    if (order > 0) held[parties[claim]]++;
-    return order === 0;
-  }).map((claim) => parties[claim]);
+  const { item: last, above, equal } = select(parties.length, open, compare);
   const contested = open - above;
-  for (const party of favoured(equals, contested, election)) held[party]++;
-  return { last, tie: equals.length > contested ? { parties: Array.from(equals), seats: contested } : null };
+  const tied = equal > contested ? zeros(Uint32Array, equal) : undefined;
+  for (let claim = 0, listed = 0; claim < parties.length; claim++) {
+    const order = compare(claim, last);
+    if (order === 0 && tied !== undefined) tied[listed++] = parties[claim];
+    else if (order >= 0) held[parties[claim]]++;
+  }
+  if (tied === undefined) return { last, tie: null };
+  for (const party of favoured(tied, contested, election)) held[party]++;
+  return { last, tie: { parties: Array.from(tied), seats: contested } };
 }
 
 function favoured(tied: Uint32Array, seats: number, { votes, tieBreak }: Election): Uint32Array {
-  if (tieBreak === 'first' || seats === tied.length) return tied.subarray(0, seats);
+  if (tieBreak === 'first') return tied.subarray(0, seats);
   const ranked = byVotes(votes, tied);
   const sign = tieBreak === 'most-votes' ? 1 : -1;
   const compare: Compare = (a, b) => sign * ranked.compare(a, b) || b - a;
@@ -72,6 +74,6 @@ function favoured(tied: Uint32Array, seats: number, { votes, tieBreak }: Electio
 /** A claim for each of these parties, as large as its votes. */
 export function byVotes(votes: Summable, parties: Uint32Array): Claims {
   const claims = new Candidates(votes, parties.length);
-  for (const party of parties) claims.add(party, 1, 1);
+  for (let at = 0; at < parties.length; at++) claims.add(parties[at], 1, 1);
   return { parties, compare: (a, b) => claims.compare(a, b) };
 }

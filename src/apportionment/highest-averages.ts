@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { indexesWhere } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import { Candidates } from '../solver/candidates.js';
 import type { Window } from '../solver/guess-window.js';
 import { type Bounds, Room } from './bounds.js';
@@ -10,6 +11,8 @@ import { type Allocation, award, byVotes, type Election, noneQualifies, type Tie
 import { guessRate, middleOf } from './guess-rate.js';
 import type { Signposts } from './signposts.js';
 
+const NO_PARTIES = new Uint32Array(0);
+
 /** The seats go to the largest claims, votes/signpost(j), as the pieces do to the largest Lᵢ/j (Section 1.3). */
 export function highestAverages(election: Election, signposts: Signposts, bounds: Bounds): Allocation {
   const { votes, running } = election;
@@ -18,7 +21,7 @@ export function highestAverages(election: Election, signposts: Signposts, bounds
   const contest = new Contest(running, signposts, room);
   const seats = election.seats - room.outside;
   if (spread.parties === 0 && seats > 0) throw noneQualifies(seats);
-  const held = new Float64Array(running.length);
+  const held = zeros(Float64Array, running.length);
   const fill = (seatsOf: (party: number) => number): void => {
     for (let party = 0; party < held.length; party++) if (running[party] > 0) held[party] = seatsOf(party);
   };
@@ -26,7 +29,7 @@ export function highestAverages(election: Election, signposts: Signposts, bounds
   // Claims with the signpost 0 come before all others, larger votes first.
   const isFree = (party: number): boolean => running[party] > 0 && room.leastOf(party) === 0 && room.mostOf(party) > 0;
   const mayRunOut = signposts.approximate(0) === 0 && seats <= room.allLeast + spread.parties;
-  const free = indexesWhere(0, mayRunOut ? held.length : 0, isFree);
+  const free = mayRunOut ? indexesWhere(0, held.length, isFree) : NO_PARTIES;
   const open = seats - room.allLeast;
   let found: { tie: Tie | null; last?: LastSeat } = { tie: null };
   if (seats >= room.allMost) fill((party) => room.mostOf(party));
@@ -76,16 +79,22 @@ function byLargestClaims(
     high: (seats + 4) / (LIMITS.smallestNumber / 2),
   };
   const open = openWithin(window, guessRate(contest, total, seats, window), contest, seats, held);
-  while (window.high > justAbove(window.low) && open.claims > 2 * open.size + 2) {
+  // Ranking a claim costs more than settling it. So rounds go on while they settle any, until few are left.
+  const few = Math.sqrt(held.length);
+  let before = Number.POSITIVE_INFINITY;
+  while (window.high > justAbove(window.low) && open.claims > (open.claims < before ? few : 2 * open.size + 2)) {
     const middle = middleOf(window);
+    before = open.claims;
     if (open.seatsAt(middle) < seats) window.low = middle;
     else window.high = middle;
     open.narrow(window);
   }
 
   const claims = new Candidates(election.votes, open.claims, signposts);
-  const rivals = open.parties.subarray(0, open.size);
-  for (const party of rivals) claims.add(party, held[party], contest.seatsAt(party, justAbove(window.high)) - 1);
+  for (let at = 0; at < open.size; at++) {
+    const party = open.parties[at];
+    claims.add(party, held[party], contest.seatsAt(party, justAbove(window.high)) - 1);
+  }
   const missing = seats - open.seatsAt(justBelow(window.low));
   const { last, tie } = award(
     { parties: claims.entries, compare: (a, b) => claims.compare(a, b) },
@@ -93,7 +102,7 @@ function byLargestClaims(
     held,
     election,
   );
-  return { tie, last: { winner: claims.entries[last], rivals, rate: window.high } };
+  return { tie, last: { winner: claims.entries[last], rivals: claims.entries, rate: window.high } };
 }
 
 /** Narrows the window to the guess if that holds the seats, and else to the side on which the guess missed. */
@@ -103,7 +112,8 @@ function openWithin(window: Window, guess: Window, contest: Contest, seats: numb
     if (open.seatsAt(guess.low) >= seats) window.high = guess.low;
     else if (open.seatsAt(guess.high) < seats) window.low = guess.high;
     else {
-      Object.assign(window, guess);
+      window.low = guess.low;
+      window.high = guess.high;
       return open;
     }
   }

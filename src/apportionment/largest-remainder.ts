@@ -3,6 +3,7 @@ import { justAbove, justBelow, MARGIN } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { compare, excess, floor, over, type Ratio, times, whole } from '../numbers/ratio.js';
 import { indexesWhere } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import { rateOf } from '../solver/count-pieces.js';
 import { type Allocation, award, byVotes, type Election, infeasible, noneQualifies } from './election.js';
 import type { Quota } from './methods.js';
@@ -13,7 +14,7 @@ const MOST_ROUGH_SEATS = 2 ** 20;
 /** Each party gets its whole quotas, and the seats that remain go to the largest remainders. */
 export function largestRemainder(election: Election, kind: Quota): Allocation {
   const { votes, running, seats } = election;
-  const held = new Float64Array(running.length);
+  const held = zeros(Float64Array, running.length);
   const settled = { seats: held, tie: null, unfilled: 0, divisor: null };
   if (seats === 0) return settled;
   const parties = indexesWhere(0, running.length, (party) => running[party] > 0);
@@ -27,8 +28,8 @@ export function largestRemainder(election: Election, kind: Quota): Allocation {
   };
 
   // Each remainder is within its doubt of the true one: see error-bound.ts.
-  const remainders = new Float64Array(parties.length);
-  const doubts = new Float64Array(parties.length);
+  const remainders = zeros(Float64Array, parties.length);
+  const doubts = zeros(Float64Array, parties.length);
   const rate = rateOf(quota);
   let open = seats;
   for (let at = 0; at < parties.length; at++) {
@@ -47,7 +48,8 @@ export function largestRemainder(election: Election, kind: Quota): Allocation {
     throw infeasible(`${cause} Use hare or a divisor method.`);
   }
 
-  const wholes = held.slice();
+  const wholes = zeros(Float64Array, held.length);
+  wholes.set(held);
   const ranked = byVotes(votes, parties);
   const byRemainder = (a: number, b: number): number => {
     if (Math.abs(remainders[a] - remainders[b]) > doubts[a] + doubts[b]) return remainders[a] - remainders[b];
