@@ -59,51 +59,63 @@ export function checkedTotal(
 class Run {
   places = 0;
   private digits = 0;
+  /** Where the entries that have no terms of their own end, as far as a run has needed to know. */
+  private printedEnd: number;
 
   constructor(
     private readonly list: Stored,
     private readonly counts: Float64Array | undefined,
     private readonly takesZero: boolean,
-  ) {}
+  ) {
+    this.printedEnd = list.terms === undefined ? list.doubles.length : 0;
+  }
 
   /** Adds an entry that is such a decimal, and those like it that follow. Returns the last one added. */
   addTo(sum: ExactSum, first: number): number {
-    const { list, counts, places } = this;
-    const end = this.scan(first);
-    if (end > first) sum.addTerms(0, this.digits, codeOfPlaces(places), 1);
-    // Times its count, the first alone is too much for a double.
-    else
-      sum.addTerms(
-        0,
-        shortDigits(list.doubles[first], POWERS_OF_TEN[places]),
-        codeOfPlaces(places),
-        counts?.[first] ?? 1,
-      );
-    return Math.max(end - 1, first);
+    const { list, counts } = this;
+    if (first >= this.printedEnd) {
+      this.printedEnd = first + 1;
+      while (this.printedEnd < list.doubles.length && list.terms?.code[this.printedEnd] === PRINTED) this.printedEnd++;
+    }
+    const end = this.scan(first, Math.min(first + LONGEST_RUN, this.printedEnd));
+    const digits = counts === undefined ? this.digits : this.timesCounts(sum, counts, first, end);
+    sum.addTerms(0, digits, codeOfPlaces(this.places), 1);
+    return end - 1;
   }
 
-  /** Sets `digits`, and returns where the run ends. With no call in this function, V8 keeps the sum in a register. */
-  private scan(first: number): number {
-    const { list, counts } = this;
-    const { doubles } = list;
-    const codes = list.terms?.code;
+  /** Sets `digits`, and returns where the run ends. A call in this loop, or a test for counts, would double its time. */
+  private scan(first: number, to: number): number {
+    const { doubles } = this.list;
     const scale = POWERS_OF_TEN[this.places];
     const tooFew = this.takesZero ? -0.5 : 0.5;
-    const to = Math.min(first + LONGEST_RUN, doubles.length);
     // From 0, V8 would keep the sum as an integer, and convert and check every term.
     let all = -0;
     let i = first | 0;
     for (; i < to; i++) {
       const double = doubles[i];
-      // `shortDigits`, written out: the call takes as long again.
+      // This is `shortDigits`, written out.
       const digits = Math.floor(double * scale + 0.5);
-      if (digits >= 1e15 || digits < tooFew || digits / scale !== double) break;
-      const longer = all + (counts === undefined ? digits : digits * counts[i]);
-      if (longer > Number.MAX_SAFE_INTEGER || (codes !== undefined && codes[i] !== PRINTED)) break;
-      all = longer;
+      if (digits >= 1e15 || digits < tooFew || digits / scale !== double || all + digits > Number.MAX_SAFE_INTEGER)
+        break;
+      all += digits;
     }
     this.digits = all;
     return i;
+  }
+
+  /** The digits of a run, each times its count. What a double cannot hold goes straight to `sum`. */
+  private timesCounts(sum: ExactSum, counts: Float64Array, first: number, end: number): number {
+    const { list, places } = this;
+    const { doubles } = list;
+    const scale = POWERS_OF_TEN[places];
+    let all = -0;
+    for (let i = first; i < end; i++) {
+      const digits = Math.floor(doubles[i] * scale + 0.5);
+      const longer = all + digits * counts[i];
+      if (longer <= Number.MAX_SAFE_INTEGER) all = longer;
+      else sum.addTerms(0, digits, codeOfPlaces(places), counts[i]);
+    }
+    return all;
   }
 }
 

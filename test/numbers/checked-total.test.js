@@ -29,3 +29,16 @@ test.each([
     expect(toQuantity(list.total(new Float64Array(5001).fill(2).fill(0, place, place + 1))).exact).toBe('1000');
   }
 });
+
+test('a run of decimals stops at an entry that only shares the double of one', () => {
+  const list = new ExactList(new Float64Array(6).fill(1));
+  for (const place of [2, 5]) list.set(place, { n: 10n ** 20n + 1n, d: 10n ** 20n });
+  expect(new Set(list.doubles).size).toBe(1);
+  expect(toQuantity(list.total()).exact).toBe('300000000000000000001/50000000000000000000');
+});
+
+test('digits that add up to more than 2^53 lose nothing, with counts or without', () => {
+  const list = new ExactList(new Float64Array(21).fill(999_999_999_999_999));
+  expect(toQuantity(list.total()).exact).toBe('20999999999999979');
+  expect(toQuantity(list.total(new Float64Array(21).fill(3))).exact).toBe('62999999999999937');
+});
