@@ -4,6 +4,8 @@ export const MEDIA_TYPES = {
   csv: 'text/csv',
   tsv: 'text/tab-separated-values',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  /** A form upload, which holds one of the others as a file. */
+  form: 'multipart/form-data',
   svg: 'image/svg+xml',
   /** For the command alone. */
   text: 'text/plain',

@@ -26,8 +26,17 @@ export const textual = (description: string): { schema: TSchema } => ({ schema: 
 
 export function tablesOf(columns: string): Content {
   const text = textual(`${columns} The other fields go in the query.`);
-  const workbook = Type.String({ format: 'binary', description: 'An .xlsx workbook. It reads like its CSV.' });
-  return { csv: text, tsv: text, xlsx: { schema: workbook } };
+  const binary = (description: string): TSchema => Type.String({ format: 'binary', description });
+  const form = Type.Object(
+    { file: binary('A table or an .xlsx workbook. The field may have any name.') },
+    { description: 'A form upload, as `curl -F file=@stock.csv` sends it. Its other fields count as query options.' },
+  );
+  return {
+    csv: text,
+    tsv: text,
+    xlsx: { schema: binary('An .xlsx workbook. A sheet is read in the same way as a CSV table.') },
+    form: { schema: form },
+  };
 }
 
 export const formatsOf = (content: Content): Format[] => Object.keys(content) as Format[];
@@ -35,11 +44,15 @@ export const formatsOf = (content: Content): Format[] => Object.keys(content) as
 export function describeRoute({ operationId, summary, description, takes, gives, query }: Contract): FastifySchema {
   const codes = (Object.keys(PROBLEMS) as ErrorCode[]).filter((code) => code !== 'NOT_FOUND');
   const headers = {
-    'Server-Timing': Type.String({ description: 'The milliseconds of `solve` and `total`.' }),
+    'Server-Timing': Type.String({
+      description: 'The milliseconds spent on solving (`solve`) and on the whole request (`total`).',
+    }),
     ...(query && {
       'Table-Warnings': Type.Integer({ description: 'For a table: the number of warnings about how it was read.' }),
     }),
-    'X-Request-Id': Type.String({ description: "The request's own, if it had a plain one, or else a new one." }),
+    'X-Request-Id': Type.String({
+      description: "The request's own X-Request-Id if that is safe to log, or else a new id.",
+    }),
   };
   return {
     operationId,
@@ -62,10 +75,16 @@ function byMediaType(content: Content): Record<string, unknown> {
 /** A JSON request needs no query, so no parameter is required. */
 function describeQuery(schema: TObject): object {
   const properties = Object.entries(schema.properties).map(([name, field]) => {
-    const need = schema.required?.includes(name) ? ', and then required' : '';
-    const type = field.type.includes('boolean') ? 'boolean' : 'string';
-    const choices = field.enum && { enum: field.enum.filter(Boolean) };
-    return [name, { type, ...choices, description: `With a table only${need}. ${field.description}` }];
+    const need = schema.required?.includes(name)
+      ? 'Required with a table, and not used with JSON.'
+      : 'Only with a table.';
+    const types = [field.type].flat().filter((type) => type !== 'null');
+    // A query is all text, so a typed client may write `header: 2` as well as `header: '2'`.
+    const isFreeText = types.join() === 'string' && !field.enum && !field.examples;
+    const type = isFreeText ? ['string', 'number'] : types;
+    const choices = field.enum && { enum: field.enum.filter((each: unknown) => each !== null) };
+    const items = field.items && { items: field.items };
+    return [name, { type, ...choices, ...items, description: `${need} ${field.description}` }];
   });
   return { type: 'object', properties: Object.fromEntries(properties) };
 }

@@ -2,12 +2,12 @@ import { type Answer, answer } from '../answering/answer.js';
 import { Budget } from '../answering/budget.js';
 import { solveSlice } from '../answering/solve-slice.js';
 import type { OperationName } from '../answering/steps.js';
-import { StickDivisionError } from '../errors.js';
+import { type ErrorCode, StickDivisionError } from '../errors.js';
 import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
 import type { Part } from '../formats/output.js';
 import { splitBatch } from '../formats/split-batch.js';
 import type { BatchName } from '../schemas/batch.js';
-import { bodyOf, EXAMPLES } from './examples.js';
+import { bodyOf, EXAMPLES, PROBLEM_EXAMPLES } from './examples.js';
 
 type Content = Record<string, object>;
 
@@ -21,7 +21,12 @@ interface Operation {
 const TIMING = { solveMs: 0.1, totalMs: 0.3 };
 
 /** Gives each route's example to its operation, with the answers that the service's own code gives to it. */
-export function addExamples(paths: Record<string, { post: Operation }>): void {
+export function addExamples(paths: Record<string, Record<string, Operation>>): void {
+  for (const [code, detail] of Object.entries(PROBLEM_EXAMPLES)) {
+    const problem = new StickDivisionError(code as ErrorCode, detail).toProblem();
+    for (const { responses } of Object.values(paths).flatMap((methods) => Object.values(methods)))
+      show(responses[problem.status]?.content ?? {}, () => problem);
+  }
   for (const [path, example] of Object.entries(EXAMPLES)) {
     const { parameters = [], requestBody, responses } = paths[path].post;
     const { json } = example;

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../errors.js';
 import type { Format } from '../formats/media-types.js';
 
 /** One question to a route, in each format that it reads. */
@@ -79,11 +80,27 @@ export const EXAMPLES: Record<string, Example> = {
   },
 };
 
+/** A typical message for each status that any route may answer. The example of a 400 is the route's own. */
+export const PROBLEM_EXAMPLES: Partial<Record<ErrorCode, string>> = {
+  UNAUTHORIZED: 'This service needs an API key.',
+  METHOD_NOT_ALLOWED: 'Use POST for this route, not GET.',
+  NOT_ACCEPTABLE: 'Set the header Accept to application/json, or leave it out.',
+  REQUEST_TIMEOUT: 'The upload stood still for 10,000 ms after 65,536 bytes. Send it again.',
+  BODY_TOO_LARGE: 'The body is 200,000,000 bytes; the maximum is 134,217,728.',
+  UNSUPPORTED_MEDIA_TYPE: 'Set the header Content-Type to application/json. It is missing.',
+  EXPECTATION_FAILED: 'Expect is "200-ok". Send 100-continue, or leave it out.',
+  LIMIT_EXCEEDED: 'The number of digits is 2,000; the maximum is 1,000.',
+  INTERNAL: 'The request failed because of a fault in the service.',
+  OVERLOADED: 'This instance is shutting down.',
+  DEADLINE_EXCEEDED: 'The work was stopped after 30,000 ms.',
+};
+
 export function bodyOf({ json, rows }: Example, format: Format): string | undefined {
   const lines = (items: readonly string[] | undefined): string | undefined =>
     items?.map((line) => `${line}\n`).join('');
   if (format === 'json') return JSON.stringify(json);
   if (format === 'ndjson')
     return lines((json as { instances: object[] }).instances.map((each) => JSON.stringify(each)));
-  return format === 'xlsx' ? undefined : lines(rows?.map((row) => row.join(format === 'csv' ? ',' : '\t')));
+  if (format !== 'csv' && format !== 'tsv') return undefined;
+  return lines(rows?.map((row) => row.join(format === 'csv' ? ',' : '\t')));
 }

@@ -20,6 +20,8 @@ export interface Service {
 
 /** What the log line and the metrics say of a request. Never any of its content. */
 export interface Facts {
+  /** The position of the caller's key in API_KEYS, from 1. */
+  key?: number;
   bytes?: number;
   size?: number;
   strategy?: string | undefined;
@@ -38,6 +40,7 @@ export class Exchange {
   onStall: (() => void) | undefined;
   /** The caller sends its body only once it is told to. */
   awaitsContinue = false;
+  mayHaveLostLineEnds = false;
   private held = 0;
   private isAwaited = true;
   private answerBytes = 0;
@@ -123,7 +126,7 @@ export class Exchange {
     this.facts.worker = true;
     const controller = new AbortController();
     setMaxListeners(0, controller.signal);
-    const detail = `The work was stopped after ${figure(settings.deadlineMs)} ms. Send less at a time or shorter numbers, and leave the strategy at "auto".`;
+    const detail = `The work was stopped after ${figure(settings.deadlineMs)} ms. Send a smaller request or numbers with fewer digits, and leave "strategy" at "auto".`;
     const expire = (): void => controller.abort(new StickDivisionError('DEADLINE_EXCEEDED', detail));
     return { controller, deadline: setTimeout(expire, settings.deadlineMs) };
   }

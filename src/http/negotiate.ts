@@ -4,8 +4,12 @@ import Negotiator from 'negotiator';
 import { quote, StickDivisionError } from '../errors.js';
 import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
 import { addVary } from './headers.js';
+import { USE_DATA_BINARY } from './line-ends.js';
 
 const listed = (formats: readonly Format[]): string => formats.map((format) => MEDIA_TYPES[format]).join(' or ');
+
+export const charsetOf = (contentType: string): string | undefined =>
+  /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
 
 export function bodyFormat(
   headers: IncomingHttpHeaders,
@@ -16,13 +20,18 @@ export function bodyFormat(
 
   const type = header.split(';')[0].trim().toLowerCase();
   const format = formats.find((each) => MEDIA_TYPES[each] === type);
-  if (format !== undefined) return { format, charset: /;\s*charset="?([^";\s]+)/i.exec(header)?.[1] };
+  if (format !== undefined) return { format, charset: charsetOf(header) };
   if (/excel|spreadsheet/.test(type) && formats.includes('csv')) {
     const detail = `Only .xlsx workbooks are read, as ${MEDIA_TYPES.xlsx}. Save the sheet as CSV or .xlsx, and set the header Content-Type to match.`;
     throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
   }
   const found = type === '' ? 'It is missing.' : `It is ${quote(type)}.`;
-  throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', `Set the header Content-Type to ${listed(formats)}. ${found}`);
+  // That type is what `curl -d` sends by default.
+  const hint = type === 'application/x-www-form-urlencoded' && formats.includes('csv') ? ` ${USE_DATA_BINARY}` : '';
+  throw new StickDivisionError(
+    'UNSUPPORTED_MEDIA_TYPE',
+    `Set the header Content-Type to ${listed(formats)}. ${found}${hint}`,
+  );
 }
 
 export function isGzipped({ 'content-encoding': encoding }: IncomingHttpHeaders): boolean {
@@ -40,8 +49,10 @@ export function answerFormat(reply: FastifyReply, formats: readonly Format[]): F
   const { headers } = reply.request;
   addVary(reply, 'Accept, Accept-Encoding');
   if (!headers.accept || headers.accept === '*/*' || headers.accept === MEDIA_TYPES[formats[0]]) return formats[0];
-  // Offered with the charset, so that a client that names it is matched too.
-  const offers = formats.map((format) => `${MEDIA_TYPES[format]};charset=utf-8`);
+  // An offer must have every parameter that a client may name, as in `text/csv; header=present`.
+  const offers = formats.map(
+    (format) => `${MEDIA_TYPES[format]};charset=utf-8${format === 'csv' ? ';header=present' : ''}`,
+  );
   const best = new Negotiator({ headers }).mediaType(offers);
   if (best !== undefined) return formats[offers.indexOf(best)];
   throw new StickDivisionError('NOT_ACCEPTABLE', `Set the header Accept to ${listed(formats)}, or leave it out.`);

@@ -3,7 +3,7 @@ import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
 import { VERSION } from '../version.js';
 import { addExamples } from './document-examples.js';
-import { keepLinesPlain, withoutExampleQuery } from './reference-page.js';
+import { BODY_FIRST, keepLinesPlain, withoutExampleQuery } from './reference-page.js';
 
 const DESCRIPTION = `Given sticks of different lengths and a number k, finds the longest piece that can be cut k times, with the fewest cuts and no piece left longer. The problem and its algorithms are by Raphael Reitzig and Sebastian Wild.
 
@@ -42,7 +42,7 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
     uiHooks: { onRequest: async ({ raw }) => void Object.assign(raw, { url: raw.url?.split('?')[0] }) },
     transformSpecification: (document) => ({ ...document, servers: [{ url: '..' }] }),
     transformSpecificationClone: false,
-    theme: { title: 'stick-division API' },
+    theme: { title: 'stick-division API', css: [{ filename: 'body-first.css', content: BODY_FIRST }] },
   });
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
 }

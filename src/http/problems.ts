@@ -7,6 +7,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { invalid, malformed, type Problem, quote, StickDivisionError } from '../errors.js';
 import type { Facts } from './exchange.js';
 import { SAFE_HEADERS } from './headers.js';
+import { withLineEndHint } from './line-ends.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -24,7 +25,10 @@ const EXTRA_HEADERS: Partial<Record<Problem['code'], Record<string, string>>> = 
 export function problemOf(error: unknown, facts: Facts): Problem {
   const problem =
     known(error)?.toProblem() ??
-    new StickDivisionError('INTERNAL', 'The request failed on our side. Report its X-Request-Id.').toProblem();
+    new StickDivisionError(
+      'INTERNAL',
+      'The request failed because of a fault in the service. Report its X-Request-Id to whoever runs it.',
+    ).toProblem();
   facts.code = problem.code;
   if (problem.code === 'INTERNAL') facts.err = error;
   return problem;
@@ -46,7 +50,7 @@ function known(error: unknown): StickDivisionError | undefined {
 
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = problemOf(error, request.exchange.facts);
-  const body = Buffer.from(JSON.stringify(problem));
+  const body = Buffer.from(JSON.stringify(request.exchange.mayHaveLostLineEnds ? withLineEndHint(problem) : problem));
   request.exchange.endWork();
   reply
     .code(problem.status)
@@ -70,7 +74,7 @@ export function refuseUnknownRoute(request: FastifyRequest, reply: FastifyReply)
   const allowed = ['GET', 'HEAD', 'POST'].filter((method) => request.server.findRoute({ method, url }));
   // A folder's route matches the names of files that are not there too.
   if (allowed.length === 0 || allowed.includes(request.method))
-    throw new StickDivisionError('NOT_FOUND', `There is no route ${quote(url)}. /docs lists them.`);
+    throw new StickDivisionError('NOT_FOUND', `There is no route ${quote(url)}. The page /docs lists all routes.`);
   reply.header('allow', allowed.join(', '));
   throw new StickDivisionError('METHOD_NOT_ALLOWED', `Use ${allowed[0]} for ${url}, not ${request.method}.`);
 }
@@ -87,7 +91,10 @@ export function refuseOnSocket({ code }: NodeJS.ErrnoException, socket: Socket):
 
 /** Node gives a tunnel no response to write to. */
 export function refuseTunnel(socket: Socket): Problem {
-  const problem = new StickDivisionError('METHOD_NOT_ALLOWED', 'This is no proxy. Use GET or POST.').toProblem();
+  const problem = new StickDivisionError(
+    'METHOD_NOT_ALLOWED',
+    'This service is not a proxy, and does not take CONNECT. Use GET or POST.',
+  ).toProblem();
   return sendOnSocket(
     problem,
     socket.on('error', () => {}),
@@ -114,7 +121,7 @@ function socketProblem(code: string | undefined): Problem {
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
     return new StickDivisionError(
       'REQUEST_TIMEOUT',
-      'The request did not arrive in time. Send it again, faster.',
+      'The request did not arrive in time. Send it again, or send a smaller one.',
     ).toProblem();
   }
   if (code === 'HPE_HEADER_OVERFLOW')

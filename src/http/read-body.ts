@@ -6,8 +6,8 @@ import { BodyBuffer, release } from './body-buffer.js';
 import { callerLeft, INLINE_BYTES } from './exchange.js';
 import { isGzipped } from './negotiate.js';
 
-/** An upload gives way after this much. Node would read 2 MiB from each before it looks at any other connection. */
-const BYTES_A_TURN = 2 ** 18;
+/** An upload lets other requests run after this many bytes. Node by itself would read 2 MiB from it first. */
+export const BYTES_A_TURN = 2 ** 18;
 
 /** Reads the body into one buffer, which is admitted before it is made. A declared size is judged before any byte. */
 export function readBody({ request: { raw, exchange }, raw: response }: FastifyReply): Promise<Buffer> {
@@ -68,7 +68,7 @@ export function readBody({ request: { raw, exchange }, raw: response }: FastifyR
     };
 
     exchange.onStall = () => {
-      // Then it is the inflating that takes the time.
+      // All bytes have arrived, so the silence is only the time that gunzip takes.
       if (raw.complete) return;
       const detail = `The upload stood still for ${figure(settings.stallMs)} ms after ${figure(sent || body.size)} bytes. Send it again.`;
       fail(new StickDivisionError('REQUEST_TIMEOUT', detail));
@@ -84,6 +84,6 @@ const notGzip = (cause: string): Error =>
   malformed(`The body is not valid gzip: ${cause}. Compress it again, or leave out Content-Encoding.`);
 
 function tooLarge(found: string, most: number): StickDivisionError {
-  const detail = `The body is ${found}; the maximum is ${figure(most)}. Give equal sticks a count, or split the batch.`;
+  const detail = `The body is ${found}; the maximum is ${figure(most)}. Send less in one request: list equal lengths once with a count, or split a batch into several.`;
   return new StickDivisionError('BODY_TOO_LARGE', detail);
 }

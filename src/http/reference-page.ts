@@ -1,4 +1,4 @@
-// These run in the browser, as the text that they compile to, so they can use nothing outside themselves.
+// The functions here run in the browser, as the text that they compile to, so they can use nothing outside themselves.
 
 /**
  * The parameters' examples are for tables, and Swagger UI sends them beside JSON too, where they
@@ -38,3 +38,30 @@ export const keepLinesPlain = (): object => ({
         : getSampleSchema(schema, type, options, example);
   },
 });
+
+/**
+ * Swagger UI lists a route's parameters above its body. Ours are the many options of a table, so they go beneath it, and
+ * are folded away while the body is JSON.
+ */
+export const BODY_FIRST = `
+.opblock-section:has(> .opblock-section-request-body) {
+  display: flex;
+  flex-direction: column;
+  > .opblock-section-header .tab-header { visibility: hidden; }
+  > .parameters-container { order: 1; }
+  > .parameters-container:not(:has(table)) { display: none; }
+  > .parameters-container::before {
+    content: "Query options for a table";
+    display: block;
+    padding: 20px 20px 0;
+    font: bold 14px sans-serif;
+  }
+  &:has(.body-param-content-type option[value$="json"]:checked) > .parameters-container {
+    > * { display: none; }
+    &::before {
+      content: "To send a table instead, choose text/csv above. Its query options then appear here.";
+      padding-bottom: 20px;
+      font-weight: normal;
+    }
+  }
+}`;

@@ -2,9 +2,9 @@ import type { RouteOptions } from 'fastify';
 import type { Question } from '../answering/answer.js';
 import { warningsIn } from '../schemas/table-report.js';
 import { type Contract, describeRoute, formatsOf } from './describe-route.js';
-import { answerFormat, bodyFormat, queryOf } from './negotiate.js';
-import { readBody } from './read-body.js';
+import { answerFormat } from './negotiate.js';
 import { sendAnswer } from './send.js';
+import { expectUpload } from './upload.js';
 
 /** A route that answers one request with one operation. */
 export function solvingRoute(operation: Question['operation'], contract: Contract): RouteOptions {
@@ -14,20 +14,13 @@ export function solvingRoute(operation: Question['operation'], contract: Contrac
     method: 'POST',
     url: `/${operation}`,
     schema: describeRoute(contract),
-    async handler({ headers, url, exchange }, reply) {
-      const { format, charset } = bodyFormat(headers, takes);
+    async handler({ exchange }, reply) {
+      const upload = expectUpload(reply, takes);
       const answerAs = answerFormat(reply, gives);
-      const query = queryOf(url);
-      const bytes = await readBody(reply);
+      const { bytes, format, charset, query } = await upload.read();
 
-      const { body, solveMs, size, strategy, table } = await exchange.run('answer', {
-        operation,
-        bytes,
-        format,
-        charset,
-        query,
-        answerAs,
-      });
+      const question = { operation, bytes, format, charset, query, answerAs };
+      const { body, solveMs, size, strategy, table } = await exchange.run('answer', question);
       exchange.facts.size = size;
       exchange.facts.strategy = strategy;
       if (table !== undefined) reply.header('table-warnings', warningsIn(table));

@@ -38,6 +38,15 @@ test.each(['/', '/docs', '/openapi.json', '/healthz', '/readyz'])('%s is open', 
   expect((await server.call(path)).status).toBe(200);
 });
 
+test.each([
+  ['first-secret', 1],
+  ['second-secret', 2],
+  ['third-secret', undefined],
+])('the log gives %s the position %s', async (key, position) => {
+  await server.post('/solve', RUNNING_EXAMPLE, { authorization: `Bearer ${key}`, 'x-request-id': `key-${position}` });
+  expect((await server.logOf(`key-${position}`)).key).toBe(position);
+});
+
 test('no key is logged', async () => {
   await server.post('/solve?key=first-secret', {}, { authorization: 'Bearer first-secret', 'x-request-id': 'last' });
   await server.logOf('last');

@@ -43,6 +43,14 @@ test.each(solving)('$path lists every error, and the key', ({ responses, securit
   expect(security).toContainEqual({ apiKey: [] });
 });
 
+test.each(operations)("each error's example of $path has its own status and code", ({ responses }) => {
+  for (const [status, { description, content }] of Object.entries(responses).filter(([status]) => status >= 400)) {
+    const { example } = content['application/problem+json'];
+    expect([example.status, PROBLEMS[example.code].status]).toEqual([Number(status), Number(status)]);
+    expect(description).toContain(example.code);
+  }
+});
+
 const exampleIn = ({ example }) => example;
 const untimed = (value) => JSON.stringify(value).replace(/Ms(\\?":)[\d.]+/g, 'Ms$1');
 
@@ -50,7 +58,7 @@ test.each(solving)('the examples of $path run as they stand, and give the answer
   const { path, requestBody, responses, parameters = [] } = operation;
   const query = new URLSearchParams(parameters.filter(exampleIn).map(({ name, example }) => [name, example]));
   for (const [type, content] of Object.entries(requestBody.content)) {
-    if (content.schema.format === 'binary') continue;
+    if (/spreadsheet|form-data/.test(type)) continue;
     if (content.schema.$ref) expect(departures(content.schema.$ref, content.example)).toEqual([]);
     for (const [accept, shown] of Object.entries(responses[200].content)) {
       const response = await server.post(`${path}?${query}`, exampleIn(content), { 'content-type': type, accept });

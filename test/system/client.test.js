@@ -38,6 +38,13 @@ test('a generated client calls every route, with types', () => {
     import type { paths } from './api.js';
     const client = createClient<paths, 'application/json' | 'application/problem+json'>({ baseUrl: '${server.url}' });
     ${paths.map(callOf).join('\n')}
+    const table = await client.POST('/solve', {
+      params: { query: { k: 6, kerf: 0.5, trim: '0', plan: true, header: 1 } },
+      body: 'Length\\n8.5\\n8.5',
+      bodySerializer: (text) => text,
+      headers: { 'content-type': 'text/csv' },
+    });
+    console.log(table.data?.cutLength.exact);
     // @ts-expect-error: k is required
     console.log((await client.POST('/solve', { body: { sticks: [1] } })).error?.code);`,
   );
@@ -48,6 +55,7 @@ test('a generated client calls every route, with types', () => {
   );
   expect(run(process.execPath, ['caller.mjs'], { cwd }).split('\n')).toEqual([
     ...paths.map((path) => FIELDS[path][1]),
+    '5/2',
     'INVALID_REQUEST',
   ]);
 });

@@ -37,8 +37,8 @@ async function execute(page) {
 }
 
 const examples = Object.values(OPENAPI.paths).flatMap(({ post }) =>
-  Object.entries(post?.requestBody.content ?? {}).flatMap(([type, { schema }]) =>
-    schema.format === 'binary' ? [] : [[post.operationId, type]],
+  Object.keys(post?.requestBody.content ?? {}).flatMap((type) =>
+    /spreadsheet|form-data/.test(type) ? [] : [[post.operationId, type]],
   ),
 );
 
@@ -57,6 +57,24 @@ test.each(['/docs/', '/docs/?from=here'])('at %s, the answer shown is real, and 
   await page.click('text=Try it out');
   await page.fill('textarea.body-param__text', '{"sticks": [8, 7, 6], "k": 7}');
   expect((await execute(page)).text).toContain('"exact":"8/3"');
+});
+
+test('a route shows its JSON body first, and the options of a table only beneath a table', async () => {
+  const page = await tryOut('/docs', 'solve');
+  const topOf = async (selector) => (await page.locator(selector).first().boundingBox()).y;
+  const top = await topOf('#operations-Solving-solve');
+  expect((await topOf('.opblock-section-request-body pre')) - top).toBeLessThan(400);
+  expect(await page.isVisible('tr[data-param-name="k"]')).toBe(false);
+  await page.selectOption('select[aria-label="Request content type"]', 'text/csv');
+  expect(await topOf('tr[data-param-name="k"]')).toBeGreaterThan(await topOf('.opblock-section-request-body'));
+});
+
+test('Execute sends a form with the file that was chosen', async () => {
+  const page = await tryOut('/docs', 'solve');
+  await page.selectOption('select[aria-label="Request content type"]', 'multipart/form-data');
+  await page.click('text=Try it out');
+  await page.setInputFiles('input[type=file]', { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('18\n') });
+  expect((await execute(page)).text).toContain('"exact":"2"');
 });
 
 test('the page works there too, and links to the reference', async () => {

@@ -2,9 +2,8 @@ import { fileURLToPath } from 'node:url';
 import files from '@fastify/static';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { builtFile } from '../../built-file.js';
-import { bodyFormat, queryOf } from '../negotiate.js';
-import { readBody } from '../read-body.js';
 import { sendAnswer } from '../send.js';
+import { expectUpload } from '../upload.js';
 
 /** The drawing is shown as an image from a blob, where no label could run as script even if it were unescaped. */
 const POLICY =
@@ -23,9 +22,8 @@ export const previewRoute: RouteOptions = {
   method: 'POST',
   url: '/preview',
   schema: { hide: true },
-  async handler({ headers, url, exchange }, reply) {
-    const upload = bodyFormat(headers, ['csv']);
-    const { body } = await exchange.run('preview', { ...upload, query: queryOf(url), bytes: await readBody(reply) });
+  async handler({ exchange }, reply) {
+    const { body } = await exchange.run('preview', await expectUpload(reply, ['csv', 'form']).read());
     exchange.hold(0);
     exchange.holdAnswer(body);
     return sendAnswer(reply, 'json', body, 0);

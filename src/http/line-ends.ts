@@ -1,0 +1,28 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { faultsOf, type Problem } from '../errors.js';
+import type { Format } from '../formats/media-types.js';
+import { isZip } from '../formats/table/table-text.js';
+import { LINE_FEED, RETURN } from '../notation/ascii.js';
+import { isTableOption } from '../schemas/table.js';
+
+/** No real row is this long, and searching all of a large body would hold up other requests. */
+const SEARCHED_BYTES = 2 ** 20;
+
+export const USE_DATA_BINARY = "curl -d strips a file's line ends, and curl --data-binary does not.";
+
+/** Whether a table is all one line, as `curl -d @stock.csv` sends it. A browser, known by its Origin, strips nothing. */
+export function lacksLineEnds(body: Buffer, format: Format, { origin }: IncomingHttpHeaders): boolean {
+  if ((format !== 'csv' && format !== 'tsv') || origin !== undefined || body.length === 0 || isZip(body)) return false;
+  const opening = body.subarray(0, SEARCHED_BYTES);
+  return !opening.includes(LINE_FEED) && !opening.includes(RETURN);
+}
+
+/** Adds the likely cause to a problem with such a table. A problem with another field, such as a missing k, stays as it is. */
+export function withLineEndHint(problem: Problem): Problem {
+  const isAboutTable = faultsOf(problem).some(({ pointer, row }) => {
+    const [, field = ''] = pointer.split('/');
+    return row !== undefined || ['', 'sticks', 'parties', 'districts'].includes(field) || isTableOption(field);
+  });
+  if (!isAboutTable || !['MALFORMED_BODY', 'INVALID_REQUEST', 'LIMIT_EXCEEDED'].includes(problem.code)) return problem;
+  return { ...problem, detail: `${problem.detail} The table came as one line: ${USE_DATA_BINARY}` };
+}

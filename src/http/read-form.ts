@@ -1,0 +1,84 @@
+import { getMultipartBoundary, MultipartParser, type MultipartPart } from '@remix-run/multipart-parser';
+import { figure, invalid, malformed, quote } from '../errors.js';
+import { nextTurn } from './next-turn.js';
+import { BYTES_A_TURN } from './read-body.js';
+
+/** A form's fields count as a query, so they get the room that Node gives a URL. */
+const MOST_FIELD_BYTES = 16 * 1024;
+
+const EXAMPLE = 'curl -F file=@stock.csv -F k=6';
+
+export interface Form {
+  readonly bytes: Buffer;
+  readonly fileName: string;
+  /** The Content-Type of the file's own part. */
+  readonly fileType: string;
+  readonly fields: URLSearchParams;
+}
+
+/**
+ * Finds the one file in a multipart/form-data body, and its other fields. The file is moved to the start of `body`, so
+ * a form needs no more memory than was admitted for it. Other requests get a turn between slices of the work.
+ */
+export async function readForm(body: Buffer, contentType: string): Promise<Form> {
+  const files: MultipartPart[] = [];
+  const fields = new URLSearchParams();
+  let fieldBytes = 0;
+  for await (const part of partsOf(body, contentType)) {
+    const name = readable(() => part.name);
+    if (name === undefined) throw notForm('a part has no name');
+    if (/^(base64|quoted-printable)$/i.test(part.headers['content-transfer-encoding'] ?? ''))
+      throw notForm(`${quote(name)} has a Content-Transfer-Encoding, which HTTP does not use`);
+    // `curl -F 'file=<stock.csv'` sends the table without a file name.
+    if (part.filename !== undefined || name === 'file') files.push(part);
+    else {
+      fieldBytes += name.length + part.size;
+      if (fieldBytes > MOST_FIELD_BYTES)
+        throw invalid(
+          `The form's fields are over ${figure(MOST_FIELD_BYTES)} bytes at ${quote(name)}. Send the table as a file, as in: ${EXAMPLE}`,
+        );
+      fields.append(
+        name,
+        readable(() => part.text),
+      );
+    }
+  }
+  if (files.length !== 1)
+    throw invalid(`The form has ${figure(files.length)} files. Send exactly one table or workbook, as in: ${EXAMPLE}`);
+
+  const [file] = files;
+  const described = { fileName: file.filename ?? '', fileType: file.headers['content-type'] ?? '', fields };
+  let size = 0;
+  for (const slice of file.content) {
+    body.set(slice, size);
+    size += slice.length;
+    if (slice.length > BYTES_A_TURN / 2) await nextTurn();
+  }
+  return { ...described, bytes: body.subarray(0, size) };
+}
+
+async function* partsOf(body: Buffer, contentType: string): AsyncGenerator<MultipartPart> {
+  const boundary = getMultipartBoundary(contentType);
+  if (!boundary)
+    throw notForm('its Content-Type names no boundary. Leave that header to your HTTP client, which adds one');
+  try {
+    const parser = new MultipartParser(boundary, { maxFileSize: body.length, maxTotalSize: body.length });
+    for (let at = 0; at < body.length; at += BYTES_A_TURN) {
+      if (at > 0) await nextTurn();
+      yield* parser.write(body.subarray(at, at + BYTES_A_TURN));
+    }
+    parser.finish();
+  } catch (error) {
+    throw notForm((error as Error).message);
+  }
+}
+
+function readable<Value>(decode: () => Value): Value {
+  try {
+    return decode();
+  } catch {
+    throw notForm('a field, or the name of a field or file, is not UTF-8');
+  }
+}
+
+const notForm = (cause: string): Error => malformed(`The body is not valid multipart/form-data: ${cause}.`);
