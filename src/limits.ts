@@ -24,10 +24,10 @@ export const LIMITS = {
   itemsInReport: 100,
   /** A sheet may always unpack to this size, and to `workbookPacking` times the file's, up to `largeWorkbookBytes`. */
   workbookBytes: 64 * 2 ** 20,
-  workbookPacking: 100,
+  workbookPacking: 50,
   largeWorkbookBytes: 512 * 2 ** 20,
-  /** Excel allows about 250. */
-  workbookFormats: 65_536,
+  /** In the number formats that cells use. Excel allows about 250 formats of 255 characters. */
+  workbookFormatCharacters: 1_000_000,
   workbookCells: 10_000_000,
   /** What the command holds at once: a file, or a line of a batch. */
   inputBytes: 256 * 2 ** 20,

@@ -13,7 +13,7 @@ export interface Section {
 
 export type Clock = 'date' | 'time' | 'date and time' | 'elapsed';
 
-/** Excel allows 255 characters. */
+/** Excel allows 255. */
 const MOST_CHARACTERS = 1024;
 
 const TOKEN = /"[^"]*"?|\[[^\]]*\]?|[\\_*].|General|G\/標準|G\/通用格式|G\/표준|AM\/PM|A\/P|E[+-]|./gisu;
@@ -47,7 +47,7 @@ function sectionOf(tokens: readonly string[]): Section {
 function symbolOf(token: string, before: string, literal: string, next = ''): string | undefined {
   if (GENERAL.test(token)) return '#';
   if (/^E[+-]$/i.test(token)) return 'E';
-  // The point of `0 ft.` and the stroke of `0 "m"/"s"` belong to the words.
+  // The point of `0 ft.` and the slash of `0 "m"/"s"` belong to the words.
   const isInNumber = (before !== '' && literal.trim() === '') || /^[\d#?]$/.test(next);
   const isSymbol =
     /^[0#?%]$/.test(token) || (/^[.,/]$/.test(token) && isInNumber) || (/^\d$/.test(token) && before.includes('/'));

@@ -1,10 +1,9 @@
-import { LIMITS } from '../../limits.js';
 import { NOT_CALCULATED, type Sheet } from '../table/layout.js';
 import { showIsoDate } from './dates.js';
 import { quoted } from './number-format.js';
 import { type Meters, metersFor, SheetText } from './sheet-text.js';
 import { type StoredCell, StoredCells } from './stored-cells.js';
-import { type SharedStrings, unescaped } from './strings.js';
+import { cellText, type SharedStrings } from './strings.js';
 import type { Styles } from './styles.js';
 import { isTrue, visitInSteps } from './xml.js';
 import type { Zip } from './zip.js';
@@ -31,8 +30,7 @@ const BYTES_FOR_OPENING = 2 ** 14;
 export async function readSheet(workbook: Workbook, part: string, mostRows?: number): Promise<Sheet> {
   const { zip, strings } = workbook;
   const meters = mostRows === undefined ? metersFor(workbook.mostBytes) : workbook.previewMeters;
-  if (mostRows === undefined) await strings.verify(meters.bytes);
-  else meters.bytes.add(BYTES_FOR_OPENING);
+  if (mostRows !== undefined) meters.bytes.add(BYTES_FOR_OPENING);
 
   const stored = new StoredCells();
   const text = new SheetText(meters);
@@ -52,6 +50,7 @@ export async function readSheet(workbook: Workbook, part: string, mostRows?: num
     for (const range of stored.mergedRanges.splice(0)) text.merge(range);
     if (mostRows !== undefined && bytesWithoutValue > MOST_BYTES_WITHOUT_VALUE) break;
   }
+  if (mostRows === undefined) await strings.verify();
   // A single sheet can ask for recalculation too, but only after its cells.
   if (stored.asksForRecalculation && hasZeroResult && !workbook.asksForRecalculation)
     return readSheet({ ...workbook, asksForRecalculation: true }, part, mostRows);
@@ -74,9 +73,6 @@ function csvOf(cell: StoredCell, workbook: Workbook): string {
   const format = workbook.styles(cell.style);
   if (type === 'd') return quoted(showIsoDate(value, format.clock));
   if (type === 'n' && Number.isFinite(Number(value))) return format.number(Number(value));
-  const written = type === 's' ? workbook.strings.at(Number(value)) : (cell.value as string);
-  // Such a text was cut short, and must reach the limit on rows with the length that it has.
-  if (written.length > LIMITS.rowBytes) return written;
-  const text = unescaped(written).trim();
+  const text = type === 's' ? workbook.strings.at(Number(value)) : cellText(cell.value as string);
   return text === '' ? '' : format.text(text);
 }

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../limits.js';
 import { grown } from '../../numbers/typed-arrays.js';
-import { damaged, type Meter, unpackedBytes } from './refusals.js';
+import { damaged, unpackedBytes } from './refusals.js';
 import { TextStore } from './text-store.js';
 import { extended, type Visitor, visitInSteps } from './xml.js';
 import type { Zip } from './zip.js';
@@ -13,9 +14,12 @@ export const unescaped = (text: string): string =>
     ? text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
     : text;
 
+/** A cell's text, trimmed. One that was cut short keeps its length, so that it is refused as too long for a row. */
+export const cellText = (stored: string): string => (stored.length > LIMITS.rowBytes ? stored : unescaped(stored).trim());
+
 /** The texts that all sheets refer to by number. They are parsed only as far as a cell has needed them. */
 export class SharedStrings implements Visitor {
-  count = 0;
+  private count = 0;
   private readonly store = new TextStore();
   private starts = new Uint32Array(256);
   private text = '';
@@ -26,7 +30,7 @@ export class SharedStrings implements Visitor {
   constructor(
     private readonly zip: Zip,
     private readonly part: string,
-    mostBytes: number,
+    private readonly mostBytes: number,
   ) {
     this.steps = visitInSteps(zip, part, unpackedBytes(mostBytes), this);
   }
@@ -49,9 +53,9 @@ export class SharedStrings implements Visitor {
     return this.store.slice(this.starts[index], this.starts[index + 1]);
   }
 
-  /** The checksum covers the whole part. Unpacking it without parsing takes a small share of the time. */
-  async verify(meter: Meter): Promise<void> {
-    if (this.zip.has(this.part)) for await (const _ of this.zip.unpack(this.part, meter));
+  /** The checksum covers the whole part, of which little may have been read. Unpacking is quick without parsing. */
+  async verify(): Promise<void> {
+    if (this.count > 0) for await (const _ of this.zip.unpack(this.part, unpackedBytes(this.mostBytes)));
   }
 
   open(name: string, parent: string): boolean {
@@ -61,7 +65,7 @@ export class SharedStrings implements Visitor {
   close(name: string, text: string): void {
     if (name === 't') this.text = extended(this.text, text);
     if (name !== 'si') return;
-    if (this.text !== '') this.store.append(this.text);
+    if (this.text !== '') this.store.append(cellText(this.text));
     this.text = '';
     if (++this.count === this.starts.length) this.starts = grown(this.starts, 2 * this.count);
     this.starts[this.count] = this.store.size;

@@ -58,19 +58,14 @@ export async function readStyles(zip: Zip, part: string, meter: Meter, isFrom190
     });
   }
   const formats = new Map<number, NumberFormat>();
-  const formatsByCode = new Map<string, NumberFormat>();
-  const parsed = new Meter('The number of different number formats in use', LIMITS.workbookFormats);
+  const parsed = new Meter("The number of characters in the cells' number formats", LIMITS.workbookFormatCharacters);
   return (style) => {
     const id = ids[style] ?? 0;
     let format = formats.get(id);
     if (format === undefined) {
-      const code = codes.get(id) ?? builtIn(id);
-      format = formatsByCode.get(code);
-      if (format === undefined) {
-        parsed.add(1);
-        format = numberFormatOf(unescaped(decodeEntities(code)), isFrom1904);
-        formatsByCode.set(code, format);
-      }
+      const code = codes.get(id) || builtIn(id);
+      parsed.add(code.length);
+      format = numberFormatOf(unescaped(decodeEntities(code)), isFrom1904);
       formats.set(id, format);
     }
     return format;

@@ -18,6 +18,7 @@ export interface Visitor {
 /** Spreadsheets nest about ten deep, and the parser keeps every open element. */
 const MOST_DEPTH = 1000;
 
+const MOST_IN_ENTITY = '&#x0010FFFF;'.length;
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 function characterNamed(name: string): string | undefined {
@@ -28,14 +29,17 @@ function characterNamed(name: string): string | undefined {
 
 /** saxen's own decoder garbles characters above U+FFFF, such as `&#x1F332;`. */
 export function decodeEntities(raw: string): string {
-  if (!raw.includes('&')) return raw;
-  const [first, ...rest] = raw.slice(0, 8 * LIMITS.rowBytes).split('&');
-  const decoded = rest.map((piece) => {
-    const end = piece.indexOf(';');
-    const character = end < 0 ? undefined : characterNamed(piece.slice(0, end));
-    return character === undefined ? `&${piece}` : character + piece.slice(end + 1);
-  });
-  return first + decoded.join('');
+  let text = '';
+  let from = 0;
+  // The rest of a text that is too long for any row does not matter.
+  for (let at = raw.indexOf('&'); at >= 0 && text.length <= LIMITS.rowBytes; at = raw.indexOf('&', at + 1)) {
+    const length = raw.slice(at, at + MOST_IN_ENTITY).indexOf(';');
+    const character = length < 0 ? undefined : characterNamed(raw.slice(at + 1, at + length));
+    if (character === undefined) continue;
+    text += raw.slice(from, at) + character;
+    from = at + length + 1;
+  }
+  return text + raw.slice(from);
 }
 
 /** Text that is too long for any row stops growing. It is refused only if a sheet that is read uses it. */

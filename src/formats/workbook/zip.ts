@@ -7,7 +7,7 @@ import { damaged, type Meter, noWorkbook } from './refusals.js';
 const CHUNK = 2 ** 16;
 const END_OF_DIRECTORY = { signature: 'PK\x05\x06', size: 22, commentSizeAt: 20 };
 
-/** A tenth of the memory of a whole entry, which matters where a file lists a million. */
+/** What is needed of an entry to unpack it. A file may list a million, so the rest is not kept. */
 interface Place extends Pick<Entry, 'relativeOffsetOfLocalHeader' | 'compressedSize' | 'compressionMethod' | 'crc32'> {
   readonly isReadable: boolean;
 }
@@ -63,10 +63,14 @@ export class Zip {
     if (place === undefined) throw damaged(`its part ${quote(name)} is missing`);
     if (!place.isReadable) throw noWorkbook();
     let checksum = 0;
+    let size = 0;
     let held: Buffer | undefined;
+    const inflater = place.compressionMethod === 0 ? undefined : createInflateRaw({ chunkSize: CHUNK });
     try {
-      for await (const chunk of await this.chunksAt(place)) {
+      const packed = await this.packedAt(place);
+      for await (const chunk of inflater?.end(packed) ?? slices(packed)) {
         meter.add(chunk.length);
+        size += chunk.length;
         checksum = crc32(chunk, checksum);
         // One chunk behind, so that a small part is checked even if the caller wants only its first rows.
         if (held !== undefined) yield held;
@@ -74,15 +78,17 @@ export class Zip {
       }
     } catch (error) {
       throw error instanceof StickDivisionError ? error : damaged(`its part ${quote(name)} cannot be unpacked`);
+    } finally {
+      // Empty blocks take time and give no bytes, and many sheets may point at the same ones.
+      meter.add(Math.max((inflater?.bytesWritten ?? 0) - size, 0));
     }
     if (checksum !== place.crc32) throw damaged(`its part ${quote(name)} does not match its checksum`);
     if (held !== undefined) yield held;
   }
 
-  private async chunksAt(place: Place): Promise<Iterable<Buffer> | AsyncIterable<Buffer>> {
+  private async packedAt(place: Place): Promise<Buffer> {
     const entry = Object.assign(new Entry(), place);
     const { fileDataStart } = await this.file.readLocalFileHeaderPromise(entry, { minimal: true });
-    const packed = this.bytes.subarray(fileDataStart, fileDataStart + place.compressedSize);
-    return place.compressionMethod === 0 ? slices(packed) : createInflateRaw({ chunkSize: CHUNK }).end(packed);
+    return this.bytes.subarray(fileDataStart, fileDataStart + place.compressedSize);
   }
 }
