@@ -9,6 +9,7 @@ import { scaling } from './library/scaling.js';
 import { seats } from './library/seats.js';
 import { shapes } from './library/shapes.js';
 import { sizes } from './library/sizes.js';
+import { workbook } from './library/workbook.js';
 import { report } from './support/report.js';
 
 const { values, positionals } = parseArgs({
@@ -16,7 +17,11 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-await report({ bisection, sizes, shapes, questions, paper, sandwich, seats, cake, command, scaling }, positionals, {
-  ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
-  plotFile: values.plot,
-});
+await report(
+  { bisection, sizes, shapes, questions, paper, sandwich, seats, cake, command, workbook, scaling },
+  positionals,
+  {
+    ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
+    plotFile: values.plot,
+  },
+);

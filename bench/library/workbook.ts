@@ -24,7 +24,7 @@ function solving(file: string, answers: Set<string>) {
   const measured = {
     peakMiB: 0,
     milliseconds(): number {
-      const args = ['--import', PRINT_PEAK, 'dist/main.js', 'solve', file, '-k', '1000000', '--format', 'json', '--no-plan'];
+      const args = ['--import', PRINT_PEAK, 'dist/main.js', 'solve', file, '-k', '1000000', '--format', 'json'];
       const start = performance.now();
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { env: {}, encoding: 'utf8' });
       const milliseconds = performance.now() - start;

@@ -68,7 +68,10 @@ function throughMask(digits: string, places: number, literals: readonly string[]
 function suffixOf({ symbols, literals }: Section, wholePlaces: number): { suffix: string; places: number } {
   if (symbols.includes('%')) return { suffix: '%', places: 2 };
   // In `#' ?/12\"`, the first unit is that of the whole number, and so of the value.
-  const word = literals.slice(Math.max(wholePlaces, 1)).join(symbols.includes('/') ? ' ' : '').trim();
+  const word = literals
+    .slice(Math.max(wholePlaces, 1))
+    .join(symbols.includes('/') ? ' ' : '')
+    .trim();
   if (word === '%') return { suffix: '%', places: 0 };
   if (/^(pcs?|pieces?)\.?$/i.test(word)) return { suffix: ' pcs', places: 0 };
   const unit = word === '' ? unitNamed(literals[0].trim()) : unitIn(word);

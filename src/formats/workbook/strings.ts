@@ -15,7 +15,8 @@ export const unescaped = (text: string): string =>
     : text;
 
 /** A cell's text, trimmed. One that was cut short keeps its length, so that it is refused as too long for a row. */
-export const cellText = (stored: string): string => (stored.length > LIMITS.rowBytes ? stored : unescaped(stored).trim());
+export const cellText = (stored: string): string =>
+  stored.length > LIMITS.rowBytes ? stored : unescaped(stored).trim();
 
 /** The texts that all sheets refer to by number. They are parsed only as far as a cell has needed them. */
 export class SharedStrings implements Visitor {
