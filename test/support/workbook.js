@@ -19,13 +19,13 @@ function fields(...list) {
 }
 
 /** A zip file of named texts or buffers. With `zip64`, sizes and offsets stand in its 64-bit fields. */
-export function zipOf(parts, { stored = false, zip64 = false } = {}) {
+export function zipOf(parts, { stored = false, zip64 = false, deflate = deflateRawSync } = {}) {
   const [files, directory] = [[], []];
   const narrow = (value) => [4, zip64 ? 0xffffffff : value];
   let offset = 0;
   for (const [path, content] of Object.entries(parts)) {
     const [name, bytes] = [Buffer.from(path), Buffer.from(content)];
-    const packed = stored ? bytes : deflateRawSync(bytes);
+    const packed = stored ? bytes : deflate(bytes);
     const extra = zip64 ? fields([2, 1], [2, 24], [8, bytes.length], [8, packed.length], [8, offset]) : fields();
     const header = Buffer.concat([
       fields([2, zip64 ? 45 : 20], [2, 0x800], [2, stored ? 0 : 8], [4, 0x210000], [4, crc32(bytes)]),

@@ -5,7 +5,8 @@ import { type Clock, type Section, sectionsOf } from './format-code.js';
 /** Writes a cell as CSV. A format gives a number its meaning, but never rounds it: 2.375 as `0.0" m"` is `2.375 m`. */
 export interface NumberFormat {
   readonly clock: Clock | undefined;
-  number(value: number): string;
+  /** Undefined where what is stored is no number. */
+  number(stored: string): string | undefined;
   text(text: string): string;
 }
 
@@ -18,6 +19,9 @@ function fifteenDigits(value: number): string {
   const shortest = String(value);
   return shortest.length <= 15 ? shortest : String(Number(value.toPrecision(15)));
 }
+
+/** A stored number that `fifteenDigits` would only write again. */
+const SHORT_DECIMAL = /^(?:0|[1-9]\d{0,8})(?:\.\d{0,5}[1-9])?$/;
 
 /** Times a power of ten, by moving the decimal point: 0.07 * 100 is 7.000000000000001. */
 function shifted(value: number, places: number): number {
@@ -102,6 +106,7 @@ function writerOf(section: Section, isFrom1904: boolean): Show {
   if (between !== '' && !isGrouping) return (value) => quoted(throughMask(padded(value), whole.length, literals));
 
   const { suffix, places } = suffixOf(section, whole.length);
+  if (suffix === '' && zeros < 2 && denominator === undefined) return fifteenDigits;
   return (stored) => {
     const value = shifted(stored, places);
     return ((denominator !== undefined && fractionOf(value, denominator)) || padded(value)) + suffix;
@@ -121,9 +126,14 @@ export function numberFormatOf(code: string, isFrom1904: boolean): NumberFormat 
   const sections = all.filter(({ isForText }, at) => at === 0 || (at < 3 && !isForText));
   const writers = sections.map((section) => writerOf(section, isFrom1904));
   const unitOfText = unitIn(all.find(({ isForText }) => isForText)?.literals.at(-1) ?? '');
+  const isPlain = writers.every((writer) => writer === fifteenDigits);
   return {
     clock: sections[0].clock,
-    number: (value) => writers[sectionFor(value, sections)](value),
-    text: (text) => quoted(unitOfText !== undefined && /\d$/.test(text) ? `${text} ${unitOfText}` : text),
+    number(stored) {
+      if (isPlain && SHORT_DECIMAL.test(stored)) return stored;
+      const value = Number(stored);
+      return Number.isFinite(value) ? writers[sectionFor(value, sections)](value) : undefined;
+    },
+    text: (text) => text && quoted(unitOfText !== undefined && /\d$/.test(text) ? `${text} ${unitOfText}` : text),
   };
 }

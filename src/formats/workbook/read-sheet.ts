@@ -3,7 +3,7 @@ import { showIsoDate } from './dates.js';
 import { quoted } from './number-format.js';
 import { type Meters, metersFor, SheetText } from './sheet-text.js';
 import { type StoredCell, StoredCells } from './stored-cells.js';
-import { cellText, type SharedStrings } from './strings.js';
+import { cellText, type SharedStrings, stringIndexIn } from './strings.js';
 import type { Styles } from './styles.js';
 import { isTrue, visitInSteps } from './xml.js';
 import type { Zip } from './zip.js';
@@ -40,9 +40,10 @@ export async function readSheet(workbook: Workbook, part: string, mostRows?: num
     bytesWithoutValue += bytes;
     for (const cell of stored.cells.splice(0)) {
       if (text.filledRows === mostRows && cell.row !== text.row) return text.finish();
-      if (cell.type === 's' && cell.value && !strings.has(Number(cell.value))) await strings.reach(Number(cell.value));
+      const index = cell.type === 's' ? stringIndexIn(cell.value) : undefined;
+      if (index !== undefined && !strings.has(index)) await strings.reach(index);
       hasZeroResult ||= isZeroResult(cell);
-      const csv = csvOf(cell, workbook);
+      const csv = index === undefined ? csvOf(cell, workbook) : workbook.styles(cell.style).text(strings.at(index));
       if (csv === '') continue;
       text.add(cell, csv);
       bytesWithoutValue = 0;
@@ -61,6 +62,7 @@ export async function readSheet(workbook: Workbook, part: string, mostRows?: num
 const isZeroResult = ({ hasFormula, type, value }: StoredCell): boolean =>
   hasFormula && (type === 'n' || type === 'str') && Number.parseFloat(value ?? '') === 0 && Number(value) === 0;
 
+/** Any cell but a shared string. */
 function csvOf(cell: StoredCell, workbook: Workbook): string {
   const { type, hasFormula } = cell;
   const isText = type === 'str' || type === 'inlineStr';
@@ -72,7 +74,5 @@ function csvOf(cell: StoredCell, workbook: Workbook): string {
   if (type === 'e') return /^#[^,"\r\n]*$/.test(value) ? value : quoted(`#${value}`);
   const format = workbook.styles(cell.style);
   if (type === 'd') return quoted(showIsoDate(value, format.clock));
-  if (type === 'n' && Number.isFinite(Number(value))) return format.number(Number(value));
-  const text = type === 's' ? workbook.strings.at(Number(value)) : cellText(cell.value as string);
-  return text === '' ? '' : format.text(text);
+  return (type === 'n' ? format.number(value) : undefined) ?? format.text(cellText(cell.value as string));
 }

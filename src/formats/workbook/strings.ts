@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits.js';
+import { DIGIT_0, isDigit } from '../../notation/ascii.js';
 import { grown } from '../../numbers/typed-arrays.js';
 import { damaged, unpackedBytes } from './refusals.js';
 import { TextStore } from './text-store.js';
@@ -17,6 +18,15 @@ export const unescaped = (text: string): string =>
 /** A cell's text, trimmed. One that was cut short keeps its length, so that it is refused as too long for a row. */
 export const cellText = (stored: string): string =>
   stored.length > LIMITS.rowBytes ? stored : unescaped(stored).trim();
+
+/** The number in a cell that refers to a shared string, or NaN. `Number` would take a twentieth of a sheet's time. */
+export function stringIndexIn(stored = ''): number | undefined {
+  const digits = stored.trim();
+  let index = 0;
+  for (let at = 0; at < digits.length; at++)
+    index = isDigit(digits.charCodeAt(at)) ? 10 * index + digits.charCodeAt(at) - DIGIT_0 : Number.NaN;
+  return digits === '' ? undefined : index;
+}
 
 /** The texts that all sheets refer to by number. They are parsed only as far as a cell has needed them. */
 export class SharedStrings implements Visitor {
@@ -39,15 +49,14 @@ export class SharedStrings implements Visitor {
   /** Makes `at` ready for this index. */
   async reach(index: number): Promise<void> {
     while (!this.has(index)) {
-      if (!(Number.isInteger(index) && index >= 0) || (await this.lastStep)?.done)
-        throw damaged('a cell refers to a text that is missing');
+      if ((await this.lastStep)?.done) throw damaged('a cell refers to a text that is missing');
       this.lastStep = this.steps.next();
       await this.lastStep;
     }
   }
 
   has(index: number): boolean {
-    return index >>> 0 === index && index < this.count;
+    return index < this.count;
   }
 
   at(index: number): string {
