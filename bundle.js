@@ -4,7 +4,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { build } from 'esbuild';
 
 /** The packages that every run needs, with their licences. Any other is loaded from node_modules. */
-const INLINED = { '@sinclair/typebox': 'license', 'fraction.js': 'LICENSE', 'csv-stringify': 'LICENSE' };
+const INLINED = { '@sinclair/typebox': 'license', 'fraction.js': 'LICENSE' };
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const shared = {

@@ -9,6 +9,7 @@ import { scaling } from './library/scaling.js';
 import { seats } from './library/seats.js';
 import { shapes } from './library/shapes.js';
 import { sizes } from './library/sizes.js';
+import { span } from './library/span.js';
 import { workbook } from './library/workbook.js';
 import { report } from './support/report.js';
 
@@ -18,7 +19,7 @@ const { values, positionals } = parseArgs({
 });
 
 await report(
-  { bisection, sizes, shapes, questions, paper, sandwich, seats, cake, command, workbook, scaling },
+  { bisection, sizes, shapes, questions, span, paper, sandwich, seats, cake, command, workbook, scaling },
   positionals,
   {
     ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),

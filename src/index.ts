@@ -10,7 +10,7 @@ import type { CakeDivision, CakeRequest } from './schemas/cake.js';
 import type { DistrictsApportionment, DistrictsRequest } from './schemas/districts.js';
 import type { EvaluateRequest, Evaluation } from './schemas/evaluate.js';
 import type { Solution, SolveRequest } from './schemas/solve.js';
-import type { Split, SplitRequest } from './schemas/split.js';
+import type { Split, SplitRequest, SplitRow } from './schemas/split.js';
 
 export type { Method } from './apportionment/methods.js';
 export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './errors.js';
@@ -18,7 +18,7 @@ export type { Unit } from './notation/units.js';
 export type { Quantity } from './numbers/quantity.js';
 export type { ExactNumber } from './schemas/fields.js';
 export type { PlanRow } from './schemas/solve.js';
-export type { SplitRow } from './schemas/split.js';
+export type { Range, Shard, SplitRow } from './schemas/split.js';
 export type { TableReport } from './schemas/table-report.js';
 export type { Strategy } from './solver/strategies.js';
 export type {
@@ -36,14 +36,39 @@ export type {
   SplitRequest,
 };
 
+/** An answer whose request asked for this list. */
+type With<Answer, List extends keyof Answer> = Answer & Required<Pick<Answer, List>>;
+type Feasible = Extract<Evaluation, { feasible: true }>;
+type Listing = { plan: true } | { offsets: true };
+type Spanning = { span: true } | { whole: true };
+type NotSpanning = { span?: false | null | undefined; whole?: false | null | undefined };
+
 /** The longest length that the sticks give k times, as `POST /solve` answers. Throws a StickDivisionError. */
-export const solve = (request: SolveRequest): Solution => runTimed<Solution>(solveOperation, request);
+export function solve(request: SolveRequest & { plan: true }): With<Solution, 'plan'>;
+export function solve(request: SolveRequest): Solution;
+export function solve(request: SolveRequest): Solution {
+  return runTimed<Solution>(solveOperation, request);
+}
 
 /** What a given length yields, as `POST /evaluate` answers. Throws a StickDivisionError. */
-export const evaluate = (request: EvaluateRequest): Evaluation => runTimed<Evaluation>(evaluateOperation, request);
+export function evaluate(
+  request: EvaluateRequest & { plan: true },
+): With<Feasible, 'plan'> | Exclude<Evaluation, Feasible>;
+export function evaluate(request: EvaluateRequest): Evaluation;
+export function evaluate(request: EvaluateRequest): Evaluation {
+  return runTimed<Evaluation>(evaluateOperation, request);
+}
 
 /** The shortest parts that cover the sticks, as `POST /split` answers. Throws a StickDivisionError. */
-export const split = (request: SplitRequest): Split => runTimed<Split>(splitOperation, request);
+export function split(request: SplitRequest & Listing & Spanning): With<Split, 'shards'>;
+export function split(
+  request: SplitRequest & NotSpanning & { offsets: true },
+): Omit<Split, 'plan'> & { plan: With<SplitRow, 'offsets'>[] };
+export function split(request: SplitRequest & NotSpanning & { plan: true }): With<Split, 'plan'>;
+export function split(request: SplitRequest): Split;
+export function split(request: SplitRequest): Split {
+  return runTimed<Split>(splitOperation, request);
+}
 
 /** Seats for votes, as `POST /apportion` answers. Throws a StickDivisionError. */
 export const apportion = (request: ApportionRequest): Apportionment =>

@@ -76,7 +76,7 @@ test('the command loads no server code', () => {
     ['main.ts', 'command/run.ts']
       .flatMap(packagesOf)
       .filter((name) => !/^node:(fs|path|util|buffer|module)$/.test(name)),
-  ).toEqual(['@sinclair/typebox', 'csv-stringify/sync', 'fraction.js']);
+  ).toEqual(['@sinclair/typebox', 'fraction.js']);
 });
 
 test('the library generates no code', () => {
@@ -87,10 +87,5 @@ test('the library generates no code', () => {
 });
 
 test('the way from bytes to answer knows no server, and loads a workbook reader only for a workbook', () => {
-  expect(packagesOf('answering/answer.ts')).toEqual([
-    '@sinclair/typebox',
-    'csv-stringify/sync',
-    'fraction.js',
-    'node:buffer',
-  ]);
+  expect(packagesOf('answering/answer.ts')).toEqual(['@sinclair/typebox', 'fraction.js', 'node:buffer']);
 });

@@ -5,6 +5,7 @@ import { writeOpen } from '../formats/json/write-json.js';
 import type { Format, Upload } from '../formats/media-types.js';
 import { Output, type Part } from '../formats/output.js';
 import { checkRepeats } from '../formats/query.js';
+import { rowsIn } from '../operations/columns.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
 import { typeOf } from '../schemas/values.js';
@@ -63,8 +64,10 @@ function work({ operation, answerAs }: Question, { request, table }: Reading, bu
     const solveMs = millisecondsSince(start);
     const output = new Output();
     const report = table?.report;
-    if (answerAs === 'json') writeOpen(output, report === undefined ? result : { ...result, table: report });
-    else STEPS[operation].write(output, { format: answerAs, result, task, report });
+    output.writeRows(rowsIn(result), (target) => {
+      if (answerAs === 'json') writeOpen(target, report === undefined ? result : { ...result, table: report });
+      else STEPS[operation].write(target, { format: answerAs, result, task, report });
+    });
     const isFeasible = !('feasible' in result) || result.feasible === true;
     return { body: output.finish(), solveMs, size: task.size, strategy: task.strategy, table: report, isFeasible };
   } catch (error) {

@@ -13,7 +13,6 @@ import type { Entries } from '../intake/entries.js';
 import { LIMITS } from '../limits.js';
 import { type Unit, unitOfCode } from '../notation/units.js';
 import { toQuantity } from '../numbers/quantity.js';
-import type { Streamed } from '../operations/streams.js';
 import type { Preview, PreviewEntry } from '../schemas/preview.js';
 import { PreviewQuery } from '../schemas/table.js';
 import type { Budget } from './budget.js';
@@ -32,7 +31,10 @@ export function preview(upload: Upload & { readonly query: string }, budget: Bud
   });
 }
 
-async function previewOf(upload: Upload, query: Record<string, unknown>): Promise<Streamed<Preview>> {
+async function previewOf(
+  upload: Upload,
+  query: Record<string, unknown>,
+): Promise<Omit<Preview, 'entries'> & { entries: Iterable<PreviewEntry> }> {
   const steps = STEPS[query.of as OperationName].table as TableSteps;
   const options = new Options(query);
   const sheets = isZip(upload.bytes)

@@ -1,13 +1,14 @@
-import { figure, overLimit, StickDivisionError } from '../errors.js';
-import { writeDistricts, writeParts, writePlan, writeSeats } from '../formats/csv/write-csv.js';
+import { counted, figure, overLimit } from '../errors.js';
+import { writeDistricts, writeParts, writePlan, writeSeats, writeShards } from '../formats/csv/write-csv.js';
 import { drawPlan } from '../formats/drawing/draw-plan.js';
 import { drawSplit } from '../formats/drawing/draw-split.js';
 import { DISTRICTS_IN_COLUMNS, inColumns, type Lists } from '../formats/json/read-json.js';
 import type { Format } from '../formats/media-types.js';
 import type { Output } from '../formats/output.js';
 import { PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/roles.js';
-import { tellPlan, tellSplit } from '../formats/text/tell-plan.js';
+import { tellPlan } from '../formats/text/tell-plan.js';
 import { tellCake, tellDistricts, tellSeats } from '../formats/text/tell-shares.js';
+import { tellSplit } from '../formats/text/tell-split.js';
 import { Entries } from '../intake/entries.js';
 import { locate } from '../intake/faults.js';
 import { PARTIES, SIZES, STICKS } from '../intake/kinds.js';
@@ -16,9 +17,12 @@ import { apportion } from '../operations/apportion.js';
 import { divideCake } from '../operations/cake.js';
 import { apportionDistricts } from '../operations/districts.js';
 import { evaluate } from '../operations/evaluate.js';
+import type { Instance } from '../operations/instance.js';
 import type { Task } from '../operations/operation.js';
+import type { Shards } from '../operations/shards.js';
 import { type CuttingTask, solve } from '../operations/solve.js';
 import { split } from '../operations/split.js';
+import { refusal } from '../remedy.js';
 import type { Outcome } from '../schemas/solve.js';
 import { ApportionQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../schemas/table.js';
 import type { TableReport } from '../schemas/table-report.js';
@@ -49,21 +53,38 @@ const steps = <Checked extends AnyTask>(own: Steps<Checked>): Steps<AnyTask> => 
 /** A table or a drawing is the plan, so it need not be asked for. A text has it unless it is declined or too long. */
 function withPlanFor(answerAs: Format, request: unknown, flag = 'plan'): unknown {
   if (answerAs === 'json' || typeOf(request) !== 'object') return request;
-  const { sticks, [flag]: given } = request as Record<string, unknown>;
+  const { sticks, span, whole, [flag]: given } = request as Record<string, unknown>;
   if (answerAs === 'text')
     return {
       ...(request as object),
       plan: given ?? !(sticks instanceof Entries && sticks.length > LIMITS.entriesWithPlan),
     };
-  if (answerAs === 'svg' && sticks instanceof Entries) checkDrawingSize(sticks);
+  if (answerAs === 'svg' && sticks instanceof Entries && span !== true && whole !== true) checkDrawingSize(sticks);
   return { ...(request as object), [flag]: given === false ? true : (given ?? true) };
 }
 
 function checkDrawingSize(sticks: Entries): void {
   const drawn = sticks.length - (sticks.extra('count')?.filter((count) => count === 0).length ?? 0);
   if (drawn <= LIMITS.entriesInDrawing) return;
-  const remedy = 'Give equal sticks as one entry with a count, or ask for text/csv.';
+  const remedy = 'Give equal sticks as one entry with a count, or get the plan as CSV.';
   throw locate('/sticks', overLimit('The number of entries in a drawing', drawn, LIMITS.entriesInDrawing, remedy));
+}
+
+function checkDrawnParts(parts: number): void {
+  if (parts <= LIMITS.entriesInDrawing) return;
+  throw overLimit(
+    'The number of parts in a drawing',
+    parts,
+    LIMITS.entriesInDrawing,
+    'Ask for fewer, or get them as CSV.',
+  );
+}
+
+function noPlan(pieces: number, { k, wantsAll }: Instance): Error {
+  const gives = wantsAll ? 'no piece' : `${figure(pieces)} of the ${figure(k)} pieces`;
+  const cause = `This length gives ${gives}, so there is no plan. Try a shorter one.`;
+  const choices = pieces > 0 ? [{ means: `${counted(pieces, 'piece')} will do`, set: { k: String(pieces) } }] : [];
+  return refusal({ kind: 'too-few-pieces', cause, choices }, 'INFEASIBLE');
 }
 
 function writeOutcome(output: Output, { format, result, task, report }: Done<CuttingTask<Outcome>>): void {
@@ -86,8 +107,7 @@ export const STEPS = {
     write(output, { result, task, format, report }) {
       if (result.feasible)
         return writeOutcome(output, { format, result, report, task: { ...task, run: () => result } });
-      const cause = `This length gives ${figure(result.maximalPieces)} of the ${figure(task.instance.k)} pieces, so there is no plan.`;
-      throw new StickDivisionError('INFEASIBLE', `${cause} Shorten cutLength or lower k.`);
+      throw noPlan(result.maximalPieces, task.instance);
     },
   }),
   split: steps({
@@ -95,8 +115,10 @@ export const STEPS = {
     table: tableOf(SIZE_TABLE, SplitQuery),
     check: (request, answerAs) => split(withPlanFor(answerAs, request, answerAs === 'csv' ? 'offsets' : 'plan')),
     write(output, { result, task, format, report }) {
+      if (format === 'svg' && result.shards) checkDrawnParts(result.parts);
       if (format === 'svg') output.write(drawSplit(result, task.step, report));
-      else if (format === 'text') tellSplit(output, result, task.step);
+      else if (format === 'text') tellSplit(output, result, task);
+      else if (result.shards) writeShards(output, result.shards as Shards, result.unit);
       else writeParts(output, result);
     },
   }),
@@ -105,14 +127,14 @@ export const STEPS = {
     table: tableOf(PARTY_TABLE, ApportionQuery),
     check: apportion,
     write: (output, { result, task, format }) =>
-      (format === 'text' ? tellSeats : writeSeats)(output, result, task.entries.amounts),
+      (format === 'text' ? tellSeats : writeSeats)(output, result, task.entries),
   }),
   'apportion/districts': steps({
     lists: DISTRICTS_IN_COLUMNS,
     table: TABLE_OF_DISTRICTS,
     check: apportionDistricts,
     write: (output, { result, task, format }) =>
-      (format === 'text' ? tellDistricts : writeDistricts)(output, result, task.entries.amounts),
+      (format === 'text' ? tellDistricts : writeDistricts)(output, result, task.entries),
   }),
   cake: steps({ check: divideCake, write: (output, { result }) => tellCake(output, result) }),
 };

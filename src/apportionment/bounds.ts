@@ -1,6 +1,8 @@
 import { figure, withFaults } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { zeros } from '../numbers/zeros.js';
-import { type Election, infeasible } from './election.js';
+import { refusal } from '../remedy.js';
+import type { Election } from './election.js';
 
 export const BOUNDS = ['baseSeats', 'minSeats', 'maxSeats'] as const;
 export type BoundName = (typeof BOUNDS)[number];
@@ -57,8 +59,14 @@ export class Room {
     const names = BOUNDS.slice(0, 2)
       .filter((name) => bounds[name].shared > 0 || bounds[name].own !== undefined)
       .join(' and ');
-    throw infeasible(
-      `By ${names}, the parties need ${figure(needed)} seats, and there are ${figure(seats)}. Lower ${names}, or add seats.`,
+    const cause = `By ${names}, the parties need ${figure(needed)} seats, and there are ${figure(seats)}.`;
+    const choices =
+      needed > LIMITS.wholeNumber
+        ? []
+        : [{ means: `there can be ${figure(needed)} seats`, set: { seats: String(needed) } }];
+    throw refusal(
+      { kind: 'too-few-seats', cause: `${cause} Lower those bounds, or add seats.`, choices },
+      'INFEASIBLE',
     );
   }
 

@@ -1,4 +1,4 @@
-import { lowestTerms } from '../numbers/lowest-terms.js';
+import { Lowest, lowestTerms } from '../numbers/lowest-terms.js';
 import type { Ratio } from '../numbers/ratio.js';
 
 /** A part of a denominator. It is known by its identity, so two may have one value. */
@@ -44,7 +44,7 @@ export class Factored implements Ratio {
       n /= value / left;
       d *= left;
     }
-    return { n, d };
+    return new Lowest(n, d);
   }
 }
 

@@ -1,6 +1,6 @@
 import { counted, figure } from '../errors.js';
+import { markBelow } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
-import { fromQuantity } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
 import type { Instance } from '../operations/instance.js';
 import type { Result } from '../operations/operation.js';
@@ -18,17 +18,24 @@ type Print = (length: Ratio, unit: Unit | undefined) => string;
 export const listed = (facts: readonly (string | false | null | undefined)[]): string =>
   facts.filter(Boolean).join(' · ');
 
-export function summaryOfPlan(outcome: Result<Outcome>, { k, kerf, trim }: Instance, print: Print): Summary {
+/** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
+export const lengthToCut = ({ cutLength, unit }: Result<Outcome>): Ratio => markBelow(cutLength, unit) ?? cutLength;
+
+export function summaryOfPlan(outcome: Result<Outcome>, instance: Instance, print: Print, printPiece = print): Summary {
   const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
+  const { kerf, trim } = instance;
+  const k = instance.wantsAll ? maximalPieces : instance.k;
+  const piece = lengthToCut(outcome);
   return {
-    title: `${counted(k, 'piece')} of ${print(fromQuantity(cutLength), unit)}`,
+    title: `${counted(k, 'piece')} of ${printPiece(piece, unit)}`,
     facts: listed([
+      piece !== cutLength && `rounded down from ${printPiece(cutLength, unit)}`,
       counted(cuts, 'cut'),
       maximalPieces > k && `${figure(maximalPieces - k)} spare`,
       kerf.n > 0n && `kerf ${print(kerf, unit)}`,
       trim.n > 0n && `trim ${print(trim, unit)}`,
-      `waste ${print(fromQuantity(waste), unit)}`,
-      kept && `kept ${print(fromQuantity(kept), unit)}`,
+      `waste ${print(waste, unit)}`,
+      kept && `kept ${print(kept, unit)}`,
     ]),
   };
 }
@@ -38,6 +45,6 @@ export const summaryOfSplit = (
   step: Ratio | undefined,
   print: Print,
 ): Summary => ({
-  title: `${counted(parts, 'part')} of at most ${print(fromQuantity(partLength), unit)}`,
+  title: `${counted(parts, 'part')} of at most ${print(partLength, unit)}`,
   facts: listed([counted(cuts, 'cut'), step && `step ${print(step, unit)}`]),
 });

@@ -1,6 +1,5 @@
 import { invalid, overLimit, type StickDivisionError, withFaults } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import type { Ratio } from '../numbers/ratio.js';
 import { District } from '../schemas/districts.js';
 import { shapeOf } from '../schemas/shape.js';
 import { HeldList } from '../schemas/values.js';
@@ -8,12 +7,13 @@ import type { Entries } from './entries.js';
 import { at, Faults, locate, optionalAt } from './faults.js';
 import { entriesOf } from './from-values.js';
 import { PARTIES } from './kinds.js';
-import { checkLength, readCount, readNumber, readText } from './read-values.js';
+import { checkOneKindOfVotes } from './percentages.js';
+import { checkLength, readCount, readText, readVotes, type Votes } from './read-values.js';
 
 export interface DistrictHead {
   readonly name: string | undefined;
   readonly seats: number;
-  readonly totalVotes?: Ratio | undefined;
+  readonly totalVotes?: Votes | undefined;
   /** Where its parties lie among those of all districts. */
   readonly from: number;
   readonly to: number;
@@ -39,7 +39,7 @@ export class Districts extends HeldList {
       this.heads.push({
         name: optionalAt('/name', readText, name),
         seats: at('/seats', readCount, seats),
-        totalVotes: optionalAt('/totalVotes', readNumber, totalVotes),
+        totalVotes: optionalAt('/totalVotes', readVotes, totalVotes),
         from,
         to: from + parties.length,
       });
@@ -58,6 +58,7 @@ export class Districts extends HeldList {
     faults.adopt('/districts', this.faults);
     faults.throwIfAny();
     checkParties(entries.length);
+    checkOneKindOfVotes(entries);
     try {
       entries.faults.throwIfAny();
     } catch (error) {

@@ -17,7 +17,7 @@ import { type Labels, Spans } from './labels.js';
 import { readMeasure, readVotes } from './read-values.js';
 
 /** In the column of units, for votes that are a percentage. No length has this code. */
-export const PERCENT = 31;
+const PERCENT = 31;
 
 /** The sticks or parties of a request, in columns. Every reader fills one, and every operation starts from one. */
 export class Entries extends HeldList {
@@ -103,6 +103,14 @@ export class Entries extends HeldList {
   /** Says that an entry's votes are a percentage: its amount 31 stands for 31%. */
   markPercentage(index: number): void {
     this.setUnit(index, PERCENT);
+  }
+
+  isPercentage(index: number): boolean {
+    return this.units?.[index] === PERCENT;
+  }
+
+  get arePercentages(): boolean {
+    return !this.kind.isLength && this.units !== undefined;
   }
 
   /** The columns to read a start into, in the same way as a length. They are made on the first call. */

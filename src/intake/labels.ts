@@ -34,6 +34,11 @@ export class Spans implements Labels {
     return label === '' && this.dropsEmpty ? undefined : label;
   }
 
+  /** How long a label is as it stands in the request, or 0 for none. */
+  bytesOf(index: number): number {
+    return this.starts === undefined || this.ends === undefined ? 0 : this.ends[index] - this.starts[index];
+  }
+
   grow(capacity: number): void {
     this.capacity = capacity;
     this.starts &&= grown(this.starts, capacity);

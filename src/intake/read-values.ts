@@ -29,7 +29,12 @@ export const readNumber = (value: unknown): Ratio =>
   isPlain(value) ? printedDecimal(value) : parseNumber(numberText(value));
 
 /** A number of votes, or a percentage such as "31%", whose amount is 31. */
-export function readVotes(value: unknown): { amount: Ratio; isPercentage: boolean } {
+export interface Votes {
+  readonly amount: Ratio;
+  readonly isPercentage: boolean;
+}
+
+export function readVotes(value: unknown): Votes {
   const text = typeof value === 'string' ? value.trimEnd() : '';
   const isPercentage = text.length > 1 && /[%％]/.test(text[text.length - 1]);
   return { amount: readNumber(isPercentage ? text.slice(0, -1) : value), isPercentage };

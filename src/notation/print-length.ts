@@ -1,23 +1,50 @@
 import { lowestTerms } from '../numbers/lowest-terms.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { bigPowerOfTen } from '../numbers/powers-of-ten.js';
+import { toQuantity } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
 import type { Unit } from './units.js';
 
 const FINEST_TAPE_MARK = 64n;
+const MOST_READABLE = 14;
 
 /** A length for people, with nothing rounded: inches as a tape shows them, else a decimal, else a mixed number. */
 export function printLength(length: Ratio, unit?: Unit): string {
   const { n, d } = lowestTerms(length);
   if (d === 1n) return `${n}`;
 
-  const isOnTape = unit === 'in' && FINEST_TAPE_MARK % d === 0n;
-  // A decimal that ends at all has fewer places than its denominator has bits.
-  const places = d.toString(2).length;
-  if (isOnTape || bigPowerOfTen(places) % d !== 0n) return n < d ? `${n}/${d}` : `${n / d} ${n % d}/${d}`;
+  const decimal = isTapeDenominator(Number(d), unit) ? undefined : decimalScaleOf(d);
+  if (decimal === undefined) return n < d ? `${n}/${d}` : `${n / d} ${n % d}/${d}`;
+  const digits = `${n * decimal.factor}`.padStart(decimal.places + 1, '0');
+  return `${digits.slice(0, -decimal.places)}.${digits.slice(-decimal.places)}`;
+}
 
-  const decimals = `${((n % d) * bigPowerOfTen(places)) / d}`.padStart(places, '0');
-  return `${n / d}.${decimals.slice(0, [...decimals].findLastIndex((digit) => digit !== '0') + 1)}`;
+/** Halves to sixty-fourths of an inch are written as fractions. */
+export const isTapeDenominator = (d: number, unit: Unit | undefined): boolean =>
+  unit === 'in' && Number(FINEST_TAPE_MARK) % d === 0;
+
+/** The least power of ten that is a multiple of d, as its exponent and the factor from d to it. */
+function decimalScaleOf(d: bigint): { places: number; factor: bigint } | undefined {
+  const lowestBit = d & -d;
+  const odd = d / lowestBit;
+  if (odd > 1n && odd % 5n !== 0n) return undefined;
+  const twos = bitsOf(lowestBit) - 1;
+  // Each power of five has two or three bits more than the one before, so only this one can have as many as `odd`.
+  const fives = Math.round((bitsOf(odd) - 0.5) / Math.log2(5));
+  if (bigPowerOfTen(fives) !== odd << BigInt(fives)) return undefined;
+  const places = Math.max(twos, fives);
+  return { places, factor: bigPowerOfTen(places) / d };
+}
+
+function bitsOf(n: bigint): number {
+  const hex = n.toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+}
+
+/** As the value of a field, exactly: `2400mm` or `7/3`. */
+export function asField(length: Ratio, unit: Unit | undefined): string {
+  const printed = printLength(length);
+  return (printed.includes('/') ? toQuantity(length).exact : printed) + (unit ?? '');
 }
 
 /** With its unit, as a tape reads: feet are written `3' 3 7/8"`. `print` may shorten the number, or the inches. */
@@ -31,8 +58,11 @@ export function printMeasure(length: Ratio, unit: Unit | undefined, print = prin
 
 /** Exact where that is short enough to read, and else marked as rounded. */
 export function shortly(length: Ratio, unit?: Unit): string {
-  const exact = printLength(length, unit);
-  return exact.length <= 14 ? exact : `≈${Number(nearestDouble(length).toPrecision(7))}`;
+  const lowest = lowestTerms(length);
+  // A number takes at least as many characters as its denominator has digits, so a long one need not be printed to tell.
+  const exact = lowest.d < bigPowerOfTen(MOST_READABLE) ? printLength(lowest, unit) : undefined;
+  if (exact !== undefined && exact.length <= MOST_READABLE) return exact;
+  return `≈${Number(nearestDouble(lowest).toPrecision(7))}`;
 }
 
 /** For each unit: the parts of it that can still be read off, and the marks that a tape has. */

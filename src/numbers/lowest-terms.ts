@@ -3,17 +3,56 @@ import type { Ratio } from './ratio.js';
 
 /** From here on, Lehmer's steps beat the plain Euclid of fraction.js. */
 const LONG = 2n ** 256n;
+const EXACT_IN_A_DOUBLE = 2n ** 53n;
 
-/** A Fraction is always made from bigints: fraction.js turns a double into some simple fraction near it. */
-export function lowestTerms({ n, d }: Ratio): Ratio {
-  if (d === 1n) return { n, d };
-  if (n < LONG || d < LONG) return new Fraction(n, d);
-  const [a, b] = n > d ? shortened(n, d) : shortened(d, n);
-  const divisor = a / new Fraction(b, a).d;
-  return { n: n / divisor, d: d / divisor };
+/** Terms that are known to have no common divisor, so that nobody looks for one again. */
+export class Lowest implements Ratio {
+  constructor(
+    readonly n: bigint,
+    readonly d: bigint,
+  ) {}
 }
 
-export const lcm = (a: bigint, b: bigint): bigint => a * lowestTerms({ n: a % b, d: b }).d;
+export const fitsDoubles = ({ n, d }: Ratio): boolean => n <= EXACT_IN_A_DOUBLE && d <= EXACT_IN_A_DOUBLE;
+
+export function lowestTerms(ratio: Ratio): Ratio {
+  const { n, d } = ratio;
+  return d === 1n || ratio instanceof Lowest ? ratio : cancelled(n, d, gcd(n, d));
+}
+
+/** n/d, given their greatest common divisor. */
+export const cancelled = (n: bigint, d: bigint, divisor: bigint): Ratio =>
+  divisor === 1n ? new Lowest(n, d) : new Lowest(n / divisor, d / divisor);
+
+/** A Fraction is always made from bigints: fraction.js turns a double into some simple fraction near it. */
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = first > second ? first : second;
+  let b = first > second ? second : first;
+  if (b >= LONG) [a, b] = shortened(a, b);
+  if (b === 0n) return a;
+  return b <= EXACT_IN_A_DOUBLE ? BigInt(gcdOfDoubles(Number(b), Number(a % b))) : a / new Fraction(b, a).d;
+}
+
+/** For whole numbers up to 2^53. A remainder of doubles is exact, and one of 32-bit integers is also quick. */
+export function gcdOfDoubles(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (b > 0 && (a > 0x7fffffff || b > 0x7fffffff)) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0) return a;
+  let x = a | 0;
+  for (let y = b | 0; y > 0; ) {
+    const rest = (x % y) | 0;
+    x = y;
+    y = rest;
+  }
+  return x;
+}
+
+export const lcm = (a: bigint, b: bigint): bigint => (a === b ? a : (a / gcd(a, b)) * b);
 
 /**
  * A pair with the same common divisors, of which the second is short (Lehmer, 1938). Euclid's steps are worked out on

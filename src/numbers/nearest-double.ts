@@ -1,10 +1,10 @@
+import { fitsDoubles } from './lowest-terms.js';
 import type { Ratio } from './ratio.js';
 
-const EXACT_IN_A_DOUBLE = 2n ** 53n;
-
 /** The double nearest to a ratio, ties to even, however long its terms are. */
-export function nearestDouble({ n, d }: Ratio): number {
-  if (n <= EXACT_IN_A_DOUBLE && d <= EXACT_IN_A_DOUBLE) return Number(n) / Number(d);
+export function nearestDouble(ratio: Ratio): number {
+  const { n, d } = ratio;
+  if (fitsDoubles(ratio)) return Number(n) / Number(d);
 
   // A quotient of 64 bits or more, made odd if it is inexact, rounds the way the true one does.
   const shift = Math.min(4 * (d.toString(16).length - n.toString(16).length) + 68, 1076);

@@ -8,10 +8,8 @@ export interface Quantity {
   value: number;
 }
 
-export const toQuantity = (ratio: Ratio): Quantity => quantityOfLowest(lowestTerms(ratio));
-
-/** For terms that are known to be lowest. */
-export function quantityOfLowest(fraction: Ratio): Quantity {
+export function toQuantity(ratio: Ratio): Quantity {
+  const fraction = lowestTerms(ratio);
   const { n, d } = fraction;
   return { exact: d === 1n ? `${n}` : `${n}/${d}`, value: nearestDouble(fraction) };
 }

@@ -3,6 +3,7 @@ import type { Entries } from '../intake/entries.js';
 import { at, Faults } from '../intake/faults.js';
 import { entriesOf } from '../intake/from-values.js';
 import { PARTIES } from '../intake/kinds.js';
+import { checkOneKindOfVotes } from '../intake/percentages.js';
 import { checkLength, readCount } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
 import { times } from '../numbers/ratio.js';
@@ -11,8 +12,8 @@ import { type Apportionment, ApportionRequest } from '../schemas/apportion.js';
 import { shapeOf } from '../schemas/shape.js';
 import { haveOrdinaryTerms } from './cost.js';
 import type { Task } from './operation.js';
-import { allocate, baseOf, outcomeOf, readRules } from './rules.js';
-import { SeatList } from './seat-list.js';
+import { allocate, baseOf, readRules } from './rules.js';
+import { SeatList, seatColumns } from './seat-list.js';
 
 const checkShape = shapeOf(ApportionRequest);
 
@@ -24,13 +25,14 @@ export function apportion(value: unknown): SeatsTask<Apportionment> {
   const faults = new Faults();
   at('/parties', (parties) => checkLength(parties, 'parties', LIMITS.parties), request.parties);
   const entries = entriesOf(request.parties, PARTIES, true);
+  checkOneKindOfVotes(entries);
   faults.adopt('/parties', entries.faults);
   const seats = faults.read('/seats', readCount, request.seats) ?? 0;
   const rules = readRules(request, faults);
 
   const votes = entries.amounts;
   const listed = at('/parties', totalOf, votes);
-  const quorum = times(rules.threshold, baseOf(listed, rules.totalVotes));
+  const quorum = times(rules.threshold, baseOf(listed, rules.totalVotes, entries.arePercentages));
   return {
     entries,
     size: entries.length,
@@ -38,8 +40,10 @@ export function apportion(value: unknown): SeatsTask<Apportionment> {
       ? 30 + 3 * entries.length
       : Number.POSITIVE_INFINITY,
     run() {
-      const won = allocate(rules, entries, qualify(votes, entries.extra('exempt'), quorum), seats);
-      return outcomeOf(new SeatList(won.seats, entries.labels), won, rules.method);
+      const { running, missed } = qualify(votes, entries.extra('exempt'), quorum);
+      const { seats: won, tie, unfilled, divisor } = allocate(rules, entries, running, seats);
+      const parties = new SeatList(seatColumns(entries.labels, won, missed), 0, entries.length);
+      return { parties, tie, unfilled, divisor, method: rules.method };
     },
   };
 }

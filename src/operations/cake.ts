@@ -5,12 +5,12 @@ import { at, Faults, optionalAt } from '../intake/faults.js';
 import { checkLength, isPlain, readNumber, readText } from '../intake/read-values.js';
 import { LIMITS } from '../limits.js';
 import { ExactList } from '../numbers/exact-list.js';
-import { type Quantity, quantityOfLowest } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { totalOf } from '../numbers/total-of.js';
 import { Agent, type CakeDivision, CakeRequest } from '../schemas/cake.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { List } from '../schemas/values.js';
+import { LabelColumn, Rows } from './columns.js';
 import { haveOrdinaryTerms } from './cost.js';
 import type { Task } from './operation.js';
 
@@ -40,12 +40,14 @@ export function divideCake(request: unknown): Task<CakeDivision> {
     cost: isOrdinary ? stretches + 100 * 2 ** agents.length : Number.POSITIVE_INFINITY,
     run() {
       const { shares, discarded } = cutCake(agents.map(({ values, total }) => new Valuation(values, total.d)));
+      const name = new LabelColumn(agents.map((agent) => agent.name));
       return {
-        shares: shares.map((share, agent) => {
-          const { name } = agents[agent];
-          return { ...(name !== undefined && { name }), ...endsOf(share), value: quantityOfLowest(share.value) };
-        }),
-        discarded: discarded.map(endsOf),
+        shares: new Rows<CakeDivision['shares'][number]>(
+          { name, ...endsOf(shares), value: (agent) => shares[agent].value },
+          0,
+          shares.length,
+        ),
+        discarded: new Rows<CakeDivision['discarded'][number]>(endsOf(discarded), 0, discarded.length),
       };
     },
   };
@@ -65,7 +67,7 @@ function readTaste(list: List): Taste {
   return { values, total };
 }
 
-const endsOf = ({ from, to }: Interval): { from: Quantity; to: Quantity } => ({
-  from: quantityOfLowest(from),
-  to: quantityOfLowest(to),
+const endsOf = (intervals: readonly Interval[]) => ({
+  from: (index: number): Ratio => intervals[index].from,
+  to: (index: number): Ratio => intervals[index].to,
 });

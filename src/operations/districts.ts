@@ -1,6 +1,6 @@
 import type { Allocation } from '../apportionment/election.js';
-import { qualify, qualifyOverall } from '../apportionment/qualify.js';
-import { invalid, quote, StickDivisionError, withFaults } from '../errors.js';
+import { type Qualification, qualify, qualifyOverall } from '../apportionment/qualify.js';
+import { faultsOf, quote, StickDivisionError, withFaults } from '../errors.js';
 import { type DistrictHead, districtsOf } from '../intake/districts.js';
 import type { Entries } from '../intake/entries.js';
 import { at, Faults, locate } from '../intake/faults.js';
@@ -9,14 +9,16 @@ import { ExactSum } from '../numbers/exact-sum.js';
 import { excess, type Ratio, times, ZERO } from '../numbers/ratio.js';
 import { totalOf, watchDenominator } from '../numbers/total-of.js';
 import { indexesWhere } from '../numbers/typed-arrays.js';
+import { refusal, worded } from '../remedy.js';
+import type { Seats } from '../schemas/apportion.js';
 import { type DistrictResult, type DistrictsApportionment, DistrictsRequest } from '../schemas/districts.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { SeatsTask } from './apportion.js';
+import { type Columns, LabelColumn, Rows } from './columns.js';
 import { haveOrdinaryTerms } from './cost.js';
 import type { Result } from './operation.js';
-import { allocate, baseOf, outcomeOf, readRules } from './rules.js';
-import { SeatList } from './seat-list.js';
-import type { Streamed } from './streams.js';
+import { allocate, baseOf, readRules } from './rules.js';
+import { SeatList, seatColumns } from './seat-list.js';
 
 const checkShape = shapeOf(DistrictsRequest);
 
@@ -28,12 +30,14 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
   const rules = readRules(request, new Faults());
   const { threshold, totalVotes, method } = rules;
   const isOverall = request.thresholdScope === 'overall';
-  if (totalVotes !== undefined && !isOverall)
-    throw locate('/totalVotes', invalid('Give each district its own totalVotes, or set thresholdScope to "overall".'));
+  const { arePercentages } = entries;
+  if (totalVotes !== undefined && !isOverall) throw locate('/totalVotes', totalWithoutScope());
+  if (isOverall && arePercentages && heads.length > 1 && threshold.n > 0n && totalVotes === undefined)
+    throw locate('/thresholdScope', percentagesOverall());
   const listed = at('/districts', totalOf, entries.amounts);
   const isOrdinary =
-    haveOrdinaryTerms(entries.amounts, listed, threshold, totalVotes, rules.firstDivisor) &&
-    heads.every((head) => haveOrdinaryTerms(entries.amounts, head.totalVotes));
+    haveOrdinaryTerms(entries.amounts, listed, threshold, totalVotes?.amount, rules.firstDivisor) &&
+    heads.every((head) => haveOrdinaryTerms(entries.amounts, head.totalVotes?.amount));
 
   /** Runs a step on one district, and says which if that fails. */
   function within<Done>(index: number, step: (own: Entries, head: DistrictHead) => Done): Done {
@@ -41,13 +45,7 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
     try {
       return step(entries.pick(indexesWhere(head.from, head.to, () => true)), head);
     } catch (error) {
-      const isUnplaced = error instanceof StickDivisionError && error.errors === undefined && head.name !== undefined;
-      throw locate(
-        `/districts/${index}`,
-        isUnplaced
-          ? withFaults(error.code, [{ pointer: '', detail: `In ${quote(head.name as string)}: ${error.message}` }])
-          : error,
-      );
+      throw locate(`/districts/${index}`, inDistrict(head, error));
     }
   }
 
@@ -55,13 +53,15 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
     const sum = new ExactSum(watchDenominator);
     sum.add(listed, 1);
     for (const [index, head] of heads.entries()) {
-      if (head.totalVotes === undefined) continue;
+      if (head.totalVotes === undefined && !arePercentages) continue;
       sum.add(
-        within(index, ({ amounts }) => excess(baseOf(amounts.total(), head.totalVotes), amounts.total())),
+        within(index, ({ amounts }) =>
+          excess(baseOf(amounts.total(), head.totalVotes, arePercentages), amounts.total()),
+        ),
         1,
       );
     }
-    return baseOf(listed, totalVotes ?? sum.total());
+    return totalVotes === undefined ? sum.total() : baseOf(listed, totalVotes, arePercentages);
   }
 
   function run(): Result<DistrictsApportionment> {
@@ -73,28 +73,46 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
       : undefined;
 
     const held = new Float64Array(entries.length);
+    let missed = overall?.missed;
     const outcomes = heads.map((_, index) =>
       within(index, (own, { from, to, seats, totalVotes: ownTotal }): Omit<Allocation, 'seats'> => {
         const quorum = (): Ratio =>
-          threshold.n === 0n && ownTotal === undefined ? ZERO : times(threshold, baseOf(own.amounts.total(), ownTotal));
-        const running = overall?.subarray(from, to) ?? qualify(own.amounts, own.extra('exempt'), quorum());
+          threshold.n === 0n && ownTotal === undefined
+            ? ZERO
+            : times(threshold, baseOf(own.amounts.total(), ownTotal, arePercentages));
+        const local = overall ? undefined : qualify(own.amounts, own.extra('exempt'), quorum());
+        if (local?.missed !== undefined) {
+          missed ??= new Uint8Array(entries.length);
+          missed.set(local.missed, from);
+        }
+        const running = local?.running ?? (overall as Qualification).running.subarray(from, to);
         const { seats: won, tie, unfilled, divisor } = allocate(rules, own, running, seats);
         held.set(won, from);
         return { tie, unfilled, divisor };
       }),
     );
     const totals = new Float64Array(parties);
-    for (let list = 0; list < held.length; list++) totals[partyOf[list]] += held[list];
-
-    function* results(): Iterable<Streamed<DistrictResult>> {
-      for (const [index, { name, from, to }] of heads.entries()) {
-        const outcome = outcomeOf(new SeatList(held.subarray(from, to), entries.labels, from), outcomes[index], method);
-        yield name === undefined ? outcome : { name, ...outcome };
-      }
+    const missedOverall = overall?.missed && new Uint8Array(parties);
+    for (let list = 0; list < held.length; list++) {
+      totals[partyOf[list]] += held[list];
+      if (missedOverall !== undefined && missed?.[list] === 1) missedOverall[partyOf[list]] = 1;
     }
+
+    const lists = seatColumns(entries.labels, held, missed);
+    const columns: Columns<DistrictResult> = {
+      name: new LabelColumn({ at: (district) => heads[district].name }),
+      parties: (district) => new SeatList(lists, heads[district].from, heads[district].to),
+      tie: (district) => outcomes[district].tie,
+      unfilled: (district) => outcomes[district].unfilled,
+      divisor: (district) => outcomes[district].divisor,
+      method: () => method,
+    };
     return {
-      districts: results(),
-      parties: new SeatList(totals, numbering.names) as Iterable<{ name: string; seats: number }>,
+      districts: new Rows(columns, 0, heads.length, heads.length + entries.length),
+      // Every party here has a name.
+      parties: new SeatList(seatColumns(numbering.names, totals, missedOverall), 0, parties) as Rows<
+        Seats & { name: string }
+      >,
       method,
     };
   }
@@ -104,4 +122,34 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
     cost: isOrdinary ? 30 * heads.length + 3 * entries.length : Number.POSITIVE_INFINITY,
     run,
   };
+}
+
+const totalWithoutScope = (): Error =>
+  refusal({
+    kind: 'threshold-scope',
+    cause: 'There is one total of votes for all districts, but the threshold applies in each district by itself.',
+    choices: [
+      { means: 'the threshold applies to all districts together', set: { thresholdScope: 'overall' } },
+      { means: "it applies to each district's own votes", set: { totalVotes: null } },
+    ],
+  });
+
+const percentagesOverall = (): Error =>
+  refusal({
+    kind: 'threshold-scope',
+    cause:
+      "Percentages do not say how large each district is, so a party's share of all votes is unknown. Give counts of votes.",
+    choices: [{ means: 'the threshold applies in each district by itself', set: { thresholdScope: 'district' } }],
+  });
+
+/** Names the district in an error about all of it. A choice sets a field of the whole request, so those of a district go. */
+function inDistrict({ name }: DistrictHead, error: unknown): unknown {
+  if (!(error instanceof StickDivisionError)) return error;
+  const faults = faultsOf(error.toProblem()).map(({ pointer, detail, kind, cause, choices }) => {
+    const lead = pointer === '' && name !== undefined ? `In ${quote(name)}: ` : '';
+    if (kind === undefined || cause === undefined || choices === undefined) return { pointer, detail: lead + detail };
+    const general = choices.filter(({ set }) => !('seats' in set || 'totalVotes' in set));
+    return { pointer, ...worded({ kind, cause: lead + cause, choices: general }) };
+  });
+  return withFaults(error.code, faults);
 }

@@ -4,7 +4,8 @@ import { shapeOf } from '../schemas/shape.js';
 import { Keeping } from '../solver/keep.js';
 import { Saw } from '../solver/saw.js';
 import { costOf } from './cost.js';
-import { readInstance } from './instance.js';
+import { type Instance, readInstance } from './instance.js';
+import type { Result } from './operation.js';
 import { checkCount, cutOutcome, keptOutcome } from './outcome.js';
 import type { CuttingTask } from './solve.js';
 
@@ -22,16 +23,18 @@ export function evaluate(request: unknown): CuttingTask<Evaluation> {
     run() {
       const saw = new Saw(sticks, instance);
       const tooFew = (maximalPieces: number) => ({ feasible: false as const, maximalPieces, ...(unit && { unit }) });
-      if (instance.keeps) {
-        const keeping = new Keeping(saw, length, k, instance.minOffcut ?? length);
-        if (keeping.available < k) return tooFew(keeping.available);
-        return { feasible: true, ...keptOutcome(instance, saw, length, keeping) };
-      }
+      const keep = (wanted: Instance): Result<Evaluation> => {
+        const keeping = new Keeping(saw, length, wanted.k, instance.minOffcut ?? length);
+        if (keeping.available < wanted.k) return tooFew(keeping.available);
+        return { feasible: true, ...keptOutcome(wanted, saw, length, keeping) };
+      };
+      if (instance.keeps && !instance.wantsAll) return keep(instance);
       // Σ/l − n < m(l), so a length that is far too short is refused before anything is counted.
       checkCount(Number(floor(over(saw.lengthened.total, plus(length, kerf))) - BigInt(sticks.size)));
       const cutting = saw.cutAll(length);
       if (cutting.maximalPieces < k) return tooFew(cutting.maximalPieces);
-      return { feasible: true, ...cutOutcome(instance, saw, length, cutting) };
+      const wanted = instance.wantsAll ? { ...instance, k: checkCount(cutting.maximalPieces) } : instance;
+      return instance.keeps ? keep(wanted) : { feasible: true, ...cutOutcome(wanted, saw, length, cutting) };
     },
   };
 }

@@ -11,7 +11,9 @@ import type { Strategy } from '../solver/strategies.js';
 
 /** A request of /solve or /evaluate with every number exact, in range and in one unit. */
 export interface Instance extends Stock {
+  /** 1 where /evaluate is asked for all pieces, since that is the fewest that are feasible. */
   readonly k: number;
+  readonly wantsAll: boolean;
   readonly kerf: Ratio;
   readonly trim: Ratio;
   readonly keeps: boolean;
@@ -22,7 +24,7 @@ export interface Instance extends Stock {
   readonly plan: boolean;
 }
 
-export function readInstance(request: SolveRequest & Partial<EvaluateRequest>): Instance {
+export function readInstance(request: Omit<SolveRequest, 'k'> & Partial<EvaluateRequest>): Instance {
   const plan = request.plan === true;
   const faults = new Faults();
   const { ruler, finish } = readStock(request, STICKS, plan ? LIMITS.entriesWithPlan : undefined, faults);
@@ -45,6 +47,7 @@ export function readInstance(request: SolveRequest & Partial<EvaluateRequest>): 
     entries,
     unit,
     k,
+    wantsAll: request.k === undefined || request.k === null,
     kerf,
     trim,
     keeps,

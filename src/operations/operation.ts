@@ -1,10 +1,10 @@
 import type { Timing } from '../schemas/fields.js';
-import { listed, type Streamed } from './streams.js';
+import { type InColumns, toObjects } from './columns.js';
 
 type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;
 
 /** An answer as a task gives it. */
-export type Result<Answer> = Streamed<Untimed<Answer>>;
+export type Result<Answer> = InColumns<Untimed<Answer>>;
 
 /** A request that has been checked and not yet worked on. */
 export interface Task<Answer> {
@@ -24,7 +24,7 @@ export const millisecondsSince = (start: number): number => Math.round((performa
 
 export function runTimed<Answer>(operation: Operation<Answer>, request: unknown): Untimed<Answer> & { timing: Timing } {
   const start = performance.now();
-  const answer = listed<Untimed<Answer>>(operation(request).run()) as Untimed<Answer> & { timing: Timing };
+  const answer = toObjects<Untimed<Answer>>(operation(request).run()) as Untimed<Answer> & { timing: Timing };
   const solveMs = millisecondsSince(start);
   answer.timing = { solveMs, totalMs: solveMs };
   return answer;

@@ -7,14 +7,12 @@ import type { Signposts } from '../apportionment/signposts.js';
 import { invalid } from '../errors.js';
 import type { Entries } from '../intake/entries.js';
 import { at, type Faults, locate } from '../intake/faults.js';
-import { readCount, readNumber } from '../intake/read-values.js';
+import { readCount, readNumber, readVotes, type Votes } from '../intake/read-values.js';
 import { printLength } from '../notation/print-length.js';
-import { toQuantity } from '../numbers/quantity.js';
-import { compare, ONE, over, type Ratio, whole, ZERO } from '../numbers/ratio.js';
-import type { Apportionment, ApportionRequest } from '../schemas/apportion.js';
+import { compare, ONE, over, plus, type Ratio, whole, ZERO } from '../numbers/ratio.js';
+import { refusal } from '../remedy.js';
+import type { ApportionRequest } from '../schemas/apportion.js';
 import { describe } from '../schemas/shape.js';
-import type { Result } from './operation.js';
-import type { SeatList } from './seat-list.js';
 
 /** The fields that /apportion and /apportion/districts share, read. */
 export interface Rules {
@@ -22,7 +20,7 @@ export interface Rules {
   readonly rule: Signposts | Quota;
   readonly firstDivisor: Ratio | undefined;
   readonly threshold: Ratio;
-  readonly totalVotes: Ratio | undefined;
+  readonly totalVotes: Votes | undefined;
   readonly shared: Readonly<Record<BoundName, number>>;
   readonly tieBreak: TieBreak;
 }
@@ -35,7 +33,7 @@ export function readRules(request: Omit<ApportionRequest, 'parties' | 'seats'>, 
   );
   const firstDivisor = faults.read('/firstDivisor', (it) => readFirstDivisor(it, method), request.firstDivisor);
   const threshold = faults.read('/threshold', readThreshold, request.threshold) ?? ZERO;
-  const totalVotes = faults.read('/totalVotes', readNumber, request.totalVotes);
+  const totalVotes = faults.read('/totalVotes', readVotes, request.totalVotes);
   faults.throwIfAny();
   if (maxSeats < Math.max(baseSeats, minSeats))
     throw capBelowFloor('/maxSeats', maxSeats, Math.max(baseSeats, minSeats));
@@ -49,10 +47,25 @@ export function readRules(request: Omit<ApportionRequest, 'parties' | 'seats'>, 
 }
 
 /** The votes that a threshold is a share of. */
-export function baseOf(listed: Ratio, totalVotes: Ratio | undefined): Ratio {
-  if (totalVotes === undefined || compare(totalVotes, listed) >= 0) return totalVotes ?? listed;
-  throw locate('/totalVotes', invalid(`The parties alone have ${printLength(listed)} votes. Give that many or more.`));
+export function baseOf(listed: Ratio, totalVotes: Votes | undefined, arePercentages: boolean): Ratio {
+  // Rounded percentages may add up to more than 100.
+  const usual = arePercentages && compare(listed, HUNDRED) < 0 ? HUNDRED : listed;
+  if (totalVotes === undefined) return usual;
+  const { amount, isPercentage } = totalVotes;
+  const refuse = (cause: string, means: string): unknown =>
+    locate('/totalVotes', refusal({ kind: 'total-votes', cause, choices: [{ means, set: { totalVotes: null } }] }));
+  // Beside percentages a bare total is one too, unless no rounding could explain it.
+  if (arePercentages ? !isPercentage && compare(amount, plus(usual, usual)) > 0 : isPercentage) {
+    const [own, others] = arePercentages ? ['a count', 'percentages'] : ['a percentage', 'counts'];
+    const cause = `The total is ${own}, and the parties' votes are ${others}. Percentages and counts do not mix.`;
+    throw refuse(cause, `the threshold is a share of ${printLength(usual)}${arePercentages ? '%' : ' votes'}`);
+  }
+  if (compare(amount, listed) >= 0) return amount;
+  const cause = `The parties alone have ${printLength(listed)}${arePercentages ? '% of the' : ''} votes. The total must be that or more.`;
+  throw refuse(cause, 'no other votes count');
 }
+
+const HUNDRED = whole(100);
 
 export function allocate(
   { rule, method, shared, tieBreak }: Rules,
@@ -75,21 +88,23 @@ export function allocate(
   return largestRemainder(election, rule);
 }
 
-export const outcomeOf = (
-  parties: SeatList,
-  { tie, unfilled, divisor }: Omit<Allocation, 'seats'>,
-  method: Method,
-): Result<Apportionment> => ({ parties, tie, unfilled, divisor: divisor && toQuantity(divisor), method });
-
 const binds = (name: BoundName, seats: number): boolean =>
   name === 'maxSeats' ? seats >= 0 && Number.isFinite(seats) : seats > 0;
+
+const BOUND_WORDS = {
+  baseSeats: 'A base of seats (baseSeats)',
+  minSeats: 'A minimum of seats (minSeats)',
+  maxSeats: 'A maximum of seats (maxSeats)',
+};
 
 const needsDivisors = (pointer: string, name: BoundName, method: Method): unknown =>
   locate(
     pointer,
-    invalid(
-      `${name} needs a divisor method, and ${method} is one of largest remainders. Use sainte-lague (Sainte-Laguë), which comes closest.`,
-    ),
+    refusal({
+      kind: 'needs-divisor-method',
+      cause: `${BOUND_WORDS[name]} needs a divisor method, and ${method} is a method of largest remainders.`,
+      choices: [{ means: 'Sainte-Laguë will do, which comes closest', set: { method: 'sainte-lague' } }],
+    }),
   );
 
 function readMethod(name: unknown): Method {
@@ -99,7 +114,7 @@ function readMethod(name: unknown): Method {
 }
 
 function readFirstDivisor(value: unknown, method: Method): Ratio {
-  if (!takesFirstDivisor(method)) throw invalid('Only sainte-lague has a first divisor to replace. Remove the field.');
+  if (!takesFirstDivisor(method)) throw invalid('Only sainte-lague has a first divisor to replace. Leave it out.');
   const divisor = readNumber(value);
   if (divisor.n === 0n || compare(divisor, whole(3)) >= 0) throw invalid('Give a number above 0 and below 3.');
   return divisor;

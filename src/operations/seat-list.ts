@@ -1,29 +1,29 @@
 import type { Labels } from '../intake/labels.js';
 import type { Seats } from '../schemas/apportion.js';
+import { type Columns, LabelColumn, Rows } from './columns.js';
 
-/** The field `parties` of an answer, still in columns. `from` is the place of its first party among the labels. */
-export class SeatList implements Iterable<Seats> {
-  constructor(
-    readonly seats: Float64Array,
-    readonly labels: Labels,
-    readonly from = 0,
-  ) {}
+/** `missed` has 1 for each party that missed the threshold, and is absent where none did. */
+export const seatColumns = (names: Labels, seats: Float64Array, missed: Uint8Array | undefined): Columns<Seats> => ({
+  name: new LabelColumn(names),
+  seats: (party) => seats[party],
+  qualified: missed && ((party) => (missed[party] === 1 ? false : undefined)),
+});
 
-  at(party: number): Seats {
-    const name = this.labels.at(this.from + party);
-    const held = this.seats[party];
-    // V8 would give each object a boxed double otherwise.
-    const seats = held < 2 ** 30 ? held | 0 : held;
-    return name === undefined ? { seats } : { name, seats };
-  }
-
-  *[Symbol.iterator](): Iterator<Seats> {
-    for (let party = 0; party < this.seats.length; party++) yield this.at(party);
-  }
-
-  asArray(): Seats[] {
-    const list = Array<Seats>(this.seats.length);
-    for (let party = 0; party < list.length; party++) list[party] = this.at(party);
+/** The field `parties` of an answer. */
+export class SeatList extends Rows<Seats> {
+  /** Object literals take half the time of adding each column's field, and a list may have a million parties. */
+  override toObjects(): Seats[] {
+    const { columns, from, to } = this;
+    const list = Array<Seats>(to - from);
+    for (let party = from; party < to; party++) {
+      const name = columns.name?.at(party);
+      const held = columns.seats(party);
+      // V8 would give each object a boxed double otherwise.
+      const seats = held < 2 ** 30 ? held | 0 : held;
+      const own: Seats = name === undefined ? { seats } : { name, seats };
+      if (columns.qualified?.(party) === false) own.qualified = false;
+      list[party - from] = own;
+    }
     return list;
   }
 }

@@ -28,7 +28,9 @@ const boundsOf = (whose: string) => ({
 export const Party = Type.Object(
   {
     name: optional(text('Repeated in the answer. Names need not differ.')),
-    votes: exactNumber('0 or more. A party without votes does not qualify.'),
+    votes: exactNumber(
+      '0 or more: a count, or a percentage such as `"31%"`. The two do not mix. A party without votes wins no seat.',
+    ),
     exempt: optional(flag('The threshold does not apply to this party.')),
     ...boundsOf('this party'),
   },
@@ -47,7 +49,11 @@ export const ruleFields = {
   }),
   firstDivisor: optional(exactNumber('For Sainte-Laguë only: replaces the divisor 1. Above 0 and below 3.')),
   threshold: optional(exactNumber('The share of the votes, from 0 to 1, that a party must reach.', { maximum: 1 })),
-  totalVotes: optional(exactNumber('The base of the threshold. By default, the votes of the parties listed.')),
+  totalVotes: optional(
+    exactNumber(
+      'The base of the threshold. By default, the votes of the parties listed. For percentages it is 100, or their sum if that is larger.',
+    ),
+  ),
   ...boundsOf('each qualifying party'),
   tieBreak: optional(choice(TIE_BREAKS, 'Who wins a tie, before input order does. `first` by default.')),
 };
@@ -63,7 +69,13 @@ export const ApportionRequest = Type.Object(
 export type ApportionRequest = Static<typeof ApportionRequest>;
 
 export const Seats = Type.Object(
-  { name: Type.Optional(Type.String({ description: 'As given.' })), seats: count('The seats won.') },
+  {
+    name: Type.Optional(Type.String({ description: 'As given.' })),
+    seats: count('The seats won.'),
+    qualified: Type.Optional(
+      Type.Literal(false, { description: 'Present only for a party that missed the threshold.' }),
+    ),
+  },
   closed('Seats', "One party's result."),
 );
 export type Seats = Static<typeof Seats>;
@@ -82,7 +94,8 @@ export const Apportionment = Type.Object(
     tie: Type.Union([Tie, Type.Null()], { description: 'Null unless `tieBreak` decided a seat.' }),
     unfilled: count('The seats that stay empty because every qualifying party is at its cap.'),
     divisor: Type.Union([quantity('Votes for a seat.'), Type.Null()], {
-      description: 'The shortest decimal by which dividing and rounding gives these seats. Null where there is none.',
+      description:
+        'To check the seats, divide the votes of each party that qualified by this, round as the method does, and apply any bounds. It is the shortest decimal that works, or null where none does.',
     }),
     method: choice(METHODS, 'The method, in its plain spelling.'),
     table,

@@ -19,7 +19,11 @@ export const District = Type.Object(
       LIMITS.parties,
       'The limit is for all districts together.',
     ),
-    totalVotes: optional(exactNumber('All its votes, for the threshold. By default, those of its parties.')),
+    totalVotes: optional(
+      exactNumber(
+        'All its votes, for the threshold. By default, those of its parties, and at least 100 for percentages.',
+      ),
+    ),
   },
   closed('District', 'A district with its own seats.'),
 );
@@ -48,7 +52,13 @@ export const DistrictResult = Type.Object(
 export type DistrictResult = Static<typeof DistrictResult>;
 
 const PartyTotal = Type.Object(
-  { name: Type.String({ description: 'As first given.' }), seats: count('Its seats in all districts.') },
+  {
+    name: Type.String({ description: 'As first given.' }),
+    seats: count('Its seats in all districts.'),
+    qualified: Type.Optional(
+      Type.Literal(false, { description: 'Present only for a party that missed an `overall` threshold.' }),
+    ),
+  },
   closed('PartyTotal', "One party's result."),
 );
 

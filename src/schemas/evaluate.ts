@@ -1,11 +1,15 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
-import { closed, exactNumber, Timing } from './fields.js';
+import { closed, exactNumber, optional, Timing, wholeNumber } from './fields.js';
 import { cuttingFields, Outcome } from './solve.js';
 import { table } from './table-report.js';
 
 export const EvaluateRequest = Type.Object(
-  { ...cuttingFields, cutLength: exactNumber('The length to try. Above 0.') },
+  {
+    ...cuttingFields,
+    k: optional(wholeNumber('The number of pieces wanted. By default, all that the length gives.', 1)),
+    cutLength: exactNumber('The length to try. Above 0.'),
+  },
   closed('EvaluateRequest', 'Sticks, and a length to cut them to.'),
 );
 export type EvaluateRequest = Static<typeof EvaluateRequest>;
@@ -16,11 +20,11 @@ export const Evaluation = Type.Union(
   [
     Type.Object(
       { feasible: Type.Literal(true), ...Outcome.properties, table, timing: Timing },
-      closed('Feasible', 'The length gives k pieces or more.'),
+      closed('Feasible', 'The length gives k pieces or more, or without k at least one.'),
     ),
     Type.Object(
       { feasible: Type.Literal(false), maximalPieces, unit, table, timing: Timing },
-      closed('Infeasible', 'The length gives fewer than k pieces.'),
+      closed('Infeasible', 'The length gives fewer than k pieces, or without k none.'),
     ),
   ],
   { title: 'Evaluation', description: 'What the length yields.' },

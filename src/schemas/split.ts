@@ -43,6 +43,12 @@ export const SplitRequest = Type.Object(
     cuts: optional(wholeNumber('At most this many cuts.', 0)),
     maxLength: optional(exactNumber('No part is longer than this. Above 0.')),
     step: optional(exactNumber('Cuts fall on multiples of this. Above 0. With bytes, 1 B by default.')),
+    span: optional(
+      flag(
+        'Lay the sticks end to end in input order, and let a part hold several. Not with `cuts`, or a count above 1.',
+      ),
+    ),
+    whole: optional(flag('Cut no stick, and only share them out in input order. Implies `span`.')),
     unit,
     strategy,
     plan,
@@ -66,13 +72,34 @@ export const SplitRow = Type.Object(
 );
 export type SplitRow = Static<typeof SplitRow>;
 
+const Range = Type.Object(
+  {
+    entry: count("The entry's index, from 0."),
+    label: PlanRow.properties.label,
+    start: quantity("Where the range begins. Offsets count from the entry's `start`."),
+    end: quantity('Where it ends. The next range of the same entry begins here.'),
+  },
+  closed('Range', 'What one part holds of one stick.'),
+);
+export type Range = Static<typeof Range>;
+
+const Shard = Type.Object(
+  {
+    length: quantity('The length of its ranges together.'),
+    ranges: Type.Array(Range, { description: 'In input order. An empty stick has no range.' }),
+  },
+  closed('Shard', 'One part that may span several sticks.'),
+);
+export type Shard = Static<typeof Shard>;
+
 export const Split = Type.Object(
   {
-    partLength: quantity('No part is longer.'),
+    partLength: quantity('No part is longer. With `span`, the length of the longest part itself.'),
     parts: count('The parts of all sticks. They may be fewer than were allowed.'),
-    cuts: count('Cuts in all sticks.'),
+    cuts: count('Cuts inside sticks.'),
     unit: Solution.properties.unit,
     plan: Type.Optional(Type.Array(SplitRow, { description: 'A row for each entry, in input order.' })),
+    shards: Type.Optional(Type.Array(Shard, { description: 'With `span`, in place of `plan`: the parts, in order.' })),
     strategy: Solution.properties.strategy,
     table,
     timing: Timing,

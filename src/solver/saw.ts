@@ -1,5 +1,6 @@
-import { ceil, excess, floor, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
+import { plus, type Ratio } from '../numbers/ratio.js';
 import { countPieces, type Yield } from './count-pieces.js';
+import { type Cut, Cutter } from './cutter.js';
 import { lengthen, type Sticks, shorten } from './sticks.js';
 
 /** What sawing costs: the kerf with each cut, and the trim at each end of a stick. */
@@ -15,13 +16,6 @@ export interface Cutting {
   readonly leftovers: number;
 }
 
-/** What happens to one stick. */
-export interface Cut {
-  readonly pieces: bigint;
-  readonly cuts: bigint;
-  readonly leftover: Ratio;
-}
-
 /**
  * Sticks under a saw. Trim them, count one kerf as part of every piece, and give every stick one more for the last cut
  * that an even division saves: what remains is the paper's problem, on lengths L − 2t + w.
@@ -31,6 +25,7 @@ export class Saw {
   readonly bothEnds: Ratio;
   readonly trimmed: Sticks;
   readonly lengthened: Sticks;
+  private cutter: Cutter | undefined;
 
   constructor(
     readonly sticks: Sticks,
@@ -54,14 +49,11 @@ export class Saw {
 
   /** One stick of an entry, cut into all its pieces or into `most`. One that gives none is not trimmed. */
   cutOne(entry: number, length: Ratio, most?: number): Cut {
-    const stick = this.sticks.lengths.exact(entry);
-    const trimmed = excess(stick, this.bothEnds);
-    const pitch = plus(length, this.kerf);
-    const quotient = over(plus(trimmed, this.kerf), pitch);
-    const isWhole = most === undefined || most >= floor(quotient);
-    const pieces = isWhole ? floor(quotient) : BigInt(most);
-    if (pieces === 0n) return { pieces, cuts: 0n, leftover: stick };
-    const cuts = isWhole ? ceil(quotient) - 1n : pieces;
-    return { pieces, cuts, leftover: excess(trimmed, times(whole(pieces), pitch)) };
+    return this.cutterFor(length).cut(this.sticks.lengths.exact(entry), most);
+  }
+
+  cutterFor(length: Ratio): Cutter {
+    if (this.cutter?.length !== length) this.cutter = new Cutter(length, this.kerf, this.bothEnds);
+    return this.cutter;
   }
 }

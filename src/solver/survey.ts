@@ -3,7 +3,8 @@ import { nearestDouble } from '../numbers/nearest-double.js';
 import { compare, plus, type Ratio } from '../numbers/ratio.js';
 import { zeros } from '../numbers/zeros.js';
 import { rateOf } from './count-pieces.js';
-import type { Cut, Saw } from './saw.js';
+import type { Cut } from './cutter.js';
+import type { Saw } from './saw.js';
 import { Twins } from './twins.js';
 import { BLOCK } from './undecided.js';
 

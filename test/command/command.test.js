@@ -38,8 +38,8 @@ test.concurrent('text is a summary and an aligned plan, in which a label stays t
   expect(await command('solve -k 9 --kerf 3mm --unit in --surplus keep', { input })).toEqual({
     code: 0,
     stderr: '',
-    stdout: `9 pieces of 41 463/508 in (41 7/8 in on a tape)
-7 cuts · kerf ≈1/8 in · waste ≈13/16 in · kept ≈43 1/2 in
+    stdout: `9 pieces of 41 7/8 in
+rounded down from 41 463/508 in · 7 cuts · kerf ≈1/8 in · waste ≈13/16 in · kept ≈43 1/2 in
 
 label          sticks     length  pieces each  cuts each    leftover
 木材                2     168 in            4          3           0
@@ -100,8 +100,8 @@ test.concurrent('warnings and skipped rows go to standard error, and name flags'
 });
 
 test.concurrent.each([
-  ['solve 10 -k 20 --kerf 1', 1, /Lower -k/],
-  ['evaluate 8 -k 9 --cut-length 2', 1, /Shorten --cut-length/],
+  ['solve 10 -k 20 --kerf 1', 1, /use -k 10/],
+  ['evaluate 8 -k 9 --cut-length 2', 1, /use -k 4/],
   ['evaluate 8 -k 9 --cut-length 2 --format json', 1, /^$/],
   ['solve 8', 2, /^-k is required/],
   ['solve 8 0 -k x', 2, /^Argument 2: .*\n-k: "x"/],

@@ -66,3 +66,17 @@ test('any instance has finite coordinates', () => {
 test('a length that gives too few pieces has no drawing', () => {
   expect(failureOf(() => draw({ sticks: [5], k: 3, cutLength: 2 }, 'evaluate')).message).toMatch(/2 of the 3 pieces/);
 });
+
+test('parts that span sticks are drawn one to a bar, with a line between two sticks', () => {
+  const svg = draw({ sticks: [{ length: 6, label: '<a>' }, 2, 4], parts: 2, whole: true }, 'split');
+  expect(widths(svg, 'none')).toEqual([600, 600]);
+  expect(svg).toContain('"M200 19v28"');
+  expect(svg).toContain('2 ranges · from #2 at 0 to #3 at 4');
+  expect(svg).not.toContain('<a>');
+});
+
+test('with span, the limit of a drawing is on its parts and not on its sticks', () => {
+  const request = { sticks: Array(2000).fill(1), whole: true };
+  expect(draw({ ...request, parts: 2 }, 'split').length).toBeLessThan(3000);
+  expect(failureOf(() => draw({ ...request, parts: 501 }, 'split')).message).toMatch(/parts in a drawing is 501/);
+});

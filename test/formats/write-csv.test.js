@@ -57,3 +57,21 @@ test('a plan says what goes back on the rack', () => {
     '',
   ]);
 });
+
+test('parts that span sticks have a row for each range', () => {
+  const request = {
+    sticks: [{ length: 10, label: '=a' }, 0, { length: 3, start: 100 }, 5],
+    parts: 3,
+    span: true,
+    unit: 'B',
+  };
+  expect(answerTo(request, { operation: 'split', answerAs: 'csv' }).split('\r\n')).toEqual([
+    'part,label,start,end,length,unit,entry',
+    "1,'=a,0,6,6,B,0",
+    "2,'=a,6,10,4,B,0",
+    '2,,100,102,2,B,2',
+    '3,,102,103,1,B,2',
+    '3,,0,5,5,B,3',
+    '',
+  ]);
+});

@@ -51,8 +51,11 @@ test('an overall threshold is on the sums, and a party exempt anywhere is exempt
         seats,
         parties: parties.map(({ name, votes }) => ({ name, votes: qualifies(name) ? votes : 0 })),
       }));
+      const expected = untimed(apportionDistricts({ districts: cleared, ...shared }));
+      for (const { parties } of [expected, ...expected.districts])
+        for (const own of parties) if (!qualifies(own.name)) own.qualified = false;
       expect(untimed(apportionDistricts({ districts: all, ...shared, threshold, thresholdScope: 'overall' }))).toEqual(
-        untimed(apportionDistricts({ districts: cleared, ...shared })),
+        expected,
       );
     }),
   );

@@ -79,9 +79,9 @@ test('counts are never expanded', () => {
 });
 
 test.each([
-  [{ sticks: [3, 0, 6, 7], parts: 2 }, 'INFEASIBLE', /Raise parts to 3/],
-  [{ sticks: [0, 0], cuts: 2 }, 'INFEASIBLE', /Every stick is empty/],
-  [{ sticks: [5], maxLength: 1, step: 2 }, 'INFEASIBLE', /Raise maxLength/],
+  [{ sticks: [3, 0, 6, 7], parts: 2 }, 'INFEASIBLE', /use parts=3.*span=true.*whole=true/],
+  [{ sticks: [0, 0], cuts: 2 }, 'INFEASIBLE', /Every entry is empty/],
+  [{ sticks: [5], maxLength: 1, step: 2 }, 'INFEASIBLE', /use maxLength=2/],
   [{ sticks: [5] }, 'INVALID_REQUEST', /one of parts, cuts and maxLength/],
   [{ sticks: [5], parts: 2, cuts: 1 }, 'INVALID_REQUEST', /only one of parts and cuts/],
   [{ sticks: [5], parts: 1e6 + 1, offsets: true }, 'LIMIT_EXCEEDED', /1,000,001; the maximum is 1,000,000/],

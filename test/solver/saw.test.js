@@ -80,9 +80,9 @@ test('a stick as long as the piece needs no cut, and a remainder narrower than t
 });
 
 test.each([
-  [{ sticks: [10], k: 3, kerf: 5 }, /kerf of 5 leaves nothing.*most that fit is k = 2\./],
-  [{ sticks: [1, 2, 3], k: 7, step: 1 }, /can be 0\.75 long.*step of 1\..*most that fit is k = 6\./],
-  [{ sticks: [10], k: 9, kerf: 5, step: 4 }, /kerf of 5 leaves nothing.*most that fit is k = 1\./],
+  [{ sticks: [10], k: 3, kerf: 5 }, /kerf of 5 leaves nothing.*most that fit is 2\..*use k=2\./],
+  [{ sticks: [1, 2, 3], k: 7, step: 1 }, /can be 0\.75 long.*step of 1\..*most that fit is 6\..*use k=6\./],
+  [{ sticks: [10], k: 9, kerf: 5, step: 4 }, /kerf of 5 leaves nothing.*most that fit is 1\..*use k=1\./],
   [{ sticks: [1], k: 1, step: 2 }, /No stick is as long as one step/],
 ])('INFEASIBLE says why, and what would fit: %j', (request, message) => {
   expect(failureOf(() => solve(request))).toMatchObject({

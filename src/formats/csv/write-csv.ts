@@ -1,112 +1,117 @@
-import { stringify } from 'csv-stringify/sync';
-import { printLength } from '../../notation/print-length.js';
-import type { Unit } from '../../notation/units.js';
-import type { Numbers } from '../../numbers/numbers.js';
-import { fromQuantity } from '../../numbers/quantity.js';
-import { excess, type Ratio } from '../../numbers/ratio.js';
+import type { Entries } from '../../intake/entries.js';
+import { lowestTerms } from '../../numbers/lowest-terms.js';
+import type { Rows } from '../../operations/columns.js';
 import type { Result } from '../../operations/operation.js';
-import type { Apportionment } from '../../schemas/apportion.js';
+import type { Shards } from '../../operations/shards.js';
+import type { Apportionment, Seats } from '../../schemas/apportion.js';
 import type { DistrictsApportionment } from '../../schemas/districts.js';
 import type { Outcome } from '../../schemas/solve.js';
 import type { Split } from '../../schemas/split.js';
 import type { Output } from '../output.js';
+import { CsvWriter } from './csv-writer.js';
 
-export function writePlan(output: Output, { plan = [], cutLength, unit, kept }: Result<Outcome>): void {
-  const last = [numberCell(fromQuantity(cutLength), unit), ...(unit ? [unit] : [])];
+export function writePlan(output: Output, { plan, cutLength, unit, kept }: Result<Outcome>): void {
   const header = ['label', 'length', 'count', 'pieces', 'cuts', 'leftover', ...(kept ? ['kept'] : []), 'cutLength'];
-  const table = new TableWriter(output, unit ? [...header, 'unit'] : header);
-  for (const row of plan) {
-    const [whole, left] = [row.length, row.leftover].map((each) => numberCell(fromQuantity(each), unit));
-    const fate = kept ? [row.kept ? 'yes' : 'no'] : [];
-    table.add([textCell(row.label), whole, row.count, row.pieces, row.cuts, left, ...fate, ...last]);
+  const csv = new CsvWriter(output, unit ? [...header, 'unit'] : header, unit);
+  if (plan === undefined) return;
+  const { columns } = plan;
+  const piece = lowestTerms(cutLength);
+  for (let row = plan.from; row < plan.to; row++) {
+    csv.label(columns.label, row);
+    csv.number(columns.length(row));
+    csv.whole(columns.count(row));
+    csv.whole(columns.pieces(row));
+    csv.whole(columns.cuts(row));
+    csv.number(columns.leftover(row));
+    if (columns.kept) csv.flag(columns.kept(row) === true);
+    csv.number(piece);
+    if (unit) csv.word(unit);
+    csv.endRow();
   }
-  table.finish();
+  csv.finish();
 }
 
-/** A row for each part of one stick. An entry without sticks has no work to hand out. */
-export function writeParts(output: Output, { plan = [], unit }: Result<Split>): void {
-  const table = new TableWriter(output, ['label', 'start', 'end', 'length', 'count', 'unit']);
-  for (const { label, count, offsets = [] } of plan) {
-    let start: { at: Ratio; cell: string } | undefined;
-    for (const offset of count === 0 ? [] : offsets) {
-      const at = fromQuantity(offset);
-      const cell = numberCell(at, unit);
-      if (start) table.add([textCell(label), start.cell, cell, numberCell(excess(at, start.at), unit), count, unit]);
-      start = { at, cell };
+/** A row for each part of one stick. An entry with the count 0 has no work to hand out. */
+export function writeParts(output: Output, { plan, unit }: Result<Split>): void {
+  const csv = new CsvWriter(output, ['label', 'start', 'end', 'length', 'count', 'unit'], unit);
+  if (plan === undefined) return;
+  const { columns } = plan;
+  for (let entry = plan.from; entry < plan.to; entry++) {
+    const count = columns.count(entry);
+    const offsets = columns.offsets?.(entry);
+    if (count === 0 || offsets === undefined) continue;
+    for (let part = 0, start = offsets.at(0); part < offsets.length - 1; part++) {
+      csv.label(columns.label, entry);
+      csv.number(start);
+      start = offsets.at(part + 1);
+      csv.number(start);
+      csv.number(offsets.partAt(part));
+      csv.whole(count);
+      csv.word(unit);
+      csv.endRow();
     }
   }
-  table.finish();
+  csv.finish();
 }
 
-const SEAT_COLUMNS = ['name', 'votes', 'seats', 'tied'];
-
-export function writeSeats(output: Output, outcome: Result<Apportionment>, votes: Numbers): void {
-  const table = new TableWriter(output, SEAT_COLUMNS);
-  addSeats(table, [], outcome, votes, 0);
-  table.finish();
-}
-
-export function writeDistricts(output: Output, { districts }: Result<DistrictsApportionment>, votes: Numbers): void {
-  const table = new TableWriter(output, ['district', ...SEAT_COLUMNS]);
-  let [from, number] = [0, 1];
-  for (const district of districts) {
-    from += addSeats(table, [textCell(district.name ?? String(number))], district, votes, from);
-    number++;
+/** A row for each range. Parts are numbered from 1, and entries from 0 as in JSON. */
+export function writeShards(output: Output, { ranges, partOf, lengthOfRange }: Shards, unit: Split['unit']): void {
+  const csv = new CsvWriter(output, ['part', 'label', 'start', 'end', 'length', 'unit', 'entry'], unit);
+  const { columns } = ranges;
+  for (let range = ranges.from; range < ranges.to; range++) {
+    csv.whole(partOf[range] + 1);
+    csv.label(columns.label, range);
+    csv.number(columns.start(range));
+    csv.number(columns.end(range));
+    csv.number(lengthOfRange(range));
+    csv.word(unit);
+    csv.whole(columns.entry(range));
+    csv.endRow();
   }
-  table.finish();
+  csv.finish();
 }
 
-/** Returns the number of parties. Their votes stand from `from` on. */
+/** The column `qualified` is there only if some party missed the threshold. */
+const seatHeader = ({ columns }: Rows<Seats>): string[] => [
+  'name',
+  'votes',
+  'seats',
+  'tied',
+  ...(columns.qualified ? ['qualified'] : []),
+];
+
+export function writeSeats(output: Output, outcome: Result<Apportionment>, entries: Entries): void {
+  const csv = new CsvWriter(output, seatHeader(outcome.parties));
+  addSeats(csv, outcome, entries);
+  csv.finish();
+}
+
+export function writeDistricts(output: Output, { districts }: Result<DistrictsApportionment>, entries: Entries): void {
+  const { name, parties, tie } = districts.columns;
+  const csv = new CsvWriter(output, ['district', ...seatHeader(parties(0))]);
+  for (let district = districts.from; district < districts.to; district++) {
+    const isNamed = name?.at(district) !== undefined;
+    const addDistrict = (): void => (isNamed ? csv.label(name, district) : csv.whole(district + 1));
+    addSeats(csv, { parties: parties(district), tie: tie(district) }, entries, addDistrict);
+  }
+  csv.finish();
+}
+
 function addSeats(
-  table: TableWriter,
-  lead: string[],
-  { parties, tie }: Result<Apportionment>,
-  votes: Numbers,
-  from: number,
-): number {
-  let [party, tied] = [0, 0];
-  for (const { name, seats } of parties) {
-    const isTied = tie?.parties[tied] === party;
+  csv: CsvWriter,
+  { parties: { columns, from, to }, tie }: Pick<Result<Apportionment>, 'parties' | 'tie'>,
+  entries: Entries,
+  addFirstCell?: () => void,
+): void {
+  for (let party = from, tied = 0; party < to; party++) {
+    const isTied = tie?.parties[tied] === party - from;
     if (isTied) tied++;
-    table.add([...lead, textCell(name), numberCell(votes.exact(from + party++)), seats, isTied ? 'yes' : 'no']);
-  }
-  return party;
-}
-
-/** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. */
-const numberCell = (number: Ratio, unit?: Unit): string => printLength(number, unit).replace(/^\d+\//, '0 $&');
-
-/** The apostrophe keeps a spreadsheet from running a label as a formula, also after it has trimmed the label. */
-const textCell = (text = ''): string => (/^([\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text);
-
-const ROWS_AT_A_TIME = 100;
-
-class TableWriter {
-  private rows: unknown[][];
-  private isAscii = true;
-
-  constructor(
-    private readonly output: Output,
-    header: string[],
-  ) {
-    this.rows = [header];
-  }
-
-  add(row: unknown[]): void {
-    if (this.rows.push(row) === ROWS_AT_A_TIME) this.flush();
-  }
-
-  finish(): void {
-    this.flush();
-    // Excel needs the mark to see UTF-8. Programs do better without it, so plain ASCII has none.
-    if (!this.isAscii) this.output.prepend('\ufeff');
-  }
-
-  private flush(): void {
-    // Some locales split at a semicolon or tab, which would start a new cell in the middle of a label.
-    const text = stringify(this.rows, { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
-    this.isAscii &&= !/[^\0-\x7f]/.test(text);
-    this.output.write(text);
-    this.rows = [];
+    addFirstCell?.();
+    csv.label(columns.name, party);
+    csv.number(entries.amounts.exact(party), entries.isPercentage(party) ? '%' : '');
+    csv.whole(columns.seats(party));
+    csv.flag(isTied);
+    if (columns.qualified) csv.flag(columns.qualified(party) !== false);
+    csv.endRow();
   }
 }

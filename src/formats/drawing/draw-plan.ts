@@ -1,12 +1,13 @@
 import { counted, figure } from '../../errors.js';
 import type { Unit } from '../../notation/units.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
-import { fromQuantity } from '../../numbers/quantity.js';
+import { toQuantity } from '../../numbers/quantity.js';
+import type { InColumns } from '../../operations/columns.js';
 import type { Instance } from '../../operations/instance.js';
 import type { Result } from '../../operations/operation.js';
 import type { Outcome, PlanRow } from '../../schemas/solve.js';
 import type { TableReport } from '../../schemas/table-report.js';
-import { summaryOfPlan } from '../summary.js';
+import { lengthToCut, summaryOfPlan } from '../summary.js';
 import {
   BAR,
   type Bar,
@@ -42,11 +43,15 @@ interface Scale {
 export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: TableReport): string {
   const { cutLength, kept, unit } = outcome;
   const { kerf, trim } = instance;
-  const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [length.exact, label, pieces]);
-  const scale = LONGEST / Math.max(...kinds.map(({ length }) => length.value));
+  const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [
+    toQuantity(length).exact,
+    label,
+    pieces,
+  ]);
+  const scale = LONGEST / Math.max(...kinds.map(({ length }) => nearestDouble(length)));
   const [kerfWidth, trimWidth] = [kerf, trim].map((loss) => nearestDouble(loss) * scale);
-  const pieceLabel = bare(fromQuantity(cutLength), unit);
-  const drawn = { scale, piece: cutLength.value * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
+  const pieceLabel = bare(lengthToCut(outcome), unit);
+  const drawn = { scale, piece: nearestDouble(cutLength) * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
   return drawSheet({
     ...summaryOfPlan(outcome, instance, withUnit),
     bars: kinds.map((kind) => barOf(kind, drawn)),
@@ -61,17 +66,17 @@ export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: T
   });
 }
 
-function barOf(row: PlanRow, drawn: Scale): Bar {
+function barOf(row: InColumns<PlanRow>, drawn: Scale): Bar {
   const { label, count, pieces, cuts, kept } = row;
-  const width = Math.max(row.length.value * drawn.scale, 1);
-  const leftover = row.leftover.value * drawn.scale;
+  const width = Math.max(nearestDouble(row.length) * drawn.scale, 1);
+  const leftover = nearestDouble(row.leftover) * drawn.scale;
   const trim = pieces > 0 ? drawn.trim : 0;
   const isTooFine = pieces > 1 && drawn.piece + drawn.kerf < FINEST_PITCH;
-  const left = `${withUnit(fromQuantity(row.leftover), drawn.unit)} ${kept ? 'kept' : 'left'}`;
+  const left = `${withUnit(row.leftover, drawn.unit)} ${kept ? 'kept' : 'left'}`;
   const facts = [
     `${count > 1 ? 'each: ' : ''}${counted(pieces, 'piece')}`,
     counted(cuts, 'cut') + (isTooFine ? ' (too close to draw)' : ''),
-    row.leftover.exact === '0' ? 'nothing left' : left,
+    row.leftover.n === 0n ? 'nothing left' : left,
   ];
   const shapes = [
     drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
@@ -81,7 +86,7 @@ function barOf(row: PlanRow, drawn: Scale): Bar {
     isTooFine ? '' : drawCuts(cuts, width - trim, drawn) + drawPieceLabels(pieces, drawn),
   ];
   return {
-    name: `${figure(count)} × ${withUnit(fromQuantity(row.length), drawn.unit)}`,
+    name: `${figure(count)} × ${withUnit(row.length, drawn.unit)}`,
     label,
     shapes: shapes.join(''),
     facts: kept && pieces === 0 ? ['not cut', 'kept'] : facts,

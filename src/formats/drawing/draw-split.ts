@@ -1,13 +1,16 @@
 import { counted, figure } from '../../errors.js';
 import type { Unit } from '../../notation/units.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
-import { fromQuantity } from '../../numbers/quantity.js';
-import { excess, type Ratio } from '../../numbers/ratio.js';
+import { toQuantity } from '../../numbers/quantity.js';
+import type { Ratio } from '../../numbers/ratio.js';
+import type { InColumns } from '../../operations/columns.js';
 import type { Result } from '../../operations/operation.js';
+import type { Shards } from '../../operations/shards.js';
 import type { Split, SplitRow } from '../../schemas/split.js';
 import type { TableReport } from '../../schemas/table-report.js';
-import { boundariesOf } from '../../solver/cover.js';
+import { Boundaries } from '../../solver/boundaries.js';
 import { summaryOfSplit } from '../summary.js';
+import { barsOfShards } from './draw-shards.js';
 import {
   BAR,
   type Bar,
@@ -28,25 +31,30 @@ import {
 
 /** The parts as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the parts. */
 export function drawSplit(split: Result<Split>, step: Ratio | undefined, table?: TableReport): string {
-  const kinds = kindsOf(split.plan ?? [], ({ length, label = '' }) => [length.exact, label]);
-  const scale = LONGEST / Math.max(...kinds.map(({ length }) => length.value));
+  const summary = summaryOfSplit(split, step, withUnit);
+  if (split.shards !== undefined) {
+    const bars = barsOfShards(split.shards as Shards, nearestDouble(split.partLength), split.unit);
+    return drawSheet({ ...summary, bars, keys: { part: WOOD, 'between two entries': INK }, table });
+  }
+  const kinds = kindsOf(split.plan ?? [], ({ length, label = '' }) => [toQuantity(length).exact, label]);
+  const scale = LONGEST / Math.max(...kinds.map(({ length }) => nearestDouble(length)));
   return drawSheet({
-    ...summaryOfSplit(split, step, withUnit),
+    ...summary,
     bars: kinds.map((kind) => barOf(kind, scale, step, split.unit)),
     keys: { part: WOOD, cut: INK },
     table,
   });
 }
 
-function barOf(row: Omit<SplitRow, 'offsets'>, scale: number, step: Ratio | undefined, unit: Unit | undefined): Bar {
-  const { label, count, parts } = row;
-  const length = fromQuantity(row.length);
-  const width = Math.max(row.length.value * scale, 1);
+function barOf(row: InColumns<SplitRow>, scale: number, step: Ratio | undefined, unit: Unit | undefined): Bar {
+  const { label, length, count, parts } = row;
+  const width = Math.max(nearestDouble(row.length) * scale, 1);
   const isTooFine = parts > 1 && width / parts < FINEST_PITCH;
-  const boundaries = isTooFine ? [] : [...boundariesOf(length, BigInt(parts), step)];
+  const offsets = new Boundaries(length, parts, step);
+  const boundaries = isTooFine ? [] : [...offsets];
   const places = boundaries.map((boundary) => nearestDouble(boundary) * scale);
   const cuts = places.slice(1, -1).map((x) => `M${px(x)} 15v${BAR + 8}`);
-  const sizes = boundaries.slice(1).map((end, part) => bare(excess(end, boundaries[part]), unit));
+  const sizes = boundaries.slice(1).map((_, part) => bare(offsets.partAt(part), unit));
   const haveRoom = sizes.every((size, part) => places[part + 1] - places[part] >= size.length * CHARACTER + 12);
   const shapes = [
     drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),

@@ -141,7 +141,7 @@ const squeezed = (text: string): string =>
   text.length > 85 ? ` textLength="${LONGEST}" lengthAdjust="spacingAndGlyphs"` : '';
 
 /** XML cannot hold most control characters or half a surrogate pair, even escaped. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');

@@ -1,48 +1,167 @@
+import { Spans } from '../../intake/labels.js';
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../notation/ascii.js';
 import type { BatchResult } from '../../operations/batch.js';
-import { SeatList } from '../../operations/seat-list.js';
-import { hasStream, isStream } from '../../operations/streams.js';
+import { type AnyColumn, isRatio, type LabelColumn, Rows, rowsIn } from '../../operations/columns.js';
+import { Boundaries } from '../../solver/boundaries.js';
+import { bytesToEscape, copyLabel } from '../copy-label.js';
 import type { Output } from '../output.js';
-import { writeSeatList } from './write-seats.js';
+import { Phrase } from '../phrase.js';
+import { writeQuantity, writeWhole } from '../write-number.js';
 
-/** An object without its closing brace. Its timing is known only once the rest has been written. */
-export function writeOpen(output: Output, object: object): void {
-  if (!hasStream(object)) {
-    output.write(JSON.stringify(object).slice(0, -1));
-    return;
-  }
-  let before = '{';
-  for (const [name, value] of Object.entries(object)) {
+const ESCAPED = bytesToEscape();
+
+/** Each field's name in its quotes, with the colon. The names are those of our own schemas, so they are few. */
+const KEYS = new Map<string, Phrase>();
+
+function keyOf(name: string): Phrase {
+  const known = KEYS.get(name);
+  if (known !== undefined) return known;
+  const key = new Phrase(`"${name}":`);
+  KEYS.set(name, key);
+  return key;
+}
+
+/** An answer without its closing brace. Its timing is known only once the rest has been written. */
+export function writeOpen(output: Output, answer: object): void {
+  let before = OPEN_OBJECT;
+  for (const name in answer) {
+    const value: unknown = answer[name as keyof object];
     if (value === undefined) continue;
-    output.write(`${before}"${name}":`);
-    if (value instanceof SeatList) writeSeatList(output, value);
-    else if (isStream(value)) writeList(output, value);
-    else output.write(JSON.stringify(value));
-    before = ',';
+    writeKey(output, before, keyOf(name));
+    writeValue(output, value);
+    before = COMMA;
   }
 }
 
-function writeList(output: Output, items: Iterable<object>): void {
-  let before = '';
-  output.write('[');
+/** `room` is what to reserve for the value as well. */
+function writeKey(output: Output, before: number, key: Phrase, room = 0): void {
+  output.reserve(key.length + 4 + room);
+  output.bytes[output.at] = before;
+  output.at = key.put(output.view, output.at + 1);
+}
+
+function writeValue(output: Output, value: unknown): void {
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 0) writeWhole(output, value);
+  else if (typeof value === 'string') writeString(output, value);
+  else if (typeof value !== 'object' || value === null) output.write(String(value));
+  else if (isRatio(value)) writeQuantity(output, value);
+  else if (value instanceof Rows) writeRows(output, value);
+  else if (value instanceof Boundaries) writeOffsets(output, value);
+  else if (Symbol.iterator in value) writeItems(output, value as Iterable<unknown>);
+  else output.write(JSON.stringify(value));
+}
+
+/** A list that is not in columns. Its items may be made as they are written. */
+function writeItems(output: Output, items: Iterable<unknown>): void {
+  let isFirst = true;
+  output.writeByte(OPEN_LIST);
   for (const item of items) {
-    output.write(before);
-    writeOpen(output, item);
-    before = '},';
+    if (!isFirst) output.writeByte(COMMA);
+    writeValue(output, item);
+    isFirst = false;
   }
-  output.write(before === '' ? ']' : '}]');
+  output.writeByte(CLOSE_LIST);
+}
+
+function writeString(output: Output, text: string): void {
+  output.reserve(text.length + 2);
+  const { bytes } = output;
+  let { at } = output;
+  bytes[at++] = QUOTE;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f || ESCAPED[code] === 1) {
+      output.write(JSON.stringify(text));
+      return;
+    }
+    bytes[at++] = code;
+  }
+  bytes[at++] = QUOTE;
+  output.at = at;
+}
+
+function writeRows(output: Output, { columns: named, from, to }: Rows<object>): void {
+  const keys: Phrase[] = [];
+  const columns: NonNullable<AnyColumn>[] = [];
+  for (const name in named) {
+    const column: AnyColumn = named[name as keyof object];
+    if (column === undefined) continue;
+    keys.push(keyOf(name));
+    columns.push(column);
+  }
+  output.writeByte(OPEN_LIST);
+  for (let row = from; row < to; row++) {
+    if (row > from) output.writeByte(COMMA);
+    let before = OPEN_OBJECT;
+    for (let field = 0; field < columns.length; field++) {
+      const column = columns[field];
+      if (typeof column === 'function') {
+        const value = column(row);
+        if (value === undefined) continue;
+        writeKey(output, before, keys[field]);
+        writeValue(output, value);
+      } else if (!writeLabel(output, before, keys[field], column, row)) continue;
+      before = COMMA;
+    }
+    output.writeByte(CLOSE_OBJECT);
+    output.rowsLeft--;
+  }
+  output.writeByte(CLOSE_LIST);
+}
+
+/** False, with nothing written, where the row has no label. */
+function writeLabel(output: Output, before: number, key: Phrase, column: LabelColumn, row: number): boolean {
+  const { labels } = column;
+  const entry = column.entryOf(row);
+  const bytes = labels instanceof Spans ? labels.bytesOf(entry) : 0;
+  if (bytes > 0) {
+    // All of it fits this chunk, so the key can be taken back.
+    writeKey(output, before, key, bytes + 2);
+    const start = output.at - key.length - 1;
+    output.bytes[output.at++] = QUOTE;
+    if (copyLabel(output, labels, entry, ESCAPED)) {
+      output.bytes[output.at++] = QUOTE;
+      return true;
+    }
+    output.at = start;
+  }
+  const label = labels.at(entry);
+  if (label === undefined) return false;
+  writeKey(output, before, key);
+  writeString(output, label);
+  return true;
+}
+
+function writeOffsets(output: Output, offsets: Boundaries): void {
+  for (let index = 0; index < offsets.length; index++) {
+    output.writeByte(index === 0 ? OPEN_LIST : COMMA);
+    writeQuantity(output, offsets.at(index));
+    output.rowsLeft--;
+  }
+  output.writeByte(CLOSE_LIST);
 }
 
 export const closeWithTiming = (solveMs: number, totalMs: number): string =>
   `,"timing":{"solveMs":${solveMs},"totalMs":${totalMs}}}`;
 
+const [INDEX, ID, SOLUTION, TIMING] = ['index', 'id', 'solution', 'timing'].map(keyOf);
+
 export function writeResult(output: Output, index: number, result: BatchResult): void {
   const { id } = result;
-  const own = id === undefined ? '' : `,"id":${typeof id === 'string' ? JSON.stringify(id) : id.text}`;
+  writeKey(output, OPEN_OBJECT, INDEX);
+  writeWhole(output, index);
+  if (id !== undefined) {
+    writeKey(output, COMMA, ID);
+    if (typeof id === 'string') writeString(output, id);
+    else output.write(id.text);
+  }
   if ('error' in result) {
-    output.write(`{"index":${index}${own},"error":${JSON.stringify(result.error)}}`);
+    output.write(`,"error":${JSON.stringify(result.error)}}`);
     return;
   }
-  output.write(`{"index":${index}${own},"solution":`);
-  writeOpen(output, result.solution);
-  output.write(`,"timing":{"solveMs":${result.solveMs}}}}`);
+  const { solution } = result;
+  writeKey(output, COMMA, SOLUTION);
+  output.writeRows(rowsIn(solution), (target) => writeOpen(target, solution));
+  writeKey(output, COMMA, TIMING);
+  output.write(`{"solveMs":${result.solveMs}}}}`);
 }

@@ -1,7 +1,6 @@
 import { counted, figure } from '../../errors.js';
+import type { Entries } from '../../intake/entries.js';
 import { printLength, shortly } from '../../notation/print-length.js';
-import type { Numbers } from '../../numbers/numbers.js';
-import { fromQuantity } from '../../numbers/quantity.js';
 import type { Result } from '../../operations/operation.js';
 import type { Apportionment } from '../../schemas/apportion.js';
 import type { CakeDivision } from '../../schemas/cake.js';
@@ -10,57 +9,65 @@ import type { Output } from '../output.js';
 import { listed } from '../summary.js';
 import { printable, writeColumns } from './columns.js';
 
-/** Returns the number of parties. Their votes stand from `from` on. */
-export function tellSeats(output: Output, outcome: Result<Apportionment>, votes: Numbers, from = 0): number {
+const MISSED = 'below the threshold';
+
+export function tellSeats(output: Output, outcome: Result<Apportionment>, entries: Entries): void {
   const { parties, tie, unfilled, divisor, method } = outcome;
-  let [all, tied] = [0, 0];
-  const rows = Array.from(parties, ({ name = '', seats }, party) => {
-    const isTied = tie?.parties[tied] === party;
-    if (isTied) tied++;
-    all += seats;
-    return [name, printLength(votes.exact(from + party)), figure(seats), isTied ? 'tied' : ''];
-  });
+  const { from, to } = parties;
+  let all = 0;
+  for (let party = from; party < to; party++) all += parties.columns.seats(party);
   const facts = [
     `${counted(all, 'seat')} by ${method}`,
-    divisor && `divisor ${printLength(fromQuantity(divisor))}`,
+    divisor && `divisor ${printLength(divisor)}${entries.arePercentages ? '%' : ''}`,
     unfilled > 0 && `${figure(unfilled)} unfilled`,
     tie && `${figure(tie.parties.length)} parties tie for ${counted(tie.seats, 'seat')}`,
   ];
   output.write(`${listed(facts)}\n`);
-  writeColumns(output, { party: 'text', votes: 'number', seats: 'number', '': 'text' }, rows);
-  return rows.length;
+  const tied = new Uint8Array(to - from);
+  for (const party of tie?.parties ?? []) tied[party] = 1;
+  writeColumns(output, {
+    heads: { party: 'text', votes: 'number', seats: 'number', '': 'text' },
+    rows: to - from,
+    cellsAt(row) {
+      const { name = '', seats, qualified } = parties.at(from + row);
+      const votes = printLength(entries.amounts.exact(from + row)) + (entries.isPercentage(from + row) ? '%' : '');
+      return [name, votes, figure(seats), qualified === false ? MISSED : tied[row] === 1 ? 'tied' : ''];
+    },
+  });
 }
 
 export function tellDistricts(
   output: Output,
   { districts, parties }: Result<DistrictsApportionment>,
-  votes: Numbers,
+  entries: Entries,
 ): void {
-  let [from, number] = [0, 0];
-  for (const district of districts) {
-    number++;
-    output.write(`${printable(district.name ?? `District ${number}`)}: `);
-    from += tellSeats(output, district, votes, from);
+  for (let index = 0; index < districts.to; index++) {
+    const district = districts.at(index);
+    output.write(`${printable(district.name ?? `District ${index + 1}`)}: `);
+    tellSeats(output, district, entries);
     output.write('\n');
   }
-  output.write(`In ${counted(number, 'district')}\n`);
-  writeColumns(
-    output,
-    { party: 'text', seats: 'number' },
-    Array.from(parties, ({ name, seats }) => [name, figure(seats)]),
-  );
+  output.write(`In ${counted(districts.to, 'district')}\n`);
+  writeColumns(output, {
+    heads: { party: 'text', seats: 'number', '': 'text' },
+    rows: parties.to,
+    cellsAt(party) {
+      const { name, seats, qualified } = parties.at(party);
+      return [name, figure(seats), qualified === false ? MISSED : ''];
+    },
+  });
 }
 
 export function tellCake(output: Output, { shares, discarded }: Result<CakeDivision>): void {
   const given = Array.from(shares, ({ name, from, to, value }, agent) => [
     name ?? String(agent + 1),
-    ...[from, to, value].map((each) => shortly(fromQuantity(each))),
+    ...[from, to, value].map((each) => shortly(each)),
   ]);
-  const left = Array.from(discarded, ({ from, to }) => [
-    '(nobody)',
-    ...[from, to].map((each) => shortly(fromQuantity(each))),
-    '',
-  ]);
+  const rows = [...given, ...Array.from(discarded, ({ from, to }) => ['(nobody)', shortly(from), shortly(to), ''])];
   output.write(`${counted(given.length, 'share')} of a cake from 0 to 1, without envy\n`);
-  writeColumns(output, { agent: 'text', from: 'number', to: 'number', worth: 'number' }, [...given, ...left]);
+  writeColumns(output, {
+    heads: { agent: 'text', from: 'number', to: 'number', worth: 'number' },
+    rows: rows.length,
+    cellsAt: (row) => rows[row],
+  });
 }

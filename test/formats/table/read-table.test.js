@@ -157,7 +157,7 @@ test('votes are read from a table', () => {
   const query = 'seats=11&method=webster&threshold=0.4';
   expect(answerTo(table, { operation: 'apportion', format: 'csv', query }).parties).toEqual([
     { name: 'A', seats: 9 },
-    { name: 'B', seats: 0 },
+    { name: 'B', seats: 0, qualified: false },
     { name: 'C', seats: 2 },
   ]);
 });

@@ -1,0 +1,110 @@
+import { type Line, lesser } from './line.js';
+
+/** The search for a longer shortest part ends after this many visits to a boundary, which take about a second. */
+const MOST_VISITS = 2 ** 23;
+const MOST_ROUNDS = 32;
+
+/**
+ * The boundaries of exactly so many parts, none empty and none longer than `longest`. The shortest part is as long as it
+ * can be. Within those two bounds, cuts start from their places in `wanted`, and neighbouring parts are then evened out.
+ */
+export function evenParts(line: Line, longest: bigint, wanted: readonly bigint[]): bigint[] {
+  const settler = new Settler(line, longest);
+  const nearWanted = (latest: bigint[], shortest: bigint): bigint[] => {
+    const boundaries = latest.map((place, index) => lesser(wanted[index], place));
+    return settler.settle(boundaries, shortest, 'later') ? boundaries : latest;
+  };
+
+  // With no bound on the shortest part but that it is not empty, settling never fails.
+  let latest = wanted.map((_, index) => (index === 0 ? 0n : line.total));
+  settler.settle(latest, 1n, 'earlier');
+  const first = nearWanted(latest, 1n);
+
+  const reached = shortestOf(first);
+  let low = reached;
+  let high = line.total / BigInt(wanted.length - 1);
+  // After a failure, see whether the best so far can be beaten at all: the next length that occurs may be far off.
+  for (let hasFailed = true; low < high && settler.visits < MOST_VISITS; ) {
+    const shortest: bigint = hasFailed ? low + 1n : (low + high + 1n) / 2n;
+    const trial = latest.slice();
+    hasFailed = !settler.settle(trial, shortest, 'earlier');
+    if (hasFailed) high = shortest - 1n;
+    else [latest, low] = [trial, shortestOf(trial)];
+  }
+  const boundaries = low === reached ? first : nearWanted(latest, low);
+  for (let round = 0; round < Math.min(MOST_ROUNDS, MOST_VISITS / wanted.length); round++)
+    if (!balance(line, boundaries)) break;
+  return boundaries;
+}
+
+/** Moves each cut to the place nearest the middle of its two parts, which keeps both within their bounds. True if any moved. */
+function balance(line: Line, boundaries: bigint[]): boolean {
+  let hasMoved = false;
+  for (let index = 1; index < boundaries.length - 1; index++) {
+    const twiceMiddle = boundaries[index - 1] + boundaries[index + 1];
+    const offMiddle = (place: bigint): bigint =>
+      2n * place > twiceMiddle ? 2n * place - twiceMiddle : twiceMiddle - 2n * place;
+    if (offMiddle(boundaries[index]) <= 1n) continue;
+    const { before, after } = line.gapAt(twiceMiddle / 2n);
+    const nearest = offMiddle(before) <= offMiddle(after) ? before : after;
+    if (offMiddle(nearest) >= offMiddle(boundaries[index])) continue;
+    boundaries[index] = nearest;
+    hasMoved = true;
+  }
+  return hasMoved;
+}
+
+function shortestOf(boundaries: readonly bigint[]): bigint {
+  let shortest = boundaries[1];
+  for (let index = 2; index < boundaries.length; index++) {
+    const part = boundaries[index] - boundaries[index - 1];
+    if (part < shortest) shortest = part;
+  }
+  return shortest;
+}
+
+type Direction = 'earlier' | 'later';
+
+/**
+ * Moves cuts in one direction, each only as far as its neighbour forces it. Moving them earlier thus finds the latest
+ * boundaries that keep every part within its bounds, if there are any; and moving them later finds the earliest.
+ */
+class Settler {
+  visits = 0;
+
+  constructor(
+    private readonly line: Line,
+    private readonly longest: bigint,
+  ) {}
+
+  /** False if no boundaries in that direction will do, or if finding them takes too long. */
+  settle(boundaries: bigint[], shortest: bigint, direction: Direction): boolean {
+    const sign = direction === 'later' ? 1n : -1n;
+    const lastVisit = this.visits + MOST_VISITS;
+    while (this.visits < lastVisit) {
+      if (this.sweep(boundaries, sign * shortest, direction) === 'stuck') return false;
+      const outcome = this.sweep(boundaries, -sign * this.longest, direction);
+      if (outcome !== 'moved') return outcome === 'still';
+    }
+    return false;
+  }
+
+  /** Makes each boundary reach its neighbour plus `distance`: the neighbour before it, or for a distance below 0, after it. */
+  private sweep(boundaries: bigint[], distance: bigint, direction: Direction): 'still' | 'moved' | 'stuck' {
+    const { line } = this;
+    const parts = boundaries.length - 1;
+    const isLater = direction === 'later';
+    const stride = distance > 0n ? 1 : -1;
+    let outcome: 'still' | 'moved' = 'still';
+    this.visits += parts;
+    for (let left = parts, index = stride > 0 ? 1 : parts - 1; left > 0; left--, index += stride) {
+      const target = boundaries[index - stride] + distance;
+      if (isLater ? boundaries[index] >= target : boundaries[index] <= target) continue;
+      // The line's own two ends cannot move.
+      if (left === 1 || target <= 0n || target >= line.total) return 'stuck';
+      boundaries[index] = isLater ? line.gapAt(target - 1n).after : line.gapAt(target).before;
+      outcome = 'moved';
+    }
+    return outcome;
+  }
+}
