@@ -107,6 +107,7 @@ test.each([
   [/damaged.*text that is missing/, workbookOf({ Yard: [[{ xml: ' t="s"><v>7</v>' }]] })],
   [/damaged.*text that is missing/, workbookOf({ Yard: [['Oak', { xml: ' t="s"><v>-1</v>' }]] })],
   [/damaged.*out of order/, workbookOf({ Yard: '<row r="2"><c><v>1</v></c></row><row r="1"><c><v>1</v></c></row>' })],
+  [/damaged.*same place/, workbookOf({ Yard: '<row><c r="A1"><v>1</v></c><c r="A1"><v>2</v></c></row>' })],
   [/damaged.*reference "A-1"/, workbookOf({ Yard: '<row><c r="A-1"><v>1</v></c></row>' })],
   [/not an .xlsx workbook/, zipOf({ 'content.xml': '<document/>' })],
   [/not an .xlsx workbook/, zipOf({ ...PARTS, 'xl/workbook.xml': '<document/>' })],

@@ -51,7 +51,7 @@ const CASES = {
     ],
   ],
   dates: [
-    'solve --plan -k 9 --label-column Delivered',
+    'solve --plan -k 9 --name-column Delivered',
     [
       ['Delivered', 'Length', 'At'],
       [as('yyyy\\-mm\\-dd')(45000), 2400, as('hh:mm')(0.5)],

@@ -16,8 +16,9 @@ export type Clock = 'date' | 'time' | 'date and time' | 'elapsed';
 /** Excel allows 255. */
 const MOST_CHARACTERS = 1024;
 
-const TOKEN = /"[^"]*"?|\[[^\]]*\]?|[\\_*].|General|G\/標準|G\/通用格式|G\/표준|AM\/PM|A\/P|E[+-]|./gisu;
-const GENERAL = /^(general|g\/.+|@)$/i;
+/** Some writers give General its name in their own language. */
+const TOKEN = /"[^"]*"?|\[[^\]]*\]?|[\\_*].|General|Standard|G\/標準|G\/通用格式|G\/표준|AM\/PM|A\/P|E[+-]|./gisu;
+const GENERAL = /^(general|standard|g\/.+|@)$/i;
 const CONDITION = /^\[(<>|[<>]?=|[<>])\s*([-+.\deE]+)\s*\]$/;
 
 export function sectionsOf(code: string): Section[] {

@@ -102,7 +102,7 @@ function writerOf(section: Section, isFrom1904: boolean): Show {
 
   // `#\ ##0` and `##\,##\,##0` only set off thousands.
   const between = literals.slice(1, whole.length).join('');
-  const isGrouping = /^[\s,.'’]*$/.test(between) && whole[0] !== '0' && Boolean(literals[whole.length - 3]);
+  const isGrouping = /^[\s,.'’]*$/.test(between) && Boolean(literals[whole.length - 3]);
   if (between !== '' && !isGrouping) return (value) => quoted(throughMask(padded(value), whole.length, literals));
 
   const { suffix, places } = suffixOf(section, whole.length);

@@ -42,6 +42,8 @@ export class SheetText {
     const { line, meters } = this;
     if (cell.column >= LIMITS.columns)
       throw tooLarge(`The number of columns in row ${this.row}`, cell.column + 1, LIMITS.columns);
+    if (cell.column < line.cells.length && line.cells[cell.column] !== '')
+      throw damaged(`two cells of row ${this.row} have the same place`);
     line.size += csv.length;
     if (line.size > LIMITS.rowBytes)
       throw tooLarge(`The number of bytes in row ${this.row}`, line.size, LIMITS.rowBytes);

@@ -19,12 +19,14 @@ export const unescaped = (text: string): string =>
 export const cellText = (stored: string): string =>
   stored.length > LIMITS.rowBytes ? stored : unescaped(stored).trim();
 
-/** The number in a cell that refers to a shared string, or NaN. `Number` would take a twentieth of a sheet's time. */
+/** The number in a cell that refers to a shared string. `Number` alone would take a twentieth of a sheet's time. */
 export function stringIndexIn(stored = ''): number | undefined {
   const digits = stored.trim();
   let index = 0;
-  for (let at = 0; at < digits.length; at++)
-    index = isDigit(digits.charCodeAt(at)) ? 10 * index + digits.charCodeAt(at) - DIGIT_0 : Number.NaN;
+  for (let at = 0; at < digits.length; at++) {
+    if (!isDigit(digits.charCodeAt(at))) return Number(digits);
+    index = 10 * index + digits.charCodeAt(at) - DIGIT_0;
+  }
   return digits === '' ? undefined : index;
 }
 
@@ -56,7 +58,7 @@ export class SharedStrings implements Visitor {
   }
 
   has(index: number): boolean {
-    return index < this.count;
+    return index >>> 0 === index && index < this.count;
   }
 
   at(index: number): string {
