@@ -13,7 +13,7 @@ const REFUSALS = {
 export type Refusal = keyof typeof REFUSALS;
 export const REFUSAL_REASONS = Object.keys(REFUSALS) as Refusal[];
 
-/** The books on what all requests together hold: bytes, and places at the workers. */
+/** Counts the memory and the places at the workers that all requests hold, and refuses a request that does not fit. */
 export class Admission {
   /** `draining` still takes requests, while load balancers notice the failing probe. */
   phase: 'serving' | 'draining' | 'closing' = 'serving';

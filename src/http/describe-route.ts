@@ -25,7 +25,7 @@ export const SECURITY: Record<string, string[]>[] = [{}, { apiKey: [] }];
 export const textual = (description: string): { schema: TSchema } => ({ schema: Type.String({ description }) });
 
 export function tablesOf(columns: string): Content {
-  const text = textual(`${columns} The other fields go in the query.`);
+  const text = textual(`${columns} Give the request's other fields in the query.`);
   const binary = (description: string): TSchema => Type.String({ format: 'binary', description });
   const form = Type.Object(
     { file: binary('A table or an .xlsx workbook. The field may have any name.') },

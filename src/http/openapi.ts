@@ -7,7 +7,7 @@ import { BODY_FIRST, keepLinesPlain, withoutExampleQuery } from './reference-pag
 
 const DESCRIPTION = `Given sticks of different lengths and a number k, finds the longest piece that can be cut k times, with the fewest cuts and no piece left longer. The problem and its algorithms are by Raphael Reitzig and Sebastian Wild.
 
-Every answer is exact, and a number means exactly the digits written. An unknown field is an error; \`null\` in an optional field means absent. Errors are RFC 9457 problems.`;
+Every answer is exact, and numbers are read exactly as written: 0.1 is one tenth. An unknown field is an error, and \`null\` in an optional field is the same as leaving it out. Errors are JSON in the format of RFC 9457, with a \`code\` for programs and a \`detail\` for people.`;
 
 /** Swagger UI sets styles on its elements, and has images in its style sheet. */
 const DOCS_POLICY =
@@ -20,12 +20,19 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
       openapi: '3.1.0',
       info: { title: 'stick-division', version: VERSION, description: DESCRIPTION },
       tags: [
-        { name: 'Solving', description: "Stick division, and the paper's two applications of it." },
-        { name: 'Operations', description: 'Probes and metrics.' },
+        {
+          name: 'Solving',
+          description: 'Cut stock into equal pieces, split files into parts, allocate seats, and divide a cake.',
+        },
+        { name: 'Operations', description: 'Health checks and metrics.' },
       ],
       components: {
         securitySchemes: {
-          apiKey: { type: 'http', scheme: 'bearer', description: 'One of `API_KEYS`. Needed only where that is set.' },
+          apiKey: {
+            type: 'http',
+            scheme: 'bearer',
+            description: 'One of `API_KEYS`. It is needed only if the operator has set that variable.',
+          },
         },
       },
     },

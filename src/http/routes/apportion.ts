@@ -6,11 +6,12 @@ import { solvingRoute } from '../solving-route.js';
 
 export const apportionRoute = solvingRoute('apportion', {
   operationId: 'apportion',
-  summary: 'Share out seats by a divisor method or by largest remainder',
-  description: 'Where equal claims outnumber the last seats, `tieBreak` settles it and `tie` says so.',
+  summary: 'Allocate seats to parties by a divisor method or by largest remainder',
+  description:
+    'If parties tie for the last seats, `tieBreak` decides who gets them, and the answer reports it in `tie`.',
   takes: {
     json: { schema: ApportionRequest },
-    ...tablesOf('Columns headed votes or population, and optionally party, state or name.'),
+    ...tablesOf('A table with a column of votes or population, and optionally a column of names.'),
   },
   gives: { json: { schema: Apportionment }, csv: textual('The seats as a table.') },
   query: ApportionQuery,
@@ -18,12 +19,12 @@ export const apportionRoute = solvingRoute('apportion', {
 
 export const districtsRoute = solvingRoute('apportion/districts', {
   operationId: 'apportionDistricts',
-  summary: 'Share out the seats of many districts',
-  description: 'Each district is apportioned by itself, and parties are matched by name.',
+  summary: 'Allocate the seats of many districts',
+  description: 'The seats of each district are allocated separately, and then added up for each party, by its name.',
   takes: {
     json: { schema: DistrictsRequest },
     ...tablesOf(
-      'Columns headed district, seats, party and votes; or parties down one side and districts along the other.',
+      'A table with the columns district, seats, party and votes, or a grid with parties along one side and districts along the other.',
     ),
   },
   gives: { json: { schema: DistrictsApportionment }, csv: textual('A row for each district and party.') },

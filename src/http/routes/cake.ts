@@ -3,9 +3,9 @@ import { solvingRoute } from '../solving-route.js';
 
 export const cakeRoute = solvingRoute('cake', {
   operationId: 'divideCake',
-  summary: 'Cut a cake without envy',
+  summary: 'Divide a cake so that nobody prefers the share of another',
   description:
-    'The protocol of Segal-Halevi, Hassidim and Aumann. Each of n agents gets one connected share, worth at least 1/2^(n−1) to it. Some cake may be discarded.',
+    'Each of n people (the agents) gets one connected piece, which they value at no less than 1/2^(n−1) of the whole cake. Some cake may be left over. The method is by Segal-Halevi, Hassidim and Aumann.',
   takes: { json: { schema: CakeRequest } },
   gives: { json: { schema: CakeDivision } },
 });

@@ -5,9 +5,9 @@ import { PLAN_FORMATS, STICK_TABLES } from './solve.js';
 
 export const evaluateRoute = solvingRoute('evaluate', {
   operationId: 'evaluate',
-  summary: 'See what a given length yields',
+  summary: 'Count the pieces that a given length yields',
   description:
-    "The paper's Algorithm 1. A length that gives too few pieces is a 200 with `feasible: false`; having no plan, it is `INFEASIBLE` as a table or a drawing.",
+    'If the length gives fewer than k pieces, the JSON answer has status 200 and `feasible: false`. There is then no cutting plan, so a request for CSV or SVG gets the error `INFEASIBLE`.',
   takes: { json: { schema: EvaluateRequest }, ...STICK_TABLES },
   gives: { json: { schema: Evaluation }, ...PLAN_FORMATS },
   query: EvaluateQuery,

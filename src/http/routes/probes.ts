@@ -27,7 +27,7 @@ export const probeRoutes = (admission: Admission): RouteOptions[] => [
     schema: {
       ...common,
       operationId: 'checkReadiness',
-      summary: 'Should it get traffic?',
+      summary: 'Should this instance get requests?',
       description: 'Fails once shutdown has begun. A busy instance stays ready: it still serves small requests.',
       response: { 200: Health, ...problemResponses(['OVERLOADED']) },
     },

@@ -3,7 +3,7 @@ import { SolveQuery } from '../../schemas/table.js';
 import { type Content, tablesOf, textual } from '../describe-route.js';
 import { solvingRoute } from '../solving-route.js';
 
-export const STICK_TABLES = tablesOf('Columns headed length, and optionally count and label.');
+export const STICK_TABLES = tablesOf('A table with a column of lengths, and optionally columns of counts and labels.');
 
 export const PLAN_FORMATS: Content = {
   csv: textual('The plan as a table.'),
@@ -14,7 +14,7 @@ export const solveRoute = solvingRoute('solve', {
   operationId: 'solve',
   summary: 'Find the longest piece that can be cut k times',
   description:
-    'That length also takes the fewest cuts and wastes least. `Accept` asks for the plan as a table or a drawing.',
+    'That length also takes the fewest cuts and leaves the least waste. To get the cutting plan as a table or a drawing, set the header `Accept` to `text/csv` or `image/svg+xml`.',
   takes: { json: { schema: SolveRequest }, ...STICK_TABLES },
   gives: { json: { schema: Solution }, ...PLAN_FORMATS },
   query: SolveQuery,

@@ -6,8 +6,8 @@ import { STICK_TABLES } from './solve.js';
 
 export const splitRoute = solvingRoute('split', {
   operationId: 'split',
-  summary: 'Cover the sticks with parts, the longest as short as it can be',
-  description: 'No part spans two sticks. Give exactly one of `parts`, `cuts` and `maxLength`.',
+  summary: 'Split files or other lengths into parts, with the largest as small as possible',
+  description: 'By default, no part spans two entries. Give exactly one of `parts`, `cuts` and `maxLength`.',
   takes: { json: { schema: SplitRequest }, ...STICK_TABLES },
   gives: { json: { schema: Split }, csv: textual('A row for each part.'), svg: textual('The parts, drawn to scale.') },
   query: SplitQuery,
