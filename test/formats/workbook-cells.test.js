@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { numberFormatOf } from '../../src/formats/workbook/number-format.js';
 import { firstSheetOf, textOf } from '../support/sheet.js';
 import { workbookOf } from '../support/workbook.js';
 
@@ -76,8 +77,10 @@ describe('a number format', () => {
 
   test('finds every fraction that it can show', () =>
     fc.assert(
-      fc.asyncProperty(fc.integer({ min: 1, max: 1e6 }), fc.integer({ min: 1, max: 999 }), async (n, d) => {
-        const [top, bottom = 1] = (await shown({ value: n / d, format: '# ???/???' })).split('/');
+      fc.property(fc.integer({ min: 1, max: 1e6 }), fc.integer({ min: 1, max: 999 }), (n, d) => {
+        const [top, bottom = 1] = numberFormatOf('# ???/???', false)
+          .number(String(n / d))
+          .split('/');
         expect(top * d).toBe(n * bottom);
       }),
     ));
@@ -105,8 +108,8 @@ describe('a number format', () => {
 
 test('a number is written with 15 digits, however it is stored', () =>
   fc.assert(
-    fc.asyncProperty(fc.stringMatching(/^-?\d{1,12}(\.\d{1,9})?(E-?\d)?$/), async (stored) => {
-      expect(await shown({ xml: `><v>${stored}</v>` })).toBe(String(Number(Number(stored).toPrecision(15))));
+    fc.property(fc.stringMatching(/^-?\d{1,12}(\.\d{1,9})?(E-?\d)?$/), (stored) => {
+      expect(numberFormatOf('General', false).number(stored)).toBe(String(Number(Number(stored).toPrecision(15))));
     }),
   ));
 

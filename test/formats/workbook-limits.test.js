@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readWorkbook } from '../../src/formats/workbook/read-workbook.js';
+import { command } from '../support/command.js';
 import { textOf } from '../support/sheet.js';
 import { partsOf, workbookOf, zipOf } from '../support/workbook.js';
 
@@ -77,4 +78,10 @@ test('compressed blocks that give no bytes count too', async () => {
   const packed = Buffer.concat([Buffer.alloc(MIB - 1, Buffer.from([0, 0, 0, 0xff, 0xff])), deflateRawSync(xml)]);
   const deflate = (bytes) => (String(bytes) === xml ? packed : deflateRawSync(bytes));
   await isOver(lookAtAll(zipOf(withTabs(70, xml), { deflate })), /unpacked/);
+});
+
+test('a small heap lowers the limit on hidden rows, whose list would otherwise abort the process', async () => {
+  const input = workbookOf({ Yard: '<row hidden="1"><c><v>1</v></c></row>'.repeat(1e6) });
+  const env = { NODE_OPTIONS: '--max-old-space-size=32' };
+  expect((await command('solve -k 3', { input, env })).stderr).toMatch(/hidden rows, subtotals and merges is at least/);
 });

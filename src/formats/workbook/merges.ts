@@ -8,6 +8,8 @@ export class Merges {
   private readonly found: Merge[] = [];
   private readonly meter = new Meter('The number of merged cells', LIMITS.workbookCells);
 
+  constructor(private readonly facts: Meter) {}
+
   /** The range is cut to the rows and columns that hold anything, so `A1:XFD1048576` costs no more than the sheet. */
   add(range: string, rows: number, columns: number): void {
     const [{ row: firstRow, column: firstColumn }, last] = cornersOf(range);
@@ -16,6 +18,7 @@ export class Merges {
     if (!(firstRow >= 1 && firstRow < lastRow && firstColumn >= 0 && firstColumn <= lastColumn)) return;
     // It has two rows at least.
     this.meter.add(2 * (lastColumn - firstColumn + 1));
+    this.facts.add(1);
     this.found.push({ firstRow, lastRow, firstColumn, lastColumn });
   }
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits.js';
 import type { Sheet } from '../table/layout.js';
 import { Merges } from './merges.js';
-import { damaged, Meter, tooLarge, unpackedBytes } from './refusals.js';
+import { damaged, Meter, mostInHeap, tooLarge, unpackedBytes } from './refusals.js';
 import type { StoredCell } from './stored-cells.js';
 import { TextStore } from './text-store.js';
 
@@ -21,6 +21,9 @@ export const metersFor = (mostBytes: number): Meters => ({
 /** Lines are moved out of the heap once they have this many characters. */
 const MOST_WAITING = 2 ** 14;
 
+/** So that all XML that fits the heap's share is within the limit on facts. */
+const LEAST_BYTES_FOR_FACT = '<mergeCell ref="A1:A2"/>'.length;
+
 /** A sheet as CSV with a line for each row, and the facts about its rows. */
 export class SheetText {
   /** The number of rows that hold anything, and the last of them. */
@@ -31,7 +34,12 @@ export class SheetText {
   private waiting = '';
   private readonly hiddenRows: number[] = [];
   private readonly subtotalRows: number[] = [];
-  private readonly merges = new Merges();
+  /** They stay in the heap, where one list that is far too long would abort the process. */
+  private readonly facts = new Meter(
+    'The number of hidden rows, subtotals and merges',
+    Math.floor(mostInHeap() / LEAST_BYTES_FOR_FACT),
+  );
+  private readonly merges = new Merges(this.facts);
   private line = { cells: [] as string[], size: 0, isTotal: false, mayBeTotal: false, hasTypedNumber: false };
 
   constructor(private readonly meters: Meters) {}
@@ -79,13 +87,18 @@ export class SheetText {
     this.waiting += '\n'.repeat(row - Math.max(this.row, 1));
     this.row = row;
     this.filledRows++;
-    if (isInHiddenRow) this.hiddenRows.push(row);
+    if (isInHiddenRow) this.note(this.hiddenRows);
     this.line = { cells: [], size: 0, isTotal: false, mayBeTotal: false, hasTypedNumber: false };
+  }
+
+  private note(rows: number[]): void {
+    this.facts.add(1);
+    rows.push(this.row);
   }
 
   private endRow(): void {
     const { cells, isTotal, mayBeTotal, hasTypedNumber } = this.line;
-    if (isTotal || (mayBeTotal && !hasTypedNumber)) this.subtotalRows.push(this.row);
+    if (isTotal || (mayBeTotal && !hasTypedNumber)) this.note(this.subtotalRows);
     this.width = Math.max(this.width, cells.length);
     this.waiting += cells.join(',');
     if (this.waiting.length < MOST_WAITING) return;

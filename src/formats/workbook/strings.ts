@@ -1,4 +1,3 @@
-import { LIMITS } from '../../limits.js';
 import { DIGIT_0, isDigit } from '../../notation/ascii.js';
 import { grown } from '../../numbers/typed-arrays.js';
 import { damaged, unpackedBytes } from './refusals.js';
@@ -15,9 +14,7 @@ export const unescaped = (text: string): string =>
     ? text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
     : text;
 
-/** A cell's text, trimmed. One that was cut short keeps its length, so that it is refused as too long for a row. */
-export const cellText = (stored: string): string =>
-  stored.length > LIMITS.rowBytes ? stored : unescaped(stored).trim();
+export const cellText = (stored: string): string => unescaped(stored).trim();
 
 /** The number in a cell that refers to a shared string. `Number` alone would take a twentieth of a sheet's time. */
 export function stringIndexIn(stored = ''): number | undefined {

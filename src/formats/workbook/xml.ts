@@ -42,9 +42,11 @@ export function decodeEntities(raw: string): string {
   return text + raw.slice(from);
 }
 
-/** Text that is too long for any row stops growing. It is refused only if a sheet that is read uses it. */
+/** Stands for any text that is too long for a row. It is refused only if a sheet that is read uses it. */
+const TOO_LONG = '#'.repeat(LIMITS.rowBytes + 1);
+
 export const extended = (text: string, more: string): string =>
-  text.length > LIMITS.rowBytes ? text : text + more.slice(0, LIMITS.rowBytes + 1);
+  text.length + more.length > LIMITS.rowBytes ? TOO_LONG : text + more;
 
 export const isTrue = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
