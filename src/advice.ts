@@ -1,5 +1,3 @@
-import { counted } from './errors.js';
-
 export type Option = readonly [name: string, value: string];
 
 /** A part of a message: our words, a user's text in quotes, or options that it advises. A value may be left open. */
@@ -24,28 +22,4 @@ export function piecesOf(message: string): Piece[] {
   }
   add();
   return pieces;
-}
-
-/** Why a row of a table is skipped, in words. */
-export const SKIPPED = {
-  total: 'a total',
-  note: 'a note',
-  empty: 'empty or 0',
-  disabled: 'not enabled',
-  asked: 'as asked',
-} as const;
-
-/** A phrase for each reason, as in "rows 3, 5: a total". */
-export function skippedRowsIn({
-  skipped,
-  moreSkipped,
-}: {
-  skipped: { row: number; reason: string }[];
-  moreSkipped?: number;
-}): string[] {
-  const phrases = Object.entries(SKIPPED).flatMap(([reason, words]) => {
-    const rows = skipped.filter((each) => each.reason === reason).map(({ row }) => row);
-    return rows.length === 0 ? [] : [`row${rows.length > 1 ? 's' : ''} ${rows.join(', ')}: ${words}`];
-  });
-  return moreSkipped === undefined ? phrases : [...phrases, counted(moreSkipped, 'more row')];
 }

@@ -20,7 +20,8 @@ const LAYERS = [
   ['solver'],
   ['notation'],
   ['numbers'],
-  ['advice', 'remedy'],
+  ['advice', 'remedy', 'table-notes'],
+  ['column-roles'],
   ['built-file', 'errors', 'limits', 'settings', 'version'],
 ];
 

@@ -2,24 +2,28 @@ import { StickDivisionError } from '../errors.js';
 import { toUtf8 } from '../formats/encoding.js';
 import { type Lists, readJson } from '../formats/json/read-json.js';
 import { writeOpen } from '../formats/json/write-json.js';
-import type { Format, Upload } from '../formats/media-types.js';
+import type { Format } from '../formats/media-types.js';
+import type { TableUpload } from '../formats/open-table.js';
 import { Output, type Part } from '../formats/output.js';
 import { checkRepeats } from '../formats/query.js';
 import { rowsIn } from '../operations/columns.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
 import { typeOf } from '../schemas/values.js';
+import { answerGroups } from './answer-groups.js';
 import type { Budget } from './budget.js';
 import { type OperationName, STEPS } from './steps.js';
-import { type Reading, readTableRequest } from './table-request.js';
+import { type ReadRequest, readTableRequest } from './table-request.js';
 
 /** A request as it came. Plain data, so that it can go to another thread. */
-export interface Question extends Upload {
+export interface Question extends TableUpload {
   readonly operation: OperationName;
   readonly query: string;
   readonly answerAs: Format;
   /** Fields that replace those of a JSON request. */
   readonly overrides?: object;
+  /** Whether a table is a batch, with an instance for each group of its rows. */
+  readonly byGroup?: boolean;
 }
 
 export interface Answer {
@@ -29,8 +33,10 @@ export interface Answer {
   readonly size: number;
   readonly strategy: string | undefined;
   readonly table: TableReport | undefined;
-  /** False for a length that was evaluated and is too long. */
+  /** False for a length that was evaluated and is too long, and where some group has no answer. */
   readonly isFeasible: boolean;
+  /** Whether some group was refused for its input. */
+  readonly hasFaults?: boolean;
 }
 
 /** The whole way of a request: bytes, columns, task, answer, bytes. Only a workbook makes it wait. */
@@ -39,13 +45,13 @@ export function answer(question: Question, budget: Budget): Answer | Promise<Ans
   const reading =
     question.format === 'json' || table === undefined
       ? readJsonRequest(question, lists)
-      : readTableRequest(question, question.query, table, budget);
+      : readTableRequest(question, table, budget);
   return reading instanceof Promise
     ? reading.then((read) => work(question, read, budget))
     : work(question, reading, budget);
 }
 
-function readJsonRequest(question: Question, lists: Lists | undefined): Reading {
+function readJsonRequest(question: Question, lists: Lists | undefined): ReadRequest {
   const request = readJson(toUtf8(question), lists);
   checkRepeats(question.query, request);
   const { overrides } = question;
@@ -55,7 +61,9 @@ function readJsonRequest(question: Question, lists: Lists | undefined): Reading 
   };
 }
 
-function work({ operation, answerAs }: Question, { request, table }: Reading, budget: Budget): Answer {
+function work(question: Question, { request, table }: ReadRequest, budget: Budget): Answer {
+  if (question.byGroup && table !== undefined) return answerGroups(question, request as object, table, budget);
+  const { operation, answerAs } = question;
   try {
     const start = performance.now();
     const task = STEPS[operation].check(request, answerAs);

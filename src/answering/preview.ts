@@ -1,19 +1,17 @@
 import { StickDivisionError } from '../errors.js';
 import { writeOpen } from '../formats/json/write-json.js';
 import type { Upload } from '../formats/media-types.js';
+import { TableOpener } from '../formats/open-table.js';
 import { Output, type Part } from '../formats/output.js';
-import type { Sheet } from '../formats/table/layout.js';
-import { listColumns } from '../formats/table/list-columns.js';
+import type { Layout } from '../formats/table/layout.js';
 import { Options } from '../formats/table/options.js';
 import type { Table } from '../formats/table/read-table.js';
-import { isZip, tableText } from '../formats/table/table-text.js';
-import { readOneSheet } from '../formats/workbook/choose-sheet.js';
 import type { Districts } from '../intake/districts.js';
 import type { Entries } from '../intake/entries.js';
 import { LIMITS } from '../limits.js';
 import { type Unit, unitOfCode } from '../notation/units.js';
 import { toQuantity } from '../numbers/quantity.js';
-import type { Preview, PreviewEntry } from '../schemas/preview.js';
+import type { Preview, PreviewColumn, PreviewEntry } from '../schemas/preview.js';
 import { PreviewQuery } from '../schemas/table.js';
 import type { Budget } from './budget.js';
 import { type OperationName, STEPS } from './steps.js';
@@ -35,41 +33,35 @@ async function previewOf(
   upload: Upload,
   query: Record<string, unknown>,
 ): Promise<Omit<Preview, 'entries'> & { entries: Iterable<PreviewEntry> }> {
-  const steps = STEPS[query.of as OperationName].table as TableSteps;
-  const options = new Options(query);
-  const sheets = isZip(upload.bytes)
-    ? await (await import('../formats/workbook/read-workbook.js')).readWorkbook(upload.bytes)
-    : undefined;
-  let columns: Preview['columns'] = [];
-  const guess = (sheet: Sheet): ReturnType<TableSteps['guess']> => steps.guess(sheet, options);
-  const read = (sheet: Sheet): Table => {
-    const layout = orFault(() => guess(sheet));
-    columns = listColumns(sheet, layout instanceof StickDivisionError ? undefined : layout, options);
-    return steps.read(sheet, options);
-  };
-  const table = sheets
-    ? await readOneSheet(sheets, options, { guess, read }).catch(asFault)
-    : orFault(() => read({ text: tableText(upload) }));
-  const shown = { sheets: sheets?.map(({ name }) => name) ?? [], columns };
-  if (table instanceof StickDivisionError) return { ...shown, entries: [], size: 0, problem: table.toProblem() };
-  return { ...shown, ...entriesOf(table), table: table.report };
-}
-
-function orFault<Value>(make: () => Value): Value | StickDivisionError {
+  const { subject } = STEPS[query.of as OperationName].table as TableSteps;
+  const opener = new TableOpener(subject, new Options(query));
+  const shown = (): Pick<Preview, 'sheets' | 'columns'> => ({
+    sheets: opener.sheets,
+    columns: previewColumns(opener.layout),
+  });
   try {
-    return make();
+    const table = await opener.open(upload);
+    return { ...shown(), ...previewEntries(table), table: table.report };
   } catch (error) {
-    return asFault(error);
+    if (!(error instanceof StickDivisionError)) throw error;
+    return { ...shown(), entries: [], size: 0, problem: error.toProblem() };
   }
 }
 
-function asFault(error: unknown): StickDivisionError {
-  if (error instanceof StickDivisionError) return error;
-  throw error;
+/** Typed lines have none. */
+function previewColumns(layout: Layout | undefined): PreviewColumn[] {
+  if (layout === undefined || layout.dialect.lines !== undefined) return [];
+  const used = [...Object.values(layout.used), ...layout.amounts];
+  return layout.columns.slice(0, LIMITS.itemsInReport).map(({ index, name, handle, values }) => ({
+    name: name.slice(0, LIMITS.textCharacters),
+    handle,
+    values: values.slice(0, 3).map((value) => value.slice(0, 40)),
+    role: used.find((column) => column.index === index)?.role.option,
+  }));
 }
 
 /** The page needs a few sticks to show, but all votes to work out their shares. */
-function entriesOf({ fields }: Table): { entries: Iterable<PreviewEntry>; size: number } {
+function previewEntries({ fields }: Table): { entries: Iterable<PreviewEntry>; size: number } {
   const districts = fields.districts as Districts | undefined;
   const all = districts?.entries ?? ((fields.sticks ?? fields.parties) as Entries);
   const length = Math.min(all.length, all.kind.isLength ? LIMITS.itemsInReport : LIMITS.entriesWithPlan);
@@ -80,7 +72,7 @@ function entriesOf({ fields }: Table): { entries: Iterable<PreviewEntry>; size: 
     return {
       label: all.labels.at(index),
       amount: toQuantity(all.amounts.exact(index)).exact,
-      unit: unitOfCode(all.units?.[index] ?? 0) ?? (fields.unit as Unit | undefined),
+      unit: all.isPercentage(index) ? '%' : (unitOfCode(all.units?.[index] ?? 0) ?? (fields.unit as Unit | undefined)),
       count: counts?.[index],
       district: districts?.heads[district].name,
     };

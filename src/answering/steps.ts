@@ -5,7 +5,7 @@ import { drawSplit } from '../formats/drawing/draw-split.js';
 import { DISTRICTS_IN_COLUMNS, inColumns, type Lists } from '../formats/json/read-json.js';
 import type { Format } from '../formats/media-types.js';
 import type { Output } from '../formats/output.js';
-import { PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/roles.js';
+import { DISTRICT_TABLE, PARTY_TABLE, SIZE_TABLE, STICK_TABLE } from '../formats/table/subjects.js';
 import { tellPlan } from '../formats/text/tell-plan.js';
 import { tellCake, tellDistricts, tellSeats } from '../formats/text/tell-shares.js';
 import { tellSplit } from '../formats/text/tell-split.js';
@@ -24,10 +24,10 @@ import { type CuttingTask, solve } from '../operations/solve.js';
 import { split } from '../operations/split.js';
 import { refusal } from '../remedy.js';
 import type { Outcome } from '../schemas/solve.js';
-import { ApportionQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../schemas/table.js';
+import { ApportionQuery, DistrictsQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../schemas/table.js';
 import type { TableReport } from '../schemas/table-report.js';
 import { typeOf } from '../schemas/values.js';
-import { TABLE_OF_DISTRICTS, type TableSteps, tableOf } from './table-request.js';
+import { type TableSteps, tableSteps } from './table-request.js';
 
 type AnyTask = Task<object>;
 
@@ -96,13 +96,13 @@ function writeOutcome(output: Output, { format, result, task, report }: Done<Cut
 export const STEPS = {
   solve: steps<CuttingTask<Outcome>>({
     lists: inColumns(STICKS),
-    table: tableOf(STICK_TABLE, SolveQuery),
+    table: tableSteps(STICK_TABLE, SolveQuery),
     check: (request, answerAs) => solve(withPlanFor(answerAs, request)),
     write: writeOutcome,
   }),
   evaluate: steps({
     lists: inColumns(STICKS),
-    table: tableOf(STICK_TABLE, EvaluateQuery),
+    table: tableSteps(STICK_TABLE, EvaluateQuery),
     check: (request, answerAs) => evaluate(withPlanFor(answerAs, request)),
     write(output, { result, task, format, report }) {
       if (result.feasible)
@@ -112,7 +112,7 @@ export const STEPS = {
   }),
   split: steps({
     lists: inColumns(SIZES),
-    table: tableOf(SIZE_TABLE, SplitQuery),
+    table: tableSteps(SIZE_TABLE, SplitQuery),
     check: (request, answerAs) => split(withPlanFor(answerAs, request, answerAs === 'csv' ? 'offsets' : 'plan')),
     write(output, { result, task, format, report }) {
       if (format === 'svg' && result.shards) checkDrawnParts(result.parts);
@@ -124,14 +124,14 @@ export const STEPS = {
   }),
   apportion: steps({
     lists: inColumns(PARTIES),
-    table: tableOf(PARTY_TABLE, ApportionQuery),
+    table: tableSteps(PARTY_TABLE, ApportionQuery),
     check: apportion,
     write: (output, { result, task, format }) =>
       (format === 'text' ? tellSeats : writeSeats)(output, result, task.entries),
   }),
   'apportion/districts': steps({
     lists: DISTRICTS_IN_COLUMNS,
-    table: TABLE_OF_DISTRICTS,
+    table: tableSteps(DISTRICT_TABLE, DistrictsQuery),
     check: apportionDistricts,
     write: (output, { result, task, format }) =>
       (format === 'text' ? tellDistricts : writeDistricts)(output, result, task.entries),

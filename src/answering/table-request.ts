@@ -1,30 +1,26 @@
 import type { TObject } from '@sinclair/typebox';
-import { invalid } from '../errors.js';
-import type { Upload } from '../formats/media-types.js';
+import { TableOpener, type TableUpload } from '../formats/open-table.js';
 import { readQuery } from '../formats/query.js';
-import { guessDistrictLayout, readDistrictTable } from '../formats/table/districts/read-districts.js';
-import { guessLayout } from '../formats/table/guess/guess-layout.js';
-import type { Layout, Sheet } from '../formats/table/layout.js';
 import { Options } from '../formats/table/options.js';
-import { readTable, type Table } from '../formats/table/read-table.js';
-import type { Subject } from '../formats/table/roles.js';
-import { isZip, tableText } from '../formats/table/table-text.js';
-import { readOneSheet } from '../formats/workbook/choose-sheet.js';
+import type { Table } from '../formats/table/read-table.js';
+import type { Subject } from '../formats/table/subjects.js';
+import { isZip } from '../formats/table/table-text.js';
 import { locate } from '../intake/faults.js';
+import { refusal } from '../remedy.js';
 import { shapeOf } from '../schemas/shape.js';
-import { DistrictsQuery, isTableOption } from '../schemas/table.js';
+import { isTableOption } from '../schemas/table.js';
 import type { Budget } from './budget.js';
 
-export interface Reading {
+/** A request as it was read, and the table that it came from, if it did. */
+export interface ReadRequest {
   readonly request: unknown;
   readonly table?: Table;
 }
 
-/** How an operation reads a table, and the query that goes with it. */
+/** What an operation's table lists, and the query that goes with it. */
 export interface TableSteps {
+  readonly subject: Subject;
   readQuery(search: string): Record<string, unknown>;
-  guess(sheet: Sheet, options: Options): Layout;
-  read(sheet: Sheet, options: Options): Table;
 }
 
 export function queryReader(query: TObject): TableSteps['readQuery'] {
@@ -32,48 +28,38 @@ export function queryReader(query: TObject): TableSteps['readQuery'] {
   return (search) => checkShape(readQuery(search, query));
 }
 
-export const tableOf = (subject: Subject, query: TObject): TableSteps => ({
+export const tableSteps = (subject: Subject, query: TObject): TableSteps => ({
+  subject,
   readQuery: queryReader(query),
-  guess: (sheet, options) => guessLayout(sheet, subject, options),
-  read: (sheet, options) => readTable(sheet, subject, options),
 });
-
-export const TABLE_OF_DISTRICTS: TableSteps = {
-  readQuery: queryReader(DistrictsQuery),
-  guess: guessDistrictLayout,
-  read: readDistrictTable,
-};
 
 /** A small table is all sample, and guessing looks at every cell under every delimiter. */
 const COST_PER_BYTE = 2;
 
 /** A table and its query, as the request that JSON would have made of them. */
 export function readTableRequest(
-  upload: Upload,
-  search: string,
+  upload: TableUpload & { readonly query: string; readonly byGroup?: boolean },
   steps: TableSteps,
   budget: Budget,
-): Reading | Promise<Reading> {
-  const isWorkbook = isZip(upload.bytes);
-  budget.spend(isWorkbook ? Number.POSITIVE_INFINITY : (upload.bytes.length + search.length) * COST_PER_BYTE);
+): ReadRequest | Promise<ReadRequest> {
+  const { bytes, query: search } = upload;
+  budget.spend(isZip(bytes) ? Number.POSITIVE_INFINITY : (bytes.length + search.length) * COST_PER_BYTE);
   const query = steps.readQuery(search);
-  const options = new Options(query);
-  const readingOf = (table: Table): Reading => {
+  if (!upload.byGroup && (query.groupColumn ?? 'none') !== 'none') throw locate('/groupColumn', onlyForBatches(steps));
+  const requestOf = (table: Table): ReadRequest => {
     const fields = Object.entries({ ...query, ...table.fields }).filter(
       ([name, value]) => !isTableOption(name) && value !== undefined,
     );
     return { request: Object.fromEntries(fields), table };
   };
-  if (isWorkbook) return readWorkbookTable(upload, steps, options).then(readingOf);
-  if (query.sheet !== undefined)
-    throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));
-  return readingOf(steps.read({ text: tableText(upload) }, options));
+  const table = new TableOpener(steps.subject, new Options(query)).open(upload);
+  return table instanceof Promise ? table.then(requestOf) : requestOf(table);
 }
 
-async function readWorkbookTable({ bytes }: Upload, steps: TableSteps, options: Options): Promise<Table> {
-  const { readWorkbook } = await import('../formats/workbook/read-workbook.js');
-  return readOneSheet(await readWorkbook(bytes), options, {
-    guess: (sheet) => steps.guess(sheet, options),
-    read: (sheet) => steps.read(sheet, options),
+const onlyForBatches = ({ subject }: TableSteps): Error =>
+  refusal({
+    kind: 'group-column',
+    cause: 'This route gives one answer for all rows.',
+    choices: [{ means: 'that is what you want', set: { groupColumn: 'none' } }],
+    overHttp: `For an answer for each group, send the table to /${subject.listing === 'sizes' ? 'split' : 'solve'}/batch.`,
   });
-}

@@ -44,13 +44,15 @@ export const FLAGS: Record<Subcommand, TProperties> = {
   apportion: {
     ...ApportionQuery.properties,
     ...DistrictsQuery.properties,
-    totalVotes: ApportionQuery.properties.totalVotes,
+    totalVotes: text(
+      `${ApportionQuery.properties.totalVotes.description} For districts, one number for each, as \`seats\` takes them.`,
+    ),
     seats: text(
       `${ApportionQuery.properties.seats.description} For districts, ${seats.description?.replace('W', 'w')}`,
     ),
-    districtColumn: text(`${districtColumn.description} With \`none\`, the votes of all districts are added up.`),
+    districtColumn: text(`${districtColumn.description} With \`none\`, each row is a party of one election.`),
     districts: flag(
-      'Read the table as many districts. This is the default without `seats`, or with a flag that applies only to districts.',
+      'Read the table as many districts. This is the default without `seats`, or with a flag about districts. With --no-districts, their votes are added up into one election.',
     ),
     ...ownFlags('text', 'json', 'csv'),
   },
@@ -66,7 +68,7 @@ export const flagOf = (field: string): string =>
 
 export const isSwitch = (schema: TProperties[string]): boolean => schema.type.includes('boolean');
 
-export type Values = Record<string, string | boolean>;
+export type Values = Record<string, string | string[] | boolean>;
 
 export interface Arguments {
   readonly values: Values;
@@ -92,7 +94,8 @@ export function readArguments(subcommand: Subcommand, args: string[]): Arguments
     const [typed] = args[token.index].split('=');
     // A long flag with one dash, such as -offsets, would else be -o with the value "ffsets".
     if (field === undefined || /^-[a-z][a-z-]+$/i.test(typed)) throw unknown(subcommand, typed);
-    if (field in values) throw invalid(`${flagOf(field)} is given twice. Keep one.`);
+    const isList = flags[field].type.includes('array');
+    if (field in values && !isList) throw invalid(`${flagOf(field)} is given twice. Keep one.`);
     const choices: unknown[] | undefined = isSwitch(flags[field])
       ? ['true', 'false']
       : flags[field].enum?.filter(Boolean);
@@ -103,7 +106,8 @@ export function readArguments(subcommand: Subcommand, args: string[]): Arguments
       throw invalid(`${rawName} needs a value.`);
     if (value !== undefined && choices?.includes(value) === false)
       throw invalid(`${rawName}: Give one of ${choices.join(', ')}, not ${quote(value)}.`);
-    values[field] = isSwitch(flags[field]) ? fields.has(name) === (value !== 'false') : (value as string);
+    if (isList) values[field] = [...((values[field] as string[]) ?? []), value as string];
+    else values[field] = isSwitch(flags[field]) ? fields.has(name) === (value !== 'false') : (value as string);
   }
   const { json, output, ...others } = values;
   if (json === true) others.format ??= 'json';

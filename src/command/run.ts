@@ -1,20 +1,21 @@
-import { skippedRowsIn } from '../advice.js';
 import { answer } from '../answering/answer.js';
 import { Budget } from '../answering/budget.js';
-import { counted, faultsOf, figure, StickDivisionError } from '../errors.js';
+import { counted, figure, StickDivisionError } from '../errors.js';
 import { closeWithTiming } from '../formats/json/write-json.js';
+import { printable } from '../formats/text/columns.js';
 import { LIMITS } from '../limits.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
+import { readingOf, skippedRowsIn } from '../table-notes.js';
 import { VERSION } from '../version.js';
 import { runBatch } from './batch.js';
-import { FLAGS, flagOf, readArguments, type Values } from './flags.js';
+import { readArguments, type Values } from './flags.js';
 import { helpOf } from './help.js';
 import { chunksOf, fileAmong, wholeOf } from './input.js';
 import { OutputFile } from './output-file.js';
 import { hideProgress, showProgress, startProgress } from './progress.js';
 import { fromBytes, fromOperands, type Request } from './request.js';
-import { reword, rewordFault } from './reword.js';
+import { Teller } from './tell-faults.js';
 import { isTerminal, type Print, print, say } from './terminal.js';
 import type { Subcommand } from './usage.js';
 
@@ -48,7 +49,7 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
         file === undefined
           ? fromOperands(subcommand, given.operands, values)
           : fromBytes(subcommand, await wholeOf(chunksOf(file)), values);
-      code = await answerOne(request, subcommand, write);
+      code = await answerOne(request, new Teller(subcommand, values, request), write);
     }
     output?.keep();
     return code;
@@ -57,15 +58,7 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
       say(`The command failed: ${(error as Error).message}`);
       return 2;
     }
-    if (request?.hint !== undefined && error.errors === undefined) say(request.hint);
-    const isFromFile = (field: string): boolean => request?.hasFields === true && !(field in values);
-    for (const fault of faultsOf(error.toProblem())) {
-      const field = fault.pointer.slice(1);
-      const names: string[] | undefined = FLAGS[subcommand][field]?.examples;
-      if (names !== undefined && !(field in values) && !isFromFile(field))
-        say(`${flagOf(field)} is required. Give one of ${names.join(', ')}.`);
-      else say(rewordFault(fault, subcommand, isFromFile, request?.placeOf ?? (() => undefined)));
-    }
+    new Teller(subcommand, values, request).tellError(error);
     return error.code === 'INFEASIBLE' ? 1 : 2;
   } finally {
     hideProgress();
@@ -73,25 +66,29 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
   }
 }
 
-async function answerOne({ question, warnings }: Request, subcommand: Subcommand, write: Print): Promise<number> {
-  const warn = (detail: string): void => say(`warning: ${reword(detail, subcommand)}`);
-  warnings.forEach(warn);
+async function answerOne({ question, notes = [] }: Request, teller: Teller, write: Print): Promise<number> {
+  notes.forEach(say);
   showProgress('Working out the answer');
   const start = performance.now();
-  const { body, solveMs, size, table, isFeasible } = await answer(question, new Budget(Number.POSITIVE_INFINITY));
-  if (table !== undefined) tellOfTable(table, warn);
+  const { body, solveMs, size, table, isFeasible, hasFaults } = await answer(
+    question,
+    new Budget(Number.POSITIVE_INFINITY),
+  );
+  if (table !== undefined) tellOfTable(table, teller, question.operands ? 'argument' : 'row');
+  const reading = table && question.answerAs === 'text' ? readingOf(table) : undefined;
+  if (reading !== undefined) body.push(`\n${printable(reading)}\n`);
   if (question.answerAs === 'json') body.push(`${closeWithTiming(solveMs, millisecondsSince(start))}\n`);
-  const isCut = ['solve', 'evaluate', 'split'].includes(subcommand) && size > LIMITS.entriesWithPlan;
+  const isCut = ['solve', 'evaluate', 'split'].includes(question.operation) && size > LIMITS.entriesWithPlan;
   if (question.answerAs === 'text' && isCut)
     say(`The text shows no plan for more than ${figure(LIMITS.entriesWithPlan)} entries.`);
   hideProgress();
   await write(body);
-  return isFeasible ? 0 : 1;
+  return hasFaults ? 2 : isFeasible ? 0 : 1;
 }
 
-function tellOfTable(table: TableReport, warn: (detail: string) => void): void {
+function tellOfTable(table: TableReport, teller: Teller, noun: string): void {
   const { warnings, moreWarnings } = table;
-  for (const rows of skippedRowsIn(table)) say(`skipped ${rows}`);
-  for (const { detail } of warnings) warn(detail);
+  for (const rows of skippedRowsIn(table, noun)) say(`skipped ${rows}`);
+  for (const warning of warnings) teller.tell({ pointer: '', ...warning }, 'warning: ');
   if (moreWarnings !== undefined) say(`and ${counted(moreWarnings, 'more warning')}`);
 }

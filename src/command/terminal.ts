@@ -15,6 +15,9 @@ export function say(message: string): void {
   console.error(`stick-division: ${escaped(message)}`);
 }
 
+/** A line that belongs to the message before it. */
+export const sayMore = (line: string): void => console.error(`  ${escaped(line)}`);
+
 export const isTerminal = (descriptor: 0 | 1 | 2): boolean =>
   fstatSync(descriptor).isCharacterDevice() &&
   process[(['stdin', 'stdout', 'stderr'] as const)[descriptor]].isTTY === true;

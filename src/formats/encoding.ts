@@ -25,7 +25,7 @@ export function toUtf8({ bytes, charset }: Upload, guess?: (body: Buffer) => str
 /** By the byte-order mark, or by the zero byte in a first character that is ASCII. */
 export function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
-    throw malformed('The body is UTF-32, or is not text. Save it as UTF-8 or UTF-16.');
+    throw malformed('The input is UTF-32, or is not text. Save it as UTF-8 or UTF-16.');
   }
   if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
@@ -44,7 +44,7 @@ function transcode(body: Buffer, encoding: string): Buffer {
     }
     return Buffer.concat([...parts, Buffer.from(decoder.decode())]);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw malformed(`The body is not valid ${encoding}. Save it as UTF-8.`);
+    if (!(error instanceof RangeError)) throw malformed(`The input is not valid ${encoding}. Save it as UTF-8.`);
     const detail = `The charset ${quote(encoding)} is unknown. Send UTF-8, or correct the Content-Type header.`;
     throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
   }

@@ -2,13 +2,15 @@ import type { TObject } from '@sinclair/typebox';
 import { invalid, quote } from '../errors.js';
 import { REPEATED, WrittenNumber } from '../schemas/values.js';
 
-/** A query's parameters as the fields of a schema. A flag is `true` or `false`, and all else stays text. */
+/** A query's parameters as the fields of a schema. A flag is `true` or `false`, a list is given by repeating its name, and all else stays text. */
 export function readQuery(search: string, { properties }: TObject): Record<string, unknown> {
   const query = new Map<string, unknown>();
   for (const [name, text] of new URLSearchParams(search)) {
-    const isFlag = Object.hasOwn(properties, name) && properties[name].type.includes('boolean');
-    const value = isFlag && (text === 'true' || text === 'false') ? text === 'true' : text;
-    query.set(name, query.has(name) ? REPEATED : value);
+    const type: string[] = Object.hasOwn(properties, name) ? properties[name].type : [];
+    const value = type.includes('boolean') && (text === 'true' || text === 'false') ? text === 'true' : text;
+    if (!query.has(name)) query.set(name, type.includes('array') ? [text] : value);
+    else if (type.includes('array')) (query.get(name) as string[]).push(text);
+    else query.set(name, REPEATED);
   }
   return Object.fromEntries(query);
 }

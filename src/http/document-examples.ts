@@ -13,7 +13,7 @@ type Content = Record<string, object>;
 
 interface Operation {
   parameters?: { name: string; example?: unknown }[];
-  requestBody: { content: Content };
+  requestBody: { description?: string; content: Content };
   responses: Record<string, { content: Content }>;
 }
 
@@ -29,7 +29,8 @@ export function addExamples(paths: Record<string, Record<string, Operation>>): v
   }
   for (const [path, example] of Object.entries(EXAMPLES)) {
     const { parameters = [], requestBody, responses } = paths[path].post;
-    const { json } = example;
+    const { json, query } = example;
+    if (query !== undefined) requestBody.description = `The example of a table needs the query \`${query}\`.`;
     for (const parameter of parameters) {
       const value = json[parameter.name as keyof object];
       if (value !== undefined) parameter.example = String(value);

@@ -6,6 +6,8 @@ export interface Example {
   readonly json: object;
   /** The list as a table's rows. The request's other fields are then the query. */
   readonly rows?: readonly (readonly (string | number)[])[];
+  /** The query of a batch's table, whose fields the JSON has in each instance. */
+  readonly query?: string;
 }
 
 const STICKS = [
@@ -44,18 +46,32 @@ export const EXAMPLES: Record<string, Example> = {
   '/solve/batch': {
     json: {
       instances: [
-        { id: 'posts', sticks: [2400, 1800], k: 5, kerf: 3 },
-        { id: 7, sticks: [0.3, 0.7], k: 10 },
+        { id: 'oak', sticks: [2400, 1800], k: 5, kerf: 3 },
+        { id: 'pine', sticks: [3000], k: 5, kerf: 3 },
       ],
     },
+    rows: [
+      ['material', 'length'],
+      ['oak', 2400],
+      ['pine', 3000],
+      ['oak', 1800],
+    ],
+    query: 'k=5&kerf=3&groupColumn=material',
   },
   '/split/batch': {
     json: {
       instances: [
         { id: 'logs', sticks: ['3 GiB', '700 MiB'], parts: 8, unit: 'B' },
-        { id: 7, sticks: [7, 9], cuts: 3, step: 1 },
+        { id: 'images', sticks: ['5 GB'], parts: 8, unit: 'B' },
       ],
     },
+    rows: [
+      ['folder', 'size'],
+      ['logs', '3 GiB'],
+      ['logs', '700 MiB'],
+      ['images', '5 GB'],
+    ],
+    query: 'parts=8&unit=B&groupColumn=folder',
   },
   '/apportion': {
     json: { parties: PARTIES, seats: 9, method: 'dhondt' },

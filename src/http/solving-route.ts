@@ -1,4 +1,4 @@
-import type { RouteOptions } from 'fastify';
+import type { FastifyReply, RouteOptions } from 'fastify';
 import type { Question } from '../answering/answer.js';
 import { warningsIn } from '../schemas/table-report.js';
 import { type Contract, describeRoute, formatsOf } from './describe-route.js';
@@ -14,19 +14,22 @@ export function solvingRoute(operation: Question['operation'], contract: Contrac
     method: 'POST',
     url: `/${operation}`,
     schema: describeRoute(contract),
-    async handler({ exchange }, reply) {
+    async handler(_request, reply) {
       const upload = expectUpload(reply, takes);
       const answerAs = answerFormat(reply, gives);
       const { bytes, format, charset, query } = await upload.read();
-
-      const question = { operation, bytes, format, charset, query, answerAs };
-      const { body, solveMs, size, strategy, table } = await exchange.run('answer', question);
-      exchange.facts.size = size;
-      exchange.facts.strategy = strategy;
-      if (table !== undefined) reply.header('table-warnings', warningsIn(table));
-      exchange.hold(0);
-      exchange.holdAnswer(body);
-      return sendAnswer(reply, answerAs, body, solveMs);
+      return sendAnswerTo({ operation, bytes, format, charset, query, answerAs }, reply);
     },
   };
+}
+
+export async function sendAnswerTo(question: Question, reply: FastifyReply): Promise<FastifyReply> {
+  const { exchange } = reply.request;
+  const { body, solveMs, size, strategy, table } = await exchange.run('answer', question);
+  exchange.facts.size = size;
+  exchange.facts.strategy = strategy;
+  if (table !== undefined) reply.header('table-warnings', warningsIn(table));
+  exchange.hold(0);
+  exchange.holdAnswer(body);
+  return sendAnswer(reply, question.answerAs, body, solveMs);
 }

@@ -6,6 +6,7 @@ import { readStock } from '../intake/stock.js';
 import { LIMITS } from '../limits.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { floor, over } from '../numbers/ratio.js';
+import { refusal } from '../remedy.js';
 import { shapeOf } from '../schemas/shape.js';
 import { type Split, SplitRequest } from '../schemas/split.js';
 import { countParts, type Goal, partLengthOf } from '../solver/cover.js';
@@ -70,6 +71,7 @@ export function splitShaped(request: SplitRequest): SplitTask {
 
 function checkOneGoal(request: SplitRequest, faults: Faults): void {
   const given = GOALS.filter((name) => request[name] !== undefined && request[name] !== null);
-  if (given.length === 0) faults.add('', invalid('Give one of parts, cuts and maxLength.'));
+  if (given.length === 0)
+    faults.add('', refusal({ kind: 'missing-goal', cause: 'Give one of parts, cuts and maxLength.', choices: [] }));
   if (given.length > 1) faults.add(`/${given[1]}`, invalid(`Give only one of ${given.join(' and ')}.`));
 }

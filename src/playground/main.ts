@@ -1,4 +1,4 @@
-import { measureIn } from '../notation/typed/item.js';
+import { measureIn } from '../notation/written-measure.js';
 import { byId, make, write } from './elements.js';
 import { loadState, saveState } from './link.js';
 import { showMessages } from './messages.js';

@@ -3,7 +3,7 @@ import { byId, write } from './elements.js';
 import { saveState } from './link.js';
 import { type Message, messagesOf, showMessages } from './messages.js';
 import { type Question, Refusal } from './question.js';
-import { type Reading, read } from './reading.js';
+import { read } from './reading.js';
 import { showReading } from './show-reading.js';
 import { formOf, listOf, state, TABS, valuesOf } from './state.js';
 import { cut } from './tabs/cut.js';
@@ -86,16 +86,16 @@ async function answer(signal: AbortSignal): Promise<Message[]> {
     shown = { question: reading.questionOf(fields), picture: view.picture, fileName: kind.fileName };
     return [];
   } catch (error) {
-    return messagesFor(error, reading);
+    return messagesFor(error);
   }
 }
 
-function messagesFor(error: unknown, reading?: Reading): Message[] {
+function messagesFor(error: unknown): Message[] {
   const problem =
     error instanceof Refusal ? error.problem : error instanceof StickDivisionError ? error.toProblem() : undefined;
   if (problem === undefined)
     return [['general', 'The service did not answer. Check the connection, and press Enter in a field to try again.']];
-  if (problem.code !== 'UNAUTHORIZED') return messagesOf(faultsOf(problem), likelyField(problem), reading?.lines);
+  if (problem.code !== 'UNAUTHORIZED') return messagesOf(faultsOf(problem), likelyField(problem));
   byId('key-field').hidden = false;
   return [
     [

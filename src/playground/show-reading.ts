@@ -1,8 +1,8 @@
-import { skippedRowsIn } from '../advice.js';
 import { counted, figure } from '../errors.js';
 import { printMeasure } from '../notation/print-length.js';
 import { fromQuantity } from '../numbers/quantity.js';
 import type { PreviewColumn } from '../schemas/preview.js';
+import { skippedRowsIn } from '../table-notes.js';
 import { byId, type Child, make, tableOf, write } from './elements.js';
 import { nameOf, ROLES, worded } from './messages.js';
 import type { Reading } from './reading.js';
@@ -31,7 +31,9 @@ export function showReading(reading: Reading, hasDistricts: boolean, choose: (op
     .map(({ district = '', label = '', amount, unit, count = 1 }) => [
       district,
       label,
-      printMeasure(fromQuantity({ exact: amount }), unit),
+      unit === '%'
+        ? `${printMeasure(fromQuantity({ exact: amount }), undefined)}%`
+        : printMeasure(fromQuantity({ exact: amount }), unit),
       isSeats ? '' : figure(count),
     ]);
   const heads = {

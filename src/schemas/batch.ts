@@ -5,6 +5,7 @@ import { closed, count, field, list, optional, solveMs, Timing } from './fields.
 import { Problem } from './problem.js';
 import { Solution, SolveRequest } from './solve.js';
 import { Split, SplitRequest } from './split.js';
+import { table } from './table-report.js';
 
 const id = field<string | number>({
   type: ['string', 'integer'],
@@ -52,6 +53,7 @@ function batchOf(route: string, prefix: string, request: TObject, answer: TObjec
         results: Type.Array(result, { description: 'In input order.' }),
         solved: count('Instances with a solution.'),
         failed: count('Instances with an error.'),
+        table,
         timing: Timing,
       },
       closed(`${prefix}BatchAnswer`, 'A result for each instance.'),

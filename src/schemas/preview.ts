@@ -27,7 +27,7 @@ export interface PreviewEntry {
   readonly label?: string | undefined;
   /** A length or votes, as `p/q` or `p`. */
   readonly amount: string;
-  readonly unit?: Unit | undefined;
+  readonly unit?: Unit | '%' | undefined;
   readonly count?: number | undefined;
   readonly district?: string | undefined;
 }

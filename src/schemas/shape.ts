@@ -29,9 +29,9 @@ export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown
     const field = fields.get(name);
     if (field === undefined) return `There is no field ${quote(name)}. Remove it, or use one of: ${names}.`;
     if (value === REPEATED) return `The field ${quote(name)} is given twice. Keep one.`;
+    if (value === undefined) return `The field ${quote(name)} is required. ${missing(field).cause}`;
     // Only the first type is named: a number may be quoted, but a string is not what is wanted.
     const wanted = field.enum ? `one of ${field.enum.filter(Boolean).join(', ')}` : TYPE_NAMES[field.type[0]];
-    if (value === undefined) return `The field ${quote(name)} is required. Give ${wanted}.`;
     return `Give ${wanted}, not ${describe(value)}.`;
   };
 
@@ -54,9 +54,20 @@ export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown
     for (const name of required) if (object[name] === undefined) wrong.push(name);
     for (const [name, field] of fields) if (object[name] !== undefined && !fits(field, object[name])) wrong.push(name);
     if (wrong.length === 0) return object;
-    const faultOf = (name: string): Fault => ({ pointer: pointerTo(name), detail: explain(name, object[name]) });
+    const faultOf = (name: string): Fault => ({
+      pointer: pointerTo(name),
+      detail: explain(name, object[name]),
+      ...(object[name] === undefined && fields.has(name) && missing(fields.get(name) as FieldOptions)),
+    });
     throw withFaults('INVALID_REQUEST', wrong.slice(0, MOST_FAULTS).map(faultOf));
   };
+}
+
+/** Lets the command and the page say in their own words that a field must be given. */
+function missing({ type, enum: choices, examples }: FieldOptions): Partial<Fault> {
+  const known: unknown[] | undefined = choices ?? (type[0] === 'string' ? examples : undefined);
+  const wanted = known ? `one of ${known.filter(Boolean).join(', ')}` : TYPE_NAMES[type[0]];
+  return { kind: 'missing-field', cause: `Give ${wanted}.`, choices: [] };
 }
 
 function fits({ type, enum: choices }: FieldOptions, value: unknown): boolean {

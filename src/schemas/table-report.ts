@@ -1,11 +1,26 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
-import { SKIPPED } from '../advice.js';
 import { LIMITS } from '../limits.js';
+import { SKIP_REASONS, type SkipReason } from '../table-notes.js';
 import { choice, closed, count } from './fields.js';
+import { remedyFields } from './remedy.js';
 
-export type SkipReason = keyof typeof SKIPPED;
-const SKIP_REASONS = Object.keys(SKIPPED) as SkipReason[];
+/** Why an unused column needs no warning. `doubted` is for one that has a warning. */
+export const IGNORE_REASONS = [
+  'empty',
+  'constant',
+  'numbering',
+  'text',
+  'other',
+  'derived',
+  'total',
+  'note',
+  'spare',
+  'doubted',
+] as const;
+export type IgnoreReason = (typeof IGNORE_REASONS)[number];
+
+export const LAYOUTS = ['long', 'party-rows', 'district-rows'] as const;
 
 const row = Type.Integer({ minimum: 1, description: 'As a spreadsheet numbers it.' });
 const maxItems = LIMITS.itemsInReport;
@@ -13,7 +28,8 @@ const more = (what: string) => Type.Optional(count(`How many ${what} are not lis
 
 const Warning = Type.Object(
   {
-    detail: Type.String({ description: 'What was read, what else it could mean, and the option that settles it.' }),
+    detail: Type.String({ description: 'The cause and the choices, in words.' }),
+    ...remedyFields,
     row: Type.Optional(row),
     column: Type.Optional(Type.String({ description: 'Its header or letter.' })),
   },
@@ -22,7 +38,13 @@ const Warning = Type.Object(
 export type Warning = Static<typeof Warning>;
 
 const Skipped = Type.Object(
-  { row, reason: choice(SKIP_REASONS, '`empty` has no length or votes, and `asked` is by `skipRows`.') },
+  {
+    row,
+    reason: choice(
+      Object.keys(SKIP_REASONS) as SkipReason[],
+      'An `empty` row has no length or votes. `asked` is by `skipRows`, and `filtered` by `where`.',
+    ),
+  },
   closed('Skipped', 'A row that is no entry.'),
 );
 
@@ -35,7 +57,16 @@ export const TableReport = Type.Object(
       additionalProperties: { type: 'string' },
       description: 'For each field, the header or letter of its column.',
     }),
+    layout: Type.Optional(choice(LAYOUTS, 'What a row is, in a table with districts.')),
+    votesColumns: Type.Optional(
+      Type.Array(Type.String(), { maxItems, description: 'The columns of votes, in a table that has several.' }),
+    ),
+    filters: Type.Optional(Type.Array(Type.String(), { description: 'The columns that `where` chose rows by.' })),
     ignored: Type.Array(Type.String(), { maxItems, description: 'The other columns.' }),
+    whyIgnored: Type.Array(choice(IGNORE_REASONS, 'The manual explains each reason.'), {
+      maxItems,
+      description: 'For each column in `ignored`, in the same order, why it was not used.',
+    }),
     skipped: Type.Array(Skipped, { maxItems }),
     warnings: Type.Array(Warning, { maxItems }),
     moreIgnored: more('ignored columns'),

@@ -44,6 +44,8 @@ rounded down from 41 463/508 in · 7 cuts · kerf ≈1/8 in · waste ≈13/16 in
 label          sticks     length  pieces each  cuts each    leftover
 木材                2     168 in            4          3           0
 �[31mred rail       1  85 1/2 in            1          1  ≈43 1/2 in  kept
+
+Read "Length" as length, "Qty" as count, "Name" as label.
 `,
   });
 });
@@ -95,27 +97,28 @@ test.concurrent('warnings and skipped rows go to standard error, and name flags'
   });
   expect([code, stdout]).toEqual([0, expect.stringMatching(/^4 pieces of 9\n/)]);
   expect(stderr).toMatch(
-    /^skipped row 4: a total\nwarning: .* add --count-column Bundle; if not, --count-column none\.\n$/,
+    /^skipped row 4: a total\nwarning: .*\n {2}If .*: 3, 2: --count-column Bundle\n {2}If .*: --count-column none\n$/,
   );
 });
 
 test.concurrent.each([
-  ['solve 10 -k 20 --kerf 1', 1, /use -k 10/],
-  ['evaluate 8 -k 9 --cut-length 2', 1, /use -k 4/],
+  ['solve 10 -k 20 --kerf 1', 1, /will do: -k 10/],
+  ['evaluate 8 -k 9 --cut-length 2', 1, /will do: -k 4/],
   ['evaluate 8 -k 9 --cut-length 2 --format json', 1, /^$/],
   ['solve 8', 2, /^-k is required/],
-  ['solve 8 0 -k x', 2, /^Argument 2: .*\n-k: "x"/],
+  ['solve 8 1e999 -k 2', 2, /^Argument 2: /],
+  ['solve 8 -k x', 2, /^-k: "x"/],
   ['solve 8 -5 -k 2', 2, /"-5" is negative/],
   ['solve 8 -k 2 -k 3', 2, /-k is given twice/],
   ['solve 8 -k --plan', 2, /-k needs a value/],
   ['solve 8 -k 2 --minOffcut 1', 2, /Did you mean --min-offcut\?/],
-  ['solve 8 -k 2 --header 1', 2, /--header is for tables/],
+  ['solve 8 -k 2 --header 1', 2, /--header: This is for tables/],
   ['solve stok2.csv -k 2', 2, /"stok2.csv" is no file/],
   ['solve . -k 2', 2, /it is a folder/],
   ['solve sizes.tsv 8 -k 2', 2, /Give one file/],
   ['split 8', 2, /one of --parts, --cuts and --max-length/],
   ['apportion 5 --seats 1 --method dhondt --format svg', 2, /--format: Give one of text, json, csv/],
-  ['solve -k 2', 2, /--header none --length-column 2 --count-column 3\.\n$/, 'Oak\t2.4m\t3\n'],
+  ['solve -k 2', 2, /--header none --length-column 2 --count-column 3 --name-column 1\n/, 'Oak\t2.4m\t3\n'],
   ['solve -k 2', 2, /^Row 3, column "Length": "k=1 maxLength" /, 'Length\n5\n"k=1 maxLength"\n6'],
   ['solve', 2, /^sticks\[1\]\.length: .*\nk, in the input: /, '{"sticks":[8,{"length":0}],"k":0}'],
   ['solve -k 2', 2, /Not valid JSON at column 4/, '[8,'],
@@ -215,7 +218,7 @@ test.concurrent('a list too long for a plan still gets its summary', async () =>
   const { code, stdout, stderr } = await command('solve -k 3', { input: '5\n'.repeat(100_001) });
   expect([code, stdout.split('\n').length, stderr]).toEqual([
     0,
-    3,
+    5,
     expect.stringContaining('no plan for more than 100,000'),
   ]);
 });

@@ -69,11 +69,11 @@ test('the first sheet with a table is read, with a warning if another has one', 
   });
   const { cutLength, table } = await ask(body);
   expect([cutLength.value, table.sheet]).toEqual([1, 'Shed']);
-  expect(table.warnings).toEqual([
-    { detail: expect.stringMatching(/"Old yard" has a table too. Add sheet=Shed or sheet=4/) },
+  expect(table.warnings).toMatchObject([
+    { kind: 'sheet', choices: [{ set: { sheet: 'Shed' } }, { set: { sheet: 'Old yard' } }] },
   ]);
   for (const sheet of ['4', 'old+yard']) {
     expect(await ask(body, `sheet=${sheet}`)).toMatchObject({ cutLength: { value: 2 }, table: { warnings: [] } });
   }
-  await expect(ask(body, 'sheet=Barn')).rejects.toThrow(/no sheet "Barn". Name one of "Notes"/);
+  await expect(ask(body, 'sheet=Barn')).rejects.toThrow(/no sheet "Barn". .* use sheet=Notes/);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withPoint } from '../../src/formats/table/decimal-mark.js';
+import { withPoint } from '../../src/notation/decimal-mark.js';
 import { MeasureScanner } from '../../src/notation/measure-scanner.js';
 import { parseMeasure } from '../../src/notation/parse-measure.js';
 import { unitOfCode } from '../../src/notation/units.js';

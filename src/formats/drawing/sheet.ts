@@ -3,6 +3,7 @@ import { printMeasure, shortly } from '../../notation/print-length.js';
 import type { Unit } from '../../notation/units.js';
 import type { Ratio } from '../../numbers/ratio.js';
 import { type TableReport, warningsIn } from '../../schemas/table-report.js';
+import { readingOf } from '../../table-notes.js';
 import type { Summary } from '../summary.js';
 
 const WIDTH = 640;
@@ -43,11 +44,11 @@ export interface Sheet extends Summary {
   readonly table: TableReport | undefined;
 }
 
-/** What every drawing has: a title, bars beneath each other, a legend and the table's warnings. */
+/** What every drawing has: a title, bars beneath each other, a legend, and how the table was read. */
 export function drawSheet({ title, facts, bars, keys, table }: Sheet): string {
   const legend = HEADER + bars.length * ROW + 2;
-  const warnings = linesOfWarnings(table);
-  const height = legend + 28 + warnings.length * 17;
+  const notes = notesOn(table);
+  const height = legend + 28 + notes.length * 17;
 
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="${INK}">`,
@@ -58,9 +59,9 @@ export function drawSheet({ title, facts, bars, keys, table }: Sheet): string {
     `<text x="${MARGIN}" y="58"${squeezed(facts)}>${facts}</text>`,
     ...bars.map((bar, row) => `<g transform="translate(${MARGIN} ${HEADER + row * ROW})">${drawBar(bar)}</g>`),
     drawLegend(keys, legend),
-    ...warnings.map(
-      (line, at) =>
-        `<text x="${MARGIN}" y="${legend + 36 + at * 17}" font-size="12" fill="#9a3412">${escaped(line)}</text>`,
+    ...notes.map(
+      ({ line, fill }, at) =>
+        `<text x="${MARGIN}" y="${legend + 36 + at * 17}" font-size="12" fill="${fill}">${escaped(line)}</text>`,
     ),
     '</svg>\n',
   ].join('\n');
@@ -105,18 +106,23 @@ function drawLabel(label: string, used: number): string {
   return `<tspan dx="10">${escaped(characters.slice(0, fits).join(''))}…<title>${escaped(label)}</title></tspan>`;
 }
 
-function linesOfWarnings(table: TableReport | undefined): string[] {
+/** How the table was read, and then its warnings, in lines that fit the page. */
+function notesOn(table: TableReport | undefined): { line: string; fill: string }[] {
   if (table === undefined) return [];
   const more = warningsIn(table) - table.warnings.length;
-  const texts = table.warnings.map(({ detail }) => `Warning: ${detail}`);
-  return [...texts, ...(more > 0 ? [`And ${counted(more, 'more warning')}.`] : [])].flatMap((text) => {
-    const lines = [''];
-    for (const word of text.split(' ')) {
-      if (lines[lines.length - 1].length + word.length > 84) lines.push(word);
-      else lines[lines.length - 1] = `${lines[lines.length - 1]} ${word}`.trim();
-    }
-    return lines;
-  });
+  const warnings = table.warnings.map(({ cause }) => `Warning: ${cause}`);
+  if (more > 0) warnings.push(`And ${counted(more, 'more warning')}.`);
+  const inColour = (texts: string[], fill: string) => texts.flatMap(wrapped).map((line) => ({ line, fill }));
+  return [...inColour([readingOf(table) ?? []].flat(), INK), ...inColour(warnings, '#9a3412')];
+}
+
+function wrapped(text: string): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    if (lines[lines.length - 1].length + word.length > 84) lines.push(word);
+    else lines[lines.length - 1] = `${lines[lines.length - 1]} ${word}`.trim();
+  }
+  return lines;
 }
 
 function drawLegend(keys: Sheet['keys'], y: number): string {

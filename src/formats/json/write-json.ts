@@ -40,7 +40,7 @@ function writeKey(output: Output, before: number, key: Phrase, room = 0): void {
   output.at = key.put(output.view, output.at + 1);
 }
 
-function writeValue(output: Output, value: unknown): void {
+export function writeValue(output: Output, value: unknown): void {
   if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 0) writeWhole(output, value);
   else if (typeof value === 'string') writeString(output, value);
   else if (typeof value !== 'object' || value === null) output.write(String(value));

@@ -1,63 +1,46 @@
-import type { Unit } from '../../notation/units.js';
-import type { Warning } from '../../schemas/table-report.js';
-import type { DecimalMark } from './decimal-mark.js';
+import type { Role, RoleName } from '../../column-roles.js';
+import type { Header } from './header.js';
 import type { Dialect } from './records.js';
-import type { Role } from './roles.js';
+import type { Subject } from './subjects.js';
 
-/** Cells that are merged into one. Rows count from 1 and columns from 0; only the first cell holds the value. */
-export interface Merge {
-  readonly firstRow: number;
-  readonly lastRow: number;
-  readonly firstColumn: number;
-  readonly lastColumn: number;
-}
-
-/**
- * What a workbook knows beyond its sheet's text. That text is CSV with commas and a line for each row. A text cell is
- * always in quotes. A numeric cell never is, and has a decimal point whatever mark the text cells use.
- */
-export interface SheetFacts {
-  /** Both in rising order, and only rows that hold something. */
-  readonly hiddenRows: readonly number[];
-  readonly subtotalRows: readonly number[];
-  /** Those that cover more than one row. */
-  readonly merges: readonly Merge[];
-}
-
-/** Stands, without quotes, for a formula whose result was never stored. */
-export const NOT_CALCULATED = '#NOT CALCULATED';
-
-/** A table in UTF-8, with its delimiter and decimal mark where its source knows them. */
-export interface Sheet {
-  readonly text: Buffer;
-  readonly delimiter?: string;
-  readonly mark?: DecimalMark | undefined;
-  readonly facts?: SheetFacts;
+/** A row of the sample, which is the first rows of a table. */
+export interface Row {
+  readonly cells: readonly string[];
+  readonly number: number;
 }
 
 export interface Column {
-  readonly role: Role;
   readonly index: number;
   /** Its header, or else its letter. */
   readonly name: string;
-  /** False where the guess could be wrong, so that nothing in the column may refuse the table. */
-  readonly isSure: boolean;
+  readonly header: Header;
+  /** What an option must say to choose it. */
+  readonly handle: string;
+  /** Its cells in the sample, without the empty ones. */
+  readonly values: readonly string[];
 }
 
-/** All that is guessed about a table before its rows are read. */
+export interface UsedColumn extends Column {
+  readonly role: Role;
+  /** What the role rests on: one of `RANKS`. */
+  readonly rank: number;
+}
+
+/** What the guess proposes. It may be wrong, and then the audit says so. */
 export interface Layout {
+  readonly subject: Subject;
   readonly dialect: Dialect;
   readonly header: number | null;
   /** The number of rows before the data. */
   readonly after: number;
-  readonly width: number;
-  /** The first holds the amounts. */
+  /** The rows of the sample that stand before the header or the data, and those of the data. */
+  readonly above: readonly Row[];
+  readonly data: readonly Row[];
   readonly columns: readonly Column[];
-  readonly ignored: readonly string[];
-  /** The column that names the rows, if any does, whether or not it is the label. */
-  readonly names: number | undefined;
-  /** The unit that the header gives to bare lengths, or its note that is no known unit. */
-  readonly unit: Unit | undefined;
-  readonly unknownUnit: string | undefined;
-  readonly warnings: readonly Warning[];
+  /** The column of lengths, ends or votes. A grid has many, and a table that cannot be read has none. */
+  readonly amounts: readonly UsedColumn[];
+  /** The columns that have a role, but for the votes of a grid. */
+  readonly used: Readonly<Partial<Record<RoleName, UsedColumn>>>;
+  /** For a grid of votes: what a row is, and whether an option or a header says so. */
+  readonly grid?: { readonly rowsAre: 'party' | 'district'; readonly isSure: boolean };
 }

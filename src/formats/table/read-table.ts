@@ -1,89 +1,129 @@
-import { quote, type StickDivisionError, withFaults } from '../../errors.js';
-import { type Unit, unitOfCode } from '../../notation/units.js';
+import { faultsOf, invalid, overLimit, StickDivisionError } from '../../errors.js';
+import type { Districts } from '../../intake/districts.js';
+import { unitOfCode } from '../../notation/units.js';
 import type { TableReport } from '../../schemas/table-report.js';
-import { type CellReader, COMMA_AFTER_ALL } from './cell-reader.js';
-import type { DecimalMark } from './decimal-mark.js';
-import { Filling } from './fill.js';
-import { guessLayout } from './guess/guess-layout.js';
-import type { Layout, Sheet } from './layout.js';
+import { ColumnAudit } from './audit/column-audit.js';
+import { checkColumns } from './audit/no-column.js';
+import { auditOddRows } from './audit/odd-rows.js';
+import { auditShape } from './audit/shape.js';
+import { auditStickColumns } from './audit/stick-columns.js';
+import { auditVoteColumns } from './audit/vote-columns.js';
+import type { Layout } from './layout.js';
 import type { Options } from './options.js';
-import type { Report } from './report.js';
-import type { Subject } from './roles.js';
-import { inCell } from './stored-rows.js';
+import { doubtOfMark } from './read/mark-watch.js';
+import { RowReader } from './read/read-rows.js';
+import type { Rows } from './read/rows.js';
+import type { Doubt } from './report.js';
+import type { Sheet } from './sheet.js';
+import { findFolders } from './totals/folders.js';
+import { searchList } from './totals/in-list.js';
+import { Settlement } from './totals/settle.js';
+import { Election } from './votes/election.js';
 
 export interface Table {
   /** The fields of the request that the table stands for. */
   readonly fields: Record<string, unknown>;
   readonly report: TableReport;
+  readonly rows: Rows;
   /** Turns an error's pointers into rows and columns. */
   locate(error: StickDivisionError): StickDivisionError;
 }
 
-export function readTable(sheet: Sheet, subject: Subject, options: Options): Table {
-  const layout = guessLayout(sheet, subject, options);
-  const { rows, report } = fill(sheet, layout, subject, options);
-  const { entries } = rows;
-  const hasUnitColumn = layout.columns.some(({ role }) => role.holds === 'units' || role.holds === 'inches');
-  const own: Unit | undefined = hasUnitColumn ? unitOfCode(entries.units?.[0] ?? 0) : undefined;
-  const unit = options.unit ?? (layout.columns[1]?.role.holds === 'inches' ? own : (layout.unit ?? own));
-  return {
-    fields: { [subject.kind.list]: entries, ...(unit && { unit }) },
-    report: report.finish(),
-    locate: (error) => rows.locate(error),
-  };
+/** What a caller knows beyond the sheet and its layout. */
+export interface Context {
+  /** Whether the votes of all districts are added up, as on /apportion. */
+  readonly isOneElection: boolean;
+  /** Those that arose before the table was read, such as which sheet is meant. */
+  readonly doubts: readonly Doubt[];
 }
 
-export function fill(sheet: Sheet, layout: Layout, { kind }: Subject, options: Options): Filling {
-  const filling = withDecimalMark(
-    sheet,
-    layout,
-    options,
-    !kind.isLength,
-    (mark) => new Filling(sheet.text, layout, kind, options, mark),
-  );
-  filling.finish();
-  return filling;
+/** Reads every row once, takes out the totals, and audits what was left out. */
+export function readTable(sheet: Sheet, layout: Layout, options: Options, context: Context): Table {
+  checkColumns(layout, options);
+  if (layout.used.length && layout.used.end) throw invalid('Give a column of lengths or one of ends, but not both.');
+  const reader = readRows(sheet, layout, options);
+  const { rows } = reader;
+  for (const doubt of context.doubts) rows.report.ask(doubt);
+  const election =
+    layout.subject.kind.isLength || rows.entries.length === 0 ? undefined : new Election(rows, context.isOneElection);
+  const footer = takeOutTotals(reader, election);
+  checkSize(rows);
+
+  const audit = new ColumnAudit(rows);
+  (election ? auditVoteColumns : auditStickColumns)(audit);
+  audit.finish();
+  auditOddRows(reader, footer);
+
+  const fields = election?.fields() ?? stickFields(rows);
+  const { heads } = (fields.districts as Districts | undefined) ?? {};
+  const entryOf =
+    heads && (([district, party]: number[]) => (party === undefined ? undefined : heads[district].from + party));
+  const report = rows.report.finish();
+  return { fields, report, rows, locate: (error) => withWarnings(rows.locate(error, entryOf), report) };
 }
 
-export interface RowReader {
-  readonly cells: CellReader;
-  readonly report: Report;
-  readRows(): void;
+/** A table that was misread may have no solution, so an error tells of the doubts too. */
+function withWarnings(error: StickDivisionError, { warnings }: TableReport): StickDivisionError {
+  if (warnings.length === 0 || error.code === 'INVALID_REQUEST') return error;
+  const faults = [...faultsOf(error.toProblem()), ...warnings.map((warning) => ({ pointer: '', ...warning }))];
+  return new StickDivisionError(error.code, error.message, faults);
 }
 
-/** Reads the rows. Only a table whose first numbers all leave a decimal comma open is started again. */
-export function withDecimalMark<Reader extends RowReader>(
-  sheet: Sheet,
-  layout: Layout,
-  options: Options,
-  isVotes: boolean,
-  readerWith: (mark: DecimalMark | undefined) => Reader,
-): Reader {
-  const readWith = (mark: DecimalMark | undefined): Reader => {
-    const reader = readerWith(mark);
-    try {
-      reader.readRows();
-      return reader;
-    } catch (error) {
-      if (error !== COMMA_AFTER_ALL) throw error;
-      return readWith('comma');
-    }
-  };
-
-  let reader = readWith(options.decimal ?? sheet.mark);
-  const verdict = reader.cells.watch.verdict(layout, isVotes, (layout.unit ?? options.unit) === 'mm');
-  if (verdict !== undefined) {
-    const { row, column, reading } = verdict;
-    const cause = `${quote(verdict.text)} could have a decimal mark or a thousands separator, and no other number in the columns used shows which.`;
-    const taken =
-      reading === 'refused' ? '' : ` It was read as ${reading === 'thousands' ? 'thousands' : 'a decimal'}.`;
-    const fault = inCell(row, column.name, {
-      pointer: '',
-      detail: `${cause}${taken} Add decimal=comma or decimal=point to the query.`,
-    });
-    if (reading === 'refused') throw withFaults('INVALID_REQUEST', [fault]);
-    if (reading === 'thousands') reader = readWith('comma');
-    reader.report.warn({ detail: fault.detail, row, column: column.name });
-  }
+/** Settles the decimal mark, by one policy for all tables. */
+function readRows(sheet: Sheet, layout: Layout, options: Options): RowReader {
+  const first = RowReader.read(sheet, layout, options);
+  const verdict = first.cells.watch.verdict(layout, layout.amounts[0].header.unit ?? options.unit);
+  const reader = verdict?.reading === 'thousands' ? RowReader.read(sheet, layout, options, 'comma') : first;
+  auditShape(reader);
+  if (verdict !== undefined) reader.rows.report.ask(doubtOfMark(verdict, reader.rows.report));
   return reader;
+}
+
+/** Also raises the faults of the rows that are left. Returns the row beneath which nothing counts, if there is one. */
+function takeOutTotals(reader: RowReader, election: Election | undefined): number | undefined {
+  const { rows, faults } = reader;
+  const { layout, entries } = rows;
+  const hasDistricts = layout.subject.listing === 'districts';
+  if (hasDistricts || entries.length === 0) faults.raise();
+  if (entries.length === 0) return undefined;
+  faults.raiseAbove(rows.numbers[reader.totals[0] ?? entries.length - 1]);
+  if (layout.subject.listing === 'sizes' && layout.header === null && layout.amounts[0].index === 0)
+    reader.follow(rows.leaveOut(new Map(findFolders(rows).map((entry) => [entry, 'folder']))));
+
+  const settlement = new Settlement(rows);
+  if (hasDistricts) election?.searchDistricts(settlement);
+  const footer = hasDistricts ? undefined : searchList(reader, settlement, election?.parties);
+  if (footer !== undefined) {
+    faults.takeAsNotes(footer);
+    rows.report.takeAsNotes(footer);
+  }
+  const leftOut = new Set(Array.from(settlement.out.keys(), (entry) => rows.numbers[entry]));
+  faults.raise((row) => !leftOut.has(row));
+  reader.checkUnits((row) => leftOut.has(row));
+  if (election !== undefined) election.settle(settlement);
+  else {
+    settlement.ask();
+    rows.leaveOut(settlement.out);
+  }
+  return footer;
+}
+
+function checkSize({ entries, report }: Rows): void {
+  const { kind, length } = entries;
+  if (length > kind.most) throw overLimit('The number of rows', length, kind.most, 'Give fewer.');
+  if (length > 0) return;
+  const what = kind.isLength ? 'a length' : 'votes';
+  throw invalid(
+    report.hasSkipped
+      ? `Every ${report.noun} is empty, 0 or left out. Give at least one with ${what}.`
+      : 'The table has a header and no rows. Give at least one.',
+  );
+}
+
+/** The unit of the request is that of the query, or else that of the header or of the first row. */
+function stickFields({ entries, layout, options }: Rows): Record<string, unknown> {
+  const { inches, unit: column } = layout.used;
+  const own = inches || column ? unitOfCode(entries.units?.[0] ?? 0) : undefined;
+  const unit = options.unit ?? (inches ? own : (layout.amounts[0].header.unit ?? own));
+  return { sticks: entries, ...(unit && { unit }) };
 }

@@ -9,8 +9,12 @@ import { asBuffer } from '../encoding.js';
 export interface Dialect {
   /** A space stands for any run of spaces. */
   readonly delimiter: string;
-  /** `pair`: the second cell is the rest of its line, as `wc` prints. `list`: each cell is a row of its own. */
-  readonly shape?: 'pair' | 'list';
+  /** The cell, from 0, that takes the rest of its line, as a file's name does in the output of `wc` or `ls -l`. */
+  readonly lastCell?: number;
+  /** Each cell is a row of its own, as in `8,7,6`. */
+  readonly isList?: boolean;
+  /** The number that each row goes by, where the rows were made from typed lines. */
+  readonly lines?: readonly number[];
 }
 
 /**
@@ -31,31 +35,44 @@ export class Records {
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   private readonly delimiter: Buffer;
-  private readonly isPair: boolean;
+  private readonly lastCell: number;
   private readonly isList: boolean;
+  private readonly lines: Iterator<number> | undefined;
 
   constructor(
     readonly bytes: Buffer,
-    { delimiter, shape }: Dialect,
+    { delimiter, lastCell = -1, isList = false, lines }: Dialect,
   ) {
     this.delimiter = Buffer.from(delimiter);
-    this.isPair = shape === 'pair';
-    this.isList = shape === 'list';
+    this.lastCell = lastCell;
+    this.isList = isList;
+    this.lines = lines?.values();
   }
 
   next(): boolean {
     while (this.at < this.bytes.length) {
       this.readRow();
+      if (this.lines !== undefined) this.number = this.lines.next().value;
       if (this.filled > 0) return true;
     }
     return false;
   }
 
   /** Goes back to a row that was read before. */
-  revisit(offset: number, number: number): void {
+  revisit(offset: number, number: number): this {
     this.at = offset;
-    this.number = number - 1;
-    this.next();
+    this.readRow();
+    this.number = number;
+    return this;
+  }
+
+  /** Fills an empty cell of this row with a span from another, as a merged cell does. */
+  fill(cell: number, start: number, end: number): void {
+    while (cell >= this.starts.length) this.makeRoom();
+    for (; this.filled <= cell; this.filled++) this.starts[this.filled] = this.ends[this.filled] = 0;
+    this.cells = Math.max(this.cells, this.filled);
+    this.starts[cell] = start;
+    this.ends[cell] = end;
   }
 
   text(cell: number): string {
@@ -81,7 +98,7 @@ export class Records {
     for (; ; at += delimiter.length) {
       while (at < length && (bytes[at] === 0x20 || (bytes[at] === 0x09 && first !== 0x09))) at++;
       const start = at;
-      if (at < length && bytes[at] === 0x22) at = this.skipQuoted(at);
+      if (at < length && bytes[at] === 0x22 && stop >= 0) at = this.skipQuoted(at);
       for (; ; at++) {
         byte = at < length ? bytes[at] : 0x0a;
         if (byte === stop) {
@@ -100,7 +117,7 @@ export class Records {
       cells++;
       if (end > start) filled = cells;
       if (byte !== stop || this.isList) break;
-      if (this.isPair) stop = -1;
+      if (cells === this.lastCell) stop = -1;
     }
     this.cells = cells;
     this.filled = filled;
@@ -141,6 +158,7 @@ export const decodeCell: Decode = (bytes, start, end) => {
   if (raw.charCodeAt(0) !== QUOTE || bytes[start] !== QUOTE) return raw;
   let closing = raw.indexOf('"', 1);
   while (closing >= 0 && raw[closing + 1] === '"') closing = raw.indexOf('"', closing + 2);
+  if (closing < 0) return raw;
   const inner = raw.slice(1, closing).replaceAll('""', '"');
   return closing === raw.length - 1 ? inner.trim() : `"${inner}${raw.slice(closing)}`;
 };

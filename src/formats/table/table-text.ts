@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { malformed } from '../../errors.js';
 import { LINE_FEED, RETURN } from '../../notation/ascii.js';
+import { refusal } from '../../remedy.js';
 import { asBuffer, toUtf8 } from '../encoding.js';
 import type { Upload } from '../media-types.js';
 
@@ -21,14 +22,12 @@ export const isZip = (bytes: Uint8Array): boolean =>
 export function tableText(upload: Upload): Buffer {
   const opening = asBuffer(upload.bytes).toString('latin1', 0, 32);
   if (opening.startsWith(OLD_WORKBOOK) || MARKUP.test(opening)) {
-    throw malformed(
-      'The body is a workbook of an old kind, or has a password. Save the sheet as CSV or .xlsx, and send that.',
-    );
+    throw malformed('The file is a workbook of an old kind, or has a password. Save the sheet as CSV or .xlsx.');
   }
   const text = toUtf8(upload, legacyEncodingOf);
   if (text.includes(0)) {
     const line = lineAt(text, text.indexOf(0));
-    throw malformed(`Line ${line} has a zero byte, so the body is not text. Save the table as CSV, and send that.`);
+    throw malformed(`Line ${line} has a zero byte, so the file is not text. Save the table as CSV.`);
   }
   if (!isUtf8(text)) {
     const line = lineAt(text, firstStrayByte(text));
@@ -46,11 +45,12 @@ function legacyEncodingOf(body: Buffer): string | undefined {
   if (body.includes(0) || SURELY_UTF8.test(bytes)) return undefined;
   const foreign = bytes.search(NOT_WESTERN);
   if (foreign < 0) return 'windows-1252';
-  const remedy = 'Save it as UTF-8, or name its encoding, as in "Content-Type: text/csv; charset=windows-1251".';
-  throw malformed(`The table is not UTF-8, and line ${lineAt(body, foreign)} is not Windows-1252 either. ${remedy}`);
+  const cause = `The table is not UTF-8, and line ${lineAt(body, foreign)} is not Windows-1252 either. Save it as UTF-8.`;
+  const overHttp = 'Or name its encoding, as in "Content-Type: text/csv; charset=windows-1251".';
+  throw refusal({ kind: 'encoding', cause, choices: [], overHttp }, 'MALFORMED_BODY');
 }
 
-/** By halving, since the text may be too large to decode. A cut is moved back to the start of a character. */
+/** Found by halving, since the text may be too large to decode. Each half starts at the start of a character. */
 function firstStrayByte(text: Buffer): number {
   let [from, to] = [0, text.length];
   while (to - from > 8) {

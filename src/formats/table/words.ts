@@ -1,9 +1,10 @@
+import type { RoleName } from '../../column-roles.js';
 import { fold } from '../../notation/fold.js';
 
 // Every word that a guess rests on. They are compared folded, so case, accents and punctuation do not matter.
 // Each list runs: English; German; French; Spanish; Italian; Portuguese; Dutch; Polish; Czech; Nordic; Russian.
 
-type Words = Pick<ReadonlySet<string>, 'has'>;
+export type Words = Pick<ReadonlySet<string>, 'has'>;
 
 /** Folded when first asked for: to fold them all would take a tenth of a command's start-up. */
 function words(list: string, ...others: Words[]): Words {
@@ -29,16 +30,20 @@ export interface Headers {
   readonly weak?: Words;
 }
 
+/** Whether a header has one of these words. */
+export const hasWord = (header: { words: readonly string[] }, list: Words): boolean =>
+  header.words.some((word) => list.has(word));
+
 const LENGTH_WORDS = `length, lengths, len, lngth, lgth; länge, längen, laenge; longueur, longueurs; longitud, longitudes,
   largo; lunghezza, lunghezze; comprimento, comprimentos; lengte, lengtes; długość, długości; délka, délky; längd,
   längder, længde, lengde, pituus, lengd; длина, длины`;
 
-export const SHORT_FOR_LENGTH = words('l, lg, lng, long, lung, lungh, comp, compr, dł, dług, dél, pit, дл');
+const SHORT_FOR_LENGTH = words('l, lg, lng, long, lung, lungh, comp, compr, dł, dług, dél, pit, дл');
 
 export const SIZE_WORDS = words(`size, sizes, file size, filesize, bytes; größe, groesse, dateigröße; taille; tamaño;
   dimensione; tamanho; grootte; rozmiar; velikost; storlek, størrelse, koko; размер`);
 
-export const LENGTH: Headers = {
+const LENGTH: Headers = {
   sure: ['length', 'lengths', 'len'],
   known: words(LENGTH_WORDS, SHORT_FOR_LENGTH),
   parts: words(LENGTH_WORDS),
@@ -52,7 +57,7 @@ const COUNT_WORDS = `count, counts, qty, qtys, qnty, quantity, quantities, copie
   sztuk, sztuki, szt; počet, množství, kusů, kusy, ks; antal, antall, styck, kvantitet, mængde, määrä, lukumäärä, lkm,
   kpl, fjöldi, magn; количество, кол во, колво, кол, штук, шт`;
 
-export const COUNT: Headers = {
+const COUNT: Headers = {
   sure: ['count', 'qty', 'quantity', 'copies'],
   known: words(`${COUNT_WORDS}, nombre de pièces, nb de pièces`),
   parts: words(COUNT_WORDS),
@@ -68,7 +73,7 @@ export const OF_STOCK =
   words(`stock, on, hand, in, available, avail, of, no, nr, num, number, total, board, boards, bar,
   bars, stick, sticks, piece, item, items, lager, de, di, en, du, nombre, nb, numero, n`);
 
-export const LABEL: Headers = {
+const LABEL: Headers = {
   sure: ['label', 'name', 'names', 'id'],
   known: words(`label, labels, name, names; bezeichnung, bez, benennung; nom, désignation, libellé; nombre, etiqueta;
     nome, etichetta; naam, benaming; nazwa; název, jméno, označení; namn, navn, benämning, betegnelse, nimi, nafn, heiti;
@@ -78,16 +83,18 @@ export const LABEL: Headers = {
     beskrivning, beskrivelse, kuvaus; описание, файл`),
 };
 
-export const UNIT: Headers = {
+const UNIT: Headers = {
   sure: ['unit', 'units', 'uom'],
   known: words(`unit, units, uom, u m, um, unit of measure, units of measure, unit of measurement, length unit,
     length units, size unit, measure; einheit, einh, maßeinheit, me; unité, unités, unité de mesure; unidad,
     unidad de medida, ud; unità, unità di misura, udm; unidade, unidade de medida, un, unid; eenheid, eenh; jednostka,
     jednostka miary, jm, j m; jednotka, měrná jednotka, mj; enhet, enhed, yksikkö, eining; единица, единица измерения,
     ед, ед изм`),
+  parts: words('unit, units, uom, einheit, unité, unidad, unità, unidade, eenheid, jednostka, enhet, enhed'),
+  endings: ['einheit', 'eenheid', 'enhet'],
 };
 
-export const ENABLED: Headers = {
+const ENABLED: Headers = {
   sure: [],
   known: words(`enabled, enable, active, include, included, use, in stock, available; aktiv, aktiviert; actif, activé;
     activo, habilitado; attivo, abilitato; ativo; actief; aktywny; aktivní; aktiverad, käytössä; включено, активно`),
@@ -98,12 +105,19 @@ const VOTE_WORDS = `votes, population; stimmen, stimmenzahl, einwohner, bevölke
   hlasy, hlasů, obyvatel; röster, stemmer, äänet, äänimäärä, ääniä, atkvæði, befolkning, invånare; голоса, голосов,
   население`;
 
-export const VOTES: Headers = {
+const VOTES: Headers = {
   sure: ['votes', 'population'],
   known: words(`${VOTE_WORDS}, vote, pop, vote count`),
   parts: words(VOTE_WORDS),
   endings: ['stimmen', 'stemmen', 'stemmer'],
 };
+
+export const POPULATION = words(`population, pop; einwohner, bevölkerung; habitants; población, habitantes; popolazione,
+  abitanti; população; inwoners, bevolking; ludność; obyvatel; befolkning, invånare; население`);
+
+/** A header with one of these, or with a percent sign, is a share. */
+export const SHARE = words(`share, shares, percent, percentage, pct, perc; anteil, prozent, stimmenanteil; pourcentage;
+  porcentaje; percentuale; percentagem, porcentagem; procent, aandeel; podíl; andel, prosent, osuus; процент, доля`);
 
 const PLACE_WORDS = `district, constituency, electorate, riding, ward, precinct, state, region, province, county,
   municipality, town, city, country, area, council; wahlkreis, bezirk, kreis, land, bundesland, kanton, gemeinde;
@@ -111,7 +125,7 @@ const PLACE_WORDS = `district, constituency, electorate, riding, ward, precinct,
   regione, comune; círculo, concelho, freguesia, estado; kieskring, gemeente, provincie; okręg, okręg wyborczy; kraj,
   obvod, okres; valkrets, valgkreds, valgkrets, fylke, kommune, vaalipiiri, kjördæmi; округ, регион`;
 
-export const PARTY: Headers = {
+const PARTY: Headers = {
   sure: ['party', 'party name', 'candidate', 'name'],
   known: words(
     `party, parties, party name, candidate, list; partei, liste, kandidat; parti, candidat; partido, lista,
@@ -121,12 +135,12 @@ export const PARTY: Headers = {
   weak: words(PLACE_WORDS),
 };
 
-export const DISTRICT: Headers = { sure: [], known: words(PLACE_WORDS) };
+export const PLACES = words(PLACE_WORDS);
 
 const SEAT_WORDS = `seats, mandates, magnitude; sitze, mandate; sièges; escaños, diputados; seggi; mandatos, lugares; zetels;
   mandaty, mandatów; mandáty; mandat, mandater, paikat, sæti; мандаты, мандатов, места`;
 
-export const SEATS: Headers = { sure: ['seats'], known: words(`${SEAT_WORDS}, seat`), parts: words(SEAT_WORDS) };
+const SEATS: Headers = { sure: ['seats'], known: words(`${SEAT_WORDS}, seat`), parts: words(SEAT_WORDS) };
 
 const boundHeaders = (sure: string, known: string, weak: string): Headers => ({
   sure: [sure],
@@ -134,7 +148,7 @@ const boundHeaders = (sure: string, known: string, weak: string): Headers => ({
   weak: words(weak),
 });
 
-export const BOUND_HEADERS = {
+const BOUND_HEADERS = {
   baseSeats: boundHeaders('baseseats', 'base seats, seats base, basis sitze, grundmandate', 'base'),
   minSeats: boundHeaders(
     'minseats',
@@ -148,22 +162,80 @@ export const BOUND_HEADERS = {
   ),
 };
 
-export const EXEMPT: Headers = {
+const EXEMPT: Headers = {
   sure: ['exempt'],
   known: words('exempt'),
   parts: words('exempt, exempted, exemption'),
 };
 
-/** A header with one of these is no length, count or vote, whatever else it says. */
-export const DERIVED = words(`price, cost, per, value, weight, share, percent, percentage, pct, change, swing, min, max,
-  minimum, maximum, reorder, unit, units, uom; preis, anteil, prozent, pro; prix; precio; prezzo; preço; prijs; cena`);
+const only = (list?: string): Headers => ({ sure: [], known: list === undefined ? new Set() : words(list) });
 
-/** A column of whole numbers with one of these in its header is plainly no count. */
+export const HEADERS: Record<RoleName, Headers> = {
+  length: LENGTH,
+  inches: only(),
+  start: only('start, starts, begin, from, chrom start, chromstart, start pos, start position, anfang, début'),
+  end: only('end, ends, stop, to, chrom end, chromend, end pos, end position, ende, fin'),
+  count: COUNT,
+  multiplier: only(),
+  label: LABEL,
+  unit: UNIT,
+  enabled: ENABLED,
+  group: only(),
+  votes: VOTES,
+  name: PARTY,
+  exempt: EXEMPT,
+  ...BOUND_HEADERS,
+  district: only(PLACE_WORDS),
+  seats: SEATS,
+};
+
+/** A header with one of these is no length, count or vote, whatever else it says: `Price per piece`. */
+export const DERIVED =
+  words(`price, cost, value, weight, change, swing, min, max, minimum, maximum, reorder; preis; prix;
+  precio; prezzo; preço; prijs; cena`);
+
+/** `Length per bar` is a length, but `Pieces per bar` is no count of bars. */
+export const PER = words('per, pro, unit, units, uom');
+
+/** A column of whole numbers with one of these may multiply the counts. */
+export const MULTIPLIERS =
+  words(`sets, set, kits, assemblies, members, mbrs, membs, bundles, packs, packages, boxes, pallets,
+  cabinets, frames, times, repeat, repeats, repetitions, multiplier, multiple, mult, factor; sätze, satz, bunde, pakete,
+  faktor, mal; jeux, lots, paquets, fois; juegos, conjuntos, paquetes, veces; pacchi, volte; jogos, pacotes; bundels,
+  pakken; komplety, paczki; sady; satser, sæt, sett, buntar; комплектов, комплекты, пачек`);
+
+/** A header with one of these is what is left of a length or a count. */
+export const REMAINING =
+  words(`remaining, remain, remains, remainder, left, leftover, rest, balance, available, avail, usable,
+  free, unused; restlänge, restmenge, restbestand, verbleibend, verfügbar; reste, restant, restante, disponible; resto,
+  sobrante; residuo, residua, rimanente; resterend, restlengte; pozostało, pozostała; zbývá, zbytek; kvar, jäljellä; остаток`);
+
+/** As a header or as a cell, one of these says that stock is no longer there. */
+export const GONE =
+  words(`sold, used, reserved, allocated, consumed, scrapped, scrap, gone, taken, issued, shipped, damaged,
+  deleted, discarded; verkauft, verbraucht, verwendet, reserviert, verschrottet; vendu, vendue, utilisé, réservé, consommé;
+  vendido, usado, reservado, consumido; venduto, usato, riservato; verkocht, gebruikt, gereserveerd; sprzedane, zużyte;
+  prodáno, použito; såld, solgt, använd, brugt, brukt, myyty; продано, продан, списан, списано, использован, резерв`);
+
+export const STATUS = words(
+  'status, state, availability; zustand; statut, état; estado; stato; stav; tila; статус, состояние',
+);
+
+/** Rows that differ under such a header are different stock, which is seldom cut into one set of pieces. */
+export const MATERIALS =
+  words(`material, materials, mat, species, wood, timber, alloy, profile, section, diameter, diam, dia;
+  werkstoff, holz, holzart, profil, querschnitt, durchmesser; matériau, matière, essence, diamètre; madera, especie, perfil,
+  sección, diámetro; materiale, essenza, profilo, sezione, diametro; madeira, seção, secção; materiaal, houtsoort, profiel,
+  doorsnede; materiał, gatunek, przekrój, średnica; dřevina, průřez, průměr; träslag, treslag, materiaali, puulaji;
+  материал, порода, профиль, сечение, диаметр`);
+
+/** A column with one of these in its header is about something that no role is for. */
 export const SOMETHING_ELSE = words(
   `width, wide, w, b, height, h, thickness, thick, t, depth, d, diameter, dia, gauge, grade, angle, area, volume,
     mass, kg, kerf, waste, offset, start, end, size, section, id, index, idx, row, line, pos, position, sku, code, ref, part,
     item, order, batch, lot, bin, rack, shelf, year, date, time, mtime, inode, priority, rank, type, class, unnamed, total,
-    eur, usd, gbp; breite, höhe, hoehe, dicke, stärke, tiefe, durchmesser, gewicht, winkel, artikel, artikelnummer, lfd,
+    eur, usd, gbp, rotate, rotation, grain, edge, banding, painted, treated, planed, note, notes, comment, comments, remark,
+    remarks, url, supplier, colour, color, elected, winner, incumbent; breite, höhe, hoehe, dicke, stärke, tiefe, durchmesser, gewicht, winkel, artikel, artikelnummer, lfd,
     jahr; largeur, hauteur, épaisseur, diamètre, poids; ancho, alto, altura, espesor, grosor, diámetro, peso, código;
     larghezza, altezza, spessore, codice; largura, espessura; breedte, hoogte, dikte; szerokość, wysokość, grubość,
     średnica, waga, lp; šířka, výška, tloušťka, průměr; bredd, bredde, höjd, højde, høyde, tjocklek, tykkelse, pris, leveys,
@@ -171,10 +243,13 @@ export const SOMETHING_ELSE = words(
   DERIVED,
 );
 
-/** In a table with a column for each party or district, a header with one of these is neither. */
-export const NO_VOTES =
-  words(`id, code, no, nr, number, year, share, percent, percentage, pct, change, swing, majority, population;
-  nummer, schlüssel, jahr, anteil, prozent; numéro, année; código, año; codice, anno`);
+/** In a grid of votes, a header with one of these is no party and no district. */
+export const CODES = words(
+  'id, code, nr, number, year, fips; nummer, schlüssel, jahr; numéro, année; código, año; codice, anno',
+);
+
+/** So, as a rule, is one with these, but there has been a party called Change UK. */
+export const RARELY_VOTES = words('no, change, swing, majority, population');
 
 export const YES = words(
   'true, t, yes, y, x, 1, on, wahr, ja, j, vrai, oui, verdadero, sí, vero, sim, waar, tak, ano, sant, kyllä, да, истина',
@@ -196,7 +271,7 @@ export const TOTAL_ENDS = ['tal', 'als'];
 
 /** A first or last row with one of these in its name is a total if it is the sum of the others. */
 export const LIKE_TOTAL =
-  words(`total, totals, sum, all, overall, combined, nationwide; summe, gesamt, insgesamt, zusammen,
+  words(`total, totals, sum, all, overall, combined, nationwide, subtotal; summe, zwischensumme, gesamt, insgesamt, zusammen,
   gesamtergebnis, gesamtsumme, gesamtlänge, ergebnis, alle; totaux, somme, ensemble, tous; totales, suma, todos; totale,
   totali, somma, tutti; totais, soma; totaal, eindtotaal, som; razem, ogółem, łącznie; celkem, součet, celkový; totalt,
   summa, totalsumma, sammanlagt, alt, ialt, yhteensä, kaikki, samtals, alls; итого, всего, сумма, итог`);
@@ -217,6 +292,18 @@ export const OF_BALLOTS =
   words(`${VOTE_WORDS}, vote, ballots, ballot, papers, cast, total, and, or, of, und, et, ou, y, en, e, em, schede,
     bulletins, stimmzettel, бюллетени`);
 
+/** Among those, blank votes count towards the threshold in some countries. */
+export const BLANK = words('blank, blanks, leere, blancs, blanco, blancos, bianche, brancos, branco, blanka, blanke');
+
+/** The whole name of a row that stands for many small parties, or for people who chose none. */
+export const NO_PARTY =
+  words(`others, other, other parties, other candidates, all others, all other parties, minor parties,
+  rest, the rest, independents, write in, write ins, scattering, did not vote, not voting, non voters, nonvoters,
+  no vote, undecided, don t know, dont know, would not vote, none, none of the above, nota, seats; sonstige, sonstige parteien,
+  andere, übrige, übrige parteien, nichtwähler, unentschlossen; autres, autres listes, divers; otros, otras, otros partidos,
+  resto; altri, altre, altre liste; outros; overige, overig, anderen; inne, pozostałe, inni; ostatní; övriga, övriga partier,
+  andre, øvrige, muut; другие, прочие, остальные`);
+
 /** Rows that a spreadsheet has beneath a total. */
 export const STATISTICS = words(
   'average, mean, median, min, max, minimum, maximum, count, mittelwert, moyenne, promedio',
@@ -227,3 +314,13 @@ export const NO_UNIT = words('actual, nominal, net, gross, usable, finished, rou
 
 /** Units of length that are not converted. To ignore one would give its numbers the wrong size. */
 export const OTHER_UNIT = /^(lf|lin\.? ?ft|lm|lfm|dm|дм|[µμu]m|mils?|thou)\.?$/i;
+
+/** What may stand after a count, as in `2 pcs`. */
+export const PIECES = words(
+  `${COUNT_WORDS}, x, pc, pce, piece, ea, each, no, nos, nr, off, unit, units, st, u, ud, un, bars, boards`,
+);
+
+/** Beside a column of quantities, one of these says that they are weighed or measured, and not counted. */
+export const MEASURES = words(
+  'kg, kgs, g, t, ton, tons, tonne, tonnes, lb, lbs, m2, m3, sqm, sqft, bf, lf, lm, lfm, ml, кг, т',
+);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits.js';
-import type { Merge } from '../table/layout.js';
+import type { Merge } from '../table/sheet.js';
 import { cornersOf } from './references.js';
 import { Meter } from './refusals.js';
 

@@ -1,4 +1,4 @@
-import { NOT_CALCULATED, type Sheet } from '../table/layout.js';
+import { NOT_CALCULATED, type Sheet } from '../table/sheet.js';
 import { showIsoDate } from './dates.js';
 import { quoted } from './number-format.js';
 import { type Meters, metersFor, SheetText } from './sheet-text.js';

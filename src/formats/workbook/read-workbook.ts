@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { quote } from '../../errors.js';
 import { asBuffer } from '../encoding.js';
-import type { Sheet } from '../table/layout.js';
+import type { Sheet } from '../table/sheet.js';
 import { readSheet, type Workbook } from './read-sheet.js';
 import { damaged, type Meter, mostInHeap, mostUnpacked, noWorkbook, unpackedBytes } from './refusals.js';
 import { metersFor } from './sheet-text.js';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits.js';
-import type { Sheet } from '../table/layout.js';
+import type { Sheet } from '../table/sheet.js';
 import { Merges } from './merges.js';
 import { damaged, Meter, mostInHeap, tooLarge, unpackedBytes } from './refusals.js';
 import type { StoredCell } from './stored-cells.js';
@@ -75,7 +75,6 @@ export class SheetText {
     const { hiddenRows, subtotalRows } = this;
     return {
       text: this.store.bytes(),
-      delimiter: ',',
       facts: { hiddenRows, subtotalRows, merges: this.merges.list() },
     };
   }

@@ -6,12 +6,20 @@ import { Output, type Part } from '../../formats/output.js';
 import { checkRepeats } from '../../formats/query.js';
 import type { Slice } from '../../formats/split-batch.js';
 import { BATCHES, type BatchName } from '../../schemas/batch.js';
-import { describeRoute, textual } from '../describe-route.js';
+import { SolveQuery, SplitQuery } from '../../schemas/table.js';
+import { type Content, describeRoute, formatsOf, tablesOf, textual } from '../describe-route.js';
 import type { Exchange } from '../exchange.js';
-import { answerFormat, bodyFormat, queryOf } from '../negotiate.js';
+import { answerFormat } from '../negotiate.js';
 import { problemOf } from '../problems.js';
-import { readBody } from '../read-body.js';
 import { sendAnswer, sendParts, stamp } from '../send.js';
+import { sendAnswerTo } from '../solving-route.js';
+import { expectUpload } from '../upload.js';
+
+const takesOf = (operation: BatchName): Content => ({
+  json: { schema: BATCHES[operation].request },
+  ndjson: textual('An instance on each line.'),
+  ...tablesOf('A table, with an instance for each value in the column that `groupColumn` names.'),
+});
 
 export const batchRoute = (operation: BatchName): RouteOptions => ({
   method: 'POST',
@@ -21,20 +29,20 @@ export const batchRoute = (operation: BatchName): RouteOptions => ({
     summary: `Answer many ${operation} requests at once`,
     description:
       'Results keep input order, and one bad instance never fails another. The answer has the format of the body unless `Accept` names the other.',
-    takes: {
-      json: { schema: BATCHES[operation].request },
-      ndjson: textual('An instance on each line.'),
-    },
+    takes: takesOf(operation),
+    query: operation === 'solve' ? SolveQuery : SplitQuery,
     gives: {
       json: { schema: BATCHES[operation].answer },
       ndjson: textual('A result on each line, streamed once the upload is whole.'),
     },
   }),
-  async handler({ headers, url, exchange }, reply) {
-    const { format, charset } = bodyFormat(headers, ['json', 'ndjson']);
-    const answerAs = answerFormat(reply, format === 'json' ? ['json', 'ndjson'] : ['ndjson', 'json']);
-    checkRepeats(queryOf(url));
-    const bytes = await readBody(reply);
+  async handler({ exchange }, reply) {
+    const upload = expectUpload(reply, formatsOf(takesOf(operation)));
+    const answerAs = answerFormat(reply, upload.format === 'ndjson' ? ['ndjson', 'json'] : ['json', 'ndjson']);
+    const { bytes, format, charset, query } = await upload.read();
+    if (format !== 'json' && format !== 'ndjson')
+      return sendAnswerTo({ operation, bytes, format, charset, query, answerAs, byGroup: true }, reply);
+    checkRepeats(query);
 
     const { slices } = await exchange.run('splitBatch', {
       bytes,

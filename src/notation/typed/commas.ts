@@ -1,57 +1,34 @@
-import { invalid, quote } from '../../errors.js';
-import { unitNamed } from '../units.js';
-
-export type Mark = 'comma' | 'point';
-
-/** Digits with marks among them, and the word after them. */
-const NUMERAL = /(\d+(?:[.,]\d+)*)( ?[a-z'"′″’”]*)/gi;
+import { quote } from '../../errors.js';
+import type { Hints } from './doubt.js';
 
 const isGrouped = (numeral: string): boolean => /^[1-9]\d{0,2}([.,]\d{3})+$/.test(numeral);
-const hasOneComma = (numeral: string): boolean => /^\d+,\d+$/.test(numeral);
-/** Not `2400,1800 mm`, which is likelier two lengths. */
-const hasFewDecimals = (numeral: string): boolean => /^\d+,\d\d?$/.test(numeral);
 
-/** The decimal mark that some number shows, as `2,4 m` and `2.4` do. */
-export function markShownIn(text: string): Mark | undefined {
-  const plain = [...text.matchAll(NUMERAL)].filter(([, numeral]) => !isGrouped(numeral));
-  if (plain.some(([, numeral, word]) => hasFewDecimals(numeral) && unitNamed(word.trim()))) return 'comma';
-  return plain.some(([, numeral]) => /^\d+\.\d+$/.test(numeral)) ? 'point' : undefined;
-}
+/** Whether some number can only have a decimal point, as 2.4 does. */
+export const showsPoint = (text: string): boolean =>
+  (text.match(/\d+(?:[.,]\d+)*/g) ?? []).some((numeral) => /^\d+\.\d+$/.test(numeral) && !isGrouped(numeral));
 
-export interface Marks {
-  readonly asked: Mark | undefined;
-  readonly shown: Mark | undefined;
-}
-
-/** Rewrites numbers with a decimal point and without thousands separators. The commas that stay part a list. */
-export function withPoints(text: string, { asked, shown }: Marks, warn: (detail: string) => void): string {
-  const rewrite = (numeral: string, hasUnit: boolean): string => {
-    if (/^[1-9]\d{0,2}(,\d{3})+\.\d+$/.test(numeral)) return numeral.replaceAll(',', '');
-    if (/^[1-9]\d{0,2}(\.\d{3})+,\d+$/.test(numeral)) return numeral.replaceAll('.', '').replace(',', '.');
-    if (!isGrouped(numeral)) {
-      const mark = asked ?? (hasUnit && hasFewDecimals(numeral) ? 'comma' : shown);
-      if (!hasOneComma(numeral) || mark === 'point') return numeral;
-      if (mark === 'comma') return numeral.replace(',', '.');
-      throw invalid(
-        `${quote(numeral)} could be one number or two. Add decimal=comma for one, or decimal=point for two, such as a length and its count.`,
-      );
+/**
+ * Splits a line at its semicolons, and at the commas that are no part of a number. What a comma within a number means
+ * is left to the reader of tables, which has one policy for the decimal mark.
+ */
+export function splitAtCommas(text: string, { decimal, hasPoint, warn }: Hints): string[] {
+  const isOneNumber = (numeral: string, hasUnit: boolean): boolean => {
+    if (/^[1-9]\d{0,2}((,\d{3})+\.|(\.\d{3})+,)\d+$/.test(numeral)) return true;
+    if (/^\d+,\d+$/.test(numeral)) {
+      if (decimal !== undefined || isGrouped(numeral)) return decimal === 'comma' || isGrouped(numeral);
+      if (!hasPoint || hasUnit) return true;
+      warn(`${quote(numeral)} was read as two numbers, since others have a decimal point.`);
+    } else if (isGrouped(numeral) && !numeral.includes('.')) {
+      if (decimal === 'point') return true;
+      warn(`${quote(numeral)} was read as several numbers.`, [{ means: 'it is one', set: { decimal: 'point' } }]);
     }
-    const [, ...groups] = numeral.split(/[.,]/);
-    const written = numeral.includes(',') ? 'comma' : 'point';
-    if (asked !== undefined && asked !== written) return numeral.replace(/[.,]/g, '');
-    if (groups.length > 1) {
-      if (written === 'comma') warn(`${quote(numeral)} was read as several numbers. For one, leave out its commas.`);
-      return numeral;
-    }
-    const doubt = `${quote(numeral)} could have a decimal mark or a thousands separator.`;
-    const remedy = 'Add decimal=comma or decimal=point to the query.';
-    if ((asked ?? shown ?? 'point') !== written) throw invalid(`${doubt} ${remedy}`);
-    if ((asked ?? shown) === undefined && numeral.endsWith('0') && !hasUnit)
-      warn(`${doubt} It was read as a decimal. ${remedy}`);
-    return numeral.replace(',', '.');
+    return false;
   };
-  return text.replace(
-    NUMERAL,
-    (_, numeral: string, word: string) => rewrite(numeral, unitNamed(word.trim()) !== undefined) + word,
+  const parted = text.replace(/(\d+(?:[.,]\d+)*)( ?[a-z'"′″’”]?)|,/gi, (match, numeral?: string, after = '') =>
+    numeral?.includes(',') && isOneNumber(numeral, after.trim() !== '') ? match : match.replaceAll(',', ';'),
   );
+  return parted
+    .split(';')
+    .map((cell) => cell.trim())
+    .filter(Boolean);
 }

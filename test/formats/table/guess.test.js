@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { answerTo } from '../../support/answer.js';
 import { failureOf } from '../../support/cases.js';
-import { adviceIn, readSticks, readVotes } from '../../support/tables.js';
+import { choicesOf, readSticks, readVotes } from '../../support/tables.js';
 
 const STOCK = '3×2400, 2×1800';
 const VOTES = 'A 360, B 280';
@@ -11,6 +11,7 @@ test('the answer says how the table was read', () => {
     header: 2,
     columns: { length: 'Length', count: 'Qty', label: 'Name' },
     ignored: ['Width', 'E'],
+    whyIgnored: ['other', 'constant'],
     skipped: [{ row: 5, reason: 'total' }],
     warnings: [],
   });
@@ -64,8 +65,13 @@ describe('what is plain is read without a warning', () => {
     ['Length,Unit price,Breite\n2400,12,90\n', '2400'],
     ['No.,Length\n1,2400\n2,1800\n', '2400, 1800'],
     [',length\n0,2400\n1,1800\n', '2400, 1800'],
-    ['Length,Qty,On hand\n2400,3,9\n', '3×2400'],
-    ['Size,Length\n2x4,96\n', '96'],
+    ['Length,Qty,On hand\n2400,3,3\n', '3×2400'],
+    ['1\t2400\n2\t1800\nX\t900\n', '2400 1, 1800 2, 900 X'],
+    ['3 x 2400\n2 x 1800\n', STOCK],
+    ['2400 mm oak\n1800 mm ash\n', '2400 oak, 1800 ash [mm]'],
+    ['2 1/2 old oak\n', '2.5 old oak'],
+    ['8', '8'],
+    ['Size,Length\n2x4,96\n', '96 2x4'],
     ['File,Size (bytes)\na,70\n', '70 a [B]'],
     ['Length (ft),Inches\n8,6\n10,\n,11 1/2\n', '102, 120, 11.5 [in]'],
     ['Length (ft),Length (in)\n8,6\n', '102 [in]'],
@@ -105,7 +111,7 @@ describe('what is plain is read without a warning', () => {
     ['length  qty\n------  ---\n2400    3  \n1800    2  \n', STOCK],
     ['   length  qty\n0    2400    3\n1    1800    2\n', STOCK],
     ['"length" "count"\n"1" 2400 3\n"2" 1800 2\n', STOCK],
-    ['length,count\noak,2400,3\nash,1800,2\n', STOCK],
+    ['length,count\noak,2400,3\nash,1800,2\n', '3×2400 oak, 2×1800 ash'],
     ['length,count\n1,5,\n2,6,\n', '5×1, 6×2'],
     [`${'deep/'.repeat(50)}\t70\n`, `70 ${'deep/'.repeat(50)}`],
   ])('%j', (text, entries) => expect(readSticks(text)).toMatchObject({ entries, warnings: '' }));
@@ -124,7 +130,7 @@ describe('another reading gets a warning, and each option that it names settles 
   const check = (read) => (text, entries, cause) => {
     const reading = read(text);
     expect(reading).toMatchObject({ entries, warnings: expect.stringMatching(cause) });
-    const settled = adviceIn(reading.warnings).map((option) => read(text, option));
+    const settled = choicesOf(reading).map((option) => read(text, option));
     expect(settled.map(({ warnings }) => warnings)).toEqual(settled.map(() => ''));
     expect(settled.map((each) => each.entries)).toContain(entries);
   };
@@ -139,24 +145,25 @@ describe('another reading gets a warning, and each option that it names settles 
     ['length,size\n5,6\n', '5', /could be "size"/],
     ['96,120,144\n', '96, 120, 144', /"96,120,144" was read as several/],
     ['800 600 400', '800, 600, 400', /could be one/],
-    ['2400,3\n1800\n', '2400.3, 1800', /could part two columns/],
+    ['2400,3\n1800\n', '2400.3, 1800', /could stand between two/],
     ['Name,Length (mm)\nEiche,2.400\nTanne,950\n', '2400 Eiche, 950 Tanne [mm]', /read as thousands/],
     ['Name,Length\nEiche,2.400\nTanne,950\n', '2.4 Eiche, 950 Tanne', /read as a decimal/],
     ['      3 240\n      2 180\n', '3×240, 2×180', /a count and a length/],
-    ['1\t2400\n2\t1800\nX\t900\n', '2400 1, 1800 2, 900 X', /read as names/],
+    ['Length,Qty,On hand\n2400,3,9\n', '3×2400', /could be "On hand"/],
+    ['24 dm\n', '24 dm', /since it is no unit/],
     ['1.5M\t./a\n', '1.5 ./a [m]', /read as metres/],
   ])('%j', check(readSticks));
 
   test.each([
-    ['District,Party,Votes\nN,A,6\nN,B,4\nS,A,1\nS,B,9\n', 'A 6, B 4, A 1, B 9', /repeat beside "District"/],
-    ['Party,Votes,Zone\nA,6,N\nA,1,S\nB,4,N\nB,9,S\n', 'A 6, A 1, B 4, B 9', /repeat beside "Zone"/],
+    ['District,Party,Votes\nN,A,6\nN,B,4\nS,A,1\nS,B,9\n', 'A 6, B 4, A 1, B 9', /more than once beside "District"/],
+    ['Party,Votes,Zone\nA,6,N\nA,1,S\nB,4,N\nB,9,S\n', 'A 6, A 1, B 4, B 9', /"A" stands more than once/],
     ['Ville,2020\nA,360\n', 'Ville 2020, A 360', /may be a header with a year/],
   ])('the votes %j', check(readVotes));
 
   test('a header of numbers', () => {
     const text = 'a\t100\nb\t10\n';
-    const { entries, warnings } = readSticks(text, 'lengthColumn=100');
-    expect([entries, adviceIn(warnings)]).toEqual(['10', ['header=none&lengthColumn=2', 'header=1']]);
+    const reading = readSticks(text, 'lengthColumn=100');
+    expect([reading.entries, choicesOf(reading)]).toEqual(['10 b', ['header=none&lengthColumn=2', 'header=1']]);
     expect(readSticks(text, 'header=none&lengthColumn=2')).toMatchObject({ entries: '100 a, 10 b', warnings: '' });
   });
 });
@@ -169,7 +176,7 @@ describe('what has no likely reading is refused, and the advice loses no row', (
     ['2400,3\n1800,2\n', STOCK],
     ['2400,3,Oak\n1800,2,Ash\n', '3×2400 Oak, 2×1800 Ash'],
     ['a\t2400\t6\t60\nb\t1800\t2446\t60\n', '2400 a, 1800 b'],
-    ['a,x,100\nb,y,10\n', '100, 10'],
+    ['a,x,100\nb,y,10\n', '100 a, 10 b'],
     ['Maat;Aantal\n2400;3\n1800;2\n', STOCK],
     ['Cut to;Qty\n2400;3\n1800;2\n', STOCK],
     ['length,Pcs,Anzahl\n2400,3,1\n1800,2,1\n', STOCK],
@@ -177,20 +184,15 @@ describe('what has no likely reading is refused, and the advice loses no row', (
   ])('%j', (text, entries) => {
     const error = failureOf(() => readSticks(text));
     expect(error.code).toBe('INVALID_REQUEST');
-    expect(readSticks(text, adviceIn(error.message)[0]).entries).toBe(entries);
+    expect(readSticks(text, choicesOf(error)[0]).entries).toBe(entries);
   });
 
-  test.each([
-    '3 x 2400\n2 x 1800\n',
-    '2400 mm oak\n1800 mm ash\n',
-    '24 dm\n18 dm\n',
-    '2 1/2 oak\n',
-    'length qty name\n2400 3 oak\n1800 ash\n',
-    '8,7,6\n5,4\n',
-  ])('%j', (text) => expect(failureOf(() => readSticks(text)).code).toBe('INVALID_REQUEST'));
+  test.each(['length qty name\n2400 3 oak\n1800 ash\n', '8,7,6\n5,4\n'])('%j', (text) =>
+    expect(failureOf(() => readSticks(text)).code).toBe('INVALID_REQUEST'),
+  );
 
   test('a year over the votes', () => {
-    expect(adviceIn(failureOf(() => readVotes('State,1960\nA,360\n')).message)).toEqual(['votesColumn=1960']);
+    expect(choicesOf(failureOf(() => readVotes('State,1960\nA,360\n')))).toEqual(['header=1&votesColumn=1960']);
   });
 });
 
@@ -213,7 +215,7 @@ describe('every guess has an override', () => {
     ['header=0', /header: Give the number/],
     ['header=2', /Row 2 is empty|No column/],
     ['skipRows=3-1', /skipRows: Give numbers from 1/],
-    ['countColumn=9', /no free column/],
+    ['countColumn=9', /No column has the header or position "9"/],
     ['sheet=1', /Only a workbook/],
   ])('%s is refused', (query, message) =>
     expect(failureOf(() => readSticks('length\n\n6\n', query)).message).toMatch(message),
@@ -227,13 +229,16 @@ test('a decimal comma that shows late holds for the rows before', () => {
 test('the lists stop at 100, and say how many more there are', () => {
   const text = `length,count${',x'.repeat(103)}\n5,1\n${',2\n'.repeat(150)}`;
   const { table } = readSticks(text);
-  expect([table.ignored, table.skipped, table.warnings].map(({ length }) => length)).toEqual([100, 100, 100]);
-  expect(table).toMatchObject({ moreIgnored: 3, moreSkipped: 50, moreWarnings: 50 });
+  expect([table.ignored, table.skipped].map(({ length }) => length)).toEqual([100, 100]);
+  expect(table).toMatchObject({ moreIgnored: 3, moreSkipped: 50 });
+  expect(table.warnings).toMatchObject([{ choices: [{ set: { skipRows: '3-152' } }] }]);
+  const typed = readSticks('12 x 8\n'.repeat(150)).table;
+  expect([typed.warnings.length, typed.moreWarnings]).toEqual([100, 50]);
 });
 
 test('a drawing prints the warnings, as text', () => {
   const svg = answerTo('Length,<i>\n2400,3\n', { format: 'csv', query: 'k=7', answerAs: 'svg' });
-  expect(svg).toContain('Warning: Each row was read as one stick, but &#34;&#60;i&#62;&#34;');
+  expect(svg).toContain('Warning: Each row was counted once, but &#34;&#60;i&#62;&#34;');
 });
 
 test.each([

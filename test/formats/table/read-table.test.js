@@ -85,14 +85,14 @@ test('a label may hold the delimiter, quotes and a line end', () => {
 });
 
 test.each([
-  ['length\n"1,200"\n', /Row 2, column "length".*decimal=comma or decimal=point/],
-  ['length;count\n1.200;1\n', /decimal=comma or decimal=point/],
+  ['length\n"1,200"\n', /Row 2, column "length".*use decimal=point.*use decimal=comma/],
+  ['length;count\n1.200;1\n', /use decimal=point.*use decimal=comma/],
   ['length;count\n1,5;1\n2.5;1\n', /Row 3.*decimal comma/],
-  ['Length (mm)\tqty\n2.400\t3\n', /decimal=comma or decimal=point/],
-  ['length\tqty\n2400\t1.000\n', /column "qty".*decimal=comma or decimal=point/],
+  ['Length (mm)\tqty\n2.400\t3\n', /use decimal=point.*use decimal=comma/],
+  ['length\tqty\n2400\t1.000\n', /column "qty".*use decimal=point.*use decimal=comma/],
   ['Length (mm),unit\n2400,mm\n8,ft\n', /Row 3.*another unit than "ft"/],
   ['length,unit\n3,dm\n', /Row 2.*"dm" is no unit that is converted/],
-  ['2400,3\n1800,2\n', /one column or two/],
+  ['2400,3\n1800,2\n', /one number or two/],
   ['length,count\n5,1\n\nfive,2\n', /Row 4, column "length": "five" is not a number/],
   ['length,count\n5,1.5\n', /Row 2, column "count".*whole number/],
   ['length,count\n,2\n', /Every row is empty/],
@@ -145,7 +145,7 @@ test('a unit in the header that cannot be converted is refused', () => {
 });
 
 test.each([
-  ['party,votes\nA,12.345\nB,950\n', /decimal=comma or decimal=point/],
+  ['party,votes\nA,12.345\nB,950\n', /use decimal=point.*use decimal=comma/],
   ['party,votes,Exempt?\nA,360,maybe\n', /Row 2.*Write yes or no/],
 ])('refuses the votes %j', (table, message) => {
   const question = { operation: 'apportion', format: 'csv', query: 'seats=10&method=dhondt' };

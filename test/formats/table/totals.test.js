@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { failureOf } from '../../support/cases.js';
-import { adviceIn, readSticks, readVotes } from '../../support/tables.js';
+import { choicesOf, readSticks, readVotes } from '../../support/tables.js';
 
 const PARTIES = 'A,360\nB,280\nC,140\n';
 const VOTES = 'A 360, B 280, C 140';
@@ -60,7 +60,7 @@ describe('a total is skipped and listed', () => {
     ],
     ['name,qty,length\na,3,0.1\nb,2,0.2\n,5,0.3\n', '3×0.1 a, 2×0.2 b', '4 total'],
     ['name,qty,length\na,3,24\nb,2,12\n,,96\n', '3×24 a, 2×12 b', '4 total'],
-    ['Wood,length\na,1 m\nb,20 cm\n,1200 mm\n', '1, 0.2 [m]', '4 total'],
+    ['Rack,length\na,1 m\nb,20 cm\n,1200 mm\n', '1 a, 0.2 b [m]', '4 total'],
     ['length,qty,remark\n5,1,\n6,1,\n11,2 pcs,Total\n', '5, 6', '4 total'],
     ['name,length,qty\na,5,2\nTotal,,2\n', '2×5 a', '3 total'],
     ['70\ta\n30\tb\n100\ttotal\n', '70 a, 30 b', '3 total'],
@@ -104,7 +104,7 @@ test.each([
 ])('a row in doubt gets a warning, which skipRows settles: %#', (read, text, skipped, cause) => {
   const reading = read(text);
   expect(reading).toMatchObject({ skipped, warnings: expect.stringMatching(cause) });
-  expect(read(text, adviceIn(reading.warnings)[0]).warnings).toBe('');
+  expect(read(text, choicesOf(reading)[0]).warnings).toBe('');
 });
 
 test.each([
@@ -113,15 +113,15 @@ test.each([
   [readVotes, `Party,Votes\n${PARTIES}Total,900\n`, /Row 5 is named "Total", but is not the sum/],
   [readSticks, 'name,length\na,5\nb,6\nTotal,11\nc,7\n', /Row 4 is the sum .* more rows follow/],
 ])('a row that may be a total is refused until skipRows says: %#', (read, text, cause) => {
-  const { message } = failureOf(() => read(text));
-  expect(message).toMatch(cause);
+  const error = failureOf(() => read(text));
+  expect(error.message).toMatch(cause);
   const rows = text.trim().split('\n').length - 1;
-  expect(adviceIn(message).map((option) => read(text, option).entries.split(', ').length)).toEqual([rows - 1, rows]);
+  expect(choicesOf(error).map((option) => read(text, option).entries.split(', ').length)).toEqual([rows - 1, rows]);
 });
 
 test('advice keeps the rows that were skipped before', () => {
-  const { message } = failureOf(() => readVotes(`Party,Votes\n${PARTIES}Total,900\n`, 'skipRows=2'));
-  expect(adviceIn(message)).toEqual(['skipRows=2,5', 'skipRows=2,none']);
+  const error = failureOf(() => readVotes(`Party,Votes\n${PARTIES}Total,900\n`, 'skipRows=2'));
+  expect(choicesOf(error, 'skipRows=2')).toEqual(['skipRows=2,5', 'skipRows=2&keepRows=5']);
 });
 
 test('a fault after skipped rows names its own', () => {

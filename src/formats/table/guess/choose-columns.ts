@@ -1,203 +1,135 @@
-import { invalid, quote } from '../../../errors.js';
+import { ROLES, type Role, type RoleName } from '../../../column-roles.js';
+import { quote } from '../../../errors.js';
+import { locate } from '../../../intake/faults.js';
 import { unitNamed } from '../../../notation/units.js';
-import type { Warning } from '../../../schemas/table-report.js';
-import { flagOf, isWholeNumber, letterOf, looksLikeNumber } from '../cells.js';
-import type { Column } from '../layout.js';
+import { refusal } from '../../../remedy.js';
+import { areMostlyNumbers, flagOf, isWholeNumber, looksLikeNumber } from '../cells.js';
+import { asRole, columnsNamed, nameOf } from '../columns.js';
+import { RANKS, rankOf } from '../header.js';
+import type { Column, UsedColumn } from '../layout.js';
 import type { Options } from '../options.js';
-import type { Role } from '../roles.js';
-import { COUNT, OF_STOCK, OTHER_UNIT, SHORT_FOR_LENGTH, SIZE_WORDS } from '../words.js';
-import { cellsNamed, positionOf } from './find-header.js';
-import { type Header, RANKS, rankOf, readHeader } from './header.js';
-import { areMostlyNumbers, type Row, valuesIn } from './sample.js';
-
-/** A column of the sample, before it has a role. */
-export interface Candidate {
-  readonly index: number;
-  readonly name: string;
-  readonly header: Header;
-  readonly values: readonly string[];
-  /** What an option must say to choose it. */
-  readonly handle: string;
-}
-
-export function candidatesOf(cells: readonly string[], data: readonly Row[]): Candidate[] {
-  const uses = new Map<string, number>();
-  for (const cell of cells) uses.set(cell.toLowerCase(), (uses.get(cell.toLowerCase()) ?? 0) + 1);
-  return cells.map((cell, index) => {
-    const isPlainWord = /^\w{1,40}$/.test(cell) && uses.get(cell.toLowerCase()) === 1;
-    const position = uses.has(String(index + 1)) ? letterOf(index) : String(index + 1);
-    const name = cell.slice(0, 200) || letterOf(index);
-    return {
-      index,
-      name,
-      header: readHeader(cell),
-      values: valuesIn(data, index),
-      handle: isPlainWord ? cell : position,
-    };
-  });
-}
+import type { Subject } from '../subjects.js';
+import { hasWord, MATERIALS, OTHER_UNIT, SOMETHING_ELSE, STATUS } from '../words.js';
 
 /** Gives roles to columns: first as the options say, then by their headers and what stands beneath them. */
 export class Chooser {
-  readonly warnings: Warning[] = [];
-  private readonly chosen = new Map<Role, Column>();
+  private readonly chosen = new Map<RoleName, UsedColumn>();
   private readonly taken = new Set<number>();
 
   constructor(
-    readonly candidates: readonly Candidate[],
-    private readonly cells: readonly string[],
-    private readonly roles: readonly Role[],
+    readonly columns: readonly Column[],
+    private readonly subject: Subject,
     private readonly options: Options,
   ) {
-    for (const role of roles) this.takeChosen(role);
+    for (const role of subject.roles) this.takeChosen(role);
   }
 
-  get columns(): Column[] {
-    return this.roles.flatMap((role) => this.chosen.get(role) ?? []);
+  /** In the order of the roles. */
+  get used(): Partial<Record<RoleName, UsedColumn>> {
+    const columns = this.subject.roles.flatMap(({ field }) => this.chosen.get(field) ?? []);
+    return Object.fromEntries(columns.map((column) => [column.role.field, column]));
   }
 
-  get free(): Candidate[] {
-    return this.candidates.filter(({ index }) => !this.taken.has(index));
+  get free(): Column[] {
+    return this.columns.filter(({ index }) => !this.taken.has(index));
   }
 
-  /** The column that has this field, if one has. */
-  of(field: string): Candidate | undefined {
-    const column = this.columns.find(({ role }) => role.field === field);
-    return column && this.candidates[column.index];
+  /** The free columns of words, but for those of units or of yes and no. */
+  get texts(): Column[] {
+    const isText = ({ values }: Column): boolean =>
+      !areMostlyNumbers(values) && !values.every(unitNamed) && !values.every((cell) => flagOf(cell) !== undefined);
+    return this.free.filter(isText);
   }
 
-  /** The role for this field, if the table has one and neither an option nor a guess has settled it. */
-  open(field: string): Role | undefined {
-    const role = this.roles.find((each) => each.field === field);
-    return role && !this.chosen.has(role) && this.options.choice(role.option) === undefined ? role : undefined;
+  /** Whether the table can have this role, and neither an option nor a guess has settled it. */
+  isOpen(field: RoleName): boolean {
+    const role = ROLES[field];
+    return this.subject.roles.includes(role) && !this.chosen.has(field) && !this.options.has(role.option);
   }
 
-  take(role: Role | undefined, { index, name }: Candidate, isSure = false): void {
-    if (role === undefined) return;
-    this.chosen.set(role, { role, index, name, isSure });
-    this.taken.add(index);
+  take(field: RoleName, column: Column | undefined, rank: number): void {
+    if (column === undefined || this.taken.has(column.index) || !(rank === RANKS.option || this.isOpen(field))) return;
+    this.chosen.set(field, { ...column, role: ROLES[field], rank });
+    this.taken.add(column.index);
   }
 
-  warn({ name }: Candidate, detail: string): void {
-    this.warnings.push({ detail, column: name });
+  /** Gives a column that a guess has taken another role. */
+  move(from: RoleName, to: RoleName): void {
+    const column = this.chosen.get(from) as UsedColumn;
+    this.chosen.delete(from);
+    this.chosen.set(to, { ...column, role: ROLES[to] });
   }
 
-  guessByHeaders(): void {
-    this.guessInches();
-    for (const { field } of this.roles) this.guessByHeader(field);
-  }
-
-  guessByHeader(field: string): void {
-    const role = this.open(field);
-    if (role !== undefined) this.guess(role);
-  }
-
-  private takeChosen(role: Role): void {
-    const choice = this.options.choice(role.option);
-    if (choice === undefined) return;
-    const named = cellsNamed(choice, this.cells);
-    if (named.length === 0 && choice === 'none' && role !== this.roles[0]) return;
-    const found = (named.length > 0 ? named : [positionOf(choice) ?? -1]).flatMap((at) => this.candidates[at] ?? []);
-    const free = found.filter(({ index }) => !this.taken.has(index));
-    if (free.length === 0) {
-      const seen = this.candidates.slice(0, 8).map(({ name }) => quote(name));
-      const cause = `${role.option} names ${quote(choice)}, but no free column has that header or position.`;
-      throw invalid(`${cause} The columns seem to be ${seen.join(', ')}.`);
-    }
-    if (free.length > 1 && role.holds !== 'text') throw twoColumns(role, free);
-    this.take(role, free[0], true);
-  }
-
-  private guess(role: Role): void {
-    const ranked = this.free
-      .map((candidate) => ({ ...candidate, rank: rankOf(role, candidate.header) ?? Number.NaN }))
-      .filter((candidate) => candidate.rank < RANKS.known || (candidate.rank >= 0 && fits(role, candidate)))
-      .sort((a, b) => a.rank - b.rank || Number(a.header.isShare) - Number(b.header.isShare));
-    const [best, next] = ranked;
-    if (best === undefined) return;
-    const isTied = next?.rank === best.rank && next.header.isShare === best.header.isShare;
-    if (
-      isTied &&
-      (role.holds === 'amounts' || role.holds === 'wholes' || best.rank === RANKS.sure) &&
-      role.holds !== 'text' &&
-      role.holds !== 'units'
-    ) {
-      throw twoColumns(role, ranked);
-    }
-    this.take(role, best, best.rank < RANKS.known);
-
-    const rival = role.field === 'length' && ranked.slice(1).find((other) => isRival(best, other));
-    if (rival && !(rival.header.unit === 'in' && this.options.choice('inchesColumn') === 'none')) {
-      const choices = `lengthColumn=${best.handle} or lengthColumn=${rival.handle}`;
-      this.warn(
-        best,
-        `The length was read from ${quote(best.name)}, but could be ${quote(rival.name)}. Add ${choices} to the query.`,
-      );
-    }
-    if (role.field.endsWith('Seats') && best.rank === RANKS.weak) {
-      const choices = `${role.option}=${best.handle} or ${role.option}=none`;
-      this.warn(
-        best,
-        `${quote(best.name)} was read as ${role.field}, but may mean something else. Add ${choices} to the query.`,
-      );
-    }
-    const isVague = (word: string): boolean =>
-      !COUNT.parts?.has(word) && !OF_STOCK.has(word) && !/^(stock|lager)/.test(word);
-    if (role.field === 'count' && best.rank === RANKS.part && best.header.words.some(isVague)) {
-      const choices = `countColumn=${best.handle} or countColumn=none`;
-      this.warn(
-        best,
-        `${quote(best.name)} was read as the number of sticks, but may count something else. Add ${choices} to the query.`,
-      );
-    }
+  /** Takes the first of the columns whose header names the role best. */
+  takeByHeader(field: RoleName): void {
+    const role = ROLES[field];
+    const ranked = this.free.map((column) => ({ column, rank: rankOf(role, column.header) ?? Number.NaN }));
+    const [best] = ranked
+      .filter(({ column, rank }) => rank < RANKS.known || (rank >= 0 && fitsRole(role, column, rank)))
+      .sort((a, b) => a.rank - b.rank || Number(b.column.values.length > 0) - Number(a.column.values.length > 0));
+    if (best !== undefined) this.take(field, best.column, best.rank);
   }
 
   /** Feet in one column and inches in the next are one length, unless the inches are that length over again. */
-  private guessInches(): void {
-    const [length, role] = [this.open('length'), this.open('inches')];
-    if (role === undefined) return;
-    const isLengthIn = (unit: string, { header }: Candidate): boolean =>
-      header.unit === unit && rankOf(this.roles[0], header) !== undefined;
-    const feet = this.of('length') ?? this.free.find((candidate) => isLengthIn('ft', candidate));
-    const inches = feet?.header.unit === 'ft' && this.free.find(({ index }) => index === feet.index + 1);
-    if (!feet || !inches || !isLengthIn('in', inches)) return;
-    if (!inches.values.every((cell) => looksLikeNumber(cell) && !(Number.parseFloat(cell) >= 12))) return;
-    this.take(length, feet, true);
-    this.take(role, inches, true);
+  takeFeetAndInches(): void {
+    const isLengthIn = (unit: string, { header }: Column): boolean =>
+      header.unit === unit && rankOf(ROLES.length, header) !== undefined;
+    const feet = this.chosen.get('length') ?? this.free.find((column) => isLengthIn('ft', column));
+    const inches = feet?.header.unit === 'ft' ? this.free.find(({ index }) => index === feet.index + 1) : undefined;
+    const isBelowAFoot = (cell: string): boolean => looksLikeNumber(cell) && !(Number.parseFloat(cell) >= 12);
+    if (!this.isOpen('inches') || !inches || !isLengthIn('in', inches) || !inches.values.every(isBelowAFoot)) return;
+    this.take('length', feet, RANKS.sure);
+    this.take('inches', inches, RANKS.sure);
+  }
+
+  /** Where no header names the rows, the only column of text does, or else the material. */
+  takeOnlyText(field: RoleName): void {
+    const texts = this.texts.filter(({ header }) => !hasWord(header, STATUS));
+    const material = this.free.find(({ header }) => field === 'label' && hasWord(header, MATERIALS));
+    const only = texts.length === 1 && !hasWord(texts[0].header, SOMETHING_ELSE) ? texts[0] : undefined;
+    this.take(field, only ?? material ?? (texts.length === 1 ? texts[0] : undefined), RANKS.cells);
+  }
+
+  private takeChosen(role: Role): void {
+    const choice = this.options.get(role.option);
+    if (choice === undefined) return;
+    const named = columnsNamed(choice, this.columns);
+    if (named.length === 0 && choice === 'none' && role !== this.subject.roles[0]) return;
+    // A batch may be grouped by the column that also labels its rows.
+    const free = named.filter(({ index }) => role.field === 'group' || !this.taken.has(index));
+    if (free.length === 1 || (free.length > 1 && role.holds === 'text')) {
+      this.taken.delete(free[0].index);
+      this.take(role.field, free[0], RANKS.option);
+      return;
+    }
+    const cause =
+      free.length > 1
+        ? `Several columns are headed ${quote(choice)}.`
+        : named.length > 0
+          ? `Another option has given ${nameOf(named[0])} a role already.`
+          : `No column has the header or position ${quote(choice)}.`;
+    const choices = (free.length > 1 ? free : this.free.slice(0, 12)).map((column) => asRole(column, role));
+    throw locate(`/${role.option}`, refusal({ kind: 'unknown-column', cause, choices }));
   }
 }
 
 /** Whether a column's cells bear out what its header suggests. */
-function fits({ holds, field }: Role, { values, rank, header }: Candidate & { rank: number }): boolean {
-  if (holds === 'amounts') return areMostlyNumbers(values) || (header.plain === 'size' && values.length === 0);
+export function fitsRole(
+  { holds, field }: Role,
+  { values, header }: Pick<Column, 'values' | 'header'>,
+  rank: number,
+): boolean {
+  if (holds === 'text') return true;
+  if (holds === 'amounts') return areMostlyNumbers(values);
   if (holds === 'flags') return 2 * values.filter((cell) => flagOf(cell) !== undefined).length > values.length;
   if (holds === 'units') return values.some((cell) => unitNamed(cell) !== undefined || OTHER_UNIT.test(cell));
-  if (holds !== 'wholes') return true;
-  if (rank !== RANKS.weak) return values.some((cell) => /^\d/.test(cell));
-  // "Stock" may head stock numbers or stock lengths.
-  const isSmall = field !== 'count' || header.words.length > 1 || values.some((cell) => Number(cell) < 1000);
+  if (rank !== RANKS.weak)
+    return values.some((cell) => looksLikeNumber(cell) || isWholeNumber(cell) || /^\d/.test(cell));
+  // "Stock" may head the number in stock, or stock numbers, or stock lengths.
+  const isCount = (cell: string): boolean =>
+    isWholeNumber(cell) && (field !== 'count' || header.words.length > 1 || !(Number(cell) >= 1000));
   return (
-    areMostlyNumbers(values) &&
-    values.filter(looksLikeNumber).every((cell) => /^[\d.,' ]+$/.test(cell)) &&
-    values.some(isWholeNumber) &&
-    isSmall
-  );
-}
-
-/** "Size" may be the length or the section, and feet beside inches may be a part of it. */
-function isRival(best: Candidate & { rank: number }, other: Candidate & { rank: number }): boolean {
-  if (SIZE_WORDS.has(other.header.name)) return true;
-  if (best.header.unit === 'ft' && other.header.unit === 'in') {
-    return other.values.some((cell, at) => Number(cell) !== 12 * Number(best.values[at]));
-  }
-  return SHORT_FOR_LENGTH.has(best.header.name) && other.rank === RANKS.part;
-}
-
-export const IF_DISTRICTS = ' If it holds several districts, send the table to /apportion/districts.';
-
-function twoColumns({ field, option }: Role, [one, other]: readonly Candidate[]): Error {
-  const cause = `The columns ${quote(one.name)} and ${quote(other.name)} could both be the ${field}.`;
-  return invalid(
-    `${cause} Add ${option}=${one.handle} or ${option}=${other.handle} to the query.${field === 'votes' ? IF_DISTRICTS : ''}`,
+    2 * values.filter((cell) => isWholeNumber(cell) || /^[\d.,' ]+$/.test(cell)).length >= values.length &&
+    values.some(isCount)
   );
 }

@@ -1,106 +1,152 @@
+import { ROLES, type RoleName } from '../../../column-roles.js';
 import { invalid } from '../../../errors.js';
-import { looksLikeNumber } from '../cells.js';
-import type { Layout, Sheet } from '../layout.js';
+import { unitNamed } from '../../../notation/units.js';
+import { areMostlyNumbers, looksLikeNumber } from '../cells.js';
+import { columnsOf, positionOf, widthOf } from '../columns.js';
+import { RANKS, rankOf } from '../header.js';
+import type { Column, Layout, Row } from '../layout.js';
 import type { Options } from '../options.js';
-import type { Subject } from '../roles.js';
-import { Chooser, candidatesOf } from './choose-columns.js';
-import { doubtCounts, guessDistricts } from './doubts.js';
-import { aligned, checkNoDataAbove, findHeader, type Headed } from './find-header.js';
-import { rankOf, readHeader } from './header.js';
-import { type Bare, readWithoutHeader } from './no-header.js';
-import { areMostlyNumbers, type Sample, sampleOf, samplesOf, widthOf } from './sample.js';
+import type { Sheet } from '../sheet.js';
+import type { Subject } from '../subjects.js';
+import { hasWord, OTHER_UNIT, PLACES } from '../words.js';
+import { Chooser } from './choose-columns.js';
+import { aligned, findHeader } from './find-header.js';
+import { guessGrid } from './guess-grid.js';
+import { BareShapes } from './no-header.js';
+import { Sampler } from './sample.js';
+import type { Shape } from './shape.js';
 
 /** A district may have many parties before the next begins. */
-const ROWS_FOR_POOLING = 2000;
+const ROWS_FOR_DISTRICTS = 2000;
 
-/** Guesses how a table is laid out, from its first rows and what the options say. It reads no data. */
+/**
+ * Proposes a layout, from a table's first rows and the options. It refuses only a text without rows and an option that
+ * cannot be followed. Whether the proposal is good enough is for the audit to say.
+ */
 export function guessLayout(sheet: Sheet, subject: Subject, options: Options): Layout {
-  const { text } = sheet;
-  const { samples, after } = samplesOf(sheet, options);
+  const sampler = new Sampler(sheet, options);
+  const asked =
+    options.get('layout') ?? (options.votesColumns && 'grid') ?? (options.has('votesColumn') ? 'long' : undefined);
+  const mayBeGrid = subject.listing === 'districts' && asked !== 'long';
+  const grid = mayBeGrid && asked !== undefined ? guessGrid(sampler, options) : undefined;
+  if (grid !== undefined) return grid;
+  const list = layoutOf(shapeOf(sampler, subject, options), sampler, subject, options);
+  const { votes, name, district } = list.used;
+  // A column headed "Votes" beside names is one election, and no grid of a single district.
+  const isList = votes !== undefined && ((name && district) || /^votes?$/.test(votes.header.plain));
+  return (mayBeGrid && !isList && guessGrid(sampler, options)) || list;
+}
+
+function shapeOf(sampler: Sampler, subject: Subject, options: Options): Shape {
+  const { samples } = sampler;
   const headed = options.header === 'none' ? undefined : findHeader(samples, subject, options);
   // Under another delimiter, a row with too many columns is one long cell.
-  const overLimit = samples.find(({ fault, rows }) => fault?.code === 'LIMIT_EXCEEDED' && rows.length === 0);
-  if (overLimit !== undefined && (headed?.header.cells.length ?? 1) === 1) throw overLimit.fault;
-  if (headed !== undefined) return withHeader(text, headed, subject, options);
-  const bare = readWithoutHeader({ text, samples, after, subject, options });
-  const { sample, header } = bare;
-  if (header === undefined) return withoutHeader(bare, bare.after ?? after, subject, options);
-  return withHeader(
-    text,
-    { sample, header, data: sample.rows.filter(({ number }) => number > header.number) },
-    subject,
-    options,
+  const tooLarge = samples.find(({ fault }) => fault?.code === 'LIMIT_EXCEEDED')?.fault;
+  if (tooLarge !== undefined && (headed?.header?.cells.length ?? 1) === 1) throw tooLarge;
+  if (headed !== undefined) return headed;
+  const bare = new BareShapes(sampler, subject, options);
+  if (bare.isEmpty) throw samples[0].fault ?? invalid('The table is empty. Give at least one row.');
+  const choice = options.get(subject.roles[0].option) ?? options.get(ROLES.end.option);
+  const isFree = choice === undefined && typeof options.header !== 'number';
+  return (isFree ? bare.guess() : undefined) ?? bare.likeliest(positionOf(choice));
+}
+
+function layoutOf(
+  { sample, header, first, places = {} }: Shape,
+  sampler: Sampler,
+  subject: Subject,
+  options: Options,
+): Layout {
+  const { dialect, rows } = sample;
+  if (typeof options.header === 'number' && header?.number !== options.header)
+    throw invalid(
+      `Row ${options.header} is empty, so it is no header. The next row with text is row ${rows[0].number}.`,
+    );
+  const start = header ?? first;
+  const above = rows.filter(({ number }) => start !== undefined && number < start.number);
+  const beneath = rows.slice(above.length + Number(header !== undefined));
+  const units = header && isRowOfUnits(beneath[0]) && !options.keeps(beneath[0].number) ? beneath[0] : undefined;
+  const data = units ? beneath.slice(1) : beneath;
+  const cells = header ? aligned(header, data, sampler.sheet.text, subject) : Array<string>(widthOf(data)).fill('');
+  const columns = columnsOf(cells, data, units?.cells);
+
+  const chooser = new Chooser(columns, subject, options);
+  for (const [field, index] of Object.entries(places)) chooser.take(field as RoleName, columns[index], RANKS.cells);
+  if (header !== undefined) takeByHeaders(chooser, subject, options);
+  if (subject.listing === 'districts')
+    takeDistricts(chooser, sampler.take(dialect, ROWS_FOR_DISTRICTS).rows.slice(rows.length - data.length));
+  chooser.takeOnlyText(subject.kind.label as RoleName);
+
+  const { used } = chooser;
+  const amounts = [used[subject.roles[0].field] ?? used.end ?? []].flat();
+  const after = (units ?? header)?.number ?? (first ? first.number - 1 : sampler.after);
+  return { subject, dialect, header: header?.number ?? null, after, above, data, columns, amounts, used };
+}
+
+function takeByHeaders(chooser: Chooser, { roles, listing }: Subject, options: Options): void {
+  const [amounts, ...others] = roles;
+  chooser.takeFeetAndInches();
+  if (!options.has(ROLES.end.option)) chooser.takeByHeader(amounts.field);
+  // A start beside a length changes the offsets, so it is only asked about. Beside an end it is needed.
+  const hasEnds = listing === 'sizes' && chooser.used.length === undefined;
+  for (const { field } of others) {
+    if (field !== 'district' && (hasEnds || (field !== 'start' && field !== 'end'))) chooser.takeByHeader(field);
+  }
+  // A column that is named beyond doubt is taken even without numbers, so that its cells are refused one by one.
+  const named = chooser.free.find(({ header }) => rankOf(amounts, header) !== undefined);
+  if (chooser.used.end === undefined) chooser.take(amounts.field, named, RANKS.cells);
+}
+
+/** `,m,pcs` or `,[mm],` beneath a header. */
+function isRowOfUnits(row: Row | undefined): boolean {
+  const words = row?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '')) ?? [];
+  return (
+    words.some((word) => unitNamed(word) || OTHER_UNIT.test(word)) &&
+    !words.some(looksLikeNumber) &&
+    words.filter((word) => word.length > 12).length === 0
   );
 }
 
-function withHeader(text: Buffer, headed: Headed, subject: Subject, options: Options): Layout {
-  const { sample, header, data } = headed;
-  const { roles, kind } = subject;
-  if (typeof options.header === 'number' && header.number !== options.header) {
-    throw invalid(
-      `Row ${options.header} is empty, so it is no header. The next row with text is row ${header.number}.`,
+/** The districts are the column within whose groups no name repeats. One that is headed like a place comes first. */
+function takeDistricts(chooser: Chooser, data: readonly Row[]): void {
+  const isPlace = ({ header }: Column): boolean => hasWord(header, PLACES);
+  const [onlyText, ...moreTexts] = chooser.texts;
+  // Under an unknown header for the parties, the place was taken for the names.
+  const { name } = chooser.used;
+  if (
+    name !== undefined &&
+    name.rank === RANKS.weak &&
+    onlyText &&
+    moreTexts.length === 0 &&
+    !isPlace(onlyText) &&
+    chooser.isOpen('district')
+  ) {
+    if (new Set(name.values).size < name.values.length) chooser.move('name', 'district');
+    chooser.take('name', onlyText, RANKS.cells);
+  }
+  const names = chooser.used.name?.index;
+  if (names === undefined) return;
+  const rows = data.filter(({ cells }) => cells[names]);
+  const distinct = (key: (row: Row) => string): number => new Set(rows.map(key)).size;
+  // A district may be named in its first row alone.
+  const separates = ({ index }: Column): boolean =>
+    rows.some(({ cells }) => !cells[index]) ||
+    distinct(({ cells }) => `${cells[index]}\n${cells[names]}`) === rows.length;
+  const groups = (column: Column): boolean => {
+    const size = distinct(({ cells }) => cells[column.index]);
+    return (
+      size > 1 && (areMostlyNumbers(column.values) ? 2 * size <= rows.length : size < rows.length) && separates(column)
     );
-  }
-  const cells = aligned(headed, text, subject);
-  const chooser = new Chooser(candidatesOf(cells, data), cells, roles, options);
-  chooser.guessByHeaders();
-  const open = chooser.open(kind.amount);
-  // The cells of a column that is named beyond doubt are then refused one by one.
-  const named = open && chooser.free.find((candidate) => rankOf(open, candidate.header) !== undefined);
-  if (named) chooser.take(open, named);
-  const amounts = chooser.of(kind.amount);
-  if (amounts === undefined)
-    throw invalid(`No free column holds the ${kind.amount}. Name one with ${roles[0].option}= in the query.`);
-  if (options.header === undefined) checkNoDataAbove(headed, amounts.index);
-
-  const isNamed = (cell: string): boolean =>
-    !looksLikeNumber(cell) && roles.some((role) => rankOf(role, readHeader(cell)) !== undefined);
-  if (options.header === undefined && looksLikeNumber(amounts.name) && !cells.some(isNamed)) {
-    const { number: row } = header;
-    const none = `header=none&${roles[0].option}=${amounts.index + 1}`;
-    const detail = `Row ${row} was read as the header, but may be data. Add ${none} to the query if it counts, or else header=${row}.`;
-    chooser.warnings.push({ detail, row });
-  }
-  doubtCounts(chooser);
-  if (!kind.isLength && options.choice('districtColumn') === undefined) {
-    guessDistricts(chooser, sampleOf(text, sample.dialect, header.number, options, ROWS_FOR_POOLING).rows);
-  }
-  const { unit, note } = amounts.header;
-  return {
-    ...placed(chooser, sample, subject),
-    header: header.number,
-    after: header.number,
-    unit: kind.isLength ? unit : undefined,
-    unknownUnit: kind.isLength ? note : undefined,
   };
-}
-
-function withoutHeader({ sample, places, warning }: Bare, after: number, subject: Subject, options: Options): Layout {
-  const cells = Array<string>(widthOf(sample.rows)).fill('');
-  const chooser = new Chooser(candidatesOf(cells, sample.rows), [], subject.roles, options);
-  const text = chooser.free.filter(({ values }) => values.length > 0 && !areMostlyNumbers(values));
-  const suggested = { [subject.kind.label]: text.length === 1 ? text[0].index : undefined, ...places };
-  for (const [field, index] of Object.entries(suggested)) {
-    const candidate = chooser.free.find((each) => each.index === index);
-    if (candidate !== undefined) chooser.take(chooser.open(field), candidate);
-  }
-  if (chooser.of(subject.kind.amount) === undefined) {
-    throw invalid(
-      `No free column holds the ${subject.kind.amount}. Name one with ${subject.roles[0].option}= in the query.`,
-    );
-  }
-  if (warning !== undefined) chooser.warnings.push(warning);
-  if (!subject.kind.isLength && options.choice('districtColumn') === undefined) guessDistricts(chooser, sample.rows);
-  return { ...placed(chooser, sample, subject), header: null, after, unit: undefined, unknownUnit: undefined };
-}
-
-function placed(
-  chooser: Chooser,
-  { dialect }: Sample,
-  { kind }: Subject,
-): Omit<Layout, 'header' | 'after' | 'unit' | 'unknownUnit'> {
-  const { columns, warnings, candidates, free } = chooser;
-  const names = chooser.of(kind.label) ?? free.find(({ values }) => values.length > 0 && !areMostlyNumbers(values));
-  const ignored = free.filter(({ header, values }) => header.plain !== '' || values.length > 0).map(({ name }) => name);
-  return { dialect, width: candidates.length, columns, ignored, names: names?.index, warnings };
+  const candidates = chooser.free.slice(0, 50);
+  const places = candidates
+    .filter(isPlace)
+    .sort((a, b) => Number(areMostlyNumbers(a.values)) - Number(areMostlyNumbers(b.values)));
+  chooser.take('district', places.find(separates) ?? places[0], RANKS.known);
+  if (distinct(({ cells }) => cells[names]) === rows.length) return;
+  chooser.take('district', candidates.find(groups), RANKS.cells);
+  // District, party and one column of numbers: those are the votes, whatever their header.
+  const numeric = chooser.free.filter(({ values }) => areMostlyNumbers(values));
+  if (numeric.length === 1 && chooser.used.district && chooser.used.name?.rank !== RANKS.weak)
+    chooser.take('votes', numeric[0], RANKS.cells);
 }

@@ -1,0 +1,108 @@
+import { invalid, StickDivisionError } from '../errors.js';
+import { locate } from '../intake/faults.js';
+import { LIMITS } from '../limits.js';
+import type { Upload } from './media-types.js';
+import { guessLayout } from './table/guess/guess-layout.js';
+import type { Layout } from './table/layout.js';
+import type { Options } from './table/options.js';
+import { readTable, type Table } from './table/read-table.js';
+import type { Doubt } from './table/report.js';
+import type { Sheet } from './table/sheet.js';
+import { DISTRICT_TABLE, PARTY_TABLE, type Subject } from './table/subjects.js';
+import { isZip, tableText } from './table/table-text.js';
+import { columnOptionOf, TypedTable } from './typed-table.js';
+
+/** A file or a text, or else the command's arguments. */
+export interface TableUpload extends Upload {
+  readonly operands?: readonly string[];
+}
+
+/** The one way into a table, for the routes, the command and the page's preview. */
+export class TableOpener {
+  /** As far as they are known. They stay when the table is refused, so that the page can show them. */
+  sheets: string[] = [];
+  layout: Layout | undefined;
+  private readonly subject: Subject;
+  private readonly isOneElection: boolean;
+
+  constructor(
+    subject: Subject,
+    private readonly options: Options,
+  ) {
+    // With an option of districts, /apportion reads them all and adds them up.
+    const hasDistricts =
+      ['layout', 'votesColumns'].some((option) => options.has(option)) ||
+      ['districtColumn', 'seatsColumn', 'seatsRow'].some((option) => (options.get(option) ?? 'none') !== 'none');
+    this.isOneElection = subject === PARTY_TABLE;
+    this.subject = this.isOneElection && hasDistricts ? DISTRICT_TABLE : subject;
+  }
+
+  /** Only a workbook makes it wait. */
+  open(upload: TableUpload): Table | Promise<Table> {
+    const { options } = this;
+    const { operands } = upload;
+    if (operands === undefined && isZip(upload.bytes)) return this.openWorkbook(upload.bytes);
+    if (options.has('sheet'))
+      throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));
+    const sheet = operands ? { text: Buffer.alloc(0), operands } : { text: tableText(upload) };
+    if (operands || options.get('delimiter') === 'none')
+      return this.readTyped(new TypedTable(sheet, this.subject, options));
+    try {
+      return this.read(sheet, []);
+    } catch (error) {
+      return this.readTypedInstead(sheet, error);
+    }
+  }
+
+  private async openWorkbook(bytes: Uint8Array): Promise<Table> {
+    const [{ readWorkbook }, { chooseSheet }] = await Promise.all([
+      import('./workbook/read-workbook.js'),
+      import('./workbook/choose-sheet.js'),
+    ]);
+    const sheets = await readWorkbook(bytes);
+    this.sheets = sheets.map(({ name }) => name);
+    const { chosen, doubts } = await chooseSheet(sheets, this.subject, this.options);
+    const table = this.read(await chosen.open(), doubts);
+    return { ...table, report: { sheet: chosen.name, ...table.report } };
+  }
+
+  private read(sheet: Sheet, doubts: readonly Doubt[], layout = guessLayout(sheet, this.subject, this.options)): Table {
+    this.layout = layout;
+    return readTable(sheet, layout, this.options, { isOneElection: this.isOneElection, doubts });
+  }
+
+  private readTyped(typed: TypedTable): Table {
+    const { sheet, layout, doubts } = typed.open();
+    return this.read(sheet, doubts, layout);
+  }
+
+  /** A text without a header that is no table may be typed lines. If it is neither, the likelier error is raised. */
+  private readTypedInstead(sheet: Sheet, error: unknown): Table {
+    const { layout, options, subject } = this;
+    const { text } = sheet;
+    const isUnread =
+      error instanceof StickDivisionError && (error.errors ?? []).some(({ kind }) => UNREAD.includes(kind));
+    const hasHeader = layout?.header !== null && layout?.amounts.length !== 0;
+    const isTable =
+      hasHeader || subject.listing === 'districts' || options.delimiter || columnOptionOf(subject, options);
+    if (!isUnread || isTable || text.length > LIMITS.typedBytes || text.includes('\t')) throw error;
+    const typed = new TypedTable(sheet, subject, options);
+    const { lines, faults, isLikeTable } = typed.typed;
+    const looksTyped =
+      /: *\d|\d ?[x×*@] ?\d/.test(text.toString('utf8', 0, 4096)) && !/\d:\d\d /.test(text.toString('utf8', 0, 4096));
+    const isTyped =
+      looksTyped ||
+      (layout?.amounts.length === 0 && layout.header === null && !text.includes(',') && lines.length > faults.length);
+    if (isLikeTable || (faults.length > 0 && !isTyped)) throw error;
+    try {
+      return this.readTyped(typed);
+    } catch (own) {
+      if (isTyped) throw own;
+      this.layout = layout;
+      throw error;
+    }
+  }
+}
+
+/** The kinds of fault which show that a text may be no table at all. */
+const UNREAD: unknown[] = ['no-column', 'unreadable-cell', 'uneven-row'];

@@ -1,0 +1,311 @@
+import { figure, invalid, overLimit, StickDivisionError, withFaults } from '../../../errors.js';
+import { readCount, readText } from '../../../intake/read-values.js';
+import { LIMITS } from '../../../limits.js';
+import { isDigit } from '../../../notation/ascii.js';
+import type { DecimalMark } from '../../../notation/decimal-mark.js';
+import { indexesWhere } from '../../../numbers/typed-arrays.js';
+import type { SkipReason } from '../../../table-notes.js';
+import { isComment, isNumber, looksLikeNumber } from '../cells.js';
+import { RANKS } from '../header.js';
+import type { Layout, UsedColumn } from '../layout.js';
+import type { Options } from '../options.js';
+import { Records } from '../records.js';
+import { NOT_CALCULATED, type Sheet } from '../sheet.js';
+import { holdsTotal, MOST_TOTALS } from '../totals/names.js';
+import { hasWord, MATERIALS } from '../words.js';
+import { CellFaults, NEVER_CALCULATED } from './cell-faults.js';
+import { CellReader, COMMA_AFTER_ALL } from './cell-reader.js';
+import { Filter } from './filter.js';
+import { Profile } from './profile.js';
+import { checkRow, holdsDecoration } from './row-checks.js';
+import { RowUnits } from './row-units.js';
+import { Rows } from './rows.js';
+import { SheetRows } from './sheet-rows.js';
+
+/** What the loop notes about a row, for the audit to ask about. */
+export type Oddity = 'hidden' | 'merged' | 'comment' | 'dash' | 'count alone' | 'cut short' | 'numbers alone';
+
+const MOST_ODD_ROWS = 10_000;
+
+/** The one loop over a table's rows, for sticks, parties and districts. It puts each cell into its column as it meets it. */
+export class RowReader {
+  readonly rows: Rows;
+  readonly cells: CellReader;
+  readonly faults: CellFaults;
+  readonly oddRows = new Map<Oddity, number[]>();
+  /** The entries that are named as totals. */
+  totals: number[] = [];
+  private readonly records: Records;
+  private readonly units: RowUnits;
+  private readonly filter: Filter | undefined;
+  private readonly facts: SheetRows | undefined;
+  private readonly profiles: Profile[];
+  private readonly label: UsedColumn | undefined;
+  private readonly group: UsedColumn | undefined;
+  private readonly enabled: UsedColumn | undefined;
+  private readonly inches: UsedColumn | undefined;
+  private readonly start: UsedColumn | undefined;
+  private readonly multiplier: UsedColumn | undefined;
+  private readonly extras: { readonly column: UsedColumn; readonly slot: number }[];
+  /** In a grid: where the header of each column of votes starts, in the buffer that holds them all. */
+  private readonly heads = [0];
+  /** The column and the entry being read, for the place of a fault. */
+  private column: UsedColumn;
+  private entry = 0;
+
+  constructor(
+    sheet: Sheet,
+    private readonly layout: Layout,
+    private readonly options: Options,
+    mark: DecimalMark | undefined,
+  ) {
+    const { used, amounts, columns, subject } = layout;
+    const heads = layout.grid ? amounts.map(({ name }) => Buffer.from(`"${name.replaceAll('"', '""')}"`)) : [];
+    for (const head of heads) this.heads.push(this.heads[this.heads.length - 1] + head.length);
+    this.records = new Records(sheet.text, layout.dialect);
+    this.cells = new CellReader(this.records, mark, sheet.facts !== undefined);
+    this.rows = new Rows(sheet, layout, options, Buffer.concat(heads));
+    this.faults = new CellFaults(this.rows);
+    this.units = new RowUnits(layout, options);
+    this.filter = options.where.length > 0 ? new Filter(options.where, layout) : undefined;
+    [this.column] = amounts;
+    [this.label, this.group] = [used.label ?? used.name, used.group ?? used.district];
+    ({ enabled: this.enabled, inches: this.inches, start: this.start, multiplier: this.multiplier } = used);
+    this.extras = subject.kind.extras.flatMap(({ name }, slot) => {
+      const column = used[name as keyof typeof used];
+      return column === undefined ? [] : { column, slot };
+    });
+
+    // A label may be more than a name, if it rests on its cells alone or is the material.
+    const sure = Object.values(used).filter(
+      (column) => column !== this.label || !(column.rank === RANKS.cells || hasWord(column.header, MATERIALS)),
+    );
+    this.rows.report.filters = this.filter?.columns ?? [];
+    const known = new Set([...sure, ...amounts, ...this.rows.report.filters].map(({ index }) => index));
+    this.rows.profiles = this.profiles = columns
+      .filter(({ index }) => !known.has(index))
+      .map((column) => new Profile(column));
+    const watched = new Set([...known, ...columns.slice(0, LIMITS.itemsInReport).map(({ index }) => index)]);
+    this.facts = sheet.facts && new SheetRows(sheet.facts, layout, options, watched);
+  }
+
+  /** Reads all rows. Only a table whose first numbers leave a decimal comma open, such as 1.200, is started again. */
+  static read(sheet: Sheet, layout: Layout, options: Options, mark = options.decimal): RowReader {
+    const reader = new RowReader(sheet, layout, options, mark);
+    try {
+      reader.readAll();
+      return reader;
+    } catch (error) {
+      if (error !== COMMA_AFTER_ALL) throw error;
+      return RowReader.read(sheet, layout, options, 'comma');
+    }
+  }
+
+  /** Finds the totals again, after some entries were taken out. */
+  follow(kept: Uint32Array | undefined): void {
+    const totals = new Set(this.totals);
+    if (kept !== undefined) this.totals = [...indexesWhere(0, kept.length, (at) => totals.has(kept[at]))];
+  }
+
+  /** Refuses a row without a unit, in a column where others have one. */
+  checkUnits(isLeftOut: (row: number) => boolean): void {
+    const { stray, column } = this.units;
+    if (stray === undefined || column === undefined || isLeftOut(stray.row)) return;
+    throw withFaults('INVALID_REQUEST', [
+      this.rows.report.inCell(stray.row, column, { pointer: '', detail: stray.detail }),
+    ]);
+  }
+
+  private readAll(): void {
+    const { records, layout, options, rows } = this;
+    const { kind } = layout.subject;
+    const isSpaced = layout.dialect.delimiter === ' ';
+    const seatsRow = Number(options.get('seatsRow'));
+    // Totals are entries until they are found, and a grid may have as many as it has votes.
+    const most = layout.grid ? 2 * kind.most : kind.most + MOST_TOTALS;
+    while (records.next()) {
+      if (records.number <= layout.after && records.number !== seatsRow) continue;
+      if (holdsDecoration(records)) continue;
+      const reason = this.reasonToSkip();
+      if (reason !== undefined) {
+        rows.report.skip(records.number, reason);
+        continue;
+      }
+      if (records.filled > layout.columns.length || records.hasBreak || isSpaced) checkRow(records, layout, options);
+      try {
+        this.readRow();
+      } catch (error) {
+        this.postpone(error);
+      }
+      if (rows.entries.length > most)
+        throw overLimit('The number of rows', `at least ${figure(most)}`, kind.most, 'Give fewer.');
+      if (this.totals.length > MOST_TOTALS)
+        throw overLimit('The number of totals', `at least ${figure(this.totals.length)}`, MOST_TOTALS, 'Remove them.');
+    }
+    rows.entries.close();
+    this.filter?.check();
+  }
+
+  private reasonToSkip(): SkipReason | undefined {
+    const { records, options, facts, enabled, cells } = this;
+    const row = records.number;
+    facts?.visit(records);
+    if (options.skipped.has(row)) return 'asked';
+    const first = records.bytes[records.starts[0]];
+    if ((first === 0x23 || first === 0x2f) && isComment(records.text(0)) && !options.keeps(row)) {
+      // "# 4 bar,6000" may be a row that was commented out, or just a label.
+      const isEntry =
+        records.filled <= this.layout.columns.length && isNumber(records.text(this.layout.amounts[0].index));
+      if (!isEntry) return 'note';
+      if (records.bytes[records.starts[0] + 1] === 0x20) this.note('comment');
+    }
+    if (facts?.isSubtotal && !options.keeps(row)) return 'total';
+    if (facts?.isHidden && options.get('hiddenRows') === 'skip') return 'hidden';
+    if (this.filter !== undefined && !this.filter.matches(records)) return 'filtered';
+    if (enabled !== undefined && !cells.isEmpty(enabled) && cells.flag(enabled) === false && !options.keeps(row))
+      return 'disabled';
+    return undefined;
+  }
+
+  private readRow(): void {
+    const { records, rows, profiles, facts } = this;
+    const { amounts } = this.layout;
+    const before = rows.entries.length;
+    if (facts !== undefined) this.readFacts(facts);
+    for (let place = 0; place < amounts.length && (place === 0 || amounts[place].index < records.filled); place++)
+      this.readEntry(place);
+    if (rows.entries.length === before) this.skipEmpty();
+    else {
+      if (facts?.isHidden) this.note('hidden');
+      for (let at = 0; at < profiles.length && profiles[at].column.index < records.filled; at++)
+        profiles[at].add(records, 1);
+    }
+  }
+
+  private readFacts({ mergedNumber }: SheetRows): void {
+    const { records } = this;
+    if (mergedNumber !== undefined) this.note('merged');
+    // A number that was never calculated fails to be read. A word would pass as text.
+    for (const column of [this.label, this.group, this.enabled, this.units.column]) {
+      if (column === undefined || column.rank === RANKS.cells || records.bytes[records.starts[column.index]] !== 0x23)
+        continue;
+      [this.column, this.entry] = [column, this.rows.entries.length];
+      if (records.text(column.index) === NOT_CALCULATED) throw invalid(NEVER_CALCULATED);
+    }
+  }
+
+  private readEntry(place: number): void {
+    const { cells, records, rows, inches, label, group } = this;
+    const { entries } = rows;
+    const amounts = this.layout.amounts[place];
+    if (cells.isEmpty(amounts) && (inches === undefined || cells.isEmpty(inches))) return;
+    const entry = rows.prepare(records);
+    this.entry = entry;
+    this.column = amounts;
+    if (
+      !(inches === undefined
+        ? cells.amount(amounts, entries, entry)
+        : cells.feetAndInches(amounts, inches, entries, entry))
+    )
+      return;
+    entries.length++;
+    // Districts have totals of their own, which are found once the rows are grouped.
+    if (this.layout.subject.listing !== 'districts' && this.isTotal()) this.totals.push(entry);
+
+    if (label !== undefined && label.index < records.filled) {
+      const start = records.starts[label.index];
+      const end = records.ends[label.index];
+      rows.labels.set(entry, start, end);
+      this.column = label;
+      if (end - start > LIMITS.textCharacters && label.rank < RANKS.known) readText(records.text(label.index));
+    }
+    if (group !== undefined && group.index < records.filled)
+      rows.groups.set(entry, records.starts[group.index], records.ends[group.index]);
+    if (rows.places !== undefined) {
+      rows.places[entry] = place;
+      (this.layout.grid?.rowsAre === 'party' ? rows.groups : rows.labels).set(
+        entry,
+        this.heads[place],
+        this.heads[place + 1],
+      );
+    }
+    this.readExtras(entry);
+    if (entries.kind.isLength) this.readUnitAndStart(amounts, entry);
+  }
+
+  private readExtras(entry: number): void {
+    const { cells, extras, multiplier } = this;
+    const { entries } = this.rows;
+    for (let at = 0; at < extras.length; at++) {
+      const { column, slot } = extras[at];
+      this.column = column;
+      if (!cells.isEmpty(column))
+        entries.setExtra(slot, entry, column.role.holds === 'flags' ? cells.yesOrNo(column) : cells.whole(column));
+      else if (entries.kind.isLength && /^[-–—]$/.test(this.records.text(column.index))) this.note('dash');
+    }
+    if (multiplier === undefined || cells.isEmpty(multiplier)) return;
+    this.column = multiplier;
+    const count = (entries.extra('count')?.[entry] ?? 1) * cells.whole(multiplier);
+    entries.setExtra(0, entry, count > LIMITS.wholeNumber ? readCount(count) : count);
+  }
+
+  private readUnitAndStart(amounts: UsedColumn, entry: number): void {
+    const { start, cells, units } = this;
+    const { entries } = this.rows;
+    const starts = start && entries.openStarts();
+    this.column = start ?? amounts;
+    if (start !== undefined && starts !== undefined && !cells.isEmpty(start)) cells.amount(start, starts, entry);
+    const needsUnit = !entries.units?.[entry];
+    const startNeedsUnit = starts !== undefined && !starts.units?.[entry];
+    this.column = units.column ?? amounts;
+    const unit = needsUnit || startNeedsUnit ? units.of(this.records) : 0;
+    if (unit !== 0 && needsUnit) entries.setUnit(entry, unit);
+    if (unit !== 0 && startNeedsUnit) starts.setUnit(entry, unit);
+    this.column = amounts;
+    if (amounts.role.field === 'end') entries.subtractStart(entry);
+  }
+
+  private isTotal(): boolean {
+    const { records, label } = this;
+    const isNamed =
+      holdsTotal(records, 0) ||
+      (label !== undefined && label.index > 0 && label.rank < RANKS.known && holdsTotal(records, label.index));
+    return isNamed && !this.options.keeps(records.number);
+  }
+
+  private skipEmpty(): void {
+    const { records, cells, layout } = this;
+    const { number: row, bytes, starts, ends, filled } = records;
+    if (filled === 1 && bytes[starts[0]] > 0x7f && records.text(0) === '') return;
+    const isTotal = this.isTotal();
+    this.rows.report.skip(row, isTotal ? 'total' : 'empty');
+    if (isTotal || layout.grid || this.facts?.mergedNumber) return;
+    const [amounts] = layout.amounts;
+    const { count } = layout.used;
+    const holdsNumber = ({ column }: Profile): boolean =>
+      column.index > 0 &&
+      column.index < filled &&
+      isDigit(bytes[starts[column.index]]) &&
+      /[1-9]/.test(records.text(column.index)) &&
+      looksLikeNumber(records.text(column.index));
+    if (count !== undefined && !cells.isEmpty(count) && records.text(count.index) !== '0') this.note('count alone');
+    // Its number may have slipped into the cell before, for want of a delimiter.
+    else if (records.cells <= amounts.index && isDigit(bytes[ends[filled - 1] - 1])) this.note('cut short');
+    else if (layout.subject.kind.isLength && cells.isEmpty(amounts) && this.profiles.slice(0, 20).some(holdsNumber))
+      this.note('numbers alone');
+  }
+
+  private note(oddity: Oddity): void {
+    const rows = this.oddRows.get(oddity);
+    if (rows === undefined) this.oddRows.set(oddity, [this.records.number]);
+    else if (rows.length < MOST_ODD_ROWS) rows.push(this.records.number);
+  }
+
+  private postpone(error: unknown): void {
+    if (!(error instanceof StickDivisionError)) throw error;
+    const { records, column, entry, rows } = this;
+    if (rows.entries.length === entry && column.index > 0 && !this.layout.grid && this.isTotal())
+      rows.report.skip(records.number, 'total');
+    else this.faults.add(error, records, column, entry);
+  }
+}

@@ -1,0 +1,167 @@
+import { lowestTerms } from '../../../numbers/lowest-terms.js';
+import { compare, excess, plus, type Ratio } from '../../../numbers/ratio.js';
+import { TOTAL } from '../words.js';
+import { findUnnamedSums } from './find-sums.js';
+import { addSums, type Finding, type Lines, NO_SUM, type Sum, stepsIn, sumOfLines } from './lines.js';
+import { mayBeNote, type Naming } from './names.js';
+
+/** So many first and last lines may be totals in other words, and so many beneath a total may be notes. */
+export const EDGE = 20;
+
+export interface Findings {
+  readonly findings: Finding[];
+  /** The line of a total beneath which nothing counts. */
+  readonly footer: number | undefined;
+}
+
+/** The one finder of lines that are no entries, but sums of others or notes on them. Every sum is compared exactly. */
+export function findTotals(lines: Lines): Findings {
+  const search = new Search(lines);
+  search.confirmLikeTotals();
+  search.checkTotals();
+  search.checkNotes();
+  const { findings, footer, isAside, hasGrandTotal } = search;
+  // A total of all lines shows that none of them is itself a sum.
+  const sums = hasGrandTotal || lines.isOneOfMany ? [] : findUnnamedSums(lines, isAside);
+  const isNew = (sum: Finding): boolean =>
+    sum.lines.length > 1 || !findings.some(({ lines: [line] }) => line === sum.lines[0]);
+  return { findings: [...sums.filter(isNew), ...findings], footer };
+}
+
+class Search {
+  readonly findings: Finding[] = [];
+  /** 1 for a line that takes no part in sums. */
+  readonly isAside: Uint8Array;
+  footer: number | undefined;
+  hasGrandTotal = false;
+  private readonly size: number;
+  private readonly namings: Map<number, Naming>;
+  private readonly isSettled = new Set<number>();
+
+  constructor(private readonly lines: Lines) {
+    this.size = lines.amounts.doubles.length;
+    this.isAside = new Uint8Array(this.size);
+    this.namings = new Map([...lines.namings].filter(([line]) => !lines.isKept(line)).sort(([a], [b]) => a - b));
+    for (const line of this.named('total', 'turnout')) this.isAside[line] = 1;
+  }
+
+  /** `All`, `Razem` or a row without a name is a total only if it heads or closes the list and is its sum. */
+  confirmLikeTotals(): void {
+    const { size, lines } = this;
+    for (const line of this.named('like a total', 'unnamed')) {
+      const isFirst = line < EDGE && this.areAside(0, line);
+      const isLast = this.areNotesFrom(line + 1);
+      if (!isFirst && !isLast && !(size - line <= EDGE && this.namings.get(line) === 'like a total')) continue;
+      const sum = isFirst ? this.sumOf(line + 1, size) : this.sumOf(0, line);
+      const isBesideTurnout = [line - 1, line + 1].some((beside) => this.namings.get(beside) === 'turnout');
+      const order = compare(lines.amounts.exact(line), sum.plain);
+      if (sum.lines < 2 || lines.amounts.doubles[line] === 0) continue;
+      if (!(this.isSum(line, sum) || (order > 0 && isBesideTurnout))) continue;
+      if (!isFirst && !isLast && stepsIn(lines, line) * (sum.lines - 1) ** 2 < 100) continue;
+      this.namings.set(line, 'total');
+      this.isAside[line] = 1;
+    }
+  }
+
+  /** A total must be the sum of all lines, or of a run above or beneath it that ends at another total. */
+  checkTotals(): void {
+    const marked = this.named('total', 'turnout');
+    if (marked.length === 0) return;
+    const above = [NO_SUM];
+    for (const [at, line] of [...marked, this.size].entries())
+      above.push(addSums(above[at], this.sumOf(marked[at - 1] ?? 0, line)));
+    const all = above[above.length - 1];
+    const keyOf = (ratio: Ratio): string =>
+      Object.values(lowestTerms(ratio))
+        .map((term) => term.toString(32))
+        .join('/');
+    const bounds = (['plain', 'counted'] as const).map((way) => ({
+      way,
+      keys: new Set(above.map((sum) => keyOf(sum[way]))),
+    }));
+    // With invalid votes beside it, or with rows filtered out, a total may be more than the rest.
+    const mayBeMore = this.lines.isPartial || this.named('turnout').length > 0;
+    const lastTotal = this.named('total').at(-1);
+
+    for (const [at, line] of marked.entries()) {
+      const [amount, before] = [this.lines.amounts.exact(line), above[at + 1]];
+      const isTotal = this.namings.get(line) === 'total';
+      const isOfRun = bounds.some(({ way, keys }) =>
+        [plus(before[way], amount), ...(compare(amount, before[way]) <= 0 ? [excess(before[way], amount)] : [])].some(
+          (end) => keys.has(keyOf(end)),
+        ),
+      );
+      const isMore = compare(amount, all.plain) > 0 && all.lines > 0;
+      const closesAll = before.lines > 0 && (this.isSum(line, before) || (isTotal && isMore && mayBeMore));
+      this.hasGrandTotal ||= all.lines > 0 && this.isSum(line, all);
+      if (closesAll && this.takeFooter(line, isTotal && line === lastTotal)) return;
+      if (this.isSettled.has(line)) continue;
+      if (isTotal ? isOfRun || this.isSum(line, all) || (isMore && mayBeMore) : all.lines > 0 && this.isSum(line, all))
+        this.add(line, { reason: 'total' });
+      else if (isTotal) this.add(line, { reason: 'total', doubt: 'wrong total', isGrave: true });
+    }
+  }
+
+  /** A name alone takes no party out: it must also stand at an end of the list, or beside more lines of its kind. */
+  checkNotes(): void {
+    const turnout = this.named('turnout');
+    const isConfirmed = turnout.length > 1 || this.findings.some(({ reason, doubt }) => reason && !doubt);
+    const [first, last] = [this.isAside.indexOf(0), this.isAside.lastIndexOf(0)];
+    for (const line of turnout.filter((each) => first >= 0 && !this.isSettled.has(each))) {
+      const isOutside = line < first || line > last || this.areNotesFrom(line + 1);
+      const reason = isOutside || turnout.length > 1 ? 'note' : undefined;
+      this.add(line, { reason, doubt: isOutside && isConfirmed ? undefined : 'no party' });
+    }
+    for (const line of this.named('no party')) if (!this.isSettled.has(line)) this.add(line, { doubt: 'no party' });
+  }
+
+  /** Leaves out a total and all beneath it, unless those lines show it to be a subtotal. */
+  private takeFooter(total: number, isLastTotal: boolean): boolean {
+    const { lines, size } = this;
+    if (!this.areNotesFrom(total + 1)) {
+      const name = lines.nameAt(total);
+      const isFinal = lines.isVotes || TOTAL.test(name) || lines.namings.get(total) !== 'total';
+      if (!isLastTotal || /^sub/i.test(name) || !isFinal) return false;
+      if (!lines.isVotes || size - total > EDGE) {
+        this.add(total, { reason: 'total', doubt: 'early total', isGrave: true });
+        return false;
+      }
+    }
+    this.add(total, { reason: 'total' });
+    this.footer = total;
+    for (let line = total + 1; line < size; line++) {
+      const reason = this.namings.get(line) === 'total' ? 'total' : 'note';
+      if (!lines.isKept(line))
+        this.add(line, { reason, doubt: mayBeNote(lines.nameAt(line)) ? undefined : 'no party' });
+    }
+    return true;
+  }
+
+  private add(line: number, finding: Omit<Finding, 'lines'>): void {
+    this.findings.push({ lines: [line], ...finding });
+    this.isSettled.add(line);
+    this.isAside[line] = Number(finding.reason !== undefined);
+  }
+
+  private named(...namings: Naming[]): number[] {
+    return [...this.namings].filter(([, naming]) => namings.includes(naming)).map(([line]) => line);
+  }
+
+  private sumOf(from: number, to: number): Sum {
+    return sumOfLines(this.lines, this.isAside, from, to);
+  }
+
+  private isSum(line: number, { plain, counted }: Sum): boolean {
+    return [plain, counted].some((sum) => compare(this.lines.amounts.exact(line), sum) === 0);
+  }
+
+  private areAside(from: number, to: number): boolean {
+    return !this.isAside.subarray(from, to).includes(0);
+  }
+
+  private areNotesFrom(first: number): boolean {
+    if (this.size - first > EDGE) return false;
+    for (let line = first; line < this.size; line++) if (!mayBeNote(this.lines.nameAt(line))) return false;
+    return true;
+  }
+}

@@ -1,0 +1,66 @@
+import { areMostlyNumbers } from '../cells.js';
+import type { Numbered } from '../number-names.js';
+import type { RowReader } from '../read/read-rows.js';
+import { TOTAL } from '../words.js';
+import { EDGE } from './find-totals.js';
+import { isTotal, MOST_TOTALS, type Naming, namingOf } from './names.js';
+import type { Settlement } from './settle.js';
+
+/** So many different names of parties are looked up among the words for totals and ballots. */
+const MOST_NAMES = 2000;
+
+/** Looks for totals among the rows of one list of sticks or parties. Returns the row beneath which nothing counts. */
+export function searchList(
+  { rows, totals }: RowReader,
+  settlement: Settlement,
+  parties?: Numbered,
+): number | undefined {
+  const { entries, layout, options, numbers } = rows;
+  const size = entries.length;
+  const isVotes = !entries.kind.isLength;
+  const names =
+    layout.used.label ??
+    layout.used.name ??
+    rows.profiles.find(({ column }) => column.values.length > 0 && !areMostlyNumbers(column.values))?.column;
+  const nameAt = (entry: number): string => {
+    const records = rows.revisit(entry);
+    const last = entry === size - 1 ? records.texts().find((cell) => TOTAL.test(cell)) : undefined;
+    return last ?? [records.text(0)].find(isTotal) ?? rows.labels.at(entry) ?? (names ? records.text(names.index) : '');
+  };
+  // The loop has found the totals that are named in the first column or under a plain header.
+  const namingAt = (entry: number): Naming => {
+    const naming = namingOf(nameAt(entry), isVotes);
+    return naming === 'total' && !(entry === size - 1 && TOTAL.test(nameAt(entry))) ? 'like a total' : naming;
+  };
+
+  const namings = new Map<number, Naming>();
+  const ofParty = parties?.firsts.slice(0, MOST_NAMES).map(namingAt) ?? [];
+  if (parties !== undefined && ofParty.some((naming) => naming !== 'named' && naming !== 'unnamed')) {
+    for (let entry = 0; entry < size && namings.size < MOST_TOTALS; entry++) {
+      const naming = ofParty[parties.numbers[entry]] ?? 'named';
+      if (naming !== 'named' && naming !== 'unnamed') namings.set(entry, naming);
+    }
+  }
+  const edges = new Set([...Array(Math.min(size, EDGE)).keys()].flatMap((at) => [at, size - 1 - at]));
+  const atEdges = [...edges]
+    .map((entry) => [entry, namingAt(entry)] as const)
+    .filter(([, naming]) => naming !== 'named');
+  // Where other rows have no name either, the lack of one says nothing.
+  const unnamed = atEdges.filter(([, naming]) => naming === 'unnamed').length;
+  for (const [entry, naming] of atEdges) if (naming !== 'unnamed' || unnamed === 1) namings.set(entry, naming);
+  for (const entry of totals) namings.set(entry, 'total');
+
+  const footer = settlement.search({
+    noun: isVotes ? 'party' : 'stick',
+    areColumns: false,
+    amounts: rows.amountsInOneUnit(),
+    counts: entries.extra('count'),
+    isVotes,
+    isPartial: rows.report.isPartial,
+    namings,
+    nameAt,
+    isKept: (entry) => options.keeps(numbers[entry]),
+    entriesOf: (entry) => [entry],
+  });
+  return footer === undefined ? undefined : numbers[footer];
+}
