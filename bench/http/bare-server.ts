@@ -11,4 +11,12 @@ app.addHook('onResponse', ({ log, method, url }, { statusCode, elapsedTime }, do
   done();
 });
 app.post('/solve', () => ({ ok: true }));
+
+// For long answers, it is first given the objects to serialise.
+let prepared: unknown;
+app.post('/prepare', ({ body }) => {
+  prepared = body;
+  return { ok: true };
+});
+app.post('/prepared', () => prepared);
 await app.listen({ host: '127.0.0.1', port: 0 });

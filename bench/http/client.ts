@@ -17,8 +17,8 @@ export const toBody = (value: unknown): Buffer =>
   Buffer.from(JSON.stringify(value, (_, each) => (each instanceof Float64Array ? Array.from(each) : each)));
 
 /** A measurement of one request's milliseconds, from its first byte out to the answer's last byte in. */
-export const timedPost =
-  <Answer>(url: string, body: Buffer, check: (answer: Answer) => void, headers?: Record<string, string>) =>
+export const timedText =
+  (url: string, body: Buffer, check: (answer: string) => void, headers?: Record<string, string>) =>
   async (): Promise<number> => {
     const start = performance.now();
     const sent = (url.startsWith('https') ? https : http)
@@ -28,9 +28,17 @@ export const timedPost =
     const answer = await buffer(response);
     const milliseconds = performance.now() - start;
     equal(response.statusCode, 200, answer.toString('utf8', 0, 300));
-    check(JSON.parse(answer.toString()));
+    check(answer.toString());
     return milliseconds;
   };
+
+/** The same, for an answer in JSON. */
+export const timedPost = <Answer>(
+  url: string,
+  body: Buffer,
+  check: (answer: Answer) => void,
+  headers?: Record<string, string>,
+) => timedText(url, body, (answer) => check(JSON.parse(answer)), headers);
 
 const SMALL = { sticks: FAMILIES.uniform(10), k: 51 };
 const smallSolution = solve(SMALL);

@@ -6,6 +6,7 @@ import type { Summable } from './numbers.js';
 import { LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
 import { excess, floor, isWhole, plus, type Ratio, times, whole } from './ratio.js';
 import { picked, sumOf } from './typed-arrays.js';
+import { zeros } from './zeros.js';
 
 /** A list with one amount added to each number, or taken off it. */
 class ShiftedList implements Summable {
@@ -41,7 +42,7 @@ class ShiftedList implements Summable {
 export function raised(list: Summable, amount: Ratio): Summable {
   const given = list.doubles;
   const extra = nearestDouble(amount);
-  const doubles = new Float64Array(given.length);
+  const doubles = zeros(Float64Array, given.length);
   for (let i = 0; i < doubles.length; i++) doubles[i] = given[i] + extra;
   return new ShiftedList(list, plus, amount, doubles);
 }
@@ -55,7 +56,7 @@ export function lowered(list: Summable, amount: Ratio): Summable {
   const less = nearestDouble(amount);
   const [surelyShort, surelyLong] = [justBelow(less), justAbove(2 * less)];
   const difference = exactDifference(list, amount);
-  const doubles = new Float64Array(given.length);
+  const doubles = zeros(Float64Array, given.length);
   for (let i = 0; i < doubles.length; i++) {
     if (given[i] > surelyLong) doubles[i] = given[i] - less;
     else if (given[i] >= surelyShort) doubles[i] = difference(i);

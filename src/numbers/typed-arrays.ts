@@ -1,15 +1,17 @@
+import { type ArrayKind, zeros } from './zeros.js';
+
 type Column = Float64Array | Int32Array | Uint32Array | Uint8Array;
 
 /** A longer copy, with zeros at its end. */
 export function grown<Kind extends Column>(column: Kind, length: number): Kind {
-  const longer = new (column.constructor as new (length: number) => Kind)(length);
+  const longer = zeros(column.constructor as unknown as ArrayKind<Kind>, length);
   longer.set(column);
   return longer;
 }
 
 /** A copy of the values at these indexes, in their order. */
 export function picked<Kind extends Column>(column: Kind, indexes: Uint32Array): Kind {
-  const chosen = new (column.constructor as new (length: number) => Kind)(indexes.length);
+  const chosen = zeros(column.constructor as unknown as ArrayKind<Kind>, indexes.length);
   for (let at = 0; at < indexes.length; at++) chosen[at] = column[indexes[at]];
   return chosen;
 }
@@ -57,7 +59,7 @@ export function sortedBy(items: Uint32Array, compare: (a: number, b: number) => 
 
 /** The indexes from `from` to before `to` that pass a test. */
 export function indexesWhere(from: number, to: number, test: (index: number) => boolean): Uint32Array {
-  const indexes = new Uint32Array(to - from);
+  const indexes = zeros(Uint32Array, to - from);
   let size = 0;
   for (let index = from; index < to; index++) if (test(index)) indexes[size++] = index;
   return indexes.subarray(0, size);

@@ -4,7 +4,7 @@ const MOST_POOLED_BYTES = 2 ** 12;
 let pool = new ArrayBuffer(0);
 let used = 0;
 
-interface ArrayKind<Column> {
+export interface ArrayKind<Column> {
   readonly BYTES_PER_ELEMENT: number;
   new (length: number): Column;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): Column;
