@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../formats/encoding.js';
 import { inColumns, readJson } from '../formats/json/read-json.js';
 import { writeResult } from '../formats/json/write-json.js';
@@ -28,6 +29,7 @@ export function solveSlice(
 ): SliceResults {
   const { spans, firstIndex, operation, answerAs } = slice;
   const bytes = asBuffer(slice.bytes);
+  const isAllUtf8 = isUtf8(bytes);
   const output = new Output();
   let solved = 0;
   let infeasible = 0;
@@ -36,7 +38,7 @@ export function solveSlice(
     budget.spend(COST_PER_INSTANCE);
     const result = solveInstance(
       operation,
-      () => readJson(bytes.subarray(spans[2 * i], spans[2 * i + 1]), LISTS[operation]),
+      () => readJson(bytes.subarray(spans[2 * i], spans[2 * i + 1]), LISTS[operation], isAllUtf8),
       (task) => budget.spend(task.cost),
     );
     if ('solution' in result) {

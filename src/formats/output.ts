@@ -48,7 +48,7 @@ export class Output {
    * the writer is first run again only to measure. That refuses the answer before it is made, or else shows that it may fit.
    */
   writeRows(rows: number, write: (output: Output) => void): void {
-    const before = this.size + this.at;
+    const before = this.length;
     this.rowsLeft = this.rowsLeftAtChunk = rows;
     this.measure = () => {
       const trial = new Output(true);
@@ -87,6 +87,24 @@ export class Output {
     this.at += bytes.write(text, at);
   }
 
+  /** Writes bytes of this answer again. */
+  repeat(source: Uint8Array, from: number, to: number): void {
+    if (this.onlyMeasures) {
+      this.skip(to - from);
+      return;
+    }
+    this.reserve(to - from);
+    const { bytes } = this;
+    let { at } = this;
+    for (let each = from; each < to; each++) bytes[at++] = source[each];
+    this.at = at;
+  }
+
+  /** The bytes so far. */
+  get length(): number {
+    return this.size + this.at;
+  }
+
   /** Counts bytes that are not written. */
   skip(bytes: number): void {
     this.size += bytes;
@@ -103,7 +121,7 @@ export class Output {
   }
 
   finish(): Part[] {
-    checkAnswerSize(this.size + this.at);
+    checkAnswerSize(this.length);
     const { bytes, at, parts } = this;
     if (at > MOST_TEXT) return [...parts, bytes.subarray(0, at)];
     return at === 0 ? parts : [...parts, bytes.toString('utf8', 0, at)];

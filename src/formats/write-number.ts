@@ -1,11 +1,13 @@
-import { DIGIT_0, POINT, SLASH, SPACE } from '../notation/ascii.js';
+import { CLOSE_OBJECT, SLASH, SPACE } from '../notation/ascii.js';
 import { isTapeDenominator, printLength } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
 import { SHORT } from '../numbers/decimal.js';
-import { fitsDoubles, gcdOfDoubles, lowestTerms } from '../numbers/lowest-terms.js';
+import { gcdOfDoubles, lowestTerms } from '../numbers/lowest-terms.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { POWERS_OF_TEN } from '../numbers/powers-of-ten.js';
 import type { Ratio } from '../numbers/ratio.js';
+import { asShort } from '../numbers/short-ratio.js';
+import { putDecimal, putLongDouble, putWhole } from './digits.js';
 import type { Output } from './output.js';
 import { Phrase } from './phrase.js';
 
@@ -13,7 +15,6 @@ import { Phrase } from './phrase.js';
 
 /** Enough for any number whose terms fit doubles, and the words around it. */
 const MOST_BYTES = 96;
-const MOST_RECENT = 64;
 const [EXACT, VALUE] = ['{"exact":"', '","value":'].map((text) => new Phrase(text));
 
 /** A whole number from 0 to 2^53. */
@@ -24,20 +25,14 @@ export function writeWhole(output: Output, whole: number): void {
 
 /** As `JSON.stringify(toQuantity(number))`. */
 export function writeQuantity(output: Output, number: Ratio): void {
-  if (!fitsDoubles(number)) {
-    const lowest = lowestTerms(number);
-    const { n, d } = lowest;
-    if (output.onlyMeasures) output.skip(EXACT.length + leastDigits(n) + leastDigits(d) + VALUE.length + 2);
-    else output.write(`{"exact":"${d === 1n ? n : `${n}/${d}`}","value":${nearestDouble(lowest)}}`);
+  const short = asShort(number);
+  if (short === undefined) {
+    writeLongQuantity(output, lowestTerms(number));
     return;
   }
-  let n = Number(number.n);
-  let d = Number(number.d);
-  if (d > 1) {
-    const divisor = gcdOfDoubles(n, d);
-    n /= divisor;
-    d /= divisor;
-  }
+  const divisor = gcdOfDoubles(short.top, short.bottom);
+  const n = short.top / divisor;
+  const d = short.bottom / divisor;
   output.reserve(MOST_BYTES);
   const { bytes, view } = output;
   let at = putWhole(bytes, EXACT.put(view, output.at), n);
@@ -45,61 +40,56 @@ export function writeQuantity(output: Output, number: Ratio): void {
     bytes[at] = SLASH;
     at = putWhole(bytes, at + 1, d);
   }
-  output.at = VALUE.put(view, at);
+  at = VALUE.put(view, at);
   // A short decimal is what its double prints (see decimal.ts), down to where JavaScript turns to an exponent.
-  const places = n / d < 1e-5 && n > 0 ? -1 : placesOf(d);
-  if (!putDecimal(output, n, d, places)) output.write(String(n / d));
-  output.writeByte(0x7d);
-}
-
-/** Writes numbers as `printLength` prints them. */
-export class LengthWriter {
-  /** The long numbers that were written last. A table repeats some in each row, and they are slow to print. */
-  private readonly recent = new Map<Ratio, string | number>();
-
-  constructor(
-    private readonly output: Output,
-    private readonly unit: Unit | undefined,
-    /** Goes in front of a fraction below 1. */
-    private readonly beforeFraction = '',
-  ) {}
-
-  write(number: Ratio): void {
-    const { output, recent } = this;
-    if (fitsDoubles(number) && putLength(output, Number(number.n), Number(number.d), this.unit, this.beforeFraction))
-      return;
-    let printed = recent.get(number);
-    if (printed === undefined) {
-      printed = output.onlyMeasures ? leastPrinted(lowestTerms(number)) : this.print(number);
-      if (recent.size === MOST_RECENT) recent.clear();
-      recent.set(number, printed);
-    }
-    if (typeof printed === 'number') output.skip(printed);
-    else output.write(printed);
-  }
-
-  private print(number: Ratio): string {
-    const text = printLength(number, this.unit);
-    return number.n < number.d && text.includes('/') ? this.beforeFraction + text : text;
+  let end = d > 1 && n / d < 1e-5 ? -1 : putShortDecimal(bytes, at, n, d, placesOf(d));
+  if (end < 0) end = putLongDouble(bytes, at, n / d);
+  if (end < 0) {
+    output.at = at;
+    output.write(`${n / d}}`);
+  } else {
+    bytes[end] = CLOSE_OBJECT;
+    output.at = end + 1;
   }
 }
 
-/** False for a decimal of more than fifteen digits, which is left to `printLength`. */
-function putLength(
+function writeLongQuantity(output: Output, lowest: Ratio): void {
+  const { n, d } = lowest;
+  if (output.onlyMeasures) output.skip(EXACT.length + leastDigits(n) + leastDigits(d) + VALUE.length + 2);
+  else output.write(`{"exact":"${d === 1n ? n : `${n}/${d}`}","value":${nearestDouble(lowest)}}`);
+}
+
+/** As `printLength(number, unit)`, within one chunk. `beforeFraction` goes in front of a fraction below 1. */
+export function writeLength(output: Output, number: Ratio, unit: Unit | undefined, beforeFraction = ''): void {
+  const short = asShort(number);
+  if (short !== undefined) {
+    const divisor = gcdOfDoubles(short.top, short.bottom);
+    if (writeShortLength(output, short.top / divisor, short.bottom / divisor, unit, beforeFraction)) return;
+  }
+  if (output.onlyMeasures) output.skip(leastPrinted(lowestTerms(number)));
+  else {
+    const text = printLength(number, unit);
+    output.write(number.n < number.d && text.includes('/') ? beforeFraction + text : text);
+  }
+}
+
+/** For lowest terms. False for a decimal of more than fifteen digits, which is left to `printLength`. */
+function writeShortLength(
   output: Output,
-  top: number,
-  bottom: number,
+  n: number,
+  d: number,
   unit: Unit | undefined,
   beforeFraction: string,
 ): boolean {
-  const divisor = bottom === 1 ? 1 : gcdOfDoubles(top, bottom);
-  const n = top / divisor;
-  const d = bottom / divisor;
-  const places = d > 1 && isTapeDenominator(d, unit) ? -1 : placesOf(d);
-  if (places < 0 && n < d) output.write(beforeFraction);
   output.reserve(MOST_BYTES);
-  if (places >= 0) return putDecimal(output, n, d, places);
   const { bytes } = output;
+  const places = d > 1 && isTapeDenominator(d, unit) ? -1 : placesOf(d);
+  if (places >= 0) {
+    const end = putShortDecimal(bytes, output.at, n, d, places);
+    if (end >= 0) output.at = end;
+    return end >= 0;
+  }
+  if (n < d) output.write(beforeFraction);
   const rest = n % d;
   let { at } = output;
   if (n > d) {
@@ -123,48 +113,12 @@ function placesOf(denominator: number): number {
   return rest === 1 ? Math.max(twos, fives) : -1;
 }
 
-/** False, with nothing written, unless n/d is whole or has these places and at most fifteen digits. */
-function putDecimal(output: Output, n: number, d: number, places: number): boolean {
-  const { bytes } = output;
-  if (places === 0) {
-    output.at = putWhole(bytes, output.at, n);
-    return true;
-  }
-  if (places < 0 || places > 15) return false;
-  const scale = POWERS_OF_TEN[places];
-  const digits = n * (scale / d);
-  if (digits >= SHORT) return false;
-  const whole = Math.floor(digits / scale);
-  const point = putWhole(bytes, output.at, whole);
-  // Adding the scale keeps the zeros after the point, which then takes the place of the leading 1.
-  output.at = putWhole(bytes, point, scale + (digits - whole * scale));
-  bytes[point] = POINT;
-  return true;
-}
-
-/** Returns where the digits end. */
-function putWhole(bytes: Uint8Array, at: number, whole: number): number {
-  if (whole < 10) {
-    bytes[at] = DIGIT_0 + whole;
-    return at + 1;
-  }
-  if (whole >= 1e9) {
-    const low = whole % 1e9;
-    const middle = putWhole(bytes, at, (whole - low) / 1e9);
-    return putDigits(bytes, middle, middle + 9, low | 0);
-  }
-  let end = at + 2;
-  for (let power = 100; power <= whole; power *= 10) end++;
-  return putDigits(bytes, at, end, whole | 0);
-}
-
-function putDigits(bytes: Uint8Array, from: number, to: number, digits: number): number {
-  for (let at = to - 1, rest = digits; at >= from; at--) {
-    const next = (rest / 10) | 0;
-    bytes[at] = DIGIT_0 + rest - 10 * next;
-    rest = next;
-  }
-  return to;
+/** Returns where n/d ends, or −1 unless it is whole or has these places and at most fifteen digits. */
+function putShortDecimal(bytes: Uint8Array, at: number, n: number, d: number, places: number): number {
+  if (places === 0) return putWhole(bytes, at, n);
+  if (places < 0 || places > 15) return -1;
+  const digits = n * (POWERS_OF_TEN[places] / d);
+  return digits < SHORT ? putDecimal(bytes, at, digits, places) : -1;
 }
 
 /** Never more than the digits of n, and found far more quickly than they are printed. */

@@ -1,5 +1,6 @@
 import { invalid, overLimit, type StickDivisionError, withFaults } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { Lexicon } from '../notation/lexicon.js';
 import { District } from '../schemas/districts.js';
 import { shapeOf } from '../schemas/shape.js';
 import { HeldList } from '../schemas/values.js';
@@ -7,6 +8,8 @@ import type { Entries } from './entries.js';
 import { at, Faults, locate, optionalAt } from './faults.js';
 import { entriesOf } from './from-values.js';
 import { PARTIES } from './kinds.js';
+import { Spans } from './labels.js';
+import { Numbering } from './numbering.js';
 import { checkOneKindOfVotes } from './percentages.js';
 import { checkLength, readCount, readText, readVotes, type Votes } from './read-values.js';
 
@@ -76,7 +79,23 @@ export class Districts extends HeldList {
       throw locate('/districts', overLimit('The sum of all seats', seats, LIMITS.wholeNumber, 'Lower the seats.'));
   }
 
-  nameAt(list: number): string {
+  /** The parties' names in order of first appearance, and for each entry the place of its name among them. */
+  matchParties(): { names: string[]; partyOf: Uint32Array } {
+    const { labels, length } = this.entries;
+    const numbering = new Numbering();
+    const partyOf = new Uint32Array(length);
+    const spans = labels instanceof Spans ? labels : undefined;
+    // Most names recur in each district, so they are known by their bytes and decoded only once.
+    const known = spans && new Lexicon(spans.decode, (name) => (name === '' ? -1 : numbering.numberOf(name)));
+    for (let list = 0; list < length; list++) {
+      const party =
+        spans?.starts && spans.ends && known ? known.meaningOf(spans.bytes, spans.starts[list], spans.ends[list]) : -1;
+      partyOf[list] = party >= 0 ? party : numbering.numberOf(this.nameAt(list));
+    }
+    return { names: numbering.names, partyOf };
+  }
+
+  private nameAt(list: number): string {
     const name = this.entries.labels.at(list);
     if (name !== undefined) return name;
     throw locate(

@@ -9,7 +9,8 @@ import { lowestTerms } from '../numbers/lowest-terms.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { compare, excess } from '../numbers/ratio.js';
 import { PRINTED } from '../numbers/terms.js';
-import { grown, picked } from '../numbers/typed-arrays.js';
+import { grown, indexesWhere, picked } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 import { HeldList } from '../schemas/values.js';
 import { Faults } from './faults.js';
 import type { Kind } from './kinds.js';
@@ -116,7 +117,7 @@ export class Entries extends HeldList {
   /** The columns to read a start into, in the same way as a length. They are made on the first call. */
   openStarts(): Entries {
     if (this.starts === undefined) {
-      this.starts = new Entries(this.kind, new Float64Array(this.capacity), []);
+      this.starts = new Entries(this.kind, zeros(Float64Array, this.capacity), []);
       this.starts.length = this.length;
     }
     return this.starts;
@@ -151,7 +152,7 @@ export class Entries extends HeldList {
   }
 
   setUnit(index: number, code: number): void {
-    this.units ??= new Uint8Array(this.capacity);
+    this.units ??= zeros(Uint8Array, this.capacity);
     this.units[index] = code;
   }
 
@@ -160,7 +161,7 @@ export class Entries extends HeldList {
     if (column === undefined) {
       const { absent } = this.kind.extras[slot];
       if (value === absent) return;
-      column = this.extras[slot] = new Float64Array(this.capacity).fill(absent);
+      column = this.extras[slot] = zeros(Float64Array, this.capacity).fill(absent);
     }
     column[index] = value;
   }
@@ -168,6 +169,18 @@ export class Entries extends HeldList {
   /** Undefined where no entry departs from the default. */
   extra(name: string): Float64Array | undefined {
     return this.extras[this.kind.extras.findIndex((extra) => extra.name === name)];
+  }
+
+  /** The amounts and extras of neighbouring entries, such as the parties of one district. */
+  slice(from: number, to: number): Pick<Entries, 'amounts' | 'extra'> {
+    const { amounts } = this;
+    return {
+      amounts:
+        amounts.terms === undefined
+          ? new ExactList(amounts.doubles.subarray(from, to))
+          : amounts.pick(indexesWhere(from, to, () => true)),
+      extra: (name) => (this.extras.length === 0 ? undefined : this.extra(name)?.subarray(from, to)),
+    };
   }
 
   /** New columns, of the entries at these indexes. */

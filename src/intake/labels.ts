@@ -1,5 +1,6 @@
 import type { Decode } from '../notation/lexicon.js';
 import { grown, picked } from '../numbers/typed-arrays.js';
+import { zeros } from '../numbers/zeros.js';
 
 /** An array of strings is one. */
 export interface Labels {
@@ -21,8 +22,8 @@ export class Spans implements Labels {
   ) {}
 
   set(index: number, start: number, end: number): void {
-    this.starts ??= new Int32Array(this.capacity);
-    this.ends ??= new Int32Array(this.capacity);
+    this.starts ??= zeros(Int32Array, this.capacity);
+    this.ends ??= zeros(Int32Array, this.capacity);
     this.starts[index] = start;
     this.ends[index] = end;
   }

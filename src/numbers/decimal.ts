@@ -1,4 +1,5 @@
-import { decimalOf, LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
+import { findLongDecimal } from './long-decimal.js';
+import { bigPowerOfTen, decimalOf, LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
 import type { Ratio } from './ratio.js';
 
 /**
@@ -22,8 +23,18 @@ export function shortPlaces(x: number): number {
   return -1;
 }
 
+const long = { digits: 0, hundredths: 0, places: 0 };
+
 /** The decimal that `String(x)` prints. */
 export function printedDecimal(x: number): Ratio {
+  // Looking for few places first spares most numbers the longer test, and the longer test spares the others many tries.
+  if (shortDigits(x, 1e4) < 0 && findLongDecimal(x, long)) {
+    const more = long.hundredths % 10 === 0 ? 1 : 2;
+    return decimalOf(
+      BigInt(long.digits) * bigPowerOfTen(more) + BigInt(more === 1 ? long.hundredths / 10 : long.hundredths),
+      long.places + more,
+    );
+  }
   const places = shortPlaces(x);
   if (places >= 0) return decimalOf(BigInt(shortDigits(x, POWERS_OF_TEN[places])), places);
   const [mantissa, exponent] = x.toExponential().split('e');

@@ -1,5 +1,7 @@
-import { SHORT } from './decimal.js';
 import { LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
+
+/** The least number with sixteen digits. */
+const SIXTEEN_DIGITS = 1e15;
 
 /** The decimal (digits + hundredths/100) / 10^places: fifteen digits, and two more. */
 export interface LongDecimal {
@@ -19,16 +21,16 @@ const DOUBT = 2 ** -40;
  * With x scaled, exactly, to fifteen digits before the point, that is a matter of rounding what follows the point.
  */
 export function findLongDecimal(x: number, found: LongDecimal): boolean {
-  if (!(x < SHORT)) return false;
+  if (!(x < SIXTEEN_DIGITS)) return false;
   const exponent = binaryExponentOf(x);
   let places = 14 - Math.floor(exponent * Math.LOG10E * Math.LN2);
   if (!(places >= 1 && places <= LAST_EXACT_POWER)) return false;
-  if (x * POWERS_OF_TEN[places] >= SHORT) places--;
+  if (x * POWERS_OF_TEN[places] >= SIXTEEN_DIGITS) places--;
   const scale = POWERS_OF_TEN[places];
   const scaled = x * scale;
   const power = POWERS_OF_TWO[exponent - LEAST_EXPONENT];
   // Below a power of ten the digits lie closer together, and below a power of two the doubles do.
-  if (scaled <= SHORT / 10 + 1 || scaled >= SHORT - 1 || x === power) return false;
+  if (scaled <= SIXTEEN_DIGITS / 10 + 1 || scaled >= SIXTEEN_DIGITS - 1 || x === power) return false;
 
   let digits = Math.floor(scaled);
   const fraction = scaled - digits + productError(x, scale, scaled);

@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
 import type { Ratio } from './ratio.js';
+import { doubleOf, fitsADouble } from './short-ratio.js';
 
 /** From here on, Lehmer's steps beat the plain Euclid of fraction.js. */
 const LONG = 2n ** 256n;
-const EXACT_IN_A_DOUBLE = 2n ** 53n;
 
 /** Terms that are known to have no common divisor, so that nobody looks for one again. */
 export class Lowest implements Ratio {
@@ -12,8 +12,6 @@ export class Lowest implements Ratio {
     readonly d: bigint,
   ) {}
 }
-
-export const fitsDoubles = ({ n, d }: Ratio): boolean => n <= EXACT_IN_A_DOUBLE && d <= EXACT_IN_A_DOUBLE;
 
 export function lowestTerms(ratio: Ratio): Ratio {
   const { n, d } = ratio;
@@ -29,12 +27,13 @@ export function gcd(first: bigint, second: bigint): bigint {
   let a = first > second ? first : second;
   let b = first > second ? second : first;
   if (b >= LONG) [a, b] = shortened(a, b);
-  if (b === 0n) return a;
-  return b <= EXACT_IN_A_DOUBLE ? BigInt(gcdOfDoubles(Number(b), Number(a % b))) : a / new Fraction(b, a).d;
+  if (b <= 1n) return b === 0n ? a : b;
+  return fitsADouble(b) ? BigInt(gcdOfDoubles(doubleOf(b), doubleOf(a % b))) : a / new Fraction(b, a).d;
 }
 
 /** For whole numbers up to 2^53. A remainder of doubles is exact, and one of 32-bit integers is also quick. */
 export function gcdOfDoubles(first: number, second: number): number {
+  if (second === 1) return 1;
   let a = first;
   let b = second;
   while (b > 0 && (a > 0x7fffffff || b > 0x7fffffff)) {

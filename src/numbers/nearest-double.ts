@@ -1,10 +1,9 @@
-import { fitsDoubles } from './lowest-terms.js';
 import type { Ratio } from './ratio.js';
+import { doubleOf, fitsADouble } from './short-ratio.js';
 
 /** The double nearest to a ratio, ties to even, however long its terms are. */
-export function nearestDouble(ratio: Ratio): number {
-  const { n, d } = ratio;
-  if (fitsDoubles(ratio)) return Number(n) / Number(d);
+export function nearestDouble({ n, d }: Ratio): number {
+  if (fitsADouble(n) && fitsADouble(d)) return doubleOf(n) / doubleOf(d);
 
   // A quotient of 64 bits or more, made odd if it is inexact, rounds the way the true one does.
   const shift = Math.min(4 * (d.toString(16).length - n.toString(16).length) + 68, 1076);

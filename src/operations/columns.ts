@@ -1,6 +1,7 @@
 import type { Labels } from '../intake/labels.js';
 import { type Quantity, toQuantity } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
+import { ShortRatio } from '../numbers/short-ratio.js';
 import { Boundaries } from '../solver/boundaries.js';
 
 /**
@@ -74,7 +75,8 @@ export class Rows<Row extends object> {
   }
 }
 
-export const isRatio = (value: object): value is Ratio => typeof (value as Ratio).n === 'bigint';
+export const isRatio = (value: object): value is Ratio =>
+  value instanceof ShortRatio || typeof (value as Ratio).n === 'bigint';
 
 /** The rows of all lists in an answer. */
 export function rowsIn(answer: object): number {

@@ -4,11 +4,9 @@ import { faultsOf, quote, StickDivisionError, withFaults } from '../errors.js';
 import { type DistrictHead, districtsOf } from '../intake/districts.js';
 import type { Entries } from '../intake/entries.js';
 import { at, Faults, locate } from '../intake/faults.js';
-import { Numbering } from '../intake/numbering.js';
 import { ExactSum } from '../numbers/exact-sum.js';
 import { excess, type Ratio, times, ZERO } from '../numbers/ratio.js';
 import { totalOf, watchDenominator } from '../numbers/total-of.js';
-import { indexesWhere } from '../numbers/typed-arrays.js';
 import { refusal, worded } from '../remedy.js';
 import type { Seats } from '../schemas/apportion.js';
 import { type DistrictResult, type DistrictsApportionment, DistrictsRequest } from '../schemas/districts.js';
@@ -40,10 +38,10 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
     heads.every((head) => haveOrdinaryTerms(entries.amounts, head.totalVotes?.amount));
 
   /** Runs a step on one district, and says which if that fails. */
-  function within<Done>(index: number, step: (own: Entries, head: DistrictHead) => Done): Done {
+  function within<Done>(index: number, step: (own: ReturnType<Entries['slice']>, head: DistrictHead) => Done): Done {
     const head = heads[index];
     try {
-      return step(entries.pick(indexesWhere(head.from, head.to, () => true)), head);
+      return step(entries.slice(head.from, head.to), head);
     } catch (error) {
       throw locate(`/districts/${index}`, inDistrict(head, error));
     }
@@ -65,9 +63,8 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
   }
 
   function run(): Result<DistrictsApportionment> {
-    const numbering = new Numbering();
-    const partyOf = new Uint32Array(entries.length).map((_, list) => numbering.numberOf(districts.nameAt(list)));
-    const parties = numbering.names.length;
+    const { names, partyOf } = districts.matchParties();
+    const parties = names.length;
     const overall = isOverall
       ? qualifyOverall(entries.amounts, entries.extra('exempt'), times(threshold, overallBase()), { partyOf, parties })
       : undefined;
@@ -110,9 +107,7 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
     return {
       districts: new Rows(columns, 0, heads.length, heads.length + entries.length),
       // Every party here has a name.
-      parties: new SeatList(seatColumns(numbering.names, totals, missedOverall), 0, parties) as Rows<
-        Seats & { name: string }
-      >,
+      parties: new SeatList(seatColumns(names, totals, missedOverall), 0, parties) as Rows<Seats & { name: string }>,
       method,
     };
   }

@@ -69,7 +69,7 @@ const HUNDRED = whole(100);
 
 export function allocate(
   { rule, method, shared, tieBreak }: Rules,
-  entries: Entries,
+  entries: Pick<Entries, 'amounts' | 'extra'>,
   running: Float64Array,
   seats: number,
 ): Allocation {

@@ -1,26 +1,36 @@
 import { cancelled, gcd, lcm, lowestTerms } from '../numbers/lowest-terms.js';
 import { isLongDenominator, overOneDenominator } from '../numbers/over-one-denominator.js';
 import { ceil, excess, ONE, over, plus, type Ratio, times, whole, ZERO } from '../numbers/ratio.js';
+import { doubleOf, fitsADouble, ShortRatio } from '../numbers/short-ratio.js';
 
-/** The boundaries of one stick's parts, from its start to its end, spread evenly. */
+/** The cuts in one stick, which are its boundaries from 1 to the last but one. */
+interface Cuts {
+  at(index: number): Ratio;
+  /** Whether the part before a cut has one grain more than the parts that have the fewest. */
+  isLonger(index: number): boolean;
+}
+
+/**
+ * The boundaries of one stick's parts, from its start to its end, spread evenly. Cuts fall on multiples of a grain, which
+ * is the step, or else the length of each part. Cut j has ⌊j · grains / parts⌋ grains before it.
+ */
 export class Boundaries {
   /** One more than the parts. */
   readonly length: number;
-  /** What every cut's distance from the start is a multiple of: the step, or else the length of each part. */
   private readonly grain: Ratio;
   /** The grains in the stick, of which the last may be short. */
   private readonly grains: bigint;
-  private readonly parts: bigint;
-  private shifted: ((index: number) => Ratio) | undefined;
+  private cuts: Cuts | undefined;
+  /** A part that ends at a cut has one of two lengths. */
+  private partLengths: Ratio[] | undefined;
 
   constructor(
     private readonly stick: Ratio,
-    parts: number,
+    private readonly parts: number,
     step: Ratio | undefined,
     private readonly start = ZERO,
   ) {
     this.length = parts + 1;
-    this.parts = BigInt(parts);
     this.grain = parts > 1 ? lowestTerms(step ?? over(stick, whole(parts))) : ONE;
     this.grains = parts > 1 ? ceil(over(stick, this.grain)) : 0n;
   }
@@ -28,44 +38,57 @@ export class Boundaries {
   at(index: number): Ratio {
     const { start } = this;
     if (index === 0) return start;
-    if (index === this.length - 1) return start.n === 0n ? this.stick : plus(start, this.stick);
-    if (start.n === 0n) return this.ofGrains(this.grainsBefore(index));
-    this.shifted ??= this.cutsFromStart();
-    return this.shifted(index);
+    if (index === this.parts) return start.n === 0n ? this.stick : plus(start, this.stick);
+    this.cuts ??= this.findCuts();
+    return this.cuts.at(index);
   }
 
   *[Symbol.iterator](): Iterator<Ratio> {
     for (let index = 0; index < this.length; index++) yield this.at(index);
   }
 
-  /** The digits of the numerator that each cut builds on. A multiple of it has no fewer. */
+  /** The length of the part that begins at this boundary. Equal lengths are the same object, except for the last. */
+  partAt(index: number): Ratio {
+    const { grain, grains, parts } = this;
+    if (index === parts - 1)
+      return index === 0 ? this.stick : excess(this.stick, times(whole(this.grainsBefore(index)), grain));
+    this.cuts ??= this.findCuts();
+    this.partLengths ??= [0n, 1n].map((more) => lowestTerms(times(whole(grains / BigInt(parts) + more), grain)));
+    return this.partLengths[Number(this.cuts.isLonger(index + 1))];
+  }
+
+  /** The digits of the numerator that each cut builds on. */
   get leastDigits(): number {
     return String(lowestTerms(plus(this.start, this.grain)).n).length;
   }
 
-  /** The length of the part that begins at this boundary. */
-  partAt(index: number): Ratio {
-    if (this.grains === this.parts && index < this.length - 2) return this.grain;
-    const before = this.grainsBefore(index);
-    if (index < this.length - 2) return this.ofGrains(this.grainsBefore(index + 1) - before);
-    return index === 0 ? this.stick : excess(this.stick, times(whole(before), this.grain));
-  }
-
   private grainsBefore(index: number): bigint {
-    return this.grains === this.parts ? BigInt(index) : (BigInt(index) * this.grains) / this.parts;
+    return (BigInt(index) * this.grains) / BigInt(this.parts);
   }
 
-  private ofGrains(multiple: bigint): Ratio {
-    const { n, d } = this.grain;
-    // The grain is in lowest terms, so only the multiple can cancel.
-    return isLongDenominator(d) ? cancelled(multiple * n, d, gcd(multiple, d)) : { n: multiple * n, d };
-  }
-
-  private cutsFromStart(): (index: number) => Ratio {
-    const { start, grain } = this;
+  /** Over the denominator d, a cut is `first` and so many times `stride`. */
+  private findCuts(): Cuts {
+    const { start, grain, grains, parts } = this;
     const d = lcm(start.d, grain.d);
     const first = start.n * (d / start.d);
     const stride = grain.n * (d / grain.d);
-    return overOneDenominator(this.length - 1, (index) => first + this.grainsBefore(index) * stride, d);
+    // Every part has the fewest grains, and the spare ones are spread among them. There are at most a million parts.
+    const fewest = grains / BigInt(parts);
+    const spare = Number(grains % BigInt(parts));
+    const spareBefore = (index: number): number => Math.floor((index * spare) / parts);
+    const isLonger = (index: number): boolean => spareBefore(index) > spareBefore(index - 1);
+
+    if (fitsADouble(first + grains * stride) && fitsADouble(d)) {
+      const [from, each, more, bottom] = [first, fewest * stride, stride, d].map(doubleOf);
+      return { at: (index) => new ShortRatio(from + index * each + spareBefore(index) * more, bottom), isLonger };
+    }
+    if (first > 0n || d !== grain.d || !isLongDenominator(d))
+      return { at: overOneDenominator(parts, (index) => first + this.grainsBefore(index) * stride, d), isLonger };
+    const at = (index: number): Ratio => {
+      const multiple = this.grainsBefore(index);
+      // The grain is in lowest terms, so only the multiple can cancel.
+      return cancelled(multiple * stride, d, gcd(multiple, d));
+    };
+    return { at, isLonger };
   }
 }

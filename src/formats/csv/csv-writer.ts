@@ -1,10 +1,10 @@
-import { COMMA } from '../../notation/ascii.js';
+import { COMMA, LINE_FEED, RETURN } from '../../notation/ascii.js';
 import type { Unit } from '../../notation/units.js';
 import type { Ratio } from '../../numbers/ratio.js';
 import type { LabelColumn } from '../../operations/columns.js';
 import { bytesToEscape, copyLabel } from '../copy-label.js';
 import type { Output } from '../output.js';
-import { LengthWriter, writeWhole } from '../write-number.js';
+import { writeLength, writeWhole } from '../write-number.js';
 
 /** Some locales split at a semicolon or tab, which would start a new cell in the middle of a label. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
@@ -15,18 +15,23 @@ const FORMULA = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const MAY_NEED_QUOTES = bytesToEscape(',;');
 const MAY_START_FORMULA = bytesToEscape(' =+-@').fill(1, 0x80);
 
+/** The number that a column had last, and where it was written. Many tables repeat one in each row. */
+export class LastCell {
+  number: Ratio | undefined;
+  bytes: Uint8Array = new Uint8Array();
+  to = 0;
+  length = 0;
+}
+
 /** Writes CSV as RFC 4180 has it, cell by cell, in a form that a spreadsheet reads as it was meant. */
 export class CsvWriter {
-  private readonly lengths: LengthWriter;
   private isFirstCell = true;
 
   constructor(
     private readonly output: Output,
     header: readonly string[],
-    unit?: Unit,
+    private readonly unit?: Unit,
   ) {
-    // A spreadsheet reads `1/8` as a date, and `0 1/8` as a number.
-    this.lengths = new LengthWriter(output, unit, '0 ');
     output.write(`${header.join(',')}\r\n`);
   }
 
@@ -43,10 +48,25 @@ export class CsvWriter {
     writeWhole(this.nextCell(), whole);
   }
 
-  number(number: Ratio, suffix = ''): void {
-    this.nextCell();
-    this.lengths.write(number);
-    if (suffix !== '') this.output.write(suffix);
+  /** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. If `last` held this very number, its bytes are copied. */
+  number(number: Ratio, last?: LastCell): void {
+    const output = this.nextCell();
+    if (last?.number === number) {
+      output.repeat(last.bytes, last.to - last.length, last.to);
+      return;
+    }
+    const before = output.length;
+    writeLength(output, number, this.unit, '0 ');
+    if (last === undefined) return;
+    last.number = number;
+    last.bytes = output.bytes;
+    last.to = output.at;
+    last.length = output.length - before;
+  }
+
+  percentage(number: Ratio): void {
+    this.number(number);
+    this.output.write('%');
   }
 
   label(column: LabelColumn | undefined, row: number): void {
@@ -57,7 +77,8 @@ export class CsvWriter {
   }
 
   endRow(): void {
-    this.output.write('\r\n');
+    this.output.writeByte(RETURN);
+    this.output.writeByte(LINE_FEED);
     this.output.rowsLeft--;
     this.isFirstCell = true;
   }

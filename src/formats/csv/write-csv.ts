@@ -1,5 +1,4 @@
 import type { Entries } from '../../intake/entries.js';
-import { lowestTerms } from '../../numbers/lowest-terms.js';
 import type { Rows } from '../../operations/columns.js';
 import type { Result } from '../../operations/operation.js';
 import type { Shards } from '../../operations/shards.js';
@@ -8,14 +7,14 @@ import type { DistrictsApportionment } from '../../schemas/districts.js';
 import type { Outcome } from '../../schemas/solve.js';
 import type { Split } from '../../schemas/split.js';
 import type { Output } from '../output.js';
-import { CsvWriter } from './csv-writer.js';
+import { CsvWriter, LastCell } from './csv-writer.js';
 
 export function writePlan(output: Output, { plan, cutLength, unit, kept }: Result<Outcome>): void {
   const header = ['label', 'length', 'count', 'pieces', 'cuts', 'leftover', ...(kept ? ['kept'] : []), 'cutLength'];
   const csv = new CsvWriter(output, unit ? [...header, 'unit'] : header, unit);
   if (plan === undefined) return;
   const { columns } = plan;
-  const piece = lowestTerms(cutLength);
+  const piece = new LastCell();
   for (let row = plan.from; row < plan.to; row++) {
     csv.label(columns.label, row);
     csv.number(columns.length(row));
@@ -24,7 +23,7 @@ export function writePlan(output: Output, { plan, cutLength, unit, kept }: Resul
     csv.whole(columns.cuts(row));
     csv.number(columns.leftover(row));
     if (columns.kept) csv.flag(columns.kept(row) === true);
-    csv.number(piece);
+    csv.number(cutLength, piece);
     if (unit) csv.word(unit);
     csv.endRow();
   }
@@ -36,16 +35,17 @@ export function writeParts(output: Output, { plan, unit }: Result<Split>): void 
   const csv = new CsvWriter(output, ['label', 'start', 'end', 'length', 'count', 'unit'], unit);
   if (plan === undefined) return;
   const { columns } = plan;
+  const [boundary, length] = [new LastCell(), new LastCell()];
   for (let entry = plan.from; entry < plan.to; entry++) {
     const count = columns.count(entry);
     const offsets = columns.offsets?.(entry);
     if (count === 0 || offsets === undefined) continue;
     for (let part = 0, start = offsets.at(0); part < offsets.length - 1; part++) {
       csv.label(columns.label, entry);
-      csv.number(start);
+      csv.number(start, boundary);
       start = offsets.at(part + 1);
-      csv.number(start);
-      csv.number(offsets.partAt(part));
+      csv.number(start, boundary);
+      csv.number(offsets.partAt(part), length);
       csv.whole(count);
       csv.word(unit);
       csv.endRow();
@@ -58,12 +58,13 @@ export function writeParts(output: Output, { plan, unit }: Result<Split>): void 
 export function writeShards(output: Output, { ranges, partOf, lengthOfRange }: Shards, unit: Split['unit']): void {
   const csv = new CsvWriter(output, ['part', 'label', 'start', 'end', 'length', 'unit', 'entry'], unit);
   const { columns } = ranges;
+  const [boundary, length] = [new LastCell(), new LastCell()];
   for (let range = ranges.from; range < ranges.to; range++) {
     csv.whole(partOf[range] + 1);
     csv.label(columns.label, range);
-    csv.number(columns.start(range));
-    csv.number(columns.end(range));
-    csv.number(lengthOfRange(range));
+    csv.number(columns.start(range), boundary);
+    csv.number(columns.end(range), boundary);
+    csv.number(lengthOfRange(range), length);
     csv.word(unit);
     csv.whole(columns.entry(range));
     csv.endRow();
@@ -108,7 +109,8 @@ function addSeats(
     if (isTied) tied++;
     addFirstCell?.();
     csv.label(columns.name, party);
-    csv.number(entries.amounts.exact(party), entries.isPercentage(party) ? '%' : '');
+    if (entries.isPercentage(party)) csv.percentage(entries.amounts.exact(party));
+    else csv.number(entries.amounts.exact(party));
     csv.whole(columns.seats(party));
     csv.flag(isTied);
     if (columns.qualified) csv.flag(columns.qualified(party) !== false);

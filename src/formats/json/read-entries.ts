@@ -9,6 +9,7 @@ import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_OBJECT, QUOTE } from '..
 import { standsAt } from '../../notation/lexicon.js';
 import { MeasureScanner } from '../../notation/measure-scanner.js';
 import { UNSURE } from '../../notation/numeral.js';
+import { zeros } from '../../numbers/zeros.js';
 import { Gaps } from './gaps.js';
 import { charactersIn, decodeString, decodeWord } from './strings.js';
 import type { ValueReader } from './value-reader.js';
@@ -24,27 +25,34 @@ const END = -2;
 /** Enough to tell from how much of the body they take how many more there are. */
 const FIRST_ROOM = 1024;
 
+/** The names of an entry's fields in the order of their numbers, and each name in its quotes. */
+export interface Fields {
+  readonly names: readonly string[];
+  readonly keys: readonly Buffer[];
+}
+
+export function fieldsOf({ amount, label, extras, hasStart }: Kind): Fields {
+  const names = [amount, label, ...extras.map(({ name }) => name), ...(hasStart ? ['start'] : [])];
+  return { names, keys: names.map((name) => Buffer.from(`"${name}"`)) };
+}
+
 /** Reads the lists of one body from its bytes into columns: the hot loop of a large request. */
 export class EntriesReader {
   readonly entries: Entries;
   private readonly labels: Spans;
   private readonly first: number;
   private readonly scanner = new MeasureScanner(decodeWord);
-  private readonly names: string[];
-  /** Each name in its quotes. */
-  private keys: Buffer[] | undefined;
   private gaps: Gaps | undefined;
 
   constructor(
     private readonly cursor: ValueReader,
     private readonly kind: Kind,
+    private readonly fields: Fields,
   ) {
-    this.names = [kind.amount, kind.label, ...kind.extras.map(({ name }) => name)];
-    if (kind.hasStart) this.names.push('start');
     this.first = cursor.at;
     const room = Math.min((cursor.bytes.length - cursor.at) >> 1, FIRST_ROOM);
     this.labels = new Spans(cursor.bytes, decodeString, false, room);
-    this.entries = new Entries(kind, new Float64Array(room), this.labels);
+    this.entries = new Entries(kind, zeros(Float64Array, room), this.labels);
   }
 
   /** Adds the list at the cursor to `entries`, which the caller closes after the last. Returns its length. */
@@ -117,7 +125,7 @@ export class EntriesReader {
   private takeObject(entries: Entries, labels: Spans, index: number, depth: number): boolean {
     const { cursor } = this;
     let seen = 0;
-    this.gaps ??= new Gaps(cursor.bytes, this.names.length + 1);
+    this.gaps ??= new Gaps(cursor.bytes, this.fields.names.length + 1);
     const { gaps } = this;
     // The place is 0 at the start, and else one more than the field that was read last.
     for (let place = 0; ; ) {
@@ -155,15 +163,14 @@ export class EntriesReader {
 
   private readKey(): number {
     const { cursor } = this;
-    this.keys ??= this.names.map((name) => Buffer.from(`"${name}"`));
-    const { keys } = this;
+    const { keys, names } = this.fields;
     cursor.peek();
     for (let field = 0; field < keys.length; field++) {
       if (!standsAt(keys[field], cursor.bytes, cursor.at)) continue;
       cursor.at += keys[field].length;
       return field;
     }
-    return this.names.indexOf(cursor.readString() as string);
+    return names.indexOf(cursor.readString() as string);
   }
 
   private takeAmount(entries: Entries, index: number, byte: number): boolean {

@@ -5,7 +5,7 @@ import { type Kind, PARTIES } from '../../intake/kinds.js';
 import { CLOSE_LIST, OPEN_LIST } from '../../notation/ascii.js';
 import { HeldList } from '../../schemas/values.js';
 import { hasUtf8Mark } from '../encoding.js';
-import { EntriesReader } from './read-entries.js';
+import { EntriesReader, fieldsOf } from './read-entries.js';
 import { type FieldReader, ValueReader } from './value-reader.js';
 
 /** Reads a list of the request in a way of its own, from the cursor on. */
@@ -15,8 +15,9 @@ export type ListReader = (cursor: ValueReader, depth: number) => unknown;
 export type Lists = ReadonlyMap<string, ListReader>;
 
 export function inColumns(kind: Kind): Lists {
+  const fields = fieldsOf(kind);
   const read: ListReader = (cursor, depth) => {
-    const reader = new EntriesReader(cursor, kind);
+    const reader = new EntriesReader(cursor, kind, fields);
     reader.read(depth);
     return reader.entries.close();
   };
@@ -30,9 +31,11 @@ class Share extends HeldList {
   }
 }
 
+const PARTY_FIELDS = fieldsOf(PARTIES);
+
 function readDistricts(cursor: ValueReader, depth: number): Districts {
   const districts = new Districts();
-  const reader = new EntriesReader(cursor, PARTIES);
+  const reader = new EntriesReader(cursor, PARTIES, PARTY_FIELDS);
   const readParties: FieldReader = (name, around) =>
     name === 'parties' && cursor.peek() === OPEN_LIST ? new Share(reader.read(around + 1)) : undefined;
   for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {
@@ -49,8 +52,8 @@ export const DISTRICTS_IN_COLUMNS: Lists = new Map([['districts', readDistricts]
  * Reads UTF-8 JSON, and accepts exactly what `JSON.parse` accepts. Unlike that, it keeps every digit of a number,
  * marks a field given twice, and makes no object for an item of a list, which bounds its memory.
  */
-export function readJson(bytes: Buffer, lists?: Lists): unknown {
-  if (!isUtf8(bytes)) throw malformed('The text is not UTF-8. Save it as UTF-8, or name its charset in Content-Type.');
+export function readJson(bytes: Buffer, lists?: Lists, isKnownUtf8 = false): unknown {
+  if (!isKnownUtf8 && !isUtf8(bytes)) throw malformed('The text is not UTF-8. Save it as UTF-8, or name its charset.');
   const cursor = new ValueReader(bytes, hasUtf8Mark(bytes) ? 3 : 0);
   const value = cursor.readValue(0, (name, depth) =>
     cursor.peek() === OPEN_LIST ? lists?.get(name)?.(cursor, depth + 1) : undefined,

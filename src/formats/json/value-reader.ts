@@ -1,4 +1,5 @@
 import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../notation/ascii.js';
+import { standsAt } from '../../notation/lexicon.js';
 import { LazyList, Oversized, REPEATED, WrittenNumber } from '../../schemas/values.js';
 import { Cursor } from './cursor.js';
 import { charactersIn, decodeString } from './strings.js';
@@ -7,6 +8,21 @@ import { charactersIn, decodeString } from './strings.js';
 const MOST_FIELDS = 64;
 /** Far more than any string or number within the limits takes. */
 const MOST_BYTES = 2 ** 16;
+
+/** Field names that were read lately, in their quotes. A batch repeats a few, and to decode one takes longer than to read its value. */
+const RECENT_NAMES = Array<{ readonly name: string; readonly written: Uint8Array } | undefined>(127).fill(undefined);
+const LONGEST_NAME = 24;
+
+/** The value of up to nine digits, or −1 for any other number. */
+function plainWhole(bytes: Uint8Array, start: number, end: number): number {
+  if (end - start > 9) return -1;
+  let whole = 0;
+  for (let at = start; at < end; at++) {
+    if (!isDigit(bytes[at])) return -1;
+    whole = 10 * whole + bytes[at] - 0x30;
+  }
+  return whole;
+}
 
 /** Reads the value of a field in a way of its own, or returns undefined and leaves the cursor where it was. */
 export type FieldReader = (name: string, depth: number) => unknown;
@@ -27,6 +43,23 @@ export class ValueReader extends Cursor {
     return new Oversized('string', charactersIn(bytes, start, at - 1), bytes.toString('utf8', start, start + 200));
   }
 
+  private readName(): string {
+    this.peek();
+    const { bytes, at } = this;
+    const slot =
+      at + 3 < bytes.length ? (bytes[at + 1] + 7 * bytes[at + 2] + 31 * bytes[at + 3]) % RECENT_NAMES.length : 0;
+    const recent = RECENT_NAMES[slot];
+    if (recent !== undefined && standsAt(recent.written, bytes, at)) {
+      this.at += recent.written.length;
+      return recent.name;
+    }
+    const key = this.readString();
+    if (typeof key !== 'string') return key.opening;
+    if (this.at - at <= LONGEST_NAME)
+      RECENT_NAMES[slot] = { name: key, written: new Uint8Array(bytes.subarray(at, this.at)) };
+    return key;
+  }
+
   /** No field takes an object, so one is checked and not made. */
   private readField(depth: number): unknown {
     const byte = this.peek();
@@ -39,6 +72,8 @@ export class ValueReader extends Cursor {
     }
     if (byte !== MINUS && !isDigit(byte)) return this.readWord();
     this.skipNumber();
+    const whole = plainWhole(this.bytes, start, this.at);
+    if (whole >= 0) return whole;
     if (this.at - start > MOST_BYTES) return new Oversized('number', this.at - start, '');
     const text = this.bytes.toString('latin1', start, this.at);
     return text.length <= 15 && !/e/i.test(text) ? Number(text) : new WrittenNumber(text);
@@ -48,8 +83,7 @@ export class ValueReader extends Cursor {
     const object: Record<string, unknown> = {};
     let fields = 0;
     for (let more = this.enter(CLOSE_OBJECT, depth); more; more = this.next(CLOSE_OBJECT)) {
-      const key = this.readString();
-      const name = typeof key === 'string' ? key : key.opening;
+      const name = this.readName();
       this.skipColon();
       if (Object.hasOwn(object, name)) {
         this.skipValue(depth);

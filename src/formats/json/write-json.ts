@@ -144,7 +144,7 @@ function writeOffsets(output: Output, offsets: Boundaries): void {
 export const closeWithTiming = (solveMs: number, totalMs: number): string =>
   `,"timing":{"solveMs":${solveMs},"totalMs":${totalMs}}}`;
 
-const [INDEX, ID, SOLUTION, TIMING] = ['index', 'id', 'solution', 'timing'].map(keyOf);
+const [INDEX, ID, SOLUTION, TIMING, SOLVE_MS] = ['index', 'id', 'solution', 'timing', 'solveMs'].map(keyOf);
 
 export function writeResult(output: Output, index: number, result: BatchResult): void {
   const { id } = result;
@@ -163,5 +163,7 @@ export function writeResult(output: Output, index: number, result: BatchResult):
   writeKey(output, COMMA, SOLUTION);
   output.writeRows(rowsIn(solution), (target) => writeOpen(target, solution));
   writeKey(output, COMMA, TIMING);
-  output.write(`{"solveMs":${result.solveMs}}}}`);
+  writeKey(output, OPEN_OBJECT, SOLVE_MS);
+  output.write(String(result.solveMs));
+  output.write('}}}');
 }

@@ -9,7 +9,7 @@ import type { SplitTask } from '../../operations/span.js';
 import type { Split, SplitRow } from '../../schemas/split.js';
 import type { Output } from '../output.js';
 import { summaryOfSplit } from '../summary.js';
-import { LengthWriter } from '../write-number.js';
+import { writeLength } from '../write-number.js';
 import { writeColumns } from './columns.js';
 import { STICK_HEADS } from './tell-plan.js';
 
@@ -48,12 +48,11 @@ function cutsWholeNumbers({ partLength, cuts, plan }: Result<Split>, { step, sto
 
 function tellParts(output: Output, { columns, to }: Rows<SplitRow>, unit: Unit | undefined): void {
   const shown = offsetsIn(unit);
-  const lengths = new LengthWriter(output, unit);
   const writeOffsets = (entry: number): void => {
     const offsets = columns.offsets?.(entry);
     for (let index = 0; offsets !== undefined && index < offsets.length; index++) {
       if (index > 0) output.write(', ');
-      lengths.write(shown.of(offsets.at(index)));
+      writeLength(output, shown.of(offsets.at(index)), unit);
       output.rowsLeft--;
     }
   };
