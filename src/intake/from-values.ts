@@ -1,6 +1,8 @@
 import { invalid } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { MeasureScanner } from '../notation/measure-scanner.js';
+import { ExactList } from '../numbers/exact-list.js';
+import { zeros } from '../numbers/zeros.js';
 import { describe } from '../schemas/shape.js';
 import { typeOf } from '../schemas/values.js';
 import { Entries } from './entries.js';
@@ -17,23 +19,20 @@ const BLOCK = 1024;
 export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsLabels: boolean): Entries {
   if (list instanceof Entries) return list;
   // The caller's own array serves as it is: nothing writes to it.
-  const isReady = list instanceof Float64Array && kind.isLength && areAllPlain(list, kind.allowsZero);
+  const ready =
+    list instanceof Float64Array && kind.isLength
+      ? ExactList.ifAllowed(list, kind.allowsZero ? isPlainOrZero : isPlain)
+      : undefined;
   const { length } = list;
   const labels: (string | undefined)[] = [];
-  const entries = new Entries(kind, isReady ? list : new Float64Array(length), labels);
+  const entries = new Entries(kind, ready?.doubles ?? zeros(Float64Array, length), labels);
   entries.length = length;
-  if (!isReady) new ValueReader(entries, keepsLabels ? labels : undefined).readAll(list);
+  if (ready !== undefined) entries.amounts = ready;
+  else new ValueReader(entries, keepsLabels ? labels : undefined).readAll(list);
   return entries;
 }
 
-function areAllPlain(doubles: Float64Array, allowsZero: boolean): boolean {
-  const { smallestNumber, largestNumber } = LIMITS;
-  for (let i = 0; i < doubles.length; i++) {
-    if (!(doubles[i] >= smallestNumber && doubles[i] <= largestNumber) && !(allowsZero && doubles[i] === 0))
-      return false;
-  }
-  return true;
-}
+const isPlainOrZero = (double: number): boolean => double === 0 || isPlain(double);
 
 /** Reads one entry of any form, with the schema's checks. It is what says why a reader could not take an entry. */
 export function parseEntry(entries: Entries, index: number, item: unknown): string | undefined {

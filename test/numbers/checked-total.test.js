@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { solve, split } from '../../src/index.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
 import { toQuantity } from '../../src/numbers/quantity.js';
+import { failureOf } from '../support/cases.js';
 
 const isLength = (double) => double >= 1e-100 && double <= 1e100;
 const isSize = (double) => double === 0 || isLength(double);
@@ -41,4 +43,10 @@ test('digits that add up to more than 2^53 lose nothing, with counts or without'
   const list = new ExactList(new Float64Array(21).fill(999_999_999_999_999));
   expect(toQuantity(list.total()).exact).toBe('20999999999999979');
   expect(toQuantity(list.total(new Float64Array(21).fill(3))).exact).toBe('62999999999999937');
+});
+
+test('a 0 in the middle of a Float64Array is a fault to solve, and an empty stick to split', () => {
+  const sticks = listWith(0, 3000);
+  expect(failureOf(() => solve({ sticks, k: 3 }))).toMatchObject({ errors: [{ pointer: '/sticks/3000' }] });
+  expect(split({ sticks, cuts: 0 })).toMatchObject({ parts: 5000 });
 });
