@@ -8,7 +8,7 @@ export const LIMITS = {
   /** Also the most parts in a drawing, where they span entries. */
   entriesInDrawing: 500,
   /** Where parts span entries: the digits of the total's numerator, times the entries, and times the parts. */
-  digitsInPositions: 300_000_000,
+  digitsInPositions: 100_000_000,
   /** For `k`, `seats` and all counts added up. Twice this is still a whole number in a double. */
   wholeNumber: 1e15,
   countInAnswer: Number.MAX_SAFE_INTEGER,

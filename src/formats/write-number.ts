@@ -53,10 +53,23 @@ export function writeQuantity(output: Output, number: Ratio): void {
   }
 }
 
+/** Long denominators that were printed lately. The rows of one answer share a few, and printing is most of their cost. */
+const DENOMINATORS = new Map<bigint, string>();
+const MOST_DENOMINATORS = 32;
+
+function printDenominator(d: bigint): string {
+  const known = DENOMINATORS.get(d);
+  if (known !== undefined) return known;
+  if (DENOMINATORS.size === MOST_DENOMINATORS) DENOMINATORS.clear();
+  const digits = String(d);
+  DENOMINATORS.set(d, digits);
+  return digits;
+}
+
 function writeLongQuantity(output: Output, lowest: Ratio): void {
   const { n, d } = lowest;
   if (output.onlyMeasures) output.skip(EXACT.length + leastDigits(n) + leastDigits(d) + VALUE.length + 2);
-  else output.write(`{"exact":"${d === 1n ? n : `${n}/${d}`}","value":${nearestDouble(lowest)}}`);
+  else output.write(`{"exact":"${d === 1n ? n : `${n}/${printDenominator(d)}`}","value":${nearestDouble(lowest)}}`);
 }
 
 /** As `printLength(number, unit)`, within one chunk. `beforeFraction` goes in front of a fraction below 1. */

@@ -76,7 +76,9 @@ const TAPES: Partial<Record<Unit, [finest: bigint, marks: bigint]>> = {
 
 /** The mark just below a length that lies between a tape's marks: a millimetre, or a sixteenth of an inch. */
 export function markBelow({ n, d }: Ratio, unit: Unit | undefined): Ratio | undefined {
-  const [finest, marks] = (unit && TAPES[unit]) ?? [d, d];
+  const tape = unit && TAPES[unit];
+  if (tape === undefined) return undefined;
+  const [finest, marks] = tape;
   return (n * finest) % d === 0n || n * marks < d ? undefined : { n: (n * marks) / d, d: marks };
 }
 

@@ -3,7 +3,7 @@ import type { Ratio } from './ratio.js';
 import { doubleOf, fitsADouble } from './short-ratio.js';
 
 /** From here on, Lehmer's steps beat the plain Euclid of fraction.js. */
-const LONG = 2n ** 256n;
+const LONG = 2n ** 64n;
 
 /** Terms that are known to have no common divisor, so that nobody looks for one again. */
 export class Lowest implements Ratio {
@@ -16,6 +16,17 @@ export class Lowest implements Ratio {
 export function lowestTerms(ratio: Ratio): Ratio {
   const { n, d } = ratio;
   return d === 1n || ratio instanceof Lowest ? ratio : cancelled(n, d, gcd(n, d));
+}
+
+/**
+ * a − b in lowest terms, for a ≥ b. Only what the denominators share can cancel (Knuth, 4.5.1), so this is quick if
+ * either is short.
+ */
+export function lowestDifference(first: Ratio, second: Ratio): Ratio {
+  const [a, b] = [lowestTerms(first), lowestTerms(second)];
+  const shared = gcd(a.d, b.d);
+  const n = a.n * (b.d / shared) - b.n * (a.d / shared);
+  return cancelled(n, (a.d / shared) * b.d, gcd(n, shared));
 }
 
 /** n/d, given their greatest common divisor. */
@@ -58,21 +69,39 @@ export const lcm = (a: bigint, b: bigint): bigint => (a === b ? a : (a / gcd(a, 
  * the leading 48 bits, in doubles that stay whole and exact, and then applied to the long terms all at once.
  */
 function shortened(larger: bigint, smaller: bigint): [bigint, bigint] {
-  let [a, b] = [larger, smaller];
-  let shift = BigInt(4 * a.toString(16).length - 48);
+  let a = larger;
+  let b = smaller;
+  let shift = 4 * a.toString(16).length - 48;
   while (b >= LONG) {
-    while (a >> shift < 2n ** 44n) shift -= 4n;
-    let [x, y] = [Number(a >> shift), Number(b >> shift)];
-    let [xOfA, xOfB, yOfA, yOfB] = [1, 0, 0, 1];
+    let x = doubleOf(a >> BigInt(shift));
+    while (x < 2 ** 44) {
+      // Up to 47 bits, so that a rounded logarithm cannot make it more than 48.
+      shift -= 47 - Math.ceil(Math.log2(x + 1));
+      x = doubleOf(a >> BigInt(shift));
+    }
+    let y = doubleOf(b >> BigInt(shift));
+    // Plain variables: in this loop V8 would make an array for each swap.
+    let xOfA = 1;
+    let xOfB = 0;
+    let yOfA = 0;
+    let yOfB = 1;
     while (y + yOfA !== 0 && y + yOfB !== 0) {
       // The true quotient lies between these two.
       const quotient = Math.floor((x + xOfA) / (y + yOfA));
       if (quotient !== Math.floor((x + xOfB) / (y + yOfB))) break;
-      [x, y] = [y, x - quotient * y];
-      [xOfA, yOfA] = [yOfA, xOfA - quotient * yOfA];
-      [xOfB, yOfB] = [yOfB, xOfB - quotient * yOfB];
+      const rest = x - quotient * y;
+      const restOfA = xOfA - quotient * yOfA;
+      const restOfB = xOfB - quotient * yOfB;
+      x = y;
+      xOfA = yOfA;
+      xOfB = yOfB;
+      y = rest;
+      yOfA = restOfA;
+      yOfB = restOfB;
     }
-    [a, b] = xOfB === 0 ? [b, a % b] : [BigInt(xOfA) * a + BigInt(xOfB) * b, BigInt(yOfA) * a + BigInt(yOfB) * b];
+    const next = xOfB === 0 ? a % b : BigInt(yOfA) * a + BigInt(yOfB) * b;
+    a = xOfB === 0 ? b : BigInt(xOfA) * a + BigInt(xOfB) * b;
+    b = next;
   }
   return [a, b];
 }

@@ -1,6 +1,6 @@
-import { cancelled, gcd, lcm, lowestTerms } from '../numbers/lowest-terms.js';
-import { isLongDenominator, overOneDenominator } from '../numbers/over-one-denominator.js';
-import { ceil, excess, ONE, over, plus, type Ratio, times, whole, ZERO } from '../numbers/ratio.js';
+import { cancelled, gcd, lcm, lowestDifference, lowestTerms } from '../numbers/lowest-terms.js';
+import { overOneDenominator } from '../numbers/over-one-denominator.js';
+import { ceil, ONE, over, plus, type Ratio, whole, ZERO } from '../numbers/ratio.js';
 import { doubleOf, fitsADouble, ShortRatio } from '../numbers/short-ratio.js';
 
 /** The cuts in one stick, which are its boundaries from 1 to the last but one. */
@@ -22,7 +22,7 @@ export class Boundaries {
   private readonly grains: bigint;
   private cuts: Cuts | undefined;
   /** A part that ends at a cut has one of two lengths. */
-  private partLengths: Ratio[] | undefined;
+  private readonly partLengths: Ratio[] = [];
 
   constructor(
     private readonly stick: Ratio,
@@ -49,12 +49,13 @@ export class Boundaries {
 
   /** The length of the part that begins at this boundary. Equal lengths are the same object, except for the last. */
   partAt(index: number): Ratio {
-    const { grain, grains, parts } = this;
+    const { grains, parts, stick } = this;
     if (index === parts - 1)
-      return index === 0 ? this.stick : excess(this.stick, times(whole(this.grainsBefore(index)), grain));
+      return index === 0 ? stick : lowestDifference(stick, this.ofGrains(this.grainsBefore(index)));
     this.cuts ??= this.findCuts();
-    this.partLengths ??= [0n, 1n].map((more) => lowestTerms(times(whole(grains / BigInt(parts) + more), grain)));
-    return this.partLengths[Number(this.cuts.isLonger(index + 1))];
+    const more = this.cuts.isLonger(index + 1) ? 1 : 0;
+    this.partLengths[more] ??= this.ofGrains(grains / BigInt(parts) + BigInt(more));
+    return this.partLengths[more];
   }
 
   /** The digits of the numerator that each cut builds on. */
@@ -64,6 +65,12 @@ export class Boundaries {
 
   private grainsBefore(index: number): bigint {
     return (BigInt(index) * this.grains) / BigInt(this.parts);
+  }
+
+  /** The grain is in lowest terms, so only the multiple can cancel. */
+  private ofGrains(multiple: bigint): Ratio {
+    const { n, d } = this.grain;
+    return cancelled(multiple * n, d, gcd(multiple, d));
   }
 
   /** Over the denominator d, a cut is `first` and so many times `stride`. */
@@ -82,13 +89,7 @@ export class Boundaries {
       const [from, each, more, bottom] = [first, fewest * stride, stride, d].map(doubleOf);
       return { at: (index) => new ShortRatio(from + index * each + spareBefore(index) * more, bottom), isLonger };
     }
-    if (first > 0n || d !== grain.d || !isLongDenominator(d))
-      return { at: overOneDenominator(parts, (index) => first + this.grainsBefore(index) * stride, d), isLonger };
-    const at = (index: number): Ratio => {
-      const multiple = this.grainsBefore(index);
-      // The grain is in lowest terms, so only the multiple can cancel.
-      return cancelled(multiple * stride, d, gcd(multiple, d));
-    };
-    return { at, isLonger };
+    if (first === 0n) return { at: (index) => this.ofGrains(this.grainsBefore(index)), isLonger };
+    return { at: overOneDenominator(parts, (index) => first + this.grainsBefore(index) * stride, d), isLonger };
   }
 }

@@ -15,12 +15,27 @@ const FORMULA = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const MAY_NEED_QUOTES = bytesToEscape(',;');
 const MAY_START_FORMULA = bytesToEscape(' =+-@').fill(1, 0x80);
 
-/** The number that a column had last, and where it was written. Many tables repeat one in each row. */
+/** What a column held last, and where that was written. Where the next row holds the same, its bytes are copied. */
 export class LastCell {
-  number: Ratio | undefined;
-  bytes: Uint8Array = new Uint8Array();
-  to = 0;
-  length = 0;
+  private value: Ratio | number | undefined;
+  private bytes: Uint8Array | undefined;
+  private to = 0;
+  private length = 0;
+
+  /** False, with nothing written, for another value. */
+  repeat(output: Output, value: Ratio | number): boolean {
+    if (value !== this.value || this.bytes === undefined) return false;
+    output.repeat(this.bytes, this.to - this.length, this.to);
+    return true;
+  }
+
+  /** For a cell that has just been written, within one chunk, when the output had the length `before`. */
+  keep(output: Output, value: Ratio | number, before: number): void {
+    this.value = value;
+    this.bytes = output.bytes;
+    this.to = output.at;
+    this.length = output.length - before;
+  }
 }
 
 /** Writes CSV as RFC 4180 has it, cell by cell, in a form that a spreadsheet reads as it was meant. */
@@ -48,20 +63,13 @@ export class CsvWriter {
     writeWhole(this.nextCell(), whole);
   }
 
-  /** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. If `last` held this very number, its bytes are copied. */
+  /** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. */
   number(number: Ratio, last?: LastCell): void {
     const output = this.nextCell();
-    if (last?.number === number) {
-      output.repeat(last.bytes, last.to - last.length, last.to);
-      return;
-    }
+    if (last?.repeat(output, number)) return;
     const before = output.length;
     writeLength(output, number, this.unit, '0 ');
-    if (last === undefined) return;
-    last.number = number;
-    last.bytes = output.bytes;
-    last.to = output.at;
-    last.length = output.length - before;
+    last?.keep(output, number, before);
   }
 
   percentage(number: Ratio): void {
@@ -69,11 +77,14 @@ export class CsvWriter {
     this.output.write('%');
   }
 
-  label(column: LabelColumn | undefined, row: number): void {
+  label(column: LabelColumn | undefined, row: number, last?: LastCell): void {
     const output = this.nextCell();
     if (column === undefined) return;
-    if (!copyLabel(output, column.labels, column.entryOf(row), MAY_NEED_QUOTES, MAY_START_FORMULA))
-      this.writeText(column.at(row));
+    const entry = column.entryOf(row);
+    if (last?.repeat(output, entry)) return;
+    const before = output.length;
+    if (!copyLabel(output, column.labels, entry, MAY_NEED_QUOTES, MAY_START_FORMULA)) this.writeText(column.at(row));
+    last?.keep(output, entry, before);
   }
 
   endRow(): void {

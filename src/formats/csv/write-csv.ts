@@ -35,13 +35,13 @@ export function writeParts(output: Output, { plan, unit }: Result<Split>): void 
   const csv = new CsvWriter(output, ['label', 'start', 'end', 'length', 'count', 'unit'], unit);
   if (plan === undefined) return;
   const { columns } = plan;
-  const [boundary, length] = [new LastCell(), new LastCell()];
+  const [label, boundary, length] = [new LastCell(), new LastCell(), new LastCell()];
   for (let entry = plan.from; entry < plan.to; entry++) {
     const count = columns.count(entry);
     const offsets = columns.offsets?.(entry);
     if (count === 0 || offsets === undefined) continue;
     for (let part = 0, start = offsets.at(0); part < offsets.length - 1; part++) {
-      csv.label(columns.label, entry);
+      csv.label(columns.label, entry, label);
       csv.number(start, boundary);
       start = offsets.at(part + 1);
       csv.number(start, boundary);
@@ -58,10 +58,10 @@ export function writeParts(output: Output, { plan, unit }: Result<Split>): void 
 export function writeShards(output: Output, { ranges, partOf, lengthOfRange }: Shards, unit: Split['unit']): void {
   const csv = new CsvWriter(output, ['part', 'label', 'start', 'end', 'length', 'unit', 'entry'], unit);
   const { columns } = ranges;
-  const [boundary, length] = [new LastCell(), new LastCell()];
+  const [label, boundary, length] = [new LastCell(), new LastCell(), new LastCell()];
   for (let range = ranges.from; range < ranges.to; range++) {
     csv.whole(partOf[range] + 1);
-    csv.label(columns.label, range);
+    csv.label(columns.label, range, label);
     csv.number(columns.start(range), boundary);
     csv.number(columns.end(range), boundary);
     csv.number(lengthOfRange(range), length);
@@ -90,9 +90,10 @@ export function writeSeats(output: Output, outcome: Result<Apportionment>, entri
 export function writeDistricts(output: Output, { districts }: Result<DistrictsApportionment>, entries: Entries): void {
   const { name, parties, tie } = districts.columns;
   const csv = new CsvWriter(output, ['district', ...seatHeader(parties(0))]);
+  const last = new LastCell();
   for (let district = districts.from; district < districts.to; district++) {
     const isNamed = name?.at(district) !== undefined;
-    const addDistrict = (): void => (isNamed ? csv.label(name, district) : csv.whole(district + 1));
+    const addDistrict = (): void => (isNamed ? csv.label(name, district, last) : csv.whole(district + 1));
     addSeats(csv, { parties: parties(district), tie: tie(district) }, entries, addDistrict);
   }
   csv.finish();

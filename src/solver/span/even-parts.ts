@@ -1,15 +1,19 @@
 import { type Line, lesser } from './line.js';
 
-/** The search for a longer shortest part ends after this many visits to a boundary, which take about a second. */
-const MOST_VISITS = 2 ** 23;
-const MOST_ROUNDS = 32;
+/**
+ * Evening out has a fixed allowance of work, counted in visits to a boundary, so that the answer does not depend on the
+ * machine. A visit counts once more for each 32 digits of the positions. Only tens of thousands of parts use it up.
+ */
+const MOST_VISITS = 2 ** 22;
+const MOST_BALANCING_ROUNDS = 32;
 
 /**
  * The boundaries of exactly so many parts, none empty and none longer than `longest`. The shortest part is as long as it
  * can be. Within those two bounds, cuts start from their places in `wanted`, and neighbouring parts are then evened out.
  */
 export function evenParts(line: Line, longest: bigint, wanted: readonly bigint[]): bigint[] {
-  const settler = new Settler(line, longest);
+  const mostSweeps = MOST_VISITS / wanted.length / (1 + String(line.total).length / 32);
+  const settler = new Settler(line, longest, mostSweeps);
   const nearWanted = (latest: bigint[], shortest: bigint): bigint[] => {
     const boundaries = latest.map((place, index) => lesser(wanted[index], place));
     return settler.settle(boundaries, shortest, 'later') ? boundaries : latest;
@@ -24,7 +28,7 @@ export function evenParts(line: Line, longest: bigint, wanted: readonly bigint[]
   let low = reached;
   let high = line.total / BigInt(wanted.length - 1);
   // After a failure, see whether the best so far can be beaten at all: the next length that occurs may be far off.
-  for (let hasFailed = true; low < high && settler.visits < MOST_VISITS; ) {
+  for (let hasFailed = true; low < high && settler.sweeps < mostSweeps; ) {
     const shortest: bigint = hasFailed ? low + 1n : (low + high + 1n) / 2n;
     const trial = latest.slice();
     hasFailed = !settler.settle(trial, shortest, 'earlier');
@@ -32,7 +36,7 @@ export function evenParts(line: Line, longest: bigint, wanted: readonly bigint[]
     else [latest, low] = [trial, shortestOf(trial)];
   }
   const boundaries = low === reached ? first : nearWanted(latest, low);
-  for (let round = 0; round < Math.min(MOST_ROUNDS, MOST_VISITS / wanted.length); round++)
+  for (let round = 0; round < Math.min(MOST_BALANCING_ROUNDS, mostSweeps / 4); round++)
     if (!balance(line, boundaries)) break;
   return boundaries;
 }
@@ -70,22 +74,24 @@ type Direction = 'earlier' | 'later';
  * boundaries that keep every part within its bounds, if there are any; and moving them later finds the earliest.
  */
 class Settler {
-  visits = 0;
+  sweeps = 0;
 
   constructor(
     private readonly line: Line,
     private readonly longest: bigint,
+    private readonly mostSweeps: number,
   ) {}
 
   /** False if no boundaries in that direction will do, or if finding them takes too long. */
   settle(boundaries: bigint[], shortest: bigint, direction: Direction): boolean {
     const sign = direction === 'later' ? 1n : -1n;
-    const lastVisit = this.visits + MOST_VISITS;
-    while (this.visits < lastVisit) {
+    const lastSweep = this.sweeps + this.mostSweeps;
+    do {
       if (this.sweep(boundaries, sign * shortest, direction) === 'stuck') return false;
       const outcome = this.sweep(boundaries, -sign * this.longest, direction);
-      if (outcome !== 'moved') return outcome === 'still';
-    }
+      // The second sweep cannot empty a part, since `longest` is at least the widest gap.
+      if (outcome !== 'moved' || shortest === 1n) return outcome !== 'stuck';
+    } while (this.sweeps < lastSweep);
     return false;
   }
 
@@ -96,7 +102,7 @@ class Settler {
     const isLater = direction === 'later';
     const stride = distance > 0n ? 1 : -1;
     let outcome: 'still' | 'moved' = 'still';
-    this.visits += parts;
+    this.sweeps++;
     for (let left = parts, index = stride > 0 ? 1 : parts - 1; left > 0; left--, index += stride) {
       const target = boundaries[index - stride] + distance;
       if (isLater ? boundaries[index] >= target : boundaries[index] <= target) continue;

@@ -22,6 +22,9 @@ export class Line {
   private readonly starts: Starts;
   /** Turns a numerator over the sticks' own denominator into a position. */
   private readonly scale: bigint;
+  /** The stick that was looked at last. Where parts are many, the next position mostly lies on it too. */
+  private stickStart = 0n;
+  private stickEnd = 0n;
 
   /**
    * Every count is 0 or 1. A cut may fall at a stick's end, or on a multiple of `step` from its start. `d` will also be a
@@ -65,9 +68,12 @@ export class Line {
 
   /** The gap with before ≤ position < after, for a position short of the line's end. */
   gapAt(position: bigint): Gap {
-    const entry = this.entryAt(position);
-    const stickStart = this.startOf(entry);
-    const stickEnd = this.startOf(entry + 1);
+    if (position < this.stickStart || position >= this.stickEnd) {
+      const entry = this.entryAt(position);
+      this.stickStart = this.startOf(entry);
+      this.stickEnd = this.startOf(entry + 1);
+    }
+    const { stickStart, stickEnd } = this;
     const before = position - ((position - stickStart) % this.step);
     return { before, after: lesser(before + this.step, stickEnd), stickStart, stickEnd };
   }
