@@ -5,6 +5,7 @@ import { groupsOf } from '../formats/table/groups.js';
 import type { Table } from '../formats/table/read-table.js';
 import { printable } from '../formats/text/columns.js';
 import type { BatchResult } from '../operations/batch.js';
+import { rowsIn } from '../operations/columns.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { Answer, Question } from './answer.js';
 import type { Budget } from './budget.js';
@@ -34,7 +35,10 @@ export function answerGroups({ operation, answerAs }: Question, request: object,
       budget.spend(task.cost);
       const solution = task.run();
       result = { id, solution, solveMs: millisecondsSince(start) };
-      if (answerAs === 'text') steps.write(output, { format: answerAs, result: solution, task, report: undefined });
+      if (answerAs === 'text')
+        output.writeRows(rowsIn(solution), (target) =>
+          steps.write(target, { format: answerAs, result: solution, task, report: undefined }),
+        );
       isFeasible &&= !('feasible' in solution) || solution.feasible === true;
       solveMs += result.solveMs;
       solved++;

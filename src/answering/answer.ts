@@ -27,7 +27,7 @@ export interface Question extends TableUpload {
 }
 
 export interface Answer {
-  /** JSON is left open for its timing. */
+  /** JSON lacks its closing brace, so that the caller can add the timing. */
   readonly body: Part[];
   readonly solveMs: number;
   readonly size: number;
@@ -39,7 +39,7 @@ export interface Answer {
   readonly hasFaults?: boolean;
 }
 
-/** The whole way of a request: bytes, columns, task, answer, bytes. Only a workbook makes it wait. */
+/** The whole way of a request: bytes, columns, task, answer, bytes. It returns a promise only for a workbook. */
 export function answer(question: Question, budget: Budget): Answer | Promise<Answer> {
   const { lists, table } = STEPS[question.operation];
   const reading =

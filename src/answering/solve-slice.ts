@@ -11,7 +11,7 @@ import type { BatchName } from '../schemas/batch.js';
 import type { Budget } from './budget.js';
 
 export interface SliceResults {
-  /** Ready to follow the results of the slices before. */
+  /** With the commas or line ends that let it follow the slice before. */
   readonly body: Part[];
   readonly solved: number;
   readonly infeasible: number;
@@ -20,7 +20,7 @@ export interface SliceResults {
 
 const LISTS = { solve: inColumns(STICKS), split: inColumns(SIZES) };
 
-/** Reading an instance, and refusing it if need be. */
+/** The microseconds that it takes to read an instance, and to word its error if it has one. */
 const COST_PER_INSTANCE = 20;
 
 export function solveSlice(

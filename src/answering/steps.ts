@@ -39,7 +39,7 @@ interface Done<Checked extends AnyTask> {
   readonly report: TableReport | undefined;
 }
 
-/** What sets one operation's way apart from another's. */
+/** How one operation reads its lists and tables, checks a request, and writes its answer. */
 interface Steps<Checked extends AnyTask> {
   readonly lists?: Lists;
   readonly table?: TableSteps;
@@ -50,9 +50,9 @@ interface Steps<Checked extends AnyTask> {
 
 const steps = <Checked extends AnyTask>(own: Steps<Checked>): Steps<AnyTask> => own;
 
-/** A table or a drawing is the plan, so it need not be asked for. A text has it unless it is declined or too long. */
+/** CSV and drawings show the plan, so they imply `plan`. Text has it too, unless the user declines it or it is too long. */
 function withPlanFor(answerAs: Format, request: unknown, flag = 'plan'): unknown {
-  if (answerAs === 'json' || typeOf(request) !== 'object') return request;
+  if (answerAs === 'json' || answerAs === 'ndjson' || typeOf(request) !== 'object') return request;
   const { sticks, span, whole, [flag]: given } = request as Record<string, unknown>;
   if (answerAs === 'text')
     return {
@@ -66,7 +66,7 @@ function withPlanFor(answerAs: Format, request: unknown, flag = 'plan'): unknown
 function checkDrawingSize(sticks: Entries): void {
   const drawn = sticks.length - (sticks.extra('count')?.filter((count) => count === 0).length ?? 0);
   if (drawn <= LIMITS.entriesInDrawing) return;
-  const remedy = 'Give equal sticks as one entry with a count, or get the plan as CSV.';
+  const remedy = 'Give equal lengths as one entry with a count, or get the plan as CSV.';
   throw locate('/sticks', overLimit('The number of entries in a drawing', drawn, LIMITS.entriesInDrawing, remedy));
 }
 

@@ -58,8 +58,9 @@ export class Room {
     if (needed <= seats) return;
     const names = BOUNDS.slice(0, 2)
       .filter((name) => bounds[name].shared > 0 || bounds[name].own !== undefined)
+      .map((name) => (name === 'baseSeats' ? 'base seats' : 'minimum seats'))
       .join(' and ');
-    const cause = `By ${names}, the parties need ${figure(needed)} seats, and there are ${figure(seats)}.`;
+    const cause = `For their ${names}, the parties need ${figure(needed)} seats, and there are ${figure(seats)}.`;
     const choices =
       needed > LIMITS.wholeNumber
         ? []
@@ -107,6 +108,6 @@ export const capBelowFloor = (pointer: string, cap: number, floor: number): Erro
   withFaults('INVALID_REQUEST', [
     {
       pointer,
-      detail: `maxSeats is ${figure(cap)}, below the floor of ${figure(floor)} that minSeats and baseSeats give. Raise it, or lower those.`,
+      detail: `The maximum of ${figure(cap)} seats is below the ${figure(floor)} that the minimum and the base seats guarantee. Raise it, or lower those.`,
     },
   ]);

@@ -29,7 +29,7 @@ export interface Allocation {
   readonly divisor: Ratio | null;
 }
 
-export const infeasible = (detail: string): Error => new StickDivisionError('INFEASIBLE', detail);
+const infeasible = (detail: string): Error => new StickDivisionError('INFEASIBLE', detail);
 
 export const noneQualifies = (seats: number): Error =>
   infeasible(

@@ -4,8 +4,9 @@ import { nearestDouble } from '../numbers/nearest-double.js';
 import { compare, excess, floor, over, type Ratio, times, whole } from '../numbers/ratio.js';
 import { indexesWhere } from '../numbers/typed-arrays.js';
 import { zeros } from '../numbers/zeros.js';
+import { refusal } from '../remedy.js';
 import { rateOf } from '../solver/count-pieces.js';
-import { type Allocation, award, byVotes, type Election, infeasible, noneQualifies } from './election.js';
+import { type Allocation, award, byVotes, type Election, noneQualifies } from './election.js';
 import type { Quota } from './methods.js';
 
 /** Above so many seats, a double keeps too little of the remainder. */
@@ -45,7 +46,8 @@ export function largestRemainder(election: Election, kind: Quota): Allocation {
   if (open === 0) return settled;
   if (open > parties.length) {
     const cause = `After the whole quotas, ${figure(open)} seats remain for ${figure(parties.length)} parties, since the votes are so few.`;
-    throw infeasible(`${cause} Use hare or a divisor method.`);
+    const choices = [{ means: "Hare's quota will do, which always fills the seats", set: { method: 'hare' } }];
+    throw refusal({ kind: 'too-few-votes', cause, choices }, 'INFEASIBLE');
   }
 
   const wholes = zeros(Float64Array, held.length);

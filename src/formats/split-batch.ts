@@ -20,7 +20,7 @@ export interface Slice {
 const MOST_INSTANCES = 2000;
 const MOST_BYTES = 256 * 1024;
 
-/** All batches have this shape, short of their instances. */
+/** Checks the object around the instances, which is the same for solving and splitting. */
 const checkShape = shapeOf(BATCHES.solve.request);
 
 /** Cuts a batch into at least `parts` slices, where it has that many instances. */

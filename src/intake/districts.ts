@@ -28,11 +28,11 @@ const checkShape = shapeOf(District);
 export class Districts extends HeldList {
   length = 0;
   readonly heads: DistrictHead[] = [];
-  /** Pointers start at the list. */
+  /** Their pointers leave out `/districts`, as in `/3/seats`. */
   readonly faults = new Faults();
   declare entries: Entries;
 
-  /** Takes a district whose parties start at `from`, or else its fault. Past the limit, they are only counted. */
+  /** Adds a district whose parties start at `from`, or notes its fault. Returns the number of parties added. */
   add(item: unknown, from: number): number {
     const index = this.length++;
     if (index >= LIMITS.parties || this.faults.isFull) return 0;
@@ -118,7 +118,7 @@ function checkParties(parties: number): void {
   );
 }
 
-/** A format has made them already, and a caller of the library has not. */
+/** The readers of JSON and tables hand over columns. The library's callers give objects, which are put into columns here. */
 export function districtsOf(list: ArrayLike<unknown> | Districts): Districts {
   if (list instanceof Districts) return list;
   const districts = new Districts();

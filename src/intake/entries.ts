@@ -30,7 +30,7 @@ export class Entries extends HeldList {
   units: Uint8Array | undefined;
   /** The `start` of each entry, in columns like those of its length. Absent where no entry has one. */
   starts: Entries | undefined;
-  /** Pointers start at the list. They are raised with the request's other faults. */
+  /** Their pointers leave out the list's name, as in `/3/count`. They are raised with the request's other faults. */
   readonly faults = new Faults();
   private extras: (Float64Array | undefined)[] = [];
 
@@ -47,7 +47,7 @@ export class Entries extends HeldList {
     return this.amounts.doubles.length;
   }
 
-  /** Makes more room. `share` is how much of the input the entries so far took, where the rest is likely more. */
+  /** Makes more room. `share` is the part of the input that has been read: after a tenth, room is made for ten times as many. */
   grow(share = 1): void {
     const { capacity: before, kind } = this;
     const capacity = Math.ceil(Math.max(Math.min((1.05 * before) / share, kind.most), 1.5 * before, 16));
@@ -76,7 +76,7 @@ export class Entries extends HeldList {
     return this;
   }
 
-  /** Takes the amount that a scanner holds, unless it needs an explanation. */
+  /** Stores the amount that a scanner has read. False if it is not allowed, such as a length of 0: `parseAmount` then says why. */
   takeScanned(index: number, { numeral, unit }: MeasureScanner): boolean {
     if (numeral.high === 0 && !this.kind.allowsZero) return false;
     if (unit !== 0) {
@@ -166,7 +166,7 @@ export class Entries extends HeldList {
     column[index] = value;
   }
 
-  /** Undefined where no entry departs from the default. */
+  /** The column of an optional field, or undefined where every entry has the default. */
   extra(name: string): Float64Array | undefined {
     return this.extras[this.kind.extras.findIndex((extra) => extra.name === name)];
   }

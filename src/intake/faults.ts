@@ -2,7 +2,7 @@ import { type ErrorCode, type Fault, faultsOf, StickDivisionError, withFaults } 
 import { MOST_FAULTS } from '../schemas/shape.js';
 import { forEachItem, type List } from '../schemas/values.js';
 
-/** The faults of an error, moved below a pointer. */
+/** The faults of an error, with a pointer put in front of theirs: `/sticks/3` and `/count` make `/sticks/3/count`. */
 function faultsBelow(pointer: string, { errors, message }: StickDivisionError): Fault[] {
   return faultsOf({ errors, detail: message }).map((fault) => ({
     ...fault,
@@ -37,7 +37,7 @@ export class Faults {
   private code: ErrorCode | undefined;
   private readonly found: Fault[] = [];
 
-  /** Undefined where the field is absent or at fault. */
+  /** Undefined where the field is absent or wrong. A wrong one adds its fault. */
   read<Value, Read>(pointer: string, read: (value: Value) => Read, value: Value | null | undefined): Read | undefined {
     if (value === undefined || value === null) return undefined;
     try {
@@ -62,7 +62,7 @@ export class Faults {
     return this.found.length >= MOST_FAULTS;
   }
 
-  /** Tells whether there are enough, so that a long list of faults need not be read to its end. */
+  /** Returns true once the most faults are gathered, so that a long list of faults need not be read to its end. */
   add(pointer: string, error: unknown): boolean {
     if (!(error instanceof StickDivisionError)) throw error;
     this.code ??= error.code;

@@ -15,7 +15,7 @@ const MOST_CHARACTERS = 64;
 /** V8 compiles a function that is called often better than one long loop. */
 const BLOCK = 1024;
 
-/** The list of a request in columns. A format has made them already, and a caller of the library has not. */
+/** The list of a request in columns. The readers of JSON and tables have made those already. */
 export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsLabels: boolean): Entries {
   if (list instanceof Entries) return list;
   // The caller's own array serves as it is: nothing writes to it.
@@ -34,7 +34,7 @@ export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsL
 
 const isPlainOrZero = (double: number): boolean => double === 0 || isPlain(double);
 
-/** Reads one entry of any form, with the schema's checks. It is what says why a reader could not take an entry. */
+/** Reads one entry of any form, with the schema's checks. The quick readers call it to word the error for an entry that they reject. */
 export function parseEntry(entries: Entries, index: number, item: unknown): string | undefined {
   const { kind } = entries;
   const type = typeOf(item);

@@ -5,7 +5,7 @@ import { shapeOf } from '../schemas/shape.js';
 import { Stock } from '../schemas/solve.js';
 import { SplitStock } from '../schemas/split.js';
 
-/** A field of an entry beside its amount and its label. Its column is made when an entry departs from `absent`. */
+/** An optional field of an entry, such as `count`. It gets a column only once an entry has a value other than `absent`. */
 export interface Extra {
   readonly name: string;
   readonly holds: 'whole' | 'flag';
@@ -19,7 +19,7 @@ export interface Kind {
   readonly amount: string;
   readonly label: string;
   readonly extras: readonly Extra[];
-  /** Then an amount may carry a unit, and may stand for its whole entry. */
+  /** A length may carry a unit, and may be given alone: `2400` in place of `{"length": 2400}`. */
   readonly isLength: boolean;
   readonly allowsZero: boolean;
   /** Whether an entry may have `start`, the place where its offsets begin. */

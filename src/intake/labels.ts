@@ -2,12 +2,12 @@ import type { Decode } from '../notation/lexicon.js';
 import { grown, picked } from '../numbers/typed-arrays.js';
 import { zeros } from '../numbers/zeros.js';
 
-/** An array of strings is one. */
+/** The label of each entry. A plain array of strings will do. */
 export interface Labels {
   at(index: number): string | undefined;
 }
 
-/** Labels that stay in the body until something prints them. */
+/** Labels as ranges of the request's bytes. One is decoded only when something asks for it. */
 export class Spans implements Labels {
   starts: Int32Array | undefined;
   /** 0 where an entry has no label. */
@@ -16,7 +16,7 @@ export class Spans implements Labels {
   constructor(
     readonly bytes: Uint8Array,
     readonly decode: Decode,
-    /** Whether an empty label is none, as in a table. */
+    /** Whether an empty label counts as no label, as an empty cell of a table does. */
     readonly dropsEmpty: boolean,
     private capacity = 0,
   ) {}

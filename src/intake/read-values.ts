@@ -61,7 +61,7 @@ export const readCount = (value: unknown): number => readWhole(value, 0);
 
 export const readPositiveCount = (value: unknown): number => readWhole(value, 1);
 
-/** For a value that has the shape of a string. */
+/** Checks the length of a label, a name or an id. The caller has checked that it is a string. */
 export function readText(value: unknown): string {
   let characters = 0;
   if (value instanceof Oversized) characters = value.characters;

@@ -3,6 +3,7 @@ import { convert, isBytes, type Unit, unitOfCode } from '../notation/units.js';
 import type { Summable } from '../numbers/numbers.js';
 import { ONE, type Ratio } from '../numbers/ratio.js';
 import { ScaledList } from '../numbers/scaled-list.js';
+import { refusal } from '../remedy.js';
 import type { Entries } from './entries.js';
 import type { Faults } from './faults.js';
 import { readMeasure } from './read-values.js';
@@ -37,7 +38,7 @@ export class Ruler {
     return isAsWritten ? amounts : new ScaledList(amounts, units, factors);
   }
 
-  /** Undefined where the field is absent or at fault. */
+  /** Undefined where the field is absent or wrong. */
   readField(name: string, value: unknown, least: 'zero' | 'above zero'): Ratio | undefined {
     if (value === undefined) return undefined;
     const read = (given: unknown): Ratio => {
@@ -49,7 +50,7 @@ export class Ruler {
     return this.faults.read(`/${name}`, read, value);
   }
 
-  /** The step of a request that has none: bytes are whole. */
+  /** A byte cannot be cut, so sizes in bytes have a step of 1 B unless the request gives another. */
   get defaultStep(): Ratio | undefined {
     return this.unit !== undefined && isBytes(this.unit) ? convert(ONE, 'B', this.unit) : undefined;
   }
@@ -58,15 +59,18 @@ export class Ruler {
   finish(): void {
     this.faults.throwIfAny();
     if (this.declared !== undefined || this.unit === undefined || this.firstBare === undefined) return;
-    const detail = 'This length has no unit, though others do. Give it one, or set "unit" for all bare numbers.';
-    this.faults.add(this.firstBare, invalid(detail));
+    const cause = 'This length has no unit, though others do. Give it one.';
+    const choices = [{ means: `every length without a unit is in ${this.unit}`, set: { unit: this.unit } }];
+    this.faults.add(this.firstBare, refusal({ kind: 'missing-unit', cause, choices }));
     this.faults.throwIfAny();
   }
 
   private convert(amount: Ratio, from: Unit): Ratio {
     this.unit ??= from;
     if (isBytes(from) === isBytes(this.unit)) return convert(amount, from, this.unit);
-    throw invalid(`This is in ${from}, and the request in ${this.unit}. Bytes and lengths do not mix: use one kind.`);
+    throw invalid(
+      `This is in ${from}, and the other lengths are in ${this.unit}. Bytes and lengths do not mix: use one kind.`,
+    );
   }
 
   private noteBare(index: number, field: string): void {

@@ -52,13 +52,19 @@ export function readStock(
 
 function checkSize(sticks: ArrayLike<unknown>, mostInPlan: number | undefined): void {
   if (mostInPlan === undefined)
-    checkLength(sticks, 'entries', LIMITS.entries, 'Give equal sticks as one entry with a count.');
-  else checkLength(sticks, 'entries with a plan', mostInPlan, 'Leave out the plan, or use counts.');
+    checkLength(sticks, 'entries', LIMITS.entries, 'Give equal lengths as one entry with a count.');
+  else
+    checkLength(
+      sticks,
+      'entries with a plan',
+      mostInPlan,
+      'Do without the plan, or give equal lengths as one entry with a count.',
+    );
 }
 
 function toSticks(lengths: Summable, counts: Float64Array | undefined): Sticks {
   const size = counts === undefined ? lengths.doubles.length : sumOf(counts);
-  if (size === 0) throw invalid('Every count is 0. Give at least one stick.');
+  if (size === 0) throw invalid('Every count is 0. Give at least one entry a count above 0.');
   if (size > LIMITS.wholeNumber)
     throw overLimit('The sum of all counts', size, LIMITS.wholeNumber, 'Lower the counts.');
   return { lengths, counts, size, total: lengths.total(counts) };

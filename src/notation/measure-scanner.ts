@@ -27,7 +27,7 @@ export class MeasureScanner {
     const { high: n, shortDenominator: d } = numeral;
     // Builders write 10'-6", and often leave the inch mark off.
     if (larger === FEET && bytes[at] === MINUS) at = skipSpace(bytes, at + 1, end);
-    // Three digits after an apostrophe may be thousands.
+    // The Swiss write thousands with an apostrophe, as in 1'200, so that is not taken for feet and inches.
     if (larger === FEET && at + 2 < end && isDigit(bytes[at + 1]) && isDigit(bytes[at + 2])) return false;
     if (this.scanPart(bytes, at, end) !== end) return false;
     if (this.unit === 0 && numeral.high < 12 * numeral.shortDenominator) this.unit = INCHES;
@@ -41,7 +41,7 @@ export class MeasureScanner {
     const smaller = unitOfCode(this.unit);
     if (smaller === undefined || !mayFollow(larger, smaller)) return false;
     const own = numeral.shortDenominator;
-    // Every term is whole, so a result that is short had no rounding on its way.
+    // Every term is whole, so a result below 10^15 is exact. `setFraction` rejects any larger one.
     return numeral.setFraction(n * (sizeOf(larger) / sizeOf(smaller)) * own + numeral.high * d, d * own);
   }
 

@@ -83,7 +83,7 @@ export class Numeral {
     return this.high % d === 0 ? this.high / d : -1;
   }
 
-  /** What `high` is divided by, or NaN where the number is more than that. */
+  /** The d for which the number is `high`/d, or NaN if it has too many digits for that. */
   get shortDenominator(): number {
     if (this.denominator > 0) return this.denominator;
     return this.low === 0 && this.places >= 0 && this.places < 15 ? POWERS_OF_TEN[this.places] : Number.NaN;
@@ -153,7 +153,7 @@ export class Numeral {
     for (let gap = this.gapAt(bytes, at, end); gap > 0; gap = this.gapAt(bytes, at, end)) {
       const next = at + gap + 3;
       if (next > end || !(isDigit(bytes[next - 3]) && isDigit(bytes[next - 2]) && isDigit(bytes[next - 1]))) break;
-      // A numerator, or inches after feet.
+      // These digits are no thousands: they are a numerator, as in 1 100/128, or inches after feet.
       if (next < end && (isDigit(bytes[next]) || bytes[next] === SLASH || bytes[next] === QUOTE)) break;
       if (next < end && bytes[next] === 0xe2 && this.gapAt(bytes, next, end) === 0) break;
       for (at += gap; at < next; at++) high = high * 10 + (bytes[at] - DIGIT_0);

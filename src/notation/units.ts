@@ -39,7 +39,7 @@ const BY_SPELLING = new Map(
 const SMALLER: Partial<Record<Unit, Unit[]>> = { ft: ['in'], yd: ['ft', 'in'], km: ['m'], m: ['cm', 'mm'], cm: ['mm'] };
 
 export function unitNamed(word: string): Unit | undefined {
-  // Bits, or a genome's bases.
+  // With a small b, as in "Mb", these mean bits or a genome's bases, and not bytes.
   if (/^([KMGTP]i?)?b$/.test(word)) return undefined;
   return /^['′‘’]{2}$/.test(word) ? 'in' : BY_SPELLING.get(word.toLowerCase().replace(/\.$/, ''));
 }

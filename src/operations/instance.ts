@@ -1,10 +1,10 @@
-import { invalid } from '../errors.js';
 import { Faults } from '../intake/faults.js';
 import { STICKS } from '../intake/kinds.js';
 import { readPositiveCount } from '../intake/read-values.js';
 import { readStock, type Stock } from '../intake/stock.js';
 import { LIMITS } from '../limits.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
+import { refusal } from '../remedy.js';
 import type { EvaluateRequest } from '../schemas/evaluate.js';
 import type { SolveRequest } from '../schemas/solve.js';
 import type { Strategy } from '../solver/strategies.js';
@@ -36,7 +36,14 @@ export function readInstance(request: Omit<SolveRequest, 'k'> & Partial<Evaluate
   if (minOffcut !== undefined && !keeps) {
     faults.add(
       '/minOffcut',
-      invalid('Leftovers are kept only where surplus is "keep". Set that, or remove minOffcut.'),
+      refusal({
+        kind: 'offcut-without-keep',
+        cause: 'A shortest offcut is given, but no leftovers are kept.',
+        choices: [
+          { means: 'you want to keep leftovers', set: { surplus: 'keep' } },
+          { means: 'every stick is to be cut up', set: { minOffcut: null } },
+        ],
+      }),
     );
   }
   const step = ruler.readField('step', request.step, 'above zero') ?? ruler.defaultStep;

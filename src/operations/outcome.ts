@@ -42,9 +42,9 @@ export function keptOutcome(instance: Instance, saw: Saw, length: Ratio, keeping
 export function checkCount(count: number): number {
   if (count <= LIMITS.countInAnswer) return count;
   throw overLimit(
-    'A number of pieces in the answer',
+    'A number of pieces or parts in the answer',
     count,
     LIMITS.countInAnswer,
-    'Cut longer pieces or fewer sticks.',
+    'Make them longer, or give fewer entries.',
   );
 }

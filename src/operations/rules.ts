@@ -4,11 +4,11 @@ import { highestAverages } from '../apportionment/highest-averages.js';
 import { largestRemainder } from '../apportionment/largest-remainder.js';
 import { METHODS, type Method, methodNamed, type Quota, ruleOf, takesFirstDivisor } from '../apportionment/methods.js';
 import type { Signposts } from '../apportionment/signposts.js';
-import { invalid } from '../errors.js';
+import { type Choice, invalid } from '../errors.js';
 import type { Entries } from '../intake/entries.js';
 import { at, type Faults, locate } from '../intake/faults.js';
 import { readCount, readNumber, readVotes, type Votes } from '../intake/read-values.js';
-import { printLength } from '../notation/print-length.js';
+import { asField, printLength } from '../notation/print-length.js';
 import { compare, ONE, over, plus, type Ratio, whole, ZERO } from '../numbers/ratio.js';
 import { refusal } from '../remedy.js';
 import type { ApportionRequest } from '../schemas/apportion.js';
@@ -54,7 +54,7 @@ export function baseOf(listed: Ratio, totalVotes: Votes | undefined, arePercenta
   const { amount, isPercentage } = totalVotes;
   const refuse = (cause: string, means: string): unknown =>
     locate('/totalVotes', refusal({ kind: 'total-votes', cause, choices: [{ means, set: { totalVotes: null } }] }));
-  // Beside percentages a bare total is one too, unless no rounding could explain it.
+  // Beside percentages, a total of 100 needs no sign. One such as 48000 must be a count of votes.
   if (arePercentages ? !isPercentage && compare(amount, plus(usual, usual)) > 0 : isPercentage) {
     const [own, others] = arePercentages ? ['a count', 'percentages'] : ['a percentage', 'counts'];
     const cause = `The total is ${own}, and the parties' votes are ${others}. Percentages and counts do not mix.`;
@@ -92,9 +92,9 @@ const binds = (name: BoundName, seats: number): boolean =>
   name === 'maxSeats' ? seats >= 0 && Number.isFinite(seats) : seats > 0;
 
 const BOUND_WORDS = {
-  baseSeats: 'A base of seats (baseSeats)',
-  minSeats: 'A minimum of seats (minSeats)',
-  maxSeats: 'A maximum of seats (maxSeats)',
+  baseSeats: 'A base of seats',
+  minSeats: 'A minimum of seats',
+  maxSeats: 'A maximum of seats',
 };
 
 const needsDivisors = (pointer: string, name: BoundName, method: Method): unknown =>
@@ -114,14 +114,25 @@ function readMethod(name: unknown): Method {
 }
 
 function readFirstDivisor(value: unknown, method: Method): Ratio {
-  if (!takesFirstDivisor(method)) throw invalid('Only sainte-lague has a first divisor to replace. Leave it out.');
+  if (!takesFirstDivisor(method)) {
+    const choices: Choice[] = [
+      { means: `you want ${method}`, set: { firstDivisor: null } },
+      { means: 'you want Sainte-Laguë', set: { method: 'sainte-lague' } },
+    ];
+    throw refusal({ kind: 'first-divisor', cause: 'Only Sainte-Laguë has a first divisor to replace.', choices });
+  }
   const divisor = readNumber(value);
   if (divisor.n === 0n || compare(divisor, whole(3)) >= 0) throw invalid('Give a number above 0 and below 3.');
   return divisor;
 }
 
 function readThreshold(value: unknown): Ratio {
-  const threshold = typeof value === 'string' && value.includes('%') ? undefined : readNumber(value);
-  if (threshold !== undefined && compare(threshold, ONE) <= 0) return threshold;
-  throw invalid('Give a share from 0 to 1: five percent is 0.05.');
+  const { amount, isPercentage } = readVotes(value);
+  if (!isPercentage && compare(amount, ONE) <= 0) return amount;
+  const meant = {
+    means: `you mean ${printLength(amount)}%`,
+    set: { threshold: asField(over(amount, HUNDRED), undefined) },
+  };
+  const choices = compare(amount, HUNDRED) <= 0 ? [meant] : [];
+  throw refusal({ kind: 'threshold-share', cause: 'Give a share from 0 to 1: five percent is 0.05.', choices });
 }

@@ -1,4 +1,3 @@
-import { invalid } from '../errors.js';
 import { Faults } from '../intake/faults.js';
 import { SIZES } from '../intake/kinds.js';
 import { readCount } from '../intake/read-values.js';
@@ -20,6 +19,7 @@ import { checkListed, splitPlan } from './split-plan.js';
 
 const checkShape = shapeOf(SplitRequest);
 const GOALS = ['parts', 'cuts', 'maxLength'] as const;
+const GOAL_WORDS = { parts: 'the number of parts', cuts: 'the number of cuts', maxLength: 'the length of a part' };
 
 export const split = (request: unknown): SplitTask => splitShaped(checkShape(request));
 
@@ -73,5 +73,10 @@ function checkOneGoal(request: SplitRequest, faults: Faults): void {
   const given = GOALS.filter((name) => request[name] !== undefined && request[name] !== null);
   if (given.length === 0)
     faults.add('', refusal({ kind: 'missing-goal', cause: 'Give one of parts, cuts and maxLength.', choices: [] }));
-  if (given.length > 1) faults.add(`/${given[1]}`, invalid(`Give only one of ${given.join(' and ')}.`));
+  if (given.length <= 1) return;
+  const choices = given.map((kept) => ({
+    means: `the limit is on ${GOAL_WORDS[kept]}`,
+    set: Object.fromEntries(given.filter((name) => name !== kept).map((name) => [name, null])),
+  }));
+  faults.add(`/${given[1]}`, refusal({ kind: 'several-goals', cause: 'A split takes only one limit.', choices }));
 }

@@ -149,6 +149,9 @@ test('only a party that missed the threshold is marked, and the divisor gives th
   );
 });
 
+const INVALID = 'INVALID_REQUEST';
+const ELECTION = { parties: [{ votes: 7 }], seats: 1, method: 'dhondt' };
+
 test.each([
   [solve, { sticks: [10], k: 3, kerf: 5 }, ['k']],
   [solve, { sticks: ['1 m', '2 m'], k: 7, step: '1 m' }, ['k', 'step']],
@@ -157,10 +160,19 @@ test.each([
   [split, { sticks: ['5 ft'], maxLength: '1/3 ft', step: '2 ft' }, ['maxLength', 'step']],
   [split, { sticks: ['7 MB', '20 MB'], maxLength: '17 MB', whole: true }, ['maxLength', 'span']],
   [apportion, { parties: [{ votes: 1 }, { votes: 2 }], seats: 3, minSeats: 2, method: 'dhondt' }, ['seats']],
-])('every choice of an INFEASIBLE leads to an answer: %#', (operation, request, fields) => {
+  [apportion, { parties: [{ votes: 1 }, { votes: 1 }], seats: 10, method: 'droop' }, ['method']],
+  [solve, { sticks: [1], k: 1, minOffcut: 1 }, ['surplus', 'minOffcut'], INVALID],
+  [solve, { sticks: ['1 m', 2], k: 1 }, ['unit'], INVALID],
+  [split, { sticks: [1], parts: 2, cuts: 1 }, ['cuts', 'parts'], INVALID],
+  [apportion, { ...ELECTION, firstDivisor: 1.4 }, ['firstDivisor', 'method'], INVALID],
+  [apportion, { ...ELECTION, threshold: 5 }, ['threshold'], INVALID],
+  [apportion, { ...ELECTION, threshold: '0.5%' }, ['threshold'], INVALID],
+  [apportion, { ...ELECTION, totalVotes: 1 }, ['totalVotes'], INVALID],
+  [apportion, { ...ELECTION, method: 'hare', minSeats: 1 }, ['method'], INVALID],
+])('every choice of a refusal leads to an answer: %#', (operation, request, fields, expected = 'INFEASIBLE') => {
   const { code, errors } = failureOf(() => operation(request));
   const sets = errors[0].choices.map(({ set }) => set);
-  expect([code, sets.map((set) => Object.keys(set)[0])]).toEqual(['INFEASIBLE', fields]);
+  expect([code, sets.map((set) => Object.keys(set)[0])]).toEqual([expected, fields]);
   for (const set of sets) {
     const changes = Object.entries(set).map(([name, value]) => [name, value === 'true' ? true : value]);
     expect(operation({ ...request, ...Object.fromEntries(changes) })).toHaveProperty('timing');

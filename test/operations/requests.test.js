@@ -61,7 +61,7 @@ test.each([
   [{ sticks: [{ lenght: 1 }] }, '/sticks/0/lenght', /no field "lenght".*length, count, label/],
   [{ sticks: [{ length: 1, count: 1.5 }] }, '/sticks/0/count', /whole number/],
   [{ sticks: [{ length: 1, label: 5 }] }, '/sticks/0/label', /string/],
-  [{ sticks: [{ length: 1, count: 0 }] }, '/sticks', /at least one stick/],
+  [{ sticks: [{ length: 1, count: 0 }] }, '/sticks', /a count above 0/],
   [{ sticks: 5 }, '/sticks', /list/],
   [{ sticks: ['2 m', 150, 3] }, '/sticks/1', /no unit/],
   [{ sticks: [150, '2 m'] }, '/sticks/0', /no unit/],

@@ -83,7 +83,7 @@ test.each([
   [{ sticks: [0, 0], cuts: 2 }, 'INFEASIBLE', /Every entry is empty/],
   [{ sticks: [5], maxLength: 1, step: 2 }, 'INFEASIBLE', /use maxLength=2/],
   [{ sticks: [5] }, 'INVALID_REQUEST', /one of parts, cuts and maxLength/],
-  [{ sticks: [5], parts: 2, cuts: 1 }, 'INVALID_REQUEST', /only one of parts and cuts/],
+  [{ sticks: [5], parts: 2, cuts: 1 }, 'INVALID_REQUEST', /only one limit.*leave out cuts.*leave out parts/],
   [{ sticks: [5], parts: 1e6 + 1, offsets: true }, 'LIMIT_EXCEEDED', /1,000,001; the maximum is 1,000,000/],
   [{ sticks: [1e50], maxLength: 1 }, 'LIMIT_EXCEEDED', /maximum/],
 ])('%j is %s', (request, code, message) => {

@@ -15,10 +15,20 @@ const SOURCES = {
 };
 
 const CALLER = `
-import { type Solution, solve, StickDivisionError } from 'stick-division';
+import { evaluate, type Solution, solve, split, StickDivisionError } from 'stick-division';
 
 const solution: Solution = solve({ sticks: [0.3, '0.7'], k: 10n });
 console.log(solution.cutLength.exact);
+solve({ sticks: [1], k: 1, plan: true }).plan.length;
+split({ sticks: [1], parts: 1, plan: true }).plan.length;
+split({ sticks: [1], parts: 1, offsets: true }).plan[0].offsets.length;
+split({ sticks: [1], parts: 1, whole: true, plan: true }).shards.length;
+const evaluation = evaluate({ sticks: [1], cutLength: 1, plan: true });
+if (evaluation.feasible) evaluation.plan.length;
+// @ts-expect-error: without plan: true, there may be no plan
+solution.plan satisfies unknown[];
+// @ts-expect-error: with span, shards take the place of the plan
+split({ sticks: [1], parts: 1, span: true, plan: true }).plan satisfies unknown[];
 try {
   // @ts-expect-error: k is required
   solve({ sticks: [1] });

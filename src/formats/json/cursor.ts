@@ -47,7 +47,12 @@ export class Cursor {
   /** Steps into a list or object, and tells whether it has a first member. */
   enter(close: number, depth: number): boolean {
     if (depth > LIMITS.nesting)
-      throw overLimit('The depth of nesting', `at least ${depth}`, LIMITS.nesting, 'Flatten the body.');
+      throw overLimit(
+        'The depth of nesting',
+        `at least ${depth}`,
+        LIMITS.nesting,
+        'Use fewer levels of lists and objects.',
+      );
     this.at++;
     if (this.peek() !== close) return true;
     this.at++;
@@ -167,7 +172,7 @@ export class Cursor {
       } else if (bytes[i] >> 6 !== 0b10) column++;
     }
     const found = at < bytes.length ? quote(bytes.toString('utf8', at, at + 12)) : 'the end of the text';
-    // A line of NDJSON is read alone, and is not line 1 of the file.
+    // Each line of NDJSON is parsed by itself, so to call it "line 1" would mislead.
     const place = bytes.includes(LINE_FEED) ? `line ${line}, column ${column}` : `column ${column}`;
     return malformed(`Not valid JSON at ${place}: expected ${expected}, but found ${found}.`);
   }

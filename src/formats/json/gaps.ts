@@ -1,6 +1,6 @@
 /**
- * What stood between two values of the entry before: punctuation, space and a field's name. A list repeats these,
- * however it is laid out, and to compare one is far quicker than to read it again. Each is known by the place it follows.
+ * A gap is the text between two values of an entry, such as `, "count": `. The entries of a list mostly have the same
+ * gaps, and comparing bytes is far quicker than parsing them again. So the last gap after each field is remembered.
  */
 export class Gaps {
   private readonly view: DataView;

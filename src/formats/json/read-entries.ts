@@ -18,11 +18,11 @@ import type { ValueReader } from './value-reader.js';
 const AMOUNT = 0;
 const LABEL = 1;
 const FIRST_EXTRA = 2;
-/** In place of a field. */
+/** What follows a gap if it is no known field: an unknown one, or the entry's end. */
 const UNKNOWN = -1;
 const END = -2;
 
-/** Enough to tell from how much of the body they take how many more there are. */
+/** The first room for entries. The share of the body that these take shows how much room the rest will need. */
 const FIRST_ROOM = 1024;
 
 /** The names of an entry's fields in the order of their numbers, and each name in its quotes. */
@@ -121,7 +121,7 @@ export class EntriesReader {
     }
   }
 
-  /** Each of these is false only for an entry that is at fault. */
+  /** This and the other `take` methods return false only for a wrong entry. `explain` then words the error. */
   private takeObject(entries: Entries, labels: Spans, index: number, depth: number): boolean {
     const { cursor } = this;
     let seen = 0;
@@ -214,7 +214,7 @@ export class EntriesReader {
     if (byte < 0x30 || byte > 0x39 || (byte === 0x30 && isDigit(bytes[start + 1]))) return false;
     scanner.unit = 0;
     cursor.at = scanner.numeral.scanDecimal(bytes, start, bytes.length);
-    // Nor "5.", which the cursor knows how to report.
+    // JSON has no "5." either. The cursor words that error.
     return cursor.at !== UNSURE && bytes[cursor.at] !== 0x2e && (bytes[cursor.at] | 0x20) !== 0x65;
   }
 

@@ -8,7 +8,7 @@ import { hasUtf8Mark } from '../encoding.js';
 import { EntriesReader, fieldsOf } from './read-entries.js';
 import { type FieldReader, ValueReader } from './value-reader.js';
 
-/** Reads a list of the request in a way of its own, from the cursor on. */
+/** Reads one list of the request, such as `sticks`, straight into columns. The cursor stands at its opening bracket. */
 export type ListReader = (cursor: ValueReader, depth: number) => unknown;
 
 /** The lists of a request that have such a reader, by their field. */
@@ -24,7 +24,7 @@ export function inColumns(kind: Kind): Lists {
   return new Map([[kind.list, read]]);
 }
 
-/** A list whose items stand in the columns of all districts. */
+/** Stands in for one district's list of parties. The parties themselves go into the columns that all districts share. */
 class Share extends HeldList {
   constructor(readonly length: number) {
     super();

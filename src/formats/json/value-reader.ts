@@ -1,10 +1,20 @@
-import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../notation/ascii.js';
+import {
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  isDigit,
+  MINUS,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  POINT,
+  QUOTE,
+} from '../../notation/ascii.js';
 import { standsAt } from '../../notation/lexicon.js';
+import { POWERS_OF_TEN } from '../../numbers/powers-of-ten.js';
 import { LazyList, Oversized, REPEATED, WrittenNumber } from '../../schemas/values.js';
 import { Cursor } from './cursor.js';
 import { charactersIn, decodeString } from './strings.js';
 
-/** No request or item has this many fields. Those kept are enough to refuse one that has. */
+/** No request or item has this many fields. Further ones are skipped: the first 64 already include an unknown one, which gets it refused. */
 const MOST_FIELDS = 64;
 /** Far more than any string or number within the limits takes. */
 const MOST_BYTES = 2 ** 16;
@@ -13,18 +23,21 @@ const MOST_BYTES = 2 ** 16;
 const RECENT_NAMES = Array<{ readonly name: string; readonly written: Uint8Array } | undefined>(127).fill(undefined);
 const LONGEST_NAME = 24;
 
-/** The value of up to nine digits, or −1 for any other number. */
-function plainWhole(bytes: Uint8Array, start: number, end: number): number {
+/** The double of a short number such as 12 or 0.3, whose syntax has been checked, or −1 for any other number. */
+function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
   if (end - start > 9) return -1;
-  let whole = 0;
+  let digits = 0;
+  let places = 0;
   for (let at = start; at < end; at++) {
-    if (!isDigit(bytes[at])) return -1;
-    whole = 10 * whole + bytes[at] - 0x30;
+    if (isDigit(bytes[at])) digits = 10 * digits + bytes[at] - 0x30;
+    else if (bytes[at] === POINT) places = end - at - 1;
+    else return -1;
   }
-  return whole;
+  // Both terms are exact, so this is the double that parsing gives.
+  return places === 0 ? digits : digits / POWERS_OF_TEN[places];
 }
 
-/** Reads the value of a field in a way of its own, or returns undefined and leaves the cursor where it was. */
+/** Reads a field that needs a special reader, such as `sticks`. For any other it returns undefined and leaves the cursor where it was. */
 export type FieldReader = (name: string, depth: number) => unknown;
 
 /** Makes JavaScript's values, in memory that is bounded whatever the text holds. */
@@ -60,7 +73,7 @@ export class ValueReader extends Cursor {
     return key;
   }
 
-  /** No field takes an object, so one is checked and not made. */
+  /** No field of ours takes an object. So an object's syntax is checked, and `{}` stands in for it in the error. */
   private readField(depth: number): unknown {
     const byte = this.peek();
     const start = this.at;
@@ -72,8 +85,8 @@ export class ValueReader extends Cursor {
     }
     if (byte !== MINUS && !isDigit(byte)) return this.readWord();
     this.skipNumber();
-    const whole = plainWhole(this.bytes, start, this.at);
-    if (whole >= 0) return whole;
+    const plain = plainDecimal(this.bytes, start, this.at);
+    if (plain >= 0) return plain;
     if (this.at - start > MOST_BYTES) return new Oversized('number', this.at - start, '');
     const text = this.bytes.toString('latin1', start, this.at);
     return text.length <= 15 && !/e/i.test(text) ? Number(text) : new WrittenNumber(text);

@@ -72,7 +72,7 @@ function solveInLanes(
     return results;
   };
   for (const slice of slices) pending.push(solveAfter(pending.at(-exchange.service.pool.size), slice));
-  // A slow reader keeps no worker.
+  // The workers are released once the slices are solved, however slowly the client reads.
   Promise.allSettled(pending).then(() => exchange.endWork());
   return pending;
 }
