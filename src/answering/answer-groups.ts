@@ -31,7 +31,7 @@ export function answerGroups({ operation, answerAs }: Question, request: object,
     let result: BatchResult;
     try {
       const start = performance.now();
-      const task = steps.check({ ...request, sticks }, answerAs);
+      const task = steps.check({ ...request, sticks }, answerAs === 'text' ? 'text' : 'json');
       budget.spend(task.cost);
       const solution = task.run();
       result = { id, solution, solveMs: millisecondsSince(start) };

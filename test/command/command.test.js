@@ -275,3 +275,39 @@ describe('batch', () => {
     expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
   });
 });
+
+test.concurrent.each([
+  ['solve 96 85 1/2 72 -k 3', ['96', '171/2', '72'], /"85 1\/2" was read as one length/],
+  ['solve 1 1/2 1/3 -k 3', ['1', '1/2', '1/3'], /^$/],
+  ['solve 2400 mm 1.8 m -k 3', ['2400', '1800'], /^$/],
+  ['solve a:5 b:6 Total:11 -k 3', ['5', '6'], /^skipped argument 3: a total\n$/],
+])('the arguments of "%s" are %j', async (args, lengths, note) => {
+  const { stdout, stderr } = await command(`${args} --json --plan`);
+  expect([JSON.parse(stdout).plan.map(({ length }) => length.exact), stderr]).toEqual([
+    lengths,
+    expect.stringMatching(note),
+  ]);
+});
+
+test.concurrent('the flags of a choice settle its doubt, and --strict makes the doubt an error', async () => {
+  const input = 'Precinct,Valid votes,Red,Blue\n1,306,200,106\n2,337,137,200\n';
+  const args = 'apportion --seats 5 --method dhondt --format csv --strict';
+  const refused = await command(args, { input });
+  const [, flags] = /each column a party: (.*)/.exec(refused.stderr);
+  expect([refused.code, flags]).toEqual([2, '--layout district-rows --no-districts']);
+  expect(await command(`${args} ${flags}`, { input })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Red,337,3'),
+  });
+});
+
+test.concurrent('votes as arguments get a warning where a point may set off thousands', async () => {
+  const args = 'apportion A:36.412 B:912 --seats 5 --method dhondt --format csv';
+  expect((await command(args)).stderr).toMatch(
+    /^warning: Argument 1: "36.412".*\n.*--decimal point\n.*--decimal comma\n$/,
+  );
+  expect(await command(`${args} --decimal comma`)).toMatchObject({
+    stderr: '',
+    stdout: expect.stringContaining('A,36412,5'),
+  });
+});

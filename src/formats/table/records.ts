@@ -35,6 +35,8 @@ export class Records {
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   private readonly delimiter: Buffer;
+  /** 1 for a line end and for the first byte of the delimiter. One look-up is quicker than three comparisons. */
+  private readonly mayEndCell = new Uint8Array(256);
   private readonly lastCell: number;
   private readonly isList: boolean;
   private readonly lines: Iterator<number> | undefined;
@@ -44,6 +46,7 @@ export class Records {
     { delimiter, lastCell = -1, isList = false, lines }: Dialect,
   ) {
     this.delimiter = Buffer.from(delimiter);
+    for (const byte of [this.delimiter[0], LINE_FEED, RETURN]) this.mayEndCell[byte] = 1;
     this.lastCell = lastCell;
     this.isList = isList;
     this.lines = lines?.values();
@@ -84,7 +87,7 @@ export class Records {
   }
 
   private readRow(): void {
-    const { bytes, delimiter } = this;
+    const { bytes, delimiter, mayEndCell } = this;
     const { length } = bytes;
     const first = delimiter[0];
     let stop = first;
@@ -100,6 +103,7 @@ export class Records {
       const start = at;
       if (at < length && bytes[at] === 0x22 && stop >= 0) at = this.skipQuoted(at);
       for (; ; at++) {
+        while (at < length && mayEndCell[bytes[at]] === 0) at++;
         byte = at < length ? bytes[at] : 0x0a;
         if (byte === stop) {
           if (delimiter.length === 1 || standsAt(delimiter, bytes, at)) break;

@@ -33,7 +33,8 @@ export async function chooseSheet(
   const withTables = async (candidates: readonly NamedSheet[]): Promise<NamedSheet[]> => {
     const found: NamedSheet[] = [];
     for (const sheet of candidates)
-      if (found.length < MOST_OFFERED && (await hasTable(sheet, subject, options))) found.push(sheet);
+      if (found.length < MOST_OFFERED && ((await hasTable(sheet, subject, options)) ?? found.length === 0))
+        found.push(sheet);
     return found;
   };
   const visible = sheets.filter(({ isHidden }) => !isHidden);
@@ -52,12 +53,12 @@ export async function chooseSheet(
   return { chosen, doubts: [] };
 }
 
-async function hasTable(sheet: NamedSheet, subject: Subject, options: Options): Promise<boolean> {
+/** Undefined for a sheet that is damaged or too large. It must not give way to a later one, nor spoil an earlier one. */
+async function hasTable(sheet: NamedSheet, subject: Subject, options: Options): Promise<boolean | undefined> {
   try {
     return guessLayout(await sheet.open(ROWS_TO_LOOK_AT), subject, options).amounts.length > 0;
   } catch (error) {
     if (!(error instanceof StickDivisionError)) throw error;
-    // A sheet that is damaged or too large must not give way to the next one in silence.
-    return error.code !== 'INVALID_REQUEST';
+    return error.code === 'INVALID_REQUEST' ? false : undefined;
   }
 }

@@ -56,10 +56,14 @@ export class ColumnAudit {
   asRole(field: RoleName, column: Column): Choice {
     const { layout, options } = this.rows;
     const own = this.unused.find(({ index }) => index === column.index);
+    // Without a header, nothing else would keep the other columns in their roles.
+    const others = Object.values(layout.used).flatMap(({ index, role, handle }) =>
+      index === column.index ? [] : [[role.option, handle]],
+    );
     return asRole(
       { ...column, values: own?.profile.values ?? column.values },
       ROLES[field],
-      layout.header === null ? shapeOptions(layout, options) : {},
+      layout.header === null ? { ...shapeOptions(layout, options), ...Object.fromEntries(others) } : {},
     );
   }
 

@@ -122,6 +122,7 @@ function doubtCount(audit: ColumnAudit): void {
     count.header.unit,
     count.header.note,
     count.header.words.at(-1),
+    ...audit.rows.unitWords.filter((word) => !unitNamed(word)),
     ...count.values.map((cell) => cell.split(' ')[1]),
     ...beside.flatMap(({ profile }) =>
       profile.values.filter((cell) => !unitNamed(cell) || layout.amounts[0].header.unit),

@@ -15,6 +15,8 @@ export function findHeader(samples: readonly Sample[], subject: Subject, options
   for (const sample of samples) {
     const most = typeof options.header === 'number' ? 1 : ROWS_ABOVE_HEADER;
     for (let at = 0; at < Math.min(most, sample.rows.length); at++) {
+      // No row scores more than 1 for each cell, and a fraction.
+      if (filledIn(sample.rows[at]) + 0.79 < bestScore) continue;
       const score = scoreOf(sample, at, subject, options);
       if (score > bestScore) [best, bestScore] = [{ sample, header: sample.rows[at] }, score];
     }

@@ -159,11 +159,12 @@ export class BareShapes {
     return { sample, first: rows[0], places: { [this.amount]: amounts, [subject.kind.label]: names, unit } };
   }
 
-  /** Not `3 x 2400`, `2 1/2 oak`, `2400 mm oak`, `3x 2400` or `Oak: 2400`, which are typed lines. */
+  /** Not `3 x 2400`, `2 1/2 oak`, `2400 mm oak`, `3 pcs 2400` or `Oak: 2400`, which are typed lines. */
   private isSpacedPair(cells: readonly string[]): boolean {
     if (cells.length !== 2 || /[:=]$/.test(cells[0])) return false;
     if (!this.subject.kind.isLength) return true;
-    if (!looksLikeNumber(cells[0])) return !/^\d+([x×*@]|pcs?)$/i.test(cells[0]);
+    if (itemIn(cells.join(' '))?.count !== undefined) return false;
+    if (!looksLikeNumber(cells[0])) return true;
     const [word] = cells[1].split(/[ ,]/);
     return !(
       /^([x×*@] ?\d|[\d/¼-¾⅐-⅞]+( |$))/i.test(cells[1]) ||

@@ -2,7 +2,7 @@ import { invalid, quote } from '../../../errors.js';
 import type { Entries } from '../../../intake/entries.js';
 import { readCount, readMeasure } from '../../../intake/read-values.js';
 import { LIMITS } from '../../../limits.js';
-import { COMMA, POINT } from '../../../notation/ascii.js';
+import { COMMA, isDigit, POINT } from '../../../notation/ascii.js';
 import { type DecimalMark, withPoint } from '../../../notation/decimal-mark.js';
 import { Lexicon } from '../../../notation/lexicon.js';
 import { MeasureScanner } from '../../../notation/measure-scanner.js';
@@ -62,6 +62,14 @@ export class CellReader {
 
   whole(column: UsedColumn): number {
     const { scanner } = this;
+    const { bytes, starts, ends } = this.records;
+    const end = ends[column.index];
+    let at = starts[column.index];
+    let digits = 0;
+    // Nearly every count is a few bare digits, which say nothing about the decimal mark.
+    for (const stop = Math.min(end, at + 9); at < stop && isDigit(bytes[at]); at++)
+      digits = 10 * digits + bytes[at] - 0x30;
+    if (at === end) return digits;
     const whole = this.scan(column) && scanner.unit === 0 ? scanner.numeral.whole : -1;
     return whole >= 0 ? whole : readCount(bareCount(this.text(column)));
   }

@@ -5,7 +5,7 @@ import { isDigit } from '../../../notation/ascii.js';
 import type { DecimalMark } from '../../../notation/decimal-mark.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import type { SkipReason } from '../../../table-notes.js';
-import { isComment, isNumber, looksLikeNumber } from '../cells.js';
+import { isNumber, looksLikeNumber } from '../cells.js';
 import { RANKS } from '../header.js';
 import type { Layout, UsedColumn } from '../layout.js';
 import type { Options } from '../options.js';
@@ -17,7 +17,7 @@ import { CellFaults, NEVER_CALCULATED } from './cell-faults.js';
 import { CellReader, COMMA_AFTER_ALL } from './cell-reader.js';
 import { Filter } from './filter.js';
 import { Profile } from './profile.js';
-import { checkRow, holdsDecoration } from './row-checks.js';
+import { checkRow, holdsComment, holdsDash, holdsDecoration } from './row-checks.js';
 import { RowUnits } from './row-units.js';
 import { Rows } from './rows.js';
 import { SheetRows } from './sheet-rows.js';
@@ -47,6 +47,8 @@ export class RowReader {
   private readonly start: UsedColumn | undefined;
   private readonly multiplier: UsedColumn | undefined;
   private readonly extras: { readonly column: UsedColumn; readonly slot: number }[];
+  private readonly hasUnitOrStart: boolean;
+  private readonly hasDistricts: boolean;
   /** In a grid: where the header of each column of votes starts, in the buffer that holds them all. */
   private readonly heads = [0];
   /** The column and the entry being read, for the place of a fault. */
@@ -67,10 +69,14 @@ export class RowReader {
     this.rows = new Rows(sheet, layout, options, Buffer.concat(heads));
     this.faults = new CellFaults(this.rows);
     this.units = new RowUnits(layout, options);
+    this.rows.unitWords = this.units.seen;
     this.filter = options.where.length > 0 ? new Filter(options.where, layout) : undefined;
     [this.column] = amounts;
     [this.label, this.group] = [used.label ?? used.name, used.group ?? used.district];
     ({ enabled: this.enabled, inches: this.inches, start: this.start, multiplier: this.multiplier } = used);
+    const { header } = amounts[0];
+    this.hasUnitOrStart = subject.kind.isLength && Boolean(used.unit ?? used.start ?? header.unit ?? header.note);
+    this.hasDistricts = subject.listing === 'districts';
     this.extras = subject.kind.extras.flatMap(({ name }, slot) => {
       const column = used[name as keyof typeof used];
       return column === undefined ? [] : { column, slot };
@@ -151,8 +157,7 @@ export class RowReader {
     const row = records.number;
     facts?.visit(records);
     if (options.skipped.has(row)) return 'asked';
-    const first = records.bytes[records.starts[0]];
-    if ((first === 0x23 || first === 0x2f) && isComment(records.text(0)) && !options.keeps(row)) {
+    if (holdsComment(records) && !options.keeps(row)) {
       // "# 4 bar,6000" may be a row that was commented out, or just a label.
       const isEntry =
         records.filled <= this.layout.columns.length && isNumber(records.text(this.layout.amounts[0].index));
@@ -210,7 +215,7 @@ export class RowReader {
       return;
     entries.length++;
     // Districts have totals of their own, which are found once the rows are grouped.
-    if (this.layout.subject.listing !== 'districts' && this.isTotal()) this.totals.push(entry);
+    if (!this.hasDistricts && this.isTotal()) this.totals.push(entry);
 
     if (label !== undefined && label.index < records.filled) {
       const start = records.starts[label.index];
@@ -230,7 +235,7 @@ export class RowReader {
       );
     }
     this.readExtras(entry);
-    if (entries.kind.isLength) this.readUnitAndStart(amounts, entry);
+    if (this.hasUnitOrStart) this.readUnitAndStart(amounts, entry);
   }
 
   private readExtras(entry: number): void {
@@ -241,7 +246,7 @@ export class RowReader {
       this.column = column;
       if (!cells.isEmpty(column))
         entries.setExtra(slot, entry, column.role.holds === 'flags' ? cells.yesOrNo(column) : cells.whole(column));
-      else if (entries.kind.isLength && /^[-–—]$/.test(this.records.text(column.index))) this.note('dash');
+      else if (entries.kind.isLength && holdsDash(this.records, column.index)) this.note('dash');
     }
     if (multiplier === undefined || cells.isEmpty(multiplier)) return;
     this.column = multiplier;

@@ -1,6 +1,7 @@
 import { invalid, quote } from '../../../errors.js';
+import { isDigit } from '../../../notation/ascii.js';
 import { refusal } from '../../../remedy.js';
-import { isDecoration, looksLikeNumber } from '../cells.js';
+import { isComment, isDecoration, looksLikeNumber } from '../cells.js';
 import type { Layout } from '../layout.js';
 import type { Options } from '../options.js';
 import type { Records } from '../records.js';
@@ -55,3 +56,14 @@ export function holdsDecoration({ bytes, starts, ends, filled }: Records): boole
   const byte = bytes[starts[first]];
   return (byte <= 0x3d || byte === 0xe2) && isDecoration(bytes.toString('utf8', starts[first], ends[filled - 1]));
 }
+
+/** As `isComment`, without a string for `#4 rebar` or `/var/log`. */
+export function holdsComment(records: Records): boolean {
+  const { bytes, starts } = records;
+  const first = bytes[starts[0]];
+  const mayBe = first === 0x23 ? !isDigit(bytes[starts[0] + 1]) : first === 0x2f && bytes[starts[0] + 1] === 0x2f;
+  return mayBe && isComment(records.text(0));
+}
+
+export const holdsDash = (records: Records, cell: number): boolean =>
+  cell < records.filled && records.starts[cell] < records.ends[cell] && /^[-–—]$/.test(records.text(cell));

@@ -12,6 +12,8 @@ const EMPTY = 0;
 const UNCONVERTED = -1;
 const OTHER_WORD = -2;
 
+const MOST_SEEN = 64;
+
 const meaningOf = (word: string): number =>
   isNothing(word) ? EMPTY : codeOfUnit(unitNamed(word)) || (OTHER_UNIT.test(word) ? UNCONVERTED : OTHER_WORD);
 
@@ -19,7 +21,12 @@ const meaningOf = (word: string): number =>
 export class RowUnits {
   readonly column: UsedColumn | undefined;
   private readonly ofHeader: number;
-  private readonly words = new Lexicon(decodeCell, meaningOf);
+  /** The first different words of the column, for the audit. */
+  readonly seen: string[] = [];
+  private readonly words = new Lexicon(decodeCell, (word) => {
+    if (this.seen.length < MOST_SEEN) this.seen.push(word);
+    return meaningOf(word);
+  });
   /** A column that says "pcs" in every row gives no units. So a row without a unit is a fault only if another has one. */
   private withUnit = false;
   private without: { row: number; word: string } | undefined;

@@ -26,7 +26,9 @@ export class Rows {
   numbers: Int32Array;
   places: Int32Array | undefined;
   readonly report: Report;
+  /** Of each column that has no sure role, and of the column of units. */
   profiles: readonly Profile[] = [];
+  unitWords: readonly string[] = [];
   private offsets: Int32Array;
   private readonly records: Records;
 

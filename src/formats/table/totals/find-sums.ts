@@ -26,7 +26,7 @@ export function findUnnamedSums(lines: Lines, isAside: Uint8Array): Finding[] {
 
 /** The largest line, if it is the sum of all the others, plainly or times their counts. */
 function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
-  const { amounts, counts, isVotes, namings } = lines;
+  const { amounts, counts, noun, namings } = lines;
   const { doubles } = amounts;
   let [top, own, plain, counted, pieces, others] = [-1, 0, 0, 0, 0, -1];
   for (let line = 0; line < doubles.length; line++) {
@@ -54,7 +54,7 @@ function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   const countsAddUp = count > 2 && 2 * count === pieces;
   const odds = (stepsIn(lines, top) * (others - 1) ** 2 * (countsAddUp ? 20 : 1)) / (isAtEnd ? 1 : others);
   // A stick that is as long as two others is nothing unusual.
-  if (odds < 100 || (others === 2 && !isVotes && !countsAddUp)) return undefined;
+  if (odds < 100 || (others === 2 && noun === 'stick' && !countsAddUp)) return undefined;
   const isRound = /^\d\.?\d?e/.test(own.toExponential());
   return { lines: [top], doubt: 'sum', isGrave: odds >= 2000 && others > 2 && isAtEnd && !isRound };
 }
@@ -97,7 +97,7 @@ function findRuns(
     const isWhole = !isInside(at - step) || isOut[at - step] === 1;
     // A footer such as "Oak: 2" or one without a name. Names are looked at only for a run that starts like a group.
     const standsOut = isWhole && standsOutFrom(lines, line, at);
-    if (count === 1 && !standsOut && !(lines.isVotes && isWhole)) continue;
+    if (count === 1 && !standsOut && !(lines.noun !== 'stick' && isWhole)) continue;
     runs.push({ line, farthest: at, size: count, isWhole, standsOut });
     isOut[line] = 1;
   }
@@ -105,7 +105,7 @@ function findRuns(
   const nothing = { sums: [], evidence: 0 };
   const [first] = runs;
   const isLone =
-    runs.length === 1 && !first.standsOut && (first.size === size - 1 || (first.size === 2 && !lines.isVotes));
+    runs.length === 1 && !first.standsOut && (first.size === size - 1 || (first.size === 2 && lines.noun === 'stick'));
   if (isLone || runs.every((run) => run.size === 1)) return nothing;
   const stepSize = doubles[first.line] / stepsIn(lines, first.line);
   // A sum has to hit one step. It could have ended anywhere within its farthest line, unless it had to start there.

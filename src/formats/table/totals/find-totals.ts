@@ -120,9 +120,9 @@ class Search {
     const { lines, size } = this;
     if (!this.areNotesFrom(total + 1)) {
       const name = lines.nameAt(total);
-      const isFinal = lines.isVotes || TOTAL.test(name) || lines.namings.get(total) !== 'total';
+      const isFinal = lines.noun === 'party' || TOTAL.test(name) || lines.namings.get(total) !== 'total';
       if (!isLastTotal || /^sub/i.test(name) || !isFinal) return false;
-      if (!lines.isVotes || size - total > EDGE) {
+      if (lines.noun !== 'party' || size - total > EDGE) {
         this.add(total, { reason: 'total', doubt: 'early total', isGrave: true });
         return false;
       }

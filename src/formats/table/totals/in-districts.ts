@@ -17,7 +17,7 @@ export class DistrictSearch {
 
   searchParties(): void {
     const { rows, settlement, parties } = this;
-    const namings = parties.firsts.map((entry) => namingOf(rows.labels.at(entry) ?? '', true));
+    const namings = Array.from(parties.firsts, (entry) => namingOf(rows.labels.at(entry) ?? '', true));
     // In a grid a party is one line. In a long table each district has its own order and its own totals.
     if (rows.layout.grid === undefined) this.searchEachDistrict(namings);
     const axis = this.axisOf('party', parties, rows.labels, (party) => (rows.layout.grid ? namings[party] : 'named'));
@@ -32,7 +32,7 @@ export class DistrictSearch {
       const naming = namingOf(rows.groups.at(districts.firsts[district]) ?? '', true);
       return naming === 'no party' || (naming === 'turnout' && hasSeats(district)) ? 'named' : naming;
     };
-    this.settlement.search({ ...this.axisOf('district', districts, rows.groups, namingAt), isVotes: false });
+    this.settlement.search(this.axisOf('district', districts, rows.groups, namingAt));
   }
 
   private searchEachDistrict(namings: readonly Naming[]): void {
@@ -44,13 +44,14 @@ export class DistrictSearch {
       const marked = [...own]
         .map((entry, line) => [line, namings[parties.numbers[entry]]] as const)
         .filter(([, naming]) => naming !== 'named');
-      // A row on its own, as in `Total,Total,1950`, is judged as a district.
+      // A row on its own, as in `Total,Total,1950`, has no parties to be the sum of.
+      if (own.length === 1 && marked[0]?.[1] === 'total' && !rows.options.keeps(rows.numbers[own[0]]))
+        this.settlement.out.set(own[0], 'total');
       if (marked.length === 0 || own.length === 1) continue;
       this.settlement.search({
         noun: 'party',
         areColumns: false,
         amounts: rows.entries.amounts.pick(own),
-        isVotes: true,
         isPartial: rows.report.isPartial,
         isOneOfMany: true,
         namings: new Map(marked),
@@ -87,7 +88,6 @@ export class DistrictSearch {
       noun,
       areColumns,
       amounts: sumsBy(rows.entries.amounts, keys, firsts.length).pick(left),
-      isVotes: true,
       isPartial: rows.report.isPartial,
       namings,
       nameAt: (line) => names.at(firsts[left[line]]) ?? '',

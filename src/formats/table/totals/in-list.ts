@@ -34,7 +34,7 @@ export function searchList(
   };
 
   const namings = new Map<number, Naming>();
-  const ofParty = parties?.firsts.slice(0, MOST_NAMES).map(namingAt) ?? [];
+  const ofParty = Array.from(parties?.firsts.subarray(0, MOST_NAMES) ?? [], namingAt);
   if (parties !== undefined && ofParty.some((naming) => naming !== 'named' && naming !== 'unnamed')) {
     for (let entry = 0; entry < size && namings.size < MOST_TOTALS; entry++) {
       const naming = ofParty[parties.numbers[entry]] ?? 'named';
@@ -55,7 +55,6 @@ export function searchList(
     areColumns: false,
     amounts: rows.amountsInOneUnit(),
     counts: entries.extra('count'),
-    isVotes,
     isPartial: rows.report.isPartial,
     namings,
     nameAt,

@@ -11,7 +11,7 @@ import type { Naming } from './names.js';
 export interface Lines {
   readonly amounts: Summable;
   readonly counts?: Float64Array | undefined;
-  readonly isVotes: boolean;
+  readonly noun: 'stick' | 'party' | 'district';
   /** Whether rows were filtered out, so that a total may be more than the lines that are left. */
   readonly isPartial: boolean;
   /** Among many lists some line is a sum by chance, so there only names are looked at. */

@@ -65,6 +65,8 @@ export function namingOf(name: string, isVotes: boolean): Naming {
     words.some((word) => TURNOUT.has(word)) && words.every((word) => TURNOUT.has(word) || OF_BALLOTS.has(word));
   if (isVotes && isAboutBallots) return 'turnout';
   if (isVotes && NO_PARTY.has(words.join(' '))) return 'no party';
+  // In a grid, a column headed "Votes" is as a rule the sum of the parties.
+  if (isVotes && words.length === 1 && words[0].length > 3 && OF_BALLOTS.has(words[0])) return 'like a total';
   return words.some((word) => LIKE_TOTAL.has(word)) || /^[Σ∑]/.test(name) ? 'like a total' : 'named';
 }
 

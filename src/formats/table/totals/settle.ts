@@ -10,7 +10,6 @@ import { isBlankVotes } from './names.js';
 
 /** Lines of a table, and the entries that each stands for. */
 export interface Axis extends Lines {
-  readonly noun: 'stick' | 'party' | 'district';
   /** Whether each line is a column of a grid. */
   readonly areColumns: boolean;
   entriesOf(line: number): Iterable<number>;

@@ -35,7 +35,7 @@ export class Seats {
     if (rows.layout.grid?.rowsAre !== 'party' || asked === 'none') return;
     const rankAt = (entry: number): number =>
       rankOf(ROLES.seats, readHeader(rows.labels.at(entry) ?? '')) ?? RANKS.cells;
-    const ranked = asked === undefined ? parties.firsts.map((entry) => ({ entry, rank: rankAt(entry) })) : [];
+    const ranked = asked === undefined ? Array.from(parties.firsts, (entry) => ({ entry, rank: rankAt(entry) })) : [];
     const [best] = ranked.filter(({ rank }) => rank < RANKS.cells).sort((a, b) => a.rank - b.rank);
     this.row = asked === undefined ? best && rows.numbers[best.entry] : readRowNumber('seatsRow', asked);
     for (const entry of indexesWhere(0, rows.entries.length, (each) => rows.numbers[each] === this.row)) {
