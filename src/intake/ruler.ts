@@ -1,5 +1,5 @@
 import { invalid } from '../errors.js';
-import { convert, isBytes, type Unit, unitOfCode } from '../notation/units.js';
+import { convert, isBytes, isImperial, type Unit, unitOfCode } from '../notation/units.js';
 import type { Summable } from '../numbers/numbers.js';
 import { ONE, type Ratio } from '../numbers/ratio.js';
 import { ScaledList } from '../numbers/scaled-list.js';
@@ -60,7 +60,10 @@ export class Ruler {
     this.faults.throwIfAny();
     if (this.declared !== undefined || this.unit === undefined || this.firstBare === undefined) return;
     const cause = 'This length has no unit, though others do. Give it one.';
-    const choices = [{ means: `every length without a unit is in ${this.unit}`, set: { unit: this.unit } }];
+    const choices = likelyUnits(this.unit).map((unit) => ({
+      means: `every length without a unit is in ${unit}`,
+      set: { unit },
+    }));
     this.faults.add(this.firstBare, refusal({ kind: 'missing-unit', cause, choices }));
     this.faults.throwIfAny();
   }
@@ -76,6 +79,12 @@ export class Ruler {
   private noteBare(index: number, field: string): void {
     if (index >= 0) this.firstBare ??= `/sticks/${index}${field}`;
   }
+}
+
+/** Beside `8 ft`, a bare 96 is in feet or in inches, and hardly in metres. */
+function likelyUnits(other: Unit): Unit[] {
+  const related: Unit[] = isBytes(other) ? ['B'] : isImperial(other) ? ['in', 'ft'] : ['mm', 'cm', 'm'];
+  return [...new Set([other, ...related])];
 }
 
 /** A length of 0 needs no unit, and is passed over. */

@@ -46,6 +46,8 @@ export function unitNamed(word: string): Unit | undefined {
 
 export const isBytes = (unit: Unit): boolean => unit.endsWith('B');
 
+export const isImperial = (unit: Unit): boolean => unit === 'in' || unit === 'ft' || unit === 'yd';
+
 export const mayFollow = (larger: Unit, smaller: Unit): boolean => SMALLER[larger]?.includes(smaller) ?? false;
 
 export const sizeOf = (unit: Unit): number => DEFINITIONS[unit][0];
