@@ -20,7 +20,7 @@ const LAYERS = [
   ['solver'],
   ['notation'],
   ['numbers'],
-  ['advice', 'remedy', 'table-notes'],
+  ['remedy', 'table-notes'],
   ['column-roles'],
   ['built-file', 'errors', 'limits', 'settings', 'version'],
 ];

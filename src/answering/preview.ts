@@ -44,7 +44,7 @@ async function previewOf(
     return { ...shown(), ...previewEntries(table), table: table.report };
   } catch (error) {
     if (!(error instanceof StickDivisionError)) throw error;
-    return { ...shown(), entries: [], size: 0, problem: error.toProblem() };
+    return { ...shown(), entries: [], size: 0, units: [], problem: error.toProblem() };
   }
 }
 
@@ -61,18 +61,20 @@ function previewColumns(layout: Layout | undefined): PreviewColumn[] {
 }
 
 /** The page needs a few sticks to show, but all votes to work out their shares. */
-function previewEntries({ fields }: Table): { entries: Iterable<PreviewEntry>; size: number } {
+function previewEntries({ fields }: Table): Pick<Preview, 'size' | 'units'> & { entries: Iterable<PreviewEntry> } {
   const districts = fields.districts as Districts | undefined;
   const all = districts?.entries ?? ((fields.sticks ?? fields.parties) as Entries);
   const length = Math.min(all.length, all.kind.isLength ? LIMITS.itemsInReport : LIMITS.entriesWithPlan);
   const counts = all.extra('count');
+  const unitOf = (code = 0): Unit | undefined => unitOfCode(code) ?? (fields.unit as Unit | undefined);
+  const codes = all.kind.isLength ? [...new Set(all.units?.subarray(0, all.length) ?? [0])] : [];
   let district = 0;
   const entryAt = (index: number): PreviewEntry => {
     if (index === districts?.heads[district].to) district++;
     return {
       label: all.labels.at(index),
       amount: toQuantity(all.amounts.exact(index)).exact,
-      unit: all.isPercentage(index) ? '%' : (unitOfCode(all.units?.[index] ?? 0) ?? (fields.unit as Unit | undefined)),
+      unit: all.isPercentage(index) ? '%' : unitOf(all.units?.[index]),
       count: counts?.[index],
       district: districts?.heads[district].name,
     };
@@ -81,5 +83,5 @@ function previewEntries({ fields }: Table): { entries: Iterable<PreviewEntry>; s
   function* entries(): Iterable<PreviewEntry> {
     for (let index = 0; index < length; index++) yield entryAt(index);
   }
-  return { entries: entries(), size: all.length };
+  return { entries: entries(), size: all.length, units: [...new Set(codes.flatMap((code) => unitOf(code) ?? []))] };
 }

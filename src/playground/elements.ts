@@ -17,28 +17,31 @@ export function write(id: string, ...children: Child[]): void {
   byId(id).replaceChildren(...children);
 }
 
+export const hintOf = (text: string): HTMLElement => make('p', { className: 'hint' }, text);
+
+/** A phone has room for so many columns side by side. With more, each cell of text gets a line of its own. */
+const COLUMNS_ON_A_PHONE = 3;
+
 /** Text stands to the left and numbers to the right. A column that is empty throughout is left out. */
 export function tableOf(
   heads: Readonly<Record<string, 'text' | 'number'>>,
-  rows: readonly (readonly string[])[],
+  rows: readonly (readonly Child[])[],
+  caption?: string,
 ): HTMLTableElement {
   const columns = Object.entries(heads)
     .map(([head, className], index) => ({ head, className, index }))
     .filter(({ index }) => rows.some((row) => row[index] !== ''));
+  const headings = columns.map(({ head, className }) =>
+    make('th', { className, scope: 'col' }, make('span', {}, head)),
+  );
+  const lines = rows.map((row) =>
+    make('tr', {}, ...columns.map(({ index, className }) => make('td', { className }, row[index]))),
+  );
   return make(
     'table',
-    {},
-    make(
-      'thead',
-      {},
-      make('tr', {}, ...columns.map(({ head, className }) => make('th', { className, scope: 'col' }, head))),
-    ),
-    make(
-      'tbody',
-      {},
-      ...rows.map((row) =>
-        make('tr', {}, ...columns.map(({ index, className }) => make('td', { className }, row[index]))),
-      ),
-    ),
+    { className: columns.length > COLUMNS_ON_A_PHONE ? 'many' : '' },
+    caption === undefined ? '' : make('caption', {}, caption),
+    make('thead', {}, make('tr', {}, ...headings)),
+    make('tbody', {}, ...lines),
   );
 }

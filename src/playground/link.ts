@@ -1,24 +1,23 @@
-import { controlsOf, formOf, type OpenFile, setValue, state, TABS, type Tab, valuesOf } from './state.js';
+import { isBare } from './field-units.js';
+import { fieldsOf } from './form.js';
+import { dropSampleValues, isSample } from './own-list.js';
+import { blankSource, controlsOf, formOf, type OpenFile, setValue, state, TABS, type Tab, valuesOf } from './state.js';
 
 /** Of a list or a file. Browsers take far more, but few messengers do. */
 const MOST_BYTES = 60_000;
 
 const UNSAVED = 'the list';
 
-const SAMPLES = Object.fromEntries(
-  TABS.map((tab) => {
-    formOf(tab).reset();
-    return [tab, JSON.stringify(valuesOf(tab))];
-  }),
-);
+/** Each form's values before any change. */
+const opening = new Map<Tab, string>();
 
 /** Writes the state into the URL's fragment, and tells whether the open tab's is whole. The key is no part of a form. */
 export function saveState(): boolean {
-  const link = new URLSearchParams({ tab: state.tab });
+  const link = new URLSearchParams({ tab: state.tab, v: '2' });
   for (const tab of TABS) {
     const { file, options } = state[tab];
     const values = valuesOf(tab);
-    if (tab !== state.tab && !file && options.size === 0 && JSON.stringify(values) === SAMPLES[tab]) continue;
+    if (tab !== state.tab && !file && options.size === 0 && JSON.stringify(values) === opening.get(tab)) continue;
     const isLong = values.list.length > MOST_BYTES;
     for (const [name, value] of Object.entries(values))
       link.set(`${tab}.${name}`, name === 'list' && isLong ? '' : value);
@@ -33,14 +32,38 @@ export function saveState(): boolean {
 
 export function loadState(): void {
   const link = new URLSearchParams(location.hash.slice(1));
+  const isFirstVersion = !link.has('v');
+  if (isFirstVersion) upgrade(link);
   state.tab = TABS.find((tab) => tab === link.get('tab')) ?? 'cut';
   for (const tab of TABS) {
     formOf(tab).reset();
-    for (const control of controlsOf(tab)) {
-      const text = link.get(`${tab}.${control.name}`);
-      if (text !== null) setValue(control, text);
+    opening.set(tab, JSON.stringify(valuesOf(tab)));
+    for (const { name } of controlsOf(tab)) {
+      const text = link.get(`${tab}.${name}`);
+      if (text !== null) setValue(tab, name, text);
     }
-    state[tab] = { file: fileIn(link, tab), options: new URLSearchParams(link.get(`${tab}.options`) ?? '') };
+    const options = new URLSearchParams(link.get(`${tab}.options`) ?? '');
+    state[tab] = { ...blankSource(), file: fileIn(link, tab), options };
+    // Beside a user's own list, every value in the link is that user's.
+    for (const { name, sample } of fieldsOf(tab)) {
+      const text = link.get(`${tab}.${name}`);
+      const wasSample = text === sample || (isFirstVersion && name === 'unit' && text === 'mm');
+      if (text === null ? sample !== undefined : wasSample && isSample(tab)) state[tab].sampled.add(name);
+    }
+    dropSampleValues(tab);
+  }
+}
+
+/** In a link without `v`, Split has one field for any limit, and every bare length is in the unit of the menu. */
+function upgrade(link: URLSearchParams): void {
+  const amount = link.get('split.amount');
+  if (amount !== null) link.set(`split.${link.get('split.goal') ?? 'parts'}`, amount);
+  for (const tab of TABS) {
+    const unit = link.get(`${tab}.unit`);
+    for (const { name, bareUnit } of fieldsOf(tab)) {
+      const text = link.get(`${tab}.${name}`)?.trim() ?? '';
+      if (unit && bareUnit === 'tape' && isBare(text)) link.set(`${tab}.${name}`, `${text} ${unit}`);
+    }
   }
 }
 

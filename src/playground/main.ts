@@ -1,47 +1,37 @@
-import { measureIn } from '../notation/written-measure.js';
-import { byId, make, write } from './elements.js';
+import { choose } from './choices.js';
+import { byId, write } from './elements.js';
+import { buildForm, KINDS } from './form.js';
 import { loadState, saveState } from './link.js';
 import { showMessages } from './messages.js';
-import { asCurl, Refusal, send } from './question.js';
+import { dropSampleValues, followEdit, touch, undoChoices } from './own-list.js';
+import { asFile } from './picture.js';
+import { asCurl, Refusal, reasonOf, send } from './question.js';
 import { refresh, shown } from './refresh.js';
-import { controlsOf, formOf, listOf, merged, state, TABS, type Tab, valuesOf } from './state.js';
+import { type Control, formOf, listOf, state, TABS, type Tab } from './state.js';
 import { copy, download } from './take-away.js';
-import { asFile } from './view.js';
+import type { View } from './view.js';
 
 const picker = byId<HTMLInputElement>('picker');
+/** Each list as it was before the latest edit. */
+const lists = new Map<Tab, string>();
 
 async function useFile(chosen: File | undefined): Promise<void> {
   const { tab } = state;
   try {
-    const file = chosen && { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
-    // The options were chosen for the table before.
-    state[tab] = { file, options: new URLSearchParams() };
+    state[tab].file = chosen && { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
   } catch {
-    return showMessages([['list', 'That cannot be read as a file. Choose a CSV file or a workbook.']]);
+    return showMessages([{ about: 'list', detail: 'That cannot be read as a file. Choose a CSV file or a workbook.' }]);
   }
+  undoChoices(tab);
+  dropSampleValues(tab);
   picker.value = '';
   refresh();
   byId(chosen ? `${tab}-remove` : `${tab}-list`).focus();
 }
 
-/** When the unit changes, a bare kerf is still the same blade: it gets the unit that it had. */
-function keepLengths(tab: Tab, unitBefore: string): void {
-  const { goal } = valuesOf(tab);
-  for (const control of controlsOf(tab)) {
-    const isLength =
-      ['kerf', 'trim', 'step', 'minOffcut'].includes(control.name) ||
-      (control.name === 'amount' && goal === 'maxLength');
-    const measure = isLength ? measureIn(control.value.trim()) : undefined;
-    if (unitBefore && measure && measure.unit === undefined && measure.amount.n > 0n)
-      control.value = `${control.value.trim()} ${unitBefore}`;
-  }
-}
-
-const unitsBefore = new Map<Tab, string>();
-
 function load(): void {
   loadState();
-  for (const tab of TABS) unitsBefore.set(tab, valuesOf(tab).unit);
+  for (const tab of TABS) lists.set(tab, listOf(tab).value);
   refresh();
 }
 
@@ -52,21 +42,16 @@ function openTab(tab: Tab): void {
 }
 
 for (const [at, tab] of TABS.entries()) {
-  for (const control of controlsOf(tab)) {
-    const id = `${control.id}-error`;
-    control.closest('.field')?.append(make('div', { id, className: 'error', ariaLive: 'polite' }));
-    control.setAttribute('aria-describedby', `${control.getAttribute('aria-describedby') ?? ''} ${id}`.trim());
-  }
+  byId('question').append(buildForm(tab));
   formOf(tab).addEventListener('input', (event) => {
-    const { unit } = valuesOf(tab);
-    if (unit !== unitsBefore.get(tab)) keepLengths(tab, unitsBefore.get(tab) ?? '');
-    unitsBefore.set(tab, unit);
-    // Rows and columns that were chosen for one paste mean nothing in the next.
-    if (
-      event.target === listOf(tab) &&
-      !/^(insertText|insertLineBreak|delete)/.test((event as InputEvent).inputType ?? '')
-    )
-      state[tab].options = new URLSearchParams();
+    const { name, value } = event.target as Control;
+    if (name === 'list') {
+      const isTyping = /^(insertText|insertCompositionText|insertLineBreak|delete)/.test(
+        (event as InputEvent).inputType ?? '',
+      );
+      followEdit(tab, lists.get(tab) ?? '', isTyping);
+      lists.set(tab, value);
+    } else touch(tab, name);
     refresh();
   });
   byId(`${tab}-open`).addEventListener('click', () => picker.click());
@@ -78,10 +63,10 @@ for (const [at, tab] of TABS.entries()) {
   });
 }
 
-const ACTIONS: Record<string, (answer: NonNullable<typeof shown>) => unknown> = {
-  'save-table': async ({ question, fileName }) =>
+const ACTIONS: Record<string, (view: View, fileName: string) => unknown> = {
+  'save-table': async ({ question }, fileName) =>
     download(await (await send(question, 'text/csv')).blob(), `${fileName}.csv`),
-  'save-drawing': ({ picture = '', fileName }) => download(asFile(picture), `${fileName}.svg`),
+  'save-drawing': ({ picture = '' }, fileName) => download(asFile(picture), `${fileName}.svg`),
   print: () => print(),
   'copy-link': () => {
     const isWhole = saveState();
@@ -92,20 +77,26 @@ const ACTIONS: Record<string, (answer: NonNullable<typeof shown>) => unknown> = 
 for (const [id, act] of Object.entries(ACTIONS)) {
   byId(id).addEventListener('click', async () => {
     try {
-      if (shown !== undefined && byId('answer').ariaBusy === 'false') await act(shown);
+      if (shown !== undefined && byId('answer').ariaBusy === 'false') await act(shown, KINDS[state.tab].fileName);
     } catch (error) {
-      write('notice', error instanceof Refusal ? error.message : 'The service did not answer.');
+      write('notice', error instanceof Refusal ? reasonOf(error.problem) : 'The service did not answer.');
     }
   });
 }
 
-// A button that a message offers. The one without a value undoes all.
+// The button goes once its doubt is settled, so the focus moves to the answer.
 document.addEventListener('click', ({ target }) => {
   if (!(target instanceof HTMLButtonElement) || !target.classList.contains('choice')) return;
-  const before = target.value === '' ? [] : state[state.tab].options;
-  state[state.tab].options = merged(before, new URLSearchParams(target.value));
+  if (target.id === 'undo') undoChoices(state.tab);
+  else choose(state.tab, JSON.parse(target.value));
   refresh();
-  byId('reading-title').focus();
+  byId('answer').focus({ preventScroll: true });
+});
+
+byId('glance').addEventListener('click', () => {
+  const message = document.querySelector('form:not([hidden]) .error:not(:empty)');
+  if (message) message.scrollIntoView({ block: 'center' });
+  else byId('answer').scrollIntoView();
 });
 
 document.addEventListener(
@@ -124,7 +115,7 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
     if (type !== 'drop') return;
     const { files } = event.dataTransfer;
     if (files.length === 1) useFile(files[0]);
-    else showMessages([['list', 'Drop one file at a time.']]);
+    else showMessages([{ about: 'list', detail: 'Drop one file at a time.' }]);
   });
 }
 

@@ -1,99 +1,63 @@
-import { type Option, piecesOf } from '../advice.js';
-import type { Fault } from '../errors.js';
-import { byId, type Child, make, write } from './elements.js';
+import { counted, type Fault } from '../errors.js';
+import type { Warning } from '../schemas/table-report.js';
+import { buttonsFor } from './choices.js';
+import { byId, make, write } from './elements.js';
+import { valuesInUse } from './form.js';
 import { controlsOf, state } from './state.js';
+import type { View } from './view.js';
 
-export const ROLES: Readonly<Record<string, string>> = {
-  lengthColumn: 'length',
-  inchesColumn: 'inches',
-  countColumn: 'count',
-  nameColumn: 'name',
-  unitColumn: 'unit',
-  enabledColumn: 'enabled',
-  votesColumn: 'votes',
-  exemptColumn: 'exempt',
-  baseSeatsColumn: 'base',
-  minSeatsColumn: 'fewest seats',
-  maxSeatsColumn: 'most seats',
-  districtColumn: 'district',
-  seatsColumn: 'seats',
-};
+const MOST_WARNINGS = 12;
+/** The kinds of fault which say only that a field is empty. */
+const MISSING: unknown[] = ['missing-field', 'missing-goal'];
 
-export function nameOf([option, value]: Option): string {
-  if (Object.hasOwn(ROLES, option))
-    return value === 'none' ? `no ${ROLES[option]} column` : `column ${value} as ${ROLES[option]}`;
-  if (option === 'header') return value === 'none' ? 'no header' : `row ${value} as header`;
-  if (option === 'skipRows') return value.endsWith('none') ? 'count every row' : `skip row ${value}`;
-  return option === 'delimiter' ? `cells parted by ${value}` : `${option} ${value}`;
+/** A fault, and where it is shown: beside a field of the open tab, beside the `key`, or in `general`. */
+export interface Message extends Omit<Fault, 'pointer'> {
+  readonly about: string;
 }
-
-/** What is said to a caller of the routes, and the same to a person at this page. */
-const PHRASES: [RegExp, string][] = [
-  [/([Tt]he) body/g, '$1 file'],
-  [/, and send that/, ''],
-  [/[Ss]end the table to \/apportion\/districts/, 'Tick “Many districts”'],
-  [/, Tick/, ', tick'],
-  [/send the table to \/apportion/, 'untick “Many districts”'],
-  [/ask for text\/csv/, 'download the CSV'],
-  [/With k = /, 'With the number of pieces at '],
-  [/is k = /, 'is '],
-  [/([Ll]ower) k\b/, '$1 the number of pieces'],
-  [/maxLength/g, 'the longest part'],
-  [/minOffcut/g, 'the least offcut'],
-  [/Add $/, 'Choose '],
-  [/add $/, 'choose '],
-];
-
-/** A message in the page's words. The options that it advises become buttons, which main.ts listens to. */
-export function worded(message: string): Child[] {
-  return piecesOf(message).map((piece): Child => {
-    if ('quoted' in piece) return piece.quoted;
-    if ('words' in piece) return PHRASES.reduce((words, [phrase, ours]) => words.replace(phrase, ours), piece.words);
-    const { options } = piece;
-    const [[option, value]] = options;
-    if (option === 'seats') return value === '' ? 'the field “Seats”' : value;
-    if (value === '') return Object.hasOwn(ROLES, option) ? `the role “${ROLES[option]}”` : 'what to leave out';
-    const choice = String(new URLSearchParams(options.map((each) => [...each])));
-    return make('button', { type: 'button', className: 'choice', value: choice }, options.map(nameOf).join(', '));
-  });
-}
-
-/** A field of the open tab or the key, or else `general`, and what is wrong with it. */
-export type Message = readonly [about: string, text: string];
 
 /** `fallback` is the field that a fault without a place most likely concerns. */
-export function messagesOf(faults: readonly Fault[], fallback: string, lines?: readonly number[]): Message[] {
-  return faults.map(({ pointer, detail }) => {
-    const [, given, index] = pointer.split('/');
-    const field = state.tab === 'split' && /^(parts|cuts|maxLength)$/.test(given) ? 'amount' : given;
-    const line = lines?.[Number(index)];
-    const about = controlsOf(state.tab).some(({ name, type }) => name === field && type !== 'checkbox')
-      ? field
-      : given
-        ? 'list'
-        : fallback;
-    return [
-      about,
-      line
-        ? `Line ${line}: ${detail}`
-        : /^The field "\w+" is required\. |^Give one of parts/.test(detail)
-          ? 'Fill this in.'
-          : detail,
-    ];
+export function messagesOf(faults: readonly Fault[], fallback: string): Message[] {
+  const values = valuesInUse(state.tab);
+  return faults.map((fault) => {
+    const [, field] = fault.pointer.split('/');
+    return { ...fault, about: field === undefined ? fallback : Object.hasOwn(values, field) ? field : 'list' };
   });
 }
+
+const wordsOf = ({ kind, cause, detail }: Omit<Fault, 'pointer'>): string =>
+  MISSING.includes(kind) ? 'Fill this in.' : (cause ?? detail);
+
+const shown = (fault: Omit<Fault, 'pointer'>): HTMLElement[] => [make('p', {}, wordsOf(fault)), ...buttonsFor(fault)];
 
 /** Replaces all messages. No old answer stays beside one. */
 export function showMessages(messages: readonly Message[]): void {
-  const paragraphsAbout = (field: string): Child[] =>
-    messages.filter(([about]) => about === field).map(([, text]) => make('p', {}, ...worded(text)));
+  const about = (field: string): Message[] => messages.filter((message) => message.about === field);
+  const stops: string[] = [];
   for (const control of [byId<HTMLInputElement>('key'), ...controlsOf(state.tab)]) {
-    const paragraphs = paragraphsAbout(control.name || 'key');
-    write(`${control.id}-error`, ...paragraphs);
-    control.ariaInvalid = String(paragraphs.length > 0);
-    if (paragraphs.length > 0) control.closest('details')?.setAttribute('open', '');
+    const own = about(control.name || 'key');
+    write(`${control.id}-error`, ...own.flatMap(shown));
+    control.ariaInvalid = String(own.length > 0);
+    if (own.length === 0) continue;
+    control.closest('details')?.setAttribute('open', '');
+    const label = `“${control.labels?.[0].firstChild?.textContent}”`;
+    stops.push(MISSING.includes(own[0].kind) ? `Fill in ${label}.` : `See the message under ${label}.`);
   }
-  write('general-error', ...paragraphsAbout('general'));
-  byId('solution').hidden = messages.length > 0;
-  byId('no-answer').hidden = messages.every(([about]) => about === 'general');
+  write('general-error', ...about('general').flatMap(shown));
+  write('no-answer', ['No answer yet.', ...stops.slice(0, 1)].join(' '));
+  byId('no-answer').hidden = stops.length === 0;
+}
+
+/** They stand with the answer, so that they are printed with it. */
+export function showWarnings(warnings: readonly Warning[], all: number): void {
+  const items = warnings.slice(0, MOST_WARNINGS).map((warning) => make('li', {}, ...shown(warning)));
+  if (all > items.length) items.push(make('li', {}, `And ${counted(all - items.length, 'more warning')}.`));
+  write('warnings', ...items);
+}
+
+/** On a phone the answer is beneath the form, so one line of it stays at the top of the screen. */
+export function showGlance(view: View | undefined, warnings: number): void {
+  if (view === undefined)
+    write('glance-answer', byId(byId('no-answer').hidden ? 'general-error' : 'no-answer').textContent ?? '');
+  else write('glance-answer', `${view.title} `, make('strong', {}, view.glance || view.headline));
+  write('glance-warnings', warnings > 0 ? counted(warnings, 'warning') : '');
 }

@@ -1,10 +1,10 @@
-import type { Problem } from '../errors.js';
+import { faultsOf, type Problem } from '../errors.js';
 import { byId } from './elements.js';
 
 /** One request to a route, which can be answered as JSON, a table or a drawing. */
 export interface Question {
   readonly path: string;
-  readonly query: Readonly<Record<string, string>>;
+  readonly query: URLSearchParams;
   readonly type: string;
   readonly body: string | Uint8Array<ArrayBuffer>;
   readonly fileName?: string | undefined;
@@ -16,10 +16,16 @@ export class Refusal extends Error {
   }
 }
 
+/** The first fault without its remedy, for a cell or a note. */
+export function reasonOf(problem: Problem): string {
+  const [{ cause, detail }] = faultsOf(problem);
+  return cause ?? detail;
+}
+
 const keyOf = (): string => byId<HTMLInputElement>('key').value.trim();
 
 const urlOf = ({ path, query }: Question): string =>
-  Object.assign(new URL(path, location.href), { search: String(new URLSearchParams(query)) }).href;
+  Object.assign(new URL(path, location.href), { search: String(query) }).href;
 
 /** Throws a Refusal for a problem. */
 export async function send(question: Question, accept: string, signal?: AbortSignal): Promise<Response> {
@@ -40,7 +46,7 @@ const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 export const asCurl = (question: Question): string =>
   [
     `curl ${quoted(urlOf(question))}`,
-    `-H 'Content-Type: ${question.type}'`,
+    `-H ${quoted(`Content-Type: ${question.type}`)}`,
     ...(keyOf() ? ['-H "Authorization: Bearer $API_KEY"'] : []),
     typeof question.body === 'string'
       ? `--data-raw ${quoted(question.body)}`

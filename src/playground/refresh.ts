@@ -1,22 +1,30 @@
-import { faultsOf, type Problem, StickDivisionError } from '../errors.js';
+import { faultsOf, StickDivisionError } from '../errors.js';
+import { choose } from './choices.js';
 import { byId, write } from './elements.js';
+import { giveUnits } from './field-units.js';
+import { KINDS, showFieldsInUse, valuesInUse } from './form.js';
+import { groupingOf, optionsForAll, showComparison, withGrouping } from './groups.js';
 import { saveState } from './link.js';
-import { type Message, messagesOf, showMessages } from './messages.js';
-import { type Question, Refusal } from './question.js';
-import { read } from './reading.js';
+import { type Message, messagesOf, showGlance, showMessages, showWarnings } from './messages.js';
+import { Refusal } from './question.js';
+import { type Reading, read } from './reading.js';
 import { showReading } from './show-reading.js';
-import { formOf, listOf, state, TABS, valuesOf } from './state.js';
-import { cut } from './tabs/cut.js';
-import { seats } from './tabs/seats.js';
-import { split } from './tabs/split.js';
-import type { Fields } from './tabs/tab.js';
-import { showView } from './view.js';
+import { formOf, listOf, state, TABS } from './state.js';
+import type { Comparison } from './tabs/tab.js';
+import { showView, type View } from './view.js';
 
 const TYPING_PAUSE_MS = 150;
-const KINDS = { cut, split, seats };
 
 /** The answer that stands on the page, for its downloads. */
-export let shown: { question: Question; picture: string | undefined; fileName: string } | undefined;
+export let shown: View | undefined;
+
+/** As much as the service has told of a tab's question. */
+interface Findings {
+  reading?: Reading;
+  comparison?: Comparison | undefined;
+  view?: View;
+  messages: Message[];
+}
 
 let latest = new AbortController();
 
@@ -30,83 +38,98 @@ export function refresh(): void {
   setTimeout(async () => {
     if (signal.aborted) return;
     saveState();
-    const messages = await answer(signal).catch((error) => messagesFor(error));
-    if (signal.aborted) return;
-    showMessages(messages);
-    write('notice');
-    byId('copied').hidden = true;
-    byId('answer').ariaBusy = 'false';
+    const findings: Findings = { messages: [] };
+    await find(findings, signal).catch((error) => Object.assign(findings, { messages: messagesFor(error, findings) }));
+    if (!signal.aborted) show(findings);
   }, TYPING_PAUSE_MS);
 }
 
 function showTab(): void {
   const { tab } = state;
   const { file } = state[tab];
-  if (formOf(tab).hidden) byId('solution').hidden = true;
+  if (formOf(tab).hidden) show({ messages: [] });
   for (const each of TABS) {
     formOf(each).hidden = each !== tab;
     Object.assign(byId(`${each}-tab`), { ariaSelected: String(each === tab), tabIndex: each === tab ? 0 : -1 });
   }
   byId('panel').setAttribute('aria-labelledby', `${tab}-tab`);
+  byId('credit').hidden = tab !== 'cut';
   listOf(tab).hidden = byId(`${tab}-hint`).hidden = file !== undefined;
   byId(`${tab}-file`).hidden = file === undefined;
   write(`${tab}-file-name`, file?.name ?? '');
+  showFieldsInUse(tab);
 }
 
-const filledIn = (fields: Fields): Fields => Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
-
-async function answer(signal: AbortSignal): Promise<Message[]> {
+/** Fills in the findings step by step, so that those before a refusal are still shown. */
+async function find(findings: Findings, signal: AbortSignal): Promise<void> {
   const { tab } = state;
+  const { file, options } = state[tab];
   const kind = KINDS[tab];
-  const { list: _, ...values } = valuesOf(tab);
-  const { file } = state[tab];
-  byId('reading').hidden = file !== undefined && file.bytes === undefined;
-  if (byId('reading').hidden) return [['list', 'This was too large to be kept in the link. Open it again.']];
-
-  const request = kind.requestOf(
-    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, value.trim()])),
-  );
-  const fields = filledIn(request.fields);
-  const hasDistricts = request.path.endsWith('districts');
-  const bearing = filledIn({ unit: fields.unit, seats: hasDistricts ? fields.seats : '' });
-  const reading = await read(tab, request.path, bearing, signal).catch((error) => {
-    if (!signal.aborted) byId('reading').hidden = true;
-    throw error;
-  });
-  signal.throwIfAborted();
-  showReading(reading, hasDistricts, (options) => {
-    state[tab].options = options;
-    refresh();
-  });
-  if (reading.faults.length > 0) return messagesOf(reading.faults, 'list');
-  try {
-    const view = await kind.viewOf(reading, fields, signal);
-    signal.throwIfAborted();
-    showView(view);
-    shown = { question: reading.questionOf(fields), picture: view.picture, fileName: kind.fileName };
-    return [];
-  } catch (error) {
-    return messagesFor(error);
+  if (file !== undefined && file.bytes === undefined) {
+    findings.messages = [{ about: 'list', detail: 'This was too large to be kept in the link. Open it again.' }];
+    return;
   }
+  const values = valuesInUse(tab);
+  const request = kind.requestOf(values);
+  const reading = await read(tab, request.path, request.fields, signal);
+  signal.throwIfAborted();
+  findings.reading = reading;
+  const { fields } = kind.requestOf(giveUnits(tab, values, reading.units));
+  findings.messages = messagesOf(reading.faults, 'list');
+  if (reading.faults.length > 0) return;
+
+  const grouping = groupingOf(reading, options);
+  // What is wrong with the whole question is told by the request that follows.
+  if (grouping !== undefined)
+    findings.comparison = await kind
+      .compare?.(reading, fields, optionsForAll(grouping, options), signal)
+      .catch(() => undefined);
+  findings.view = await kind.viewOf(reading, fields, signal);
 }
 
-function messagesFor(error: unknown): Message[] {
+function show({ reading, comparison, view, messages }: Findings): void {
+  const { tab } = state;
+  shown = view;
+  if (view !== undefined) showView(view);
+  showMessages(messages);
+  byId('solution').hidden = byId('details').hidden = view === undefined;
+
+  byId('reading').hidden = byId('read-as').hidden = reading === undefined;
+  if (reading !== undefined)
+    showReading(reading, KINDS[tab].requestOf(valuesInUse(tab)).listing, (set) => {
+      choose(tab, set);
+      refresh();
+    });
+  const grouping = reading && groupingOf(reading, state[tab].options);
+  if (grouping && comparison) showComparison(grouping, comparison);
+  else write('groups');
+  const { warnings = [], moreWarnings = 0 } = reading?.table ?? {};
+  showWarnings(withGrouping(warnings, grouping, comparison !== undefined), warnings.length + moreWarnings);
+  showGlance(view, warnings.length + moreWarnings);
+
+  write('notice');
+  byId('copied').hidden = true;
+  byId('answer').ariaBusy = 'false';
+}
+
+function messagesFor(error: unknown, { reading }: Findings): Message[] {
   const problem =
     error instanceof Refusal ? error.problem : error instanceof StickDivisionError ? error.toProblem() : undefined;
-  if (problem === undefined)
-    return [['general', 'The service did not answer. Check the connection, and press Enter in a field to try again.']];
-  if (problem.code !== 'UNAUTHORIZED') return messagesOf(faultsOf(problem), likelyField(problem));
-  byId('key-field').hidden = false;
-  return [
-    [
-      'key',
-      byId<HTMLInputElement>('key').value ? 'The service does not know this key.' : 'This service needs an API key.',
-    ],
-  ];
-}
-
-function likelyField({ code, status, detail }: Problem): string {
-  if (code === 'INFEASIBLE' || detail.startsWith('Give one of parts')) return KINDS[state.tab].demand;
-  if (code === 'LIMIT_EXCEEDED' && detail.includes('strategy')) return 'strategy';
-  return status < 500 ? 'list' : 'general';
+  if (problem === undefined) {
+    const detail = 'The service did not answer. Check the connection, and press Enter in a field to try again.';
+    return [{ about: 'general', detail }];
+  }
+  if (problem.code === 'UNAUTHORIZED') {
+    byId('key-field').hidden = false;
+    const isGiven = byId<HTMLInputElement>('key').value !== '';
+    return [
+      { about: 'key', detail: isGiven ? 'The service does not know this key.' : 'This service needs an API key.' },
+    ];
+  }
+  // An error repeats the table's warnings, which have their own place on the page.
+  const warned = new Set(reading?.table?.warnings.map(({ detail }) => detail));
+  const faults = faultsOf(problem).filter(({ detail }, at) => at === 0 || !warned.has(detail));
+  const isAboutDemand = problem.code === 'INFEASIBLE' || faults[0].kind === 'missing-goal';
+  const demand = KINDS[state.tab].demandOf(valuesInUse(state.tab));
+  return messagesOf(faults, isAboutDemand ? demand : problem.status < 500 ? 'list' : 'general');
 }

@@ -1,97 +1,90 @@
-import { counted, figure } from '../errors.js';
-import { printMeasure } from '../notation/print-length.js';
+import { type Listing, type Role, rolesOf } from '../column-roles.js';
+import { type Choice, counted, figure } from '../errors.js';
+import { printLength, printMeasure } from '../notation/print-length.js';
 import { fromQuantity } from '../numbers/quantity.js';
 import type { PreviewColumn } from '../schemas/preview.js';
-import { skippedRowsIn } from '../table-notes.js';
-import { byId, type Child, make, tableOf, write } from './elements.js';
-import { nameOf, ROLES, worded } from './messages.js';
+import { readingOf, skippedRowsIn } from '../table-notes.js';
+import { byId, hintOf, make, tableOf, write } from './elements.js';
 import type { Reading } from './reading.js';
 import { state } from './state.js';
 
-const MOST_ROWS = 12;
-const STICK_ROLES = ['lengthColumn', 'countColumn', 'nameColumn', 'unitColumn', 'inchesColumn', 'enabledColumn'];
-const PARTY_ROLES = [
-  'votesColumn',
-  'nameColumn',
-  'exemptColumn',
-  'baseSeatsColumn',
-  'minSeatsColumn',
-  'maxSeatsColumn',
-];
+const MOST_ENTRIES = 12;
+const TITLES: Record<Listing, [name: string, amount: string]> = {
+  sticks: ['Label', 'Length'],
+  sizes: ['Name', 'Size'],
+  parties: ['Party', 'Votes'],
+  districts: ['Party', 'Votes'],
+};
 
-const rolesOf = (hasDistricts: boolean): string[] =>
-  state.tab !== 'seats' ? STICK_ROLES : hasDistricts ? [...PARTY_ROLES, 'districtColumn', 'seatsColumn'] : PARTY_ROLES;
+type Choose = (set: Choice['set']) => void;
 
 /** `choose` gets the options that a change in a menu comes to. */
-export function showReading(reading: Reading, hasDistricts: boolean, choose: (options: URLSearchParams) => void): void {
-  const { entries, size, table, warnings, columns, sheets, options } = reading;
-  const isSeats = state.tab === 'seats';
-  const rows = entries
-    .slice(0, MOST_ROWS)
-    .map(({ district = '', label = '', amount, unit, count = 1 }) => [
-      district,
-      label,
-      unit === '%'
-        ? `${printMeasure(fromQuantity({ exact: amount }), undefined)}%`
-        : printMeasure(fromQuantity({ exact: amount }), unit),
-      isSeats ? '' : figure(count),
-    ]);
-  const heads = {
-    District: 'text',
-    [isSeats ? 'Party' : 'Label']: 'text',
-    [isSeats ? 'Votes' : 'Length']: 'number',
-    Count: 'number',
-  } as const;
-  const more =
-    size > rows.length ? [make('p', { className: 'hint' }, `And ${counted(size - rows.length, 'more row')}.`)] : [];
-  write('entries', rows.length > 0 ? tableOf(heads, rows) : make('p', { className: 'hint' }, 'Nothing yet.'), ...more);
+export function showReading(reading: Reading, listing: Listing, choose: Choose): void {
+  const { table, columns } = reading;
+  const { options, replaced } = state[state.tab];
+  const skipped = table ? skippedRowsIn(table, columns.length > 0 ? 'row' : 'line') : [];
+  write('read-as', [table && readingOf(table), ...skipped.map((rows) => `Skipped ${rows}.`)].filter(Boolean).join(' '));
+  byId('undo').hidden = options.size + replaced.size === 0;
+  showEntries(reading, listing);
 
-  const notes: Child[][] = (table ? skippedRowsIn(table) : []).map((rows) => [`Skipped ${rows}.`]);
-  const chosen = [...state[state.tab].options]
-    .filter(([name]) => !Object.hasOwn(ROLES, name) && name !== 'votesColumns')
-    .map(nameOf);
-  const undo = make('button', { type: 'button', className: 'choice', value: '' }, 'Undo my choices');
-  if (state[state.tab].options.size > 0)
-    notes.push([chosen.length > 0 ? `Read with: ${chosen.join('; ')}. ` : '', undo]);
-  const unlisted = Math.max(warnings.length - MOST_ROWS, 0) + (table?.moreWarnings ?? 0);
-  const doubts = [
-    ...warnings.slice(0, MOST_ROWS),
-    ...(unlisted > 0 ? [`And ${counted(unlisted, 'more warning')}.`] : []),
-  ];
-  write('warnings', ...doubts.map((text) => make('li', {}, ...worded(text))));
-  // The plan may be printed, or seen on a phone, far from the warnings.
-  write(
-    'doubt',
-    `The input has ${counted(warnings.length + (table?.moreWarnings ?? 0), 'warning')}. Check how it was read.`,
-  );
-  byId('doubt').hidden = warnings.length === 0;
-  write('notes', ...notes.map((note) => make('li', {}, ...note)));
-
-  const roles = rolesOf(hasDistricts);
   const focused = document.activeElement?.id;
-  const sheet = menuOf(
-    'sheet',
-    'Sheet',
-    '',
-    sheets.map((name) => [name, name]),
-    table?.sheet ?? options.get('sheet') ?? sheets[0],
-    (name) => choose(new URLSearchParams({ sheet: name })),
-  );
-  const menus = columns.map(({ name, values, role = '' }, index) =>
-    menuOf(
-      `column-${index + 1}`,
-      name,
-      values.join(' · '),
-      [['', 'not used'], ...roles.map((each) => [each, ROLES[each]])],
-      role,
-      (own) => choose(withRole(options, columns, roles, index, own)),
-    ),
-  );
-  write('columns', ...(sheets.length > 1 ? [sheet] : []), ...menus);
+  write('columns', ...sheetMenu(reading, choose), ...columnMenus(reading, listing, choose));
   if (focused && byId(focused)?.closest('#columns')) byId(focused).focus();
 }
 
-function menuOf(
+function showEntries({ entries, size }: Reading, listing: Listing): void {
+  const hasCounts = listing === 'sticks' || entries.some(({ count = 1 }) => count !== 1);
+  const rows = entries.slice(0, MOST_ENTRIES).map(({ district = '', label = '', amount, unit, count = 1 }) => {
+    const exact = fromQuantity({ exact: amount });
+    return [
+      district,
+      label,
+      unit === '%' ? `${printLength(exact)}%` : printMeasure(exact, unit),
+      hasCounts ? figure(count) : '',
+    ];
+  });
+  const [name, amount] = TITLES[listing];
+  const heads = { District: 'text', [name]: 'text', [amount]: 'number', Count: 'number' } as const;
+  const more = size > rows.length ? [hintOf(`And ${counted(size - rows.length, 'more row')}.`)] : [];
+  write('entries', rows.length > 0 ? tableOf(heads, rows) : hintOf('Nothing yet.'), ...more);
+}
+
+function sheetMenu({ sheets, table }: Reading, choose: Choose): HTMLElement[] {
+  const { options } = state[state.tab];
+  const chosen = table?.sheet ?? options.get('sheet') ?? sheets[0];
+  // The other options were chosen for the sheet before.
+  const change = (sheet: string): void =>
+    choose({ ...Object.fromEntries([...options.keys()].map((name) => [name, null])), sheet });
+  return sheets.length > 1
+    ? [
+        menuField(
+          'sheet',
+          'Sheet',
+          '',
+          sheets.map((name) => [name, name]),
+          chosen,
+          change,
+        ),
+      ]
+    : [];
+}
+
+function columnMenus({ columns: read, table }: Reading, listing: Listing, choose: Choose): HTMLElement[] {
+  if (read.length === 1 && read[0].role !== undefined) return [];
+  const group = state[state.tab].options.get('groupColumn');
+  const columns = read.map((column) => (column.handle === group ? { ...column, role: 'groupColumn' } : column));
+  // One election may be added up from a table of districts.
+  const roles = rolesOf(table?.layout === undefined ? listing : 'districts');
+  const isGrid = table?.votesColumns !== undefined || read.filter(({ role }) => role === 'votesColumn').length > 1;
+  const choices = [['', 'not used'], ...roles.map(({ option, title }) => [option, title])];
+  return columns.map(({ name, values, role = '' }, index) =>
+    menuField(`column-${index + 1}`, name, values.join(' · '), choices, role, (own) =>
+      choose(withRole(columns, roles, isGrid, index, own)),
+    ),
+  );
+}
+
+function menuField(
   id: string,
   title: string,
   hint: string,
@@ -104,37 +97,36 @@ function menuOf(
   return make('div', { className: 'field' }, make('label', { htmlFor: id }, title, ' ', make('span', {}, hint)), menu);
 }
 
-/** Every role is fixed as the menus show it, so that no guess moves another column. */
+/**
+ * The roles that columns have are fixed as the menus show them, so that no guess moves another column.
+ * A role that none had stays open: to rule it out would silence the doubts about it.
+ */
 function withRole(
-  before: URLSearchParams,
   columns: readonly PreviewColumn[],
-  roles: string[],
+  roles: readonly Role[],
+  isGrid: boolean,
   index: number,
   role: string,
-): URLSearchParams {
-  const options = new URLSearchParams(before);
-  const [amounts] = roles;
-  // In a grid of districts, many columns hold votes.
-  const isGrid = roles.includes('districtColumn') && columns.filter((column) => column.role === amounts).length > 1;
-  const given = columns.map((column, at) =>
-    at === index ? role : column.role === role && !(isGrid && role === amounts) ? '' : column.role,
-  );
+): Choice['set'] {
+  const amounts = roles[0].option;
+  const before = columns.map((column) => column.role ?? '');
+  const isShared = isGrid && role === amounts;
   // A length and a count change places in one step.
-  const displaced = columns.findIndex((column, at) => at !== index && column.role === role);
-  if (
-    !isGrid &&
-    displaced >= 0 &&
-    [role, columns[index].role].every((each) => each === amounts || each === 'countColumn')
-  )
-    given[displaced] = columns[index].role;
-  const hadRoles = columns.some((column) => column.role !== undefined);
-  for (const each of roles) {
-    const handle = columns[given.indexOf(each)]?.handle ?? (each === amounts || !hadRoles ? undefined : 'none');
-    if (handle !== undefined) options.set(each, handle);
-    else if (hadRoles) options.delete(each);
+  const isSwap = !isGrid && [role, before[index]].every((each) => each === amounts || each === 'countColumn');
+  const after = before.map((own, at) => {
+    if (at === index) return role;
+    return own !== role || isShared ? own : isSwap ? before[index] : '';
+  });
+  const set: Choice['set'] = {};
+  for (const { option } of roles) {
+    if (after.includes(option)) set[option] = columns[after.indexOf(option)].handle;
+    else if (before.includes(option)) set[option] = option === amounts ? null : 'none';
   }
-  if (!isGrid) return options;
-  options.delete(amounts);
-  options.set('votesColumns', given.flatMap((each, at) => (each === amounts ? [at + 1] : [])).join(','));
-  return options;
+  if (before[index] === 'groupColumn') set.where = null;
+  if (!isGrid) return set;
+  return {
+    ...set,
+    [amounts]: null,
+    votesColumns: after.flatMap((each, at) => (each === amounts ? [at + 1] : [])).join(','),
+  };
 }

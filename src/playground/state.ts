@@ -1,4 +1,3 @@
-import type { Option as QueryOption } from '../advice.js';
 import { byId } from './elements.js';
 
 export const TABS = ['cut', 'split', 'seats'] as const;
@@ -15,21 +14,34 @@ export interface Source {
   file: OpenFile | undefined;
   /** How to read the table, as the options of a query. */
   options: URLSearchParams;
+  /** The fields that still hold the sample's values. */
+  readonly sampled: Set<string>;
+  /** The fields that the button of a choice has set, with what they held before. */
+  readonly replaced: Map<string, string>;
 }
 
-/** Of two options with one name, the later holds. */
-export const merged = (earlier: Iterable<QueryOption>, later: Iterable<QueryOption>): URLSearchParams =>
-  new URLSearchParams(Object.fromEntries([...earlier, ...later]));
+export const blankSource = (): Source => ({
+  file: undefined,
+  options: new URLSearchParams(),
+  sampled: new Set(),
+  replaced: new Map(),
+});
 
-const blank = (): Source => ({ file: undefined, options: new URLSearchParams() });
-
-export const state: { tab: Tab } & Record<Tab, Source> = { tab: 'cut', cut: blank(), split: blank(), seats: blank() };
+export const state: { tab: Tab } & Record<Tab, Source> = {
+  tab: 'cut',
+  cut: blankSource(),
+  split: blankSource(),
+  seats: blankSource(),
+};
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 export const formOf = (tab: Tab): HTMLFormElement => byId(`${tab}-form`);
 
 export const controlsOf = (tab: Tab): Control[] => [...formOf(tab).querySelectorAll<Control>('[name]')];
+
+export const controlOf = (tab: Tab, name: string): Control | undefined =>
+  controlsOf(tab).find((control) => control.name === name);
 
 export const listOf = (tab: Tab): HTMLTextAreaElement => byId(`${tab}-list`);
 
@@ -40,10 +52,12 @@ const isCheckbox = (control: Control): control is HTMLInputElement => control.ty
 
 const textOf = (control: Control): string => (isCheckbox(control) ? (control.checked ? 'yes' : '') : control.value);
 
-export function setValue(control: Control, text: string): void {
+export function setValue(tab: Tab, name: string, text: string): void {
+  const control = byId<Control>(`${tab}-${name}`);
   if (isCheckbox(control)) control.checked = text !== '';
+  else if (!(control instanceof HTMLSelectElement)) control.value = text;
+  else if ([...control.options].some(({ value }) => value === text)) control.value = text;
+  else if (text === '') control.selectedIndex = 0;
   // A menu would fall back on no choice, and the link would mean something else.
-  else if (control instanceof HTMLSelectElement && ![...control.options].some(({ value }) => value === text))
-    control.add(new Option(text, text, false, true));
-  else control.value = text;
+  else control.add(new Option(text, text, false, true));
 }

@@ -1,25 +1,44 @@
-import { LIMITS } from '../limits.js';
-import { markBelow, printLength, printMeasure } from '../notation/print-length.js';
+import { figure } from '../errors.js';
+import { printLength } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
 import { fromQuantity, type Quantity } from '../numbers/quantity.js';
-import { bandsOf } from './bands.js';
-import { byId, make, write } from './elements.js';
+import { byId, hintOf, make, write } from './elements.js';
+import { showPicture } from './picture.js';
 import { ask, type Question, Refusal, send } from './question.js';
-import type { Reading } from './reading.js';
+
+/** The most rows of a table on the page. */
+export const MOST_ROWS = 1000;
+/** With more entries, the page asks for no plan. */
+const MOST_ENTRIES = 20_000;
 
 /** An answer, as any tab shows it. */
 export interface View {
+  /** What the downloads ask for. */
+  readonly question: Question;
   readonly title: string;
   readonly headline: string;
+  /** The answer in one line, where title and headline do not give it. */
+  readonly glance?: string;
   readonly smallPrint: string;
   readonly facts: Readonly<Record<string, string | false | undefined>>;
   /** As SVG, unless there is too much to draw. */
   readonly picture: string | undefined;
   readonly description: string;
+  /** What stands above the picture, and what beneath it. */
+  readonly results?: readonly HTMLElement[];
   readonly tables: readonly HTMLElement[];
 }
 
-export function showView({ title, headline, smallPrint, facts, picture, description, tables }: View): void {
+export function showView({
+  title,
+  headline,
+  smallPrint,
+  facts,
+  picture,
+  description,
+  results = [],
+  tables,
+}: View): void {
   write('answer-title', title);
   write('headline', headline);
   write('small-print', smallPrint);
@@ -29,35 +48,29 @@ export function showView({ title, headline, smallPrint, facts, picture, descript
       value ? [make('div', {}, make('dt', {}, name), make('dd', {}, value))] : [],
     ),
   );
+  write('results', ...results);
   write('plan', ...tables);
-  byId('plan').hidden = tables.length === 0;
-
-  const image = byId<HTMLImageElement>('drawing');
-  URL.revokeObjectURL(image.src);
-  if (picture !== undefined) {
-    Object.assign(image, { src: URL.createObjectURL(asFile(picture)), alt: description });
-    write('bands', ...bandsOf(picture, image.src, description));
-  }
+  showPicture(picture, description);
   byId('picture').hidden = byId('save-drawing').hidden = picture === undefined;
   byId('no-drawing').hidden = picture !== undefined;
 }
 
-export const asFile = (svg: string): Blob => new Blob([svg], { type: 'image/svg+xml' });
+export const noteOnRows = (rows: number): HTMLElement[] =>
+  rows > MOST_ROWS ? [hintOf(`These are the first ${figure(MOST_ROWS)} rows. The CSV has all.`)] : [];
 
 /** The answer and its drawing. A plan is listed only where it could be drawn. */
 export async function askForPlan<Answer>(
-  { questionOf, size }: Reading,
-  fields: Record<string, string>,
+  question: Question,
+  entries: number,
   signal: AbortSignal,
 ): Promise<[Answer, string | undefined]> {
-  const answer = await ask<Answer>(
-    questionOf({ ...fields, ...(size <= LIMITS.entriesInDrawing && { plan: true }) }),
-    signal,
-  );
-  return [answer, await drawingOf(questionOf(fields), signal)];
+  const picture = entries <= MOST_ENTRIES ? await drawingOf(question, signal) : undefined;
+  const query = new URLSearchParams(question.query);
+  if (picture !== undefined) query.set('plan', 'true');
+  return [await ask<Answer>({ ...question, query }, signal), picture];
 }
 
-/** Too many sticks to draw leave the figures standing. */
+/** Too much to draw leaves the figures standing. */
 async function drawingOf(question: Question, signal: AbortSignal): Promise<string | undefined> {
   try {
     return await (await send(question, 'image/svg+xml', signal)).text();
@@ -67,20 +80,8 @@ async function drawingOf(question: Question, signal: AbortSignal): Promise<strin
   }
 }
 
-/** The decimal, with ten digits at most, and the exact number where that is not the whole truth. */
-export function inSmallPrint(quantity: Quantity, unit: Unit | undefined): string {
-  const suffix = unit ? ` ${unit}` : '';
-  const exact = printLength(fromQuantity(quantity));
-  return exact.includes('/')
-    ? `≈ ${Number(quantity.value.toPrecision(10))}${suffix}, exactly ${exact}${suffix}`
-    : `${exact}${suffix} exactly`;
-}
-
-/** A piece may be cut shorter but not longer, so it is rounded down to the tape. */
-export function pieceOnTape(length: Quantity, unit: Unit | undefined): Pick<View, 'headline' | 'smallPrint'> {
-  const mark = markBelow(fromQuantity(length), unit);
-  return {
-    headline: printMeasure(mark ?? fromQuantity(length), unit),
-    smallPrint: (mark ? 'Rounded down to the tape from ' : '') + inSmallPrint(length, unit),
-  };
+/** A length such as 2 2/3 as a decimal too. Nothing for one that is a decimal, or in inches as a tape shows them. */
+export function asDecimal(length: Quantity, unit: Unit | undefined): string {
+  const isFraction = printLength(fromQuantity(length)).includes('/');
+  return isFraction && unit !== 'ft' ? `About ${[Number(length.value.toPrecision(7)), unit].join(' ').trim()}.` : '';
 }

@@ -10,6 +10,8 @@ export interface Preview {
   /** The first entries, and the number of all. */
   readonly entries: PreviewEntry[];
   readonly size: number;
+  /** The units that the lengths are in, in order of first appearance. */
+  readonly units: Unit[];
   readonly table?: TableReport;
   readonly problem?: Problem;
 }

@@ -1,17 +1,8 @@
 import { counted } from '../../errors.js';
+import { percent, type Share } from './shares.js';
 
-/** The shares are from 0 to 1. They are only drawn, so doubles will do. */
-export interface Share {
-  readonly name: string;
-  readonly votes: number;
-  readonly seats: number;
-  readonly won: number;
-}
-
-const [WIDTH, MARGIN, ROW, LONGEST] = [640, 20, 62, 440];
+const [WIDTH, MARGIN, ROW, LONGEST] = [640, 20, 84, 600];
 const [INK, VOTES, SEATS] = ['#1f2328', '#f3dfb6', '#7a4510'];
-
-export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 function shape(tag: string, attributes: Record<string, string | number>, ...children: (Element | string)[]): Element {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
@@ -20,32 +11,32 @@ function shape(tag: string, attributes: Record<string, string | number>, ...chil
   return element;
 }
 
-/** Two bars for each party, light for votes and dark for seats, and each says which it is. */
+const box = (x: number, y: number, width: number, fill: string): Element =>
+  shape('rect', { x, y, width: width.toFixed(2), height: 12, fill, stroke: INK, 'stroke-width': 0.5 });
+
+/** Two bars for each party, light for votes and dark for seats, in rows like those of the service's drawings. */
 export function drawShares(shares: readonly Share[]): string {
-  const scale = LONGEST / Math.max(...shares.flatMap(({ votes, seats }) => [votes, seats]), 0.01);
-  const height = 2 * MARGIN + shares.length * ROW - 6;
-  const bar = (y: number, share: number, fill: string, text: string): Element[] => [
-    shape('rect', {
-      y,
-      width: (share * scale).toFixed(2),
-      height: 15,
-      fill,
-      stroke: INK,
-      'stroke-width': 0.5,
-    }),
-    shape('text', { x: (share * scale + 6).toFixed(2), y: y + 12, 'font-size': 12 }, text),
-  ];
-  const rows = shares.map(({ name, votes, seats, won }, row) => {
+  const scale = LONGEST / Math.max(...shares.flatMap(({ ofVotes = 0, ofSeats }) => [ofVotes, ofSeats]), 0.01);
+  const height = 2 * MARGIN + shares.length * ROW + 12;
+  const row = (at: number, ...children: Element[]): Element =>
+    shape('g', { transform: `translate(${MARGIN} ${MARGIN + at * ROW})` }, ...children);
+  const rows = shares.map(({ name, ofVotes = 0, votes, ofSeats, seats, note }, at) => {
     // XML cannot hold control characters.
-    const shown = [...name.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')];
-    return shape(
-      'g',
-      { transform: `translate(${MARGIN} ${MARGIN + row * ROW})` },
-      shape('text', { y: 10, 'font-weight': 'bold' }, shown.slice(0, 60).join('') + (shown.length > 60 ? '…' : '')),
-      ...bar(16, votes, VOTES, `${percent(votes)} of votes`),
-      ...bar(33, seats, SEATS, `${percent(seats)}: ${counted(won, 'seat')}`),
+    const characters = [...name.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')];
+    const shown = characters.slice(0, 60).join('') + (characters.length > 60 ? '…' : '');
+    const facts = [`${votes} of votes`, `${percent(ofSeats)}: ${counted(seats, 'seat')}`, note];
+    return row(
+      at,
+      shape('text', { y: 10 }, shape('tspan', { 'font-weight': 'bold' }, shown)),
+      box(0, 19, ofVotes * scale, VOTES),
+      box(0, 35, ofSeats * scale, SEATS),
+      shape('text', { y: 66 }, facts.filter(Boolean).join(' · ')),
     );
   });
+  const key = (x: number, fill: string, name: string): Element[] => [
+    box(x, 0, 22, fill),
+    shape('text', { x: x + 28, y: 11 }, name),
+  ];
   const font = { 'font-family': 'system-ui, Helvetica, Arial, sans-serif', 'font-size': 13, fill: INK };
   const svg = shape(
     'svg',
@@ -53,6 +44,7 @@ export function drawShares(shares: readonly Share[]): string {
     shape('title', {}, 'Shares of votes and of seats'),
     shape('rect', { width: WIDTH, height, fill: '#fff' }),
     ...rows,
+    row(rows.length, ...key(0, VOTES, 'share of votes'), ...key(150, SEATS, 'share of seats')),
   );
   return new XMLSerializer().serializeToString(svg);
 }

@@ -1,82 +1,117 @@
 import { counted, figure, withFaults } from '../../errors.js';
 import { tryParseNumber } from '../../notation/parse-number.js';
 import { printLength } from '../../notation/print-length.js';
-import { nearestDouble } from '../../numbers/nearest-double.js';
 import { fromQuantity, toQuantity } from '../../numbers/quantity.js';
 import { compare, over, whole } from '../../numbers/ratio.js';
 import type { Apportionment } from '../../schemas/apportion.js';
-import type { DistrictResult, DistrictsApportionment } from '../../schemas/districts.js';
-import type { PreviewEntry } from '../../schemas/preview.js';
-import { byId, make, tableOf } from '../elements.js';
+import type { DistrictResult } from '../../schemas/districts.js';
+import { make, tableOf } from '../elements.js';
 import { ask } from '../question.js';
-import { drawShares, percent, type Share } from './draw-shares.js';
-import type { TabKind } from './tab.js';
+import type { Reading } from '../reading.js';
+import { MOST_ROWS, noteOnRows } from '../view.js';
+import { drawShares } from './draw-shares.js';
+import { compareMethods, METHOD_NAMES } from './methods.js';
+import { percent, type Seating, seatsIn, sharesOf } from './shares.js';
+import type { TabKind, Values } from './tab.js';
 
-const MOST_ROWS = 1000;
 const MOST_BARS = 60;
-const HEADS = {
-  Party: 'text',
-  Seats: 'number',
-  'Share of votes': 'number',
-  'Share of seats': 'number',
-  Tie: 'text',
-} as const;
+const BOUNDS = ['minSeats', 'maxSeats', 'baseSeats'];
+const HEADS = { Party: 'text', Seats: 'number', 'Share of votes': 'number', 'Share of seats': 'number' } as const;
 const DISTRICT_HEADS = { District: 'text', Seats: 'text', Divisor: 'number', Tie: 'text' } as const;
 
 export const seats: TabKind = {
-  requestOf: ({ districts, threshold, thresholdScope, ...fields }) => ({
-    path: districts ? 'apportion/districts' : 'apportion',
-    fields: { ...fields, threshold: threshold && shareOf(threshold), ...(districts && { thresholdScope }) },
-  }),
-  demand: 'seats',
+  purpose: 'Turn an election result or a poll into seats.',
+  list: {
+    label: 'Votes',
+    hint: 'One party a line, as `Harbour: 36000` or, from a poll, `Harbour: 31%`.',
+    sample: 'Harbour: 36000\nMeadow: 28000\nSummit: 14000\nLantern: 2000',
+  },
+  fields: [
+    { name: 'seats', label: 'Seats', sample: '9', inputMode: 'numeric' },
+    { name: 'threshold', label: 'Threshold', note: 'in %', placeholder: '0', inputMode: 'decimal' },
+    { name: 'method', label: 'Method', menu: METHOD_NAMES, isWide: true },
+    {
+      name: 'totalVotes',
+      label: 'Total votes',
+      note: 'for the threshold',
+      placeholder: 'their sum, or 100% for a poll',
+      isWide: true,
+    },
+    {
+      name: 'districts',
+      label: 'Each district has its own seats',
+      hint: 'For a table with a column of districts, or a column for each. Leave “Seats” empty if the table has them.',
+      isTicked: false,
+    },
+    {
+      name: 'thresholdScope',
+      label: 'The threshold applies',
+      menu: { district: 'in each district', overall: 'to all districts together' },
+      isWide: true,
+      appliesTo: ({ districts }) => districts !== '',
+    },
+  ],
+  more: [
+    { name: 'minSeats', label: 'Fewest seats', note: 'each', placeholder: '0', inputMode: 'numeric' },
+    { name: 'maxSeats', label: 'Most seats', note: 'each', placeholder: 'no cap', inputMode: 'numeric' },
+    { name: 'baseSeats', label: 'Seats given first', placeholder: '0', inputMode: 'numeric' },
+    {
+      name: 'firstDivisor',
+      label: 'First divisor',
+      placeholder: '1',
+      inputMode: 'decimal',
+      appliesTo: ({ method }) => method === 'sainte-lague',
+    },
+    {
+      name: 'tieBreak',
+      label: 'A tie goes to',
+      menu: { first: 'the first listed', 'most-votes': 'the most votes', 'fewest-votes': 'the fewest votes' },
+      isWide: true,
+    },
+  ],
   fileName: 'seats',
-  async viewOf({ questionOf, entries, size }, fields, signal) {
-    const answer = await ask<Apportionment | DistrictsApportionment>(questionOf(fields), signal);
-    const { parties } = answer;
+  requestOf: ({ districts, threshold, ...fields }) => ({
+    path: districts ? 'apportion/districts' : 'apportion',
+    listing: districts ? 'districts' : 'parties',
+    fields: { ...fields, threshold: threshold && shareOf(threshold) },
+  }),
+  demandOf: () => 'seats',
+
+  async viewOf(reading, fields, signal) {
+    const question = reading.questionOf(fields);
+    const answer = await ask<Seating>(question, signal);
     const outcomes: DistrictResult[] = 'districts' in answer ? answer.districts : [answer];
     const single = 'districts' in answer ? undefined : answer;
-    const all = parties.reduce((sum, party) => sum + party.seats, 0);
-    const votes = entries.length === size ? sharesOfVotes(entries, single === undefined) : undefined;
-    const shares = parties.slice(0, MOST_ROWS).map(
-      ({ name, seats: won }, party): Share => ({
-        name: name ?? `Party ${party + 1}`,
-        votes: votes?.[party] ?? 0,
-        seats: all === 0 ? 0 : won / all,
-        won,
-      }),
-    );
-    const tied = new Set(single?.tie?.parties);
-    const rows = shares.map((share, party) => [
-      share.name,
-      figure(share.won),
-      votes ? percent(share.votes) : '',
-      percent(share.seats),
-      tied.has(party) ? 'tied' : '',
+    const isOneTotal = single !== undefined || fields.thresholdScope === 'overall';
+    const shares = sharesOf(answer, reading, isOneTotal ? fields.totalVotes : '').slice(0, MOST_ROWS);
+    const rows = shares.map(({ name, note, seats: won, votes, ofSeats }) => [
+      make('span', {}, name, note && make('span', { className: 'hint' }, ` ${note}`)),
+      make('strong', {}, figure(won)),
+      votes,
+      percent(ofSeats),
     ]);
     const ties = outcomes.filter(({ tie }) => tie !== null).length;
     const unfilled = outcomes.reduce((sum, outcome) => sum + outcome.unfilled, 0);
     const districts = outcomes
       .slice(0, MOST_ROWS)
       .map((district) => [district.name ?? '', wonIn(district), divisorOf(district), tieIn(district)]);
-    const isCut = parties.length > MOST_ROWS || outcomes.length > MOST_ROWS;
     return {
-      title: `By ${byId<HTMLSelectElement>('seats-method').selectedOptions[0].text}`,
-      headline: counted(all, 'seat'),
-      smallPrint: single ? noteOn(single) : `In ${counted(outcomes.length, 'district')}, each shared out by itself.`,
-      facts: {
-        Divisor: single && divisorOf(single),
-        Ties: ties === 0 ? 'none' : figure(ties),
-        Unfilled: unfilled > 0 && figure(unfilled),
-      },
-      picture: votes && parties.length <= MOST_BARS ? drawShares(shares) : undefined,
-      description: 'Shares of votes beside shares of seats',
-      tables: [
+      question,
+      title: `By ${METHOD_NAMES[answer.method] ?? answer.method}`,
+      headline: counted(seatsIn(answer), 'seat'),
+      glance: wonIn({ parties: shares }),
+      smallPrint: single
+        ? noteOn(single, fields, reading)
+        : `In ${counted(outcomes.length, 'district')}, each shared out by itself.`,
+      facts: { Ties: ties > 0 && figure(ties), 'Unfilled seats': unfilled > 0 && figure(unfilled) },
+      results: [
         tableOf(HEADS, rows),
-        ...(single ? [] : [tableOf(DISTRICT_HEADS, districts)]),
-        ...(isCut
-          ? [make('p', { className: 'hint' }, `These are the first ${figure(MOST_ROWS)} rows. The CSV has all.`)]
-          : []),
+        ...noteOnRows(answer.parties.length),
+        ...(await compareMethods(reading, fields, shares, signal)),
       ],
+      picture: shares[0].ofVotes !== undefined && shares.length <= MOST_BARS ? drawShares(shares) : undefined,
+      description: 'Shares of votes beside shares of seats',
+      tables: single ? [] : [tableOf(DISTRICT_HEADS, districts), ...noteOnRows(outcomes.length)],
     };
   },
 };
@@ -89,22 +124,10 @@ function shareOf(text: string): string {
   throw withFaults('INVALID_REQUEST', [{ pointer: '/threshold', detail: 'Give a percentage from 0 to 100.' }]);
 }
 
-/** For each party of the answer. With districts, those are the names in order of first appearance. */
-function sharesOfVotes(entries: readonly PreviewEntry[], byName: boolean): number[] {
-  const sums = new Map<string | number, number>();
-  let total = 0;
-  for (const [index, { label = '', amount }] of entries.entries()) {
-    const [key, votes] = [byName ? label.normalize() : index, nearestDouble(fromQuantity({ exact: amount }))];
-    sums.set(key, (sums.get(key) ?? 0) + votes);
-    total += votes;
-  }
-  return [...sums.values()].map((votes) => votes / (total || 1));
-}
-
 const divisorOf = ({ divisor }: DistrictResult): string =>
   divisor === null ? 'none' : printLength(fromQuantity(divisor));
 
-const wonIn = ({ parties }: DistrictResult): string =>
+const wonIn = ({ parties }: Pick<DistrictResult, 'parties'>): string =>
   parties.flatMap(({ name, seats: won }) => (won > 0 ? [`${name} ${figure(won)}`] : [])).join(', ');
 
 function tieIn({ tie, parties }: DistrictResult): string {
@@ -114,9 +137,12 @@ function tieIn({ tie, parties }: DistrictResult): string {
   return `${new Intl.ListFormat('en').format([...names, ...more])} tie for ${counted(tie.seats, 'seat')}`;
 }
 
-function noteOn(outcome: Apportionment): string {
+function noteOn(outcome: Apportionment, fields: Values, { entries, table }: Reading): string {
   if (outcome.tie !== null) return `${tieIn(outcome)}. The rule for ties, under More, has settled it.`;
-  return outcome.divisor === null
-    ? ''
-    : `To check it, divide each party’s votes by ${divisorOf(outcome)} and round as the method does.`;
+  if (outcome.divisor === null) return '';
+  const parties = fields.threshold ? 'each party that reached the threshold' : 'each party';
+  const divisor = divisorOf(outcome) + (entries.some(({ unit }) => unit === '%') ? '%' : '');
+  const hasBounds = BOUNDS.some((bound) => fields[bound] || table?.columns[bound]);
+  const bounds = hasBounds ? ' Then apply the seats given first, and the fewest and most seats.' : '';
+  return `To check it, divide the votes of ${parties} by ${divisor}, and round as the method does.${bounds}`;
 }

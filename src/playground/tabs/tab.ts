@@ -1,14 +1,68 @@
+import type { Listing } from '../../column-roles.js';
+import type { Choice } from '../../errors.js';
 import type { Reading } from '../reading.js';
 import type { View } from '../view.js';
 
-export type Fields = Record<string, string>;
+/** The values of a form, or the fields of a request. A ticked box is `yes`. */
+export type Values = Record<string, string>;
+
+export interface Field {
+  readonly name: string;
+  readonly label: string;
+  /** A few words beside the label. */
+  readonly note?: string;
+  /** A sentence beneath the field. */
+  readonly hint?: string;
+  readonly placeholder?: string;
+  readonly inputMode?: 'numeric' | 'decimal';
+  /** Makes it a menu: the text for each value. */
+  readonly menu?: Readonly<Values>;
+  /** Makes it a tick box, and says whether that starts ticked. */
+  readonly isTicked?: boolean;
+  /** Its value for as long as the list is the sample. */
+  readonly sample?: string;
+  /** For a length: a bare number is in the small unit of a tape (in or mm), or else in the unit of the list. */
+  readonly bareUnit?: 'tape' | 'list';
+  readonly isWide?: boolean;
+  /** Otherwise it is hidden, and its value is not used. */
+  appliesTo?(values: Values): boolean;
+}
+
+export interface Request {
+  readonly path: string;
+  readonly listing: Listing;
+  readonly fields: Values;
+}
 
 /** What sets one tab apart from another. */
 export interface TabKind {
-  /** The route, and its fields, for the values of the form. */
-  requestOf(values: Fields): { path: string; fields: Fields };
-  /** The field to change when there is no solution. */
-  readonly demand: string;
+  readonly purpose: string;
+  /** In the hint, examples stand between backticks. */
+  readonly list: { readonly label: string; readonly hint: string; readonly sample: string };
+  readonly fields: readonly Field[];
+  /** The fields under "More". */
+  readonly more: readonly Field[];
   readonly fileName: string;
-  viewOf(reading: Reading, fields: Fields, signal: AbortSignal): Promise<View>;
+  requestOf(values: Values): Request;
+  /** The field to change when there is no solution. */
+  demandOf(values: Values): string;
+  /** A choice in the form's terms, where they are not the request's. */
+  inFormTerms?(set: Choice['set']): Choice['set'];
+  viewOf(reading: Reading, fields: Values, signal: AbortSignal): Promise<View>;
+  /** The result for each group of rows, such as each material. `by` has the options that make the groups. */
+  compare?(reading: Reading, fields: Values, by: URLSearchParams, signal: AbortSignal): Promise<Comparison>;
 }
+
+export interface Comparison {
+  readonly heads: readonly string[];
+  /** A group without an answer has the reason in place of its figures. */
+  readonly groups: readonly { readonly name: string; readonly figures: readonly string[] | string }[];
+}
+
+export const menuOf = (values: readonly string[]): Values => Object.fromEntries(values.map((each) => [each, each]));
+
+export const unitField = (units: readonly string[]): Field => ({
+  name: 'unit',
+  label: 'Unit',
+  menu: { '': 'as written', ...menuOf(units) },
+});

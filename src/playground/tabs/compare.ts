@@ -1,0 +1,17 @@
+import type { Problem } from '../../errors.js';
+import { ask, type Question, reasonOf } from '../question.js';
+import type { Comparison } from './tab.js';
+
+/** Asks a batch route for the result of each group of rows. */
+export async function askForGroups<Solution>(
+  question: Question,
+  figuresOf: (solution: Solution) => string[],
+  signal: AbortSignal,
+): Promise<Comparison['groups']> {
+  type Result = { id: string } & ({ solution: Solution } | { error: Problem });
+  const { results } = await ask<{ results: Result[] }>(question, signal);
+  return results.map((result) => ({
+    name: result.id,
+    figures: 'error' in result ? reasonOf(result.error) : figuresOf(result.solution),
+  }));
+}
