@@ -2,10 +2,10 @@ import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { ONE } from '../numbers/ratio.js';
 import { auto } from '../solver/auto.js';
 import type { Valuation } from './valuation.js';
-import { type Cut, cutAt, Worths } from './worths.js';
+import { type CutPoint, cutAt, Worths } from './worths.js';
 
 /** Equalize(k): the fewest further cuts after which the agent has k favourite pieces. It is stick division. */
-export function equalize(cuts: readonly Cut[], valuation: Valuation, k: number): Cut[] {
+export function equalize(cuts: readonly CutPoint[], valuation: Valuation, k: number): CutPoint[] {
   const lengths = new Worths(cuts, valuation);
   const { length, entry } = auto({ lengths, counts: undefined, size: cuts.length - 1, total: ONE }, k);
   const parts = length.d / lengths.exact(entry).d;

@@ -2,7 +2,7 @@ import type { Numbers } from '../numbers/numbers.js';
 import type { Factored } from './factored.js';
 import { roughly, type Valuation } from './valuation.js';
 
-export interface Cut {
+export interface CutPoint {
   readonly point: Factored;
   readonly rough: bigint;
   readonly places: bigint;
@@ -16,7 +16,7 @@ const DOUBT = 2n ** 12n;
 export const placesFor = (agents: readonly Valuation[]): bigint =>
   LEAST_PLACES + BigInt(Math.min(8 * Math.max(...agents.map(({ total }) => total.value.toString(16).length)), 8192));
 
-export const cutAt = (point: Factored, places: bigint): Cut => ({ point, rough: roughly(point, places), places });
+export const cutAt = (point: Factored, places: bigint): CutPoint => ({ point, rough: roughly(point, places), places });
 
 /**
  * What each piece between neighbouring cuts is worth to an agent, as a part of the whole. Exact worths are costly, and
@@ -33,7 +33,7 @@ export class Worths implements Numbers {
 
   /** The cuts include both ends of the cake. */
   constructor(
-    private readonly cuts: readonly Cut[],
+    private readonly cuts: readonly CutPoint[],
     private readonly valuation: Valuation,
   ) {
     const { places } = cuts[0];

@@ -15,7 +15,7 @@ export interface Summary {
 
 type Print = (length: Ratio, unit: Unit | undefined) => string;
 
-export const listed = (facts: readonly (string | false | null | undefined)[]): string =>
+export const joinFacts = (facts: readonly (string | false | null | undefined)[]): string =>
   facts.filter(Boolean).join(' · ');
 
 /** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
@@ -28,7 +28,7 @@ export function summaryOfPlan(outcome: Result<Outcome>, instance: Instance, prin
   const piece = lengthToCut(outcome);
   return {
     title: `${counted(k, 'piece')} of ${printPiece(piece, unit)}`,
-    facts: listed([
+    facts: joinFacts([
       piece !== cutLength && `rounded down from ${printPiece(cutLength, unit)}`,
       counted(cuts, 'cut'),
       maximalPieces > k && `${figure(maximalPieces - k)} spare`,
@@ -46,5 +46,5 @@ export const summaryOfSplit = (
   print: Print,
 ): Summary => ({
   title: `${counted(parts, 'part')} of at most ${print(partLength, unit)}`,
-  facts: listed([counted(cuts, 'cut'), step && `step ${print(step, unit)}`]),
+  facts: joinFacts([counted(cuts, 'cut'), step && `step ${print(step, unit)}`]),
 });

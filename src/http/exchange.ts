@@ -3,7 +3,7 @@ import { Budget, TOO_COSTLY } from '../answering/budget.js';
 import { figure, StickDivisionError } from '../errors.js';
 import { checkAnswerSize, type Part } from '../formats/output.js';
 import type { Settings } from '../settings.js';
-import { type Input, JOBS, type JobName, type Output } from '../workers/jobs.js';
+import { type Input, JOBS, type JobName, type JobOutput } from '../workers/jobs.js';
 import type { Pool } from '../workers/pool.js';
 import type { Admission } from './admission.js';
 
@@ -75,7 +75,7 @@ export class Exchange {
   }
 
   /** Runs a job here while the request is cheap, and from then on in the pool. */
-  run<Name extends JobName>(name: Name, input: Input<Name>): Output<Name> | Promise<Output<Name>> {
+  run<Name extends JobName>(name: Name, input: Input<Name>): JobOutput<Name> | Promise<JobOutput<Name>> {
     try {
       if (this.budget !== undefined) return JOBS[name](input, this.budget);
     } catch (error) {
@@ -107,7 +107,7 @@ export class Exchange {
     this.letGo();
   }
 
-  private async runInPool<Name extends JobName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
+  private async runInPool<Name extends JobName>(name: Name, input: Input<Name>): Promise<JobOutput<Name>> {
     if (this.isClosed) throw callerLeft();
     this.work ??= this.startWork();
     const { signal } = this.work.controller;

@@ -12,7 +12,7 @@ import { checkLength } from './read-values.js';
 import { Ruler } from './ruler.js';
 
 /** The field `sticks`: exact, in range and in one unit. */
-export interface Stock {
+export interface CheckedStock {
   readonly sticks: Sticks;
   readonly entries: Entries;
   readonly unit: Unit | undefined;
@@ -29,7 +29,7 @@ export function readStock(
   kind: Kind,
   mostInPlan: number | undefined,
   faults: Faults,
-): { ruler: Ruler; finish(): Stock } {
+): { ruler: Ruler; finish(): CheckedStock } {
   at('/sticks', (sticks) => checkSize(sticks, mostInPlan), request.sticks);
   const entries = entriesOf(request.sticks, kind, mostInPlan !== undefined);
   faults.adopt('/sticks', entries.faults);

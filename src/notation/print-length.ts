@@ -42,7 +42,7 @@ function bitsOf(n: bigint): number {
 }
 
 /** As the value of a field, exactly: `2400mm` or `7/3`. */
-export function asField(length: Ratio, unit: Unit | undefined): string {
+export function asFieldValue(length: Ratio, unit: Unit | undefined): string {
   const printed = printLength(length);
   return (printed.includes('/') ? toQuantity(length).exact : printed) + (unit ?? '');
 }

@@ -10,7 +10,7 @@ import { totalOf } from '../numbers/total-of.js';
 import { Agent, type CakeDivision, CakeRequest } from '../schemas/cake.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { List } from '../schemas/values.js';
-import { LabelColumn, Rows } from './columns.js';
+import { AnswerRows, LabelColumn } from './columns.js';
 import { haveOrdinaryTerms } from './cost.js';
 import type { Task } from './operation.js';
 
@@ -42,12 +42,12 @@ export function divideCake(request: unknown): Task<CakeDivision> {
       const { shares, discarded } = cutCake(agents.map(({ values, total }) => new Valuation(values, total.d)));
       const name = new LabelColumn(agents.map((agent) => agent.name));
       return {
-        shares: new Rows<CakeDivision['shares'][number]>(
+        shares: new AnswerRows<CakeDivision['shares'][number]>(
           { name, ...endsOf(shares), value: (agent) => shares[agent].value },
           0,
           shares.length,
         ),
-        discarded: new Rows<CakeDivision['discarded'][number]>(endsOf(discarded), 0, discarded.length),
+        discarded: new AnswerRows<CakeDivision['discarded'][number]>(endsOf(discarded), 0, discarded.length),
       };
     },
   };

@@ -15,7 +15,7 @@ type Held<Value> = Value extends Quantity
   : Value extends Quantity[]
     ? Boundaries
     : Value extends (infer Row extends object)[]
-      ? Rows<Row>
+      ? AnswerRows<Row>
       : Value;
 
 /** Labels as a column. A writer may copy one from the request's bytes, without making a string of it. */
@@ -43,7 +43,7 @@ export type Columns<Row> = {
 export type AnyColumn = LabelColumn | ((row: number) => unknown) | undefined;
 
 /** A list of an answer: the rows of some columns from `from` to before `to`. The columns' order is that of the fields. */
-export class Rows<Row extends object> {
+export class AnswerRows<Row extends object> {
   constructor(
     readonly columns: Columns<Row>,
     readonly from: number,
@@ -83,7 +83,7 @@ export function rowsIn(answer: object): number {
   let rows = 0;
   for (const name in answer) {
     const value: unknown = answer[name as keyof object];
-    if (value instanceof Rows) rows += value.size;
+    if (value instanceof AnswerRows) rows += value.size;
   }
   return rows;
 }
@@ -94,7 +94,7 @@ export function toObjects<Answer>(answer: InColumns<Answer>): Answer {
   for (const name in fields) {
     const value = fields[name];
     if (typeof value !== 'object' || value === null) continue;
-    if (value instanceof Rows) fields[name] = value.toObjects();
+    if (value instanceof AnswerRows) fields[name] = value.toObjects();
     else if (value instanceof Boundaries) fields[name] = Array.from(value, toQuantity);
     else if (isRatio(value)) fields[name] = toQuantity(value);
   }

@@ -12,7 +12,7 @@ import type { Seats } from '../schemas/apportion.js';
 import { type DistrictResult, type DistrictsApportionment, DistrictsRequest } from '../schemas/districts.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { SeatsTask } from './apportion.js';
-import { type Columns, LabelColumn, Rows } from './columns.js';
+import { AnswerRows, type Columns, LabelColumn } from './columns.js';
 import { haveOrdinaryTerms } from './cost.js';
 import type { Result } from './operation.js';
 import { allocate, baseOf, readRules } from './rules.js';
@@ -105,9 +105,11 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
       method: () => method,
     };
     return {
-      districts: new Rows(columns, 0, heads.length, heads.length + entries.length),
+      districts: new AnswerRows(columns, 0, heads.length, heads.length + entries.length),
       // Every party here has a name.
-      parties: new SeatList(seatColumns(names, totals, missedOverall), 0, parties) as Rows<Seats & { name: string }>,
+      parties: new SeatList(seatColumns(names, totals, missedOverall), 0, parties) as AnswerRows<
+        Seats & { name: string }
+      >,
       method,
     };
   }

@@ -1,7 +1,7 @@
 import { Faults } from '../intake/faults.js';
 import { STICKS } from '../intake/kinds.js';
 import { readPositiveCount } from '../intake/read-values.js';
-import { readStock, type Stock } from '../intake/stock.js';
+import { type CheckedStock, readStock } from '../intake/stock.js';
 import { LIMITS } from '../limits.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
 import { refusal } from '../remedy.js';
@@ -10,7 +10,7 @@ import type { SolveRequest } from '../schemas/solve.js';
 import type { Strategy } from '../solver/strategies.js';
 
 /** A request of /solve or /evaluate with every number exact, in range and in one unit. */
-export interface Instance extends Stock {
+export interface Instance extends CheckedStock {
   /** 1 where /evaluate is asked for all pieces, since that is the fewest that are feasible. */
   readonly k: number;
   readonly wantsAll: boolean;

@@ -7,7 +7,7 @@ import type { Keeping } from '../solver/keep.js';
 import type { Saw } from '../solver/saw.js';
 import { countOf } from '../solver/sticks.js';
 import { ENDINGS, endingOf } from '../solver/survey.js';
-import { type Columns, LabelColumn, Rows } from './columns.js';
+import { AnswerRows, type Columns, LabelColumn } from './columns.js';
 import type { Instance } from './instance.js';
 
 /** Which sticks each row of a plan stands for. */
@@ -20,15 +20,15 @@ interface Selection {
 }
 
 /** A row for each entry, whose sticks are cut into all their pieces. */
-export function cutPlan(instance: Instance, saw: Saw, length: Ratio): Rows<PlanRow> {
+export function cutPlan(instance: Instance, saw: Saw, length: Ratio): AnswerRows<PlanRow> {
   const countAt = (entry: number): number => countOf(instance.sticks, entry);
   // An entry with the count 0 must not get the request refused, so it shows no pieces where they are too many to count.
   const mostAt = (entry: number, all: bigint) => (countAt(entry) === 0 && all > LIMITS.countInAnswer ? 0 : undefined);
-  return new Rows(columnsOf(instance, saw, length, { countAt, mostAt }).columns, 0, instance.entries.length);
+  return new AnswerRows(columnsOf(instance, saw, length, { countAt, mostAt }).columns, 0, instance.entries.length);
 }
 
 /** Up to three rows for each entry: its sticks that are cut fully, the one that is cut in part, and those left whole. */
-export function keptPlan(instance: Instance, saw: Saw, length: Ratio, keeping: Keeping): Rows<PlanRow> {
+export function keptPlan(instance: Instance, saw: Saw, length: Ratio, keeping: Keeping): AnswerRows<PlanRow> {
   const { part } = keeping;
   // Only two entries can have sticks that fare differently.
   const entries = zeros(Uint32Array, instance.entries.length + 4);
@@ -52,7 +52,7 @@ export function keptPlan(instance: Instance, saw: Saw, length: Ratio, keeping: K
   const { columns, cutAt } = columnsOf(instance, saw, length, selection);
   const kept = (row: number): boolean =>
     mosts[row] === 0 || endingOf(cutAt(row), instance.minOffcut ?? length) === ENDINGS.offcut;
-  return new Rows<PlanRow>({ entry: (row) => entries[row], ...columns, kept }, 0, rows);
+  return new AnswerRows<PlanRow>({ entry: (row) => entries[row], ...columns, kept }, 0, rows);
 }
 
 function columnsOf(

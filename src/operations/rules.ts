@@ -8,7 +8,7 @@ import { type Choice, invalid } from '../errors.js';
 import type { Entries } from '../intake/entries.js';
 import { at, type Faults, locate } from '../intake/faults.js';
 import { readCount, readNumber, readVotes, type Votes } from '../intake/read-values.js';
-import { asField, printLength } from '../notation/print-length.js';
+import { asFieldValue, printLength } from '../notation/print-length.js';
 import { compare, ONE, over, plus, type Ratio, whole, ZERO } from '../numbers/ratio.js';
 import { refusal } from '../remedy.js';
 import type { ApportionRequest } from '../schemas/apportion.js';
@@ -131,7 +131,7 @@ function readThreshold(value: unknown): Ratio {
   if (!isPercentage && compare(amount, ONE) <= 0) return amount;
   const meant = {
     means: `you mean ${printLength(amount)}%`,
-    set: { threshold: asField(over(amount, HUNDRED), undefined) },
+    set: { threshold: asFieldValue(over(amount, HUNDRED), undefined) },
   };
   const choices = compare(amount, HUNDRED) <= 0 ? [meant] : [];
   throw refusal({ kind: 'threshold-share', cause: 'Give a share from 0 to 1: five percent is 0.05.', choices });

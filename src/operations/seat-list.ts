@@ -1,6 +1,6 @@
 import type { Labels } from '../intake/labels.js';
 import type { Seats } from '../schemas/apportion.js';
-import { type Columns, LabelColumn, Rows } from './columns.js';
+import { AnswerRows, type Columns, LabelColumn } from './columns.js';
 
 /** `missed` has 1 for each party that missed the threshold, and is absent where none did. */
 export const seatColumns = (names: Labels, seats: Float64Array, missed: Uint8Array | undefined): Columns<Seats> => ({
@@ -10,7 +10,7 @@ export const seatColumns = (names: Labels, seats: Float64Array, missed: Uint8Arr
 });
 
 /** The field `parties` of an answer. */
-export class SeatList extends Rows<Seats> {
+export class SeatList extends AnswerRows<Seats> {
   /** Object literals take half the time of adding each column's field, and a list may have a million parties. */
   override toObjects(): Seats[] {
     const { columns, from, to } = this;

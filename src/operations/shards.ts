@@ -1,4 +1,4 @@
-import type { Stock } from '../intake/stock.js';
+import type { CheckedStock } from '../intake/stock.js';
 import { lowestTerms } from '../numbers/lowest-terms.js';
 import { overOneDenominator } from '../numbers/over-one-denominator.js';
 import { plus, type Ratio, ZERO } from '../numbers/ratio.js';
@@ -6,14 +6,14 @@ import { zeros } from '../numbers/zeros.js';
 import type { Range, Shard } from '../schemas/split.js';
 import type { Partition } from '../solver/span/partition.js';
 import { countOf } from '../solver/sticks.js';
-import { type Columns, LabelColumn, Rows } from './columns.js';
+import { AnswerRows, type Columns, LabelColumn } from './columns.js';
 
 /** The field `shards` of an answer. The ranges of all parts stand in one set of columns, part after part. */
-export class Shards extends Rows<Shard> {
+export class Shards extends AnswerRows<Shard> {
   constructor(
     columns: Columns<Shard>,
     parts: number,
-    readonly ranges: Rows<Range>,
+    readonly ranges: AnswerRows<Range>,
     /** The part that a range lies in, from 0. */
     readonly partOf: Uint32Array,
     readonly lengthOfRange: (range: number) => Ratio,
@@ -22,7 +22,7 @@ export class Shards extends Rows<Shard> {
   }
 }
 
-export function shardsOf({ entries, starts }: Stock, partition: Partition): Shards {
+export function shardsOf({ entries, starts }: CheckedStock, partition: Partition): Shards {
   const { line, parts, longest } = partition;
   const { lengths } = line.sticks;
   const boundaries = partition.boundaries();
@@ -60,9 +60,9 @@ export function shardsOf({ entries, starts }: Stock, partition: Partition): Shar
     return endsInside(range) ? { n: boundaries[part + 1] - line.startOf(entry), d: line.d } : lengths.exact(entry);
   };
   return new Shards(
-    { length: lengthOf, ranges: (part) => new Rows(ranges, firstRanges[part], firstRanges[part + 1]) },
+    { length: lengthOf, ranges: (part) => new AnswerRows(ranges, firstRanges[part], firstRanges[part + 1]) },
     parts,
-    new Rows(ranges, 0, firstRanges[parts]),
+    new AnswerRows(ranges, 0, firstRanges[parts]),
     partOf,
     lengthOfRange,
   );

@@ -1,6 +1,6 @@
 import { figure, invalid } from '../errors.js';
 import { at, locate } from '../intake/faults.js';
-import type { Stock } from '../intake/stock.js';
+import type { CheckedStock } from '../intake/stock.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { over, type Ratio } from '../numbers/ratio.js';
 import type { Split } from '../schemas/split.js';
@@ -13,7 +13,7 @@ import type { Result, Task } from './operation.js';
 import { shardsOf } from './shards.js';
 
 /** A drawing or a text needs the sticks and the step as well as the answer. */
-export type SplitTask = Task<Split> & { readonly stock: Stock; readonly step: Ratio | undefined };
+export type SplitTask = Task<Split> & { readonly stock: CheckedStock; readonly step: Ratio | undefined };
 
 interface SpanFields {
   readonly step: Ratio | undefined;
@@ -23,7 +23,7 @@ interface SpanFields {
 }
 
 /** A split whose parts may hold several sticks. */
-export function spanTask(stock: Stock, goal: Goal, { step, isWhole, hasPlan, strategy }: SpanFields): SplitTask {
+export function spanTask(stock: CheckedStock, goal: Goal, { step, isWhole, hasPlan, strategy }: SpanFields): SplitTask {
   const { entries, starts, unit } = stock;
   if ('cuts' in goal) {
     const detail =

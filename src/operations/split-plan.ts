@@ -1,5 +1,5 @@
 import { figure, overLimit } from '../errors.js';
-import type { Stock } from '../intake/stock.js';
+import type { CheckedStock } from '../intake/stock.js';
 import { LIMITS } from '../limits.js';
 import { lowestTerms } from '../numbers/lowest-terms.js';
 import { ceil, over, type Ratio } from '../numbers/ratio.js';
@@ -9,7 +9,7 @@ import type { SplitRow } from '../schemas/split.js';
 import { Boundaries } from '../solver/boundaries.js';
 import { countParts } from '../solver/cover.js';
 import { countOf, type Sticks, sticksWhere } from '../solver/sticks.js';
-import { LabelColumn, Rows } from './columns.js';
+import { AnswerRows, LabelColumn } from './columns.js';
 
 /** Offsets are listed for one stick of each entry, whatever its count. */
 export function checkListed(sticks: Sticks, length: Ratio, parts: number): void {
@@ -27,11 +27,11 @@ export function checkListed(sticks: Sticks, length: Ratio, parts: number): void 
 
 /** A row for each entry, with the parts of one of its sticks. */
 export function splitPlan(
-  { sticks, entries, starts }: Stock,
+  { sticks, entries, starts }: CheckedStock,
   partLength: Ratio,
   step: Ratio | undefined,
   hasOffsets: boolean,
-): Rows<SplitRow> {
+): AnswerRows<SplitRow> {
   const { lengths } = sticks;
   const grain = step && lowestTerms(step);
   const parts = zeros(Float64Array, entries.length);
@@ -48,7 +48,7 @@ export function splitPlan(
     if (hasOffsets && isAbsent) spare -= own;
     if (hasOffsets && own > 1000) digits = checkDigits(digits + own * offsetsOf(entry).leastDigits);
   }
-  return new Rows<SplitRow>(
+  return new AnswerRows<SplitRow>(
     {
       label: new LabelColumn(entries.labels),
       length: (entry) => lengths.exact(entry),

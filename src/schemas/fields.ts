@@ -46,7 +46,7 @@ export const closed = (title: string, description: string): SchemaOptions => ({
 
 export const count = (description: string): TInteger => Type.Integer({ minimum: 0, description });
 
-export const Quantity = Type.Object(
+export const QuantitySchema = Type.Object(
   {
     exact: Type.String({
       pattern: '^\\d+(/\\d+)?$',
@@ -58,7 +58,7 @@ export const Quantity = Type.Object(
   closed('Quantity', 'An exact number.'),
 );
 
-export const quantity = (description: string): typeof Quantity => ({ ...Quantity, description });
+export const quantity = (description: string): typeof QuantitySchema => ({ ...QuantitySchema, description });
 
 export const solveMs = Type.Number({ minimum: 0, description: 'Milliseconds spent checking and solving.' });
 

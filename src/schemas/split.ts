@@ -8,7 +8,7 @@ import {
   flag,
   list,
   optional,
-  Quantity,
+  QuantitySchema,
   quantity,
   Timing,
   text,
@@ -65,7 +65,7 @@ export const SplitRow = Type.Object(
     count: count('The sticks of this entry.'),
     parts: count('The parts of one such stick.'),
     offsets: Type.Optional(
-      Type.Array(Quantity, { description: 'The boundaries of those parts, from the stick’s start to its end.' }),
+      Type.Array(QuantitySchema, { description: 'The boundaries of those parts, from the stick’s start to its end.' }),
     ),
   },
   closed('SplitRow', 'How one entry is split.'),

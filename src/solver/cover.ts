@@ -1,5 +1,5 @@
 import { type Choice, counted, figure, StickDivisionError } from '../errors.js';
-import { asField, printMeasure } from '../notation/print-length.js';
+import { asFieldValue, printMeasure } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
 import { ceil, floor, over, type Ratio, times, whole, ZERO } from '../numbers/ratio.js';
 import { refusal } from '../remedy.js';
@@ -45,8 +45,8 @@ function belowStep(maxLength: Ratio, step: Ratio, unit: Unit | undefined): Error
   const [allowed, least] = [maxLength, step].map((length) => printMeasure(length, unit));
   const cause = `No part may be longer than ${allowed}, which is less than the step of ${least}.`;
   const choices: Choice[] = [
-    { means: `parts may be ${least} long`, set: { maxLength: asField(step, unit) } },
-    { means: `cuts may fall on multiples of ${allowed}`, set: { step: asField(maxLength, unit) } },
+    { means: `parts may be ${least} long`, set: { maxLength: asFieldValue(step, unit) } },
+    { means: `cuts may fall on multiples of ${allowed}`, set: { step: asFieldValue(maxLength, unit) } },
   ];
   return refusal({ kind: 'max-length-too-short', cause, choices }, 'INFEASIBLE');
 }

@@ -1,5 +1,5 @@
 import { type Choice, counted, figure, StickDivisionError } from '../errors.js';
-import { asField, printMeasure } from '../notation/print-length.js';
+import { asFieldValue, printMeasure } from '../notation/print-length.js';
 import type { Unit } from '../notation/units.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import { excess, floor, over, plus, type Ratio, times, whole } from '../numbers/ratio.js';
@@ -57,7 +57,7 @@ function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: 
   const choices: Choice[] = [];
   if (most > 0) choices.push({ means: `${counted(most, 'piece')} will do`, set: { k: String(most) } });
   if (longest.n > 0n)
-    choices.push({ means: `pieces of ${print(longest)} will do`, set: { step: asField(longest, unit) } });
+    choices.push({ means: `pieces of ${print(longest)} will do`, set: { step: asFieldValue(longest, unit) } });
   const cause = `${found} ${fit}${choices.length > 0 ? '' : ' Use a finer step and a thinner blade, or add sticks.'}`;
   return refusal({ kind: 'too-few-pieces', cause, choices }, 'INFEASIBLE');
 }

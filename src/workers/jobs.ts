@@ -14,8 +14,9 @@ const jobs = {
 
 export type JobName = keyof typeof jobs;
 export type Input<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
-export type Output<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
 
 /** All work that a request can need. It is the same code inline and on a worker, with plain data in and out. */
-export const JOBS: { [Name in JobName]: (input: Input<Name>, budget: Budget) => Output<Name> | Promise<Output<Name>> } =
-  jobs as never;
+export const JOBS: {
+  [Name in JobName]: (input: Input<Name>, budget: Budget) => JobOutput<Name> | Promise<JobOutput<Name>>;
+} = jobs as never;

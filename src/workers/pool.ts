@@ -1,8 +1,8 @@
 import { Piscina } from 'piscina';
 import { builtFile } from '../built-file.js';
 import { StickDivisionError } from '../errors.js';
-import type { Input, JobName, Output } from './jobs.js';
-import type { Assignment, Report } from './worker.js';
+import type { Input, JobName, JobOutput } from './jobs.js';
+import type { Assignment, WorkerReport } from './worker.js';
 
 /** A buffer up to this size may share its memory with others, and must be copied out of it before it is moved. */
 const SHARED_BYTES = Buffer.poolSize + 2 ** 16;
@@ -50,12 +50,12 @@ export class Pool {
   }
 
   /** Moves the input's bytes to the worker, so the caller must not use them again. Aborting stops the work. */
-  async run<Name extends JobName>(name: Name, input: Input<Name>, signal: AbortSignal): Promise<Output<Name>> {
+  async run<Name extends JobName>(name: Name, input: Input<Name>, signal: AbortSignal): Promise<JobOutput<Name>> {
     const bytes = input.bytes.length <= SHARED_BYTES ? new Uint8Array(input.bytes) : input.bytes;
     const assignment: Assignment<Name> = { name, input: { ...input, bytes } };
     const transferList = [bytes.buffer as ArrayBuffer];
     this.unfinished++;
-    const report: Report<Name> = await this.piscina
+    const report: WorkerReport<Name> = await this.piscina
       .run(assignment, { signal, transferList })
       .finally(() => this.unfinished--);
     if ('output' in report) return report.output;

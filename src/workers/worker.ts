@@ -3,7 +3,7 @@ import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { Budget } from '../answering/budget.js';
 import { type Problem, StickDivisionError } from '../errors.js';
 import { encode } from '../formats/output.js';
-import { type Input, JOBS, type JobName, type Output } from './jobs.js';
+import { type Input, JOBS, type JobName, type JobOutput } from './jobs.js';
 
 export interface Assignment<Name extends JobName> {
   readonly name: Name;
@@ -11,7 +11,7 @@ export interface Assignment<Name extends JobName> {
 }
 
 /** An error would lose its code between threads, so a problem travels as data. */
-export type Report<Name extends JobName> = { output: Output<Name> } | { problem: Problem };
+export type WorkerReport<Name extends JobName> = { output: JobOutput<Name> } | { problem: Problem };
 
 /** Lets the main thread's small requests go first. On Linux alone, a thread has a priority of its own. */
 export function giveWay(): void {
@@ -32,7 +32,7 @@ export default async function work<Name extends JobName>({ name, input }: Assign
 }
 
 /** Text is encoded here and bytes are moved, so the main thread copies nothing large. */
-function handOver(done: Output<JobName>): unknown {
+function handOver(done: JobOutput<JobName>): unknown {
   const output =
     'body' in done
       ? { ...done, body: done.body.map((part) => (typeof part === 'string' ? encode(part) : part)) }

@@ -1,5 +1,5 @@
 import type { Entries } from '../../intake/entries.js';
-import type { Rows } from '../../operations/columns.js';
+import type { AnswerRows } from '../../operations/columns.js';
 import type { Result } from '../../operations/operation.js';
 import type { Shards } from '../../operations/shards.js';
 import type { Apportionment, Seats } from '../../schemas/apportion.js';
@@ -73,7 +73,7 @@ export function writeShards(output: Output, { ranges, partOf, lengthOfRange }: S
 }
 
 /** The column `qualified` is there only if some party missed the threshold. */
-const seatHeader = ({ columns }: Rows<Seats>): string[] => [
+const seatHeader = ({ columns }: AnswerRows<Seats>): string[] => [
   'name',
   'votes',
   'seats',

@@ -37,7 +37,7 @@ export interface Bar {
   readonly facts: readonly string[];
 }
 
-export interface Sheet extends Summary {
+export interface Drawing extends Summary {
   readonly bars: readonly Bar[];
   /** The fill of each thing in the legend. */
   readonly keys: Readonly<Record<string, string>>;
@@ -45,7 +45,7 @@ export interface Sheet extends Summary {
 }
 
 /** What every drawing has: a title, bars beneath each other, a legend, and how the table was read. */
-export function drawSheet({ title, facts, bars, keys, table }: Sheet): string {
+export function drawSheet({ title, facts, bars, keys, table }: Drawing): string {
   const legend = HEADER + bars.length * ROW + 2;
   const notes = notesOn(table);
   const height = legend + 28 + notes.length * 17;
@@ -125,7 +125,7 @@ function wrapped(text: string): string[] {
   return lines;
 }
 
-function drawLegend(keys: Sheet['keys'], y: number): string {
+function drawLegend(keys: Drawing['keys'], y: number): string {
   let next = 0;
   const drawn = Object.entries(keys).map(([name, fill]) => {
     const [x, width] = [next, fill === INK ? 1 : 22];

@@ -11,7 +11,7 @@ import { MeasureScanner } from '../../notation/measure-scanner.js';
 import { UNSURE } from '../../notation/numeral.js';
 import { zeros } from '../../numbers/zeros.js';
 import { Gaps } from './gaps.js';
-import { charactersIn, decodeString, decodeWord } from './strings.js';
+import { charactersIn, decodeString, decodeStringPart } from './strings.js';
 import type { ValueReader } from './value-reader.js';
 
 /** An entry's fields are numbered: its amount, its label, its extras, and last its start. */
@@ -26,12 +26,12 @@ const END = -2;
 const FIRST_ROOM = 1024;
 
 /** The names of an entry's fields in the order of their numbers, and each name in its quotes. */
-export interface Fields {
+export interface EntryFields {
   readonly names: readonly string[];
   readonly keys: readonly Buffer[];
 }
 
-export function fieldsOf({ amount, label, extras, hasStart }: Kind): Fields {
+export function fieldsOf({ amount, label, extras, hasStart }: Kind): EntryFields {
   const names = [amount, label, ...extras.map(({ name }) => name), ...(hasStart ? ['start'] : [])];
   return { names, keys: names.map((name) => Buffer.from(`"${name}"`)) };
 }
@@ -41,13 +41,13 @@ export class EntriesReader {
   readonly entries: Entries;
   private readonly labels: Spans;
   private readonly first: number;
-  private readonly scanner = new MeasureScanner(decodeWord);
+  private readonly scanner = new MeasureScanner(decodeStringPart);
   private gaps: Gaps | undefined;
 
   constructor(
     private readonly cursor: ValueReader,
     private readonly kind: Kind,
-    private readonly fields: Fields,
+    private readonly fields: EntryFields,
   ) {
     this.first = cursor.at;
     const room = Math.min((cursor.bytes.length - cursor.at) >> 1, FIRST_ROOM);

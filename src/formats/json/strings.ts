@@ -9,7 +9,7 @@ export const decodeString: Decode = (bytes, start, end) => {
 };
 
 /** A part of a string, which may end within an escape. */
-export const decodeWord: Decode = (bytes, start, end) =>
+export const decodeStringPart: Decode = (bytes, start, end) =>
   asBuffer(bytes).toString('utf8', start, end).replaceAll('\\"', '"');
 
 /** The characters that `decodeString` would give, without making them. */

@@ -1,7 +1,7 @@
 import { Spans } from '../../intake/labels.js';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../../notation/ascii.js';
 import type { BatchResult } from '../../operations/batch.js';
-import { type AnyColumn, isRatio, type LabelColumn, Rows, rowsIn } from '../../operations/columns.js';
+import { AnswerRows, type AnyColumn, isRatio, type LabelColumn, rowsIn } from '../../operations/columns.js';
 import { Boundaries } from '../../solver/boundaries.js';
 import { bytesToEscape, copyLabel } from '../copy-label.js';
 import type { Output } from '../output.js';
@@ -45,7 +45,7 @@ export function writeValue(output: Output, value: unknown): void {
   else if (typeof value === 'string') writeString(output, value);
   else if (typeof value !== 'object' || value === null) output.write(String(value));
   else if (isRatio(value)) writeQuantity(output, value);
-  else if (value instanceof Rows) writeRows(output, value);
+  else if (value instanceof AnswerRows) writeRows(output, value);
   else if (value instanceof Boundaries) writeOffsets(output, value);
   else if (Symbol.iterator in value) writeItems(output, value as Iterable<unknown>);
   else output.write(JSON.stringify(value));
@@ -80,7 +80,7 @@ function writeString(output: Output, text: string): void {
   output.at = at;
 }
 
-function writeRows(output: Output, { columns: named, from, to }: Rows<object>): void {
+function writeRows(output: Output, { columns: named, from, to }: AnswerRows<object>): void {
   const keys: Phrase[] = [];
   const columns: NonNullable<AnyColumn>[] = [];
   for (const name in named) {
@@ -99,7 +99,9 @@ function writeRows(output: Output, { columns: named, from, to }: Rows<object>): 
         const value = column(row);
         if (value === undefined) continue;
         writeKey(output, before, keys[field]);
-        writeValue(output, value);
+        // In a row, every number is a count.
+        if (typeof value === 'number') writeWhole(output, value);
+        else writeValue(output, value);
       } else if (!writeLabel(output, before, keys[field], column, row)) continue;
       before = COMMA;
     }

@@ -6,7 +6,7 @@ import type { Apportionment } from '../../schemas/apportion.js';
 import type { CakeDivision } from '../../schemas/cake.js';
 import type { DistrictsApportionment } from '../../schemas/districts.js';
 import type { Output } from '../output.js';
-import { listed } from '../summary.js';
+import { joinFacts } from '../summary.js';
 import { printable, writeColumns } from './columns.js';
 
 const MISSED = 'below the threshold';
@@ -22,7 +22,7 @@ export function tellSeats(output: Output, outcome: Result<Apportionment>, entrie
     unfilled > 0 && `${figure(unfilled)} unfilled`,
     tie && `${figure(tie.parties.length)} parties tie for ${counted(tie.seats, 'seat')}`,
   ];
-  output.write(`${listed(facts)}\n`);
+  output.write(`${joinFacts(facts)}\n`);
   const tied = new Uint8Array(to - from);
   for (const party of tie?.parties ?? []) tied[party] = 1;
   writeColumns(output, {

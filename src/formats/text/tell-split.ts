@@ -2,7 +2,7 @@ import { figure } from '../../errors.js';
 import { printLength, printMeasure, shortly } from '../../notation/print-length.js';
 import { convert, isBytes, type Unit } from '../../notation/units.js';
 import { isWhole, over, type Ratio, whole } from '../../numbers/ratio.js';
-import type { Rows } from '../../operations/columns.js';
+import type { AnswerRows } from '../../operations/columns.js';
 import type { Result } from '../../operations/operation.js';
 import type { Shards } from '../../operations/shards.js';
 import type { SplitTask } from '../../operations/span.js';
@@ -46,7 +46,7 @@ function cutsWholeNumbers({ partLength, cuts, plan }: Result<Split>, { step, sto
   return false;
 }
 
-function tellParts(output: Output, { columns, to }: Rows<SplitRow>, unit: Unit | undefined): void {
+function tellParts(output: Output, { columns, to }: AnswerRows<SplitRow>, unit: Unit | undefined): void {
   const shown = offsetsIn(unit);
   const writeOffsets = (entry: number): void => {
     const offsets = columns.offsets?.(entry);

@@ -1,5 +1,5 @@
 import { counted, figure } from '../../errors.js';
-import { asField, markBelow, printMeasure, printOnTape } from '../../notation/print-length.js';
+import { asFieldValue, markBelow, printMeasure, printOnTape } from '../../notation/print-length.js';
 import { isBytes, UNITS, type Unit } from '../../notation/units.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Evaluation } from '../../schemas/evaluate.js';
@@ -85,7 +85,7 @@ export const cut: TabKind = {
     // Nobody can cut 35 505/508 in. The plan is made for the mark below it, so that its leftovers are true as well.
     const mark = exact && markBelow(fromQuantity(exact), unit);
     const question = mark
-      ? questionOf({ ...fields, step: '', strategy: '', cutLength: asField(mark, unit) }, 'evaluate')
+      ? questionOf({ ...fields, step: '', strategy: '', cutLength: asFieldValue(mark, unit) }, 'evaluate')
       : questionOf(fields);
     const [answer, picture] = await askForPlan<Outcome | Evaluation>(question, size, signal);
     const shown = { question, picture, description: 'The cutting plan, to scale' };

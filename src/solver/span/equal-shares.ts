@@ -1,6 +1,6 @@
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import type { Ratio } from '../../numbers/ratio.js';
-import type { Line } from './line.js';
+import type { StickLine } from './line.js';
 
 const MOST_ROUNDS = 16;
 
@@ -10,7 +10,7 @@ const MOST_ROUNDS = 16;
  * A stretch that cannot be cut and is longer than a share counts as one share. Otherwise one large file among many small
  * ones would claim several parts, and the small ones would be crowded into the rest.
  */
-export function equalShares(line: Line, step: Ratio, parts: number): bigint[] {
+export function equalShares(line: StickLine, step: Ratio, parts: number): bigint[] {
   const { lengths, counts, total } = line.sticks;
   const doubles = counts === undefined ? lengths.doubles : lengths.doubles.map((length, at) => length * counts[at]);
   const stride = nearestDouble(step);

@@ -1,4 +1,4 @@
-import { type Line, lesser } from './line.js';
+import { lesser, type StickLine } from './line.js';
 
 /**
  * Evening out has a fixed allowance of work, counted in visits to a boundary, so that the answer does not depend on the
@@ -11,7 +11,7 @@ const MOST_BALANCING_ROUNDS = 32;
  * The boundaries of exactly so many parts, none empty and none longer than `longest`. The shortest part is as long as it
  * can be. Within those two bounds, cuts start from their places in `wanted`, and neighbouring parts are then evened out.
  */
-export function evenParts(line: Line, longest: bigint, wanted: readonly bigint[]): bigint[] {
+export function evenParts(line: StickLine, longest: bigint, wanted: readonly bigint[]): bigint[] {
   const mostSweeps = MOST_VISITS / wanted.length / (1 + String(line.total).length / 32);
   const settler = new Settler(line, longest, mostSweeps);
   const nearWanted = (latest: bigint[], shortest: bigint): bigint[] => {
@@ -42,7 +42,7 @@ export function evenParts(line: Line, longest: bigint, wanted: readonly bigint[]
 }
 
 /** Moves each cut to the place nearest the middle of its two parts, which keeps both within their bounds. True if any moved. */
-function balance(line: Line, boundaries: bigint[]): boolean {
+function balance(line: StickLine, boundaries: bigint[]): boolean {
   let hasMoved = false;
   for (let index = 1; index < boundaries.length - 1; index++) {
     const twiceMiddle = boundaries[index - 1] + boundaries[index + 1];
@@ -77,7 +77,7 @@ class Settler {
   sweeps = 0;
 
   constructor(
-    private readonly line: Line,
+    private readonly line: StickLine,
     private readonly longest: bigint,
     private readonly mostSweeps: number,
   ) {}

@@ -15,7 +15,7 @@ export interface Gap {
 export const lesser = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 
 /** Sticks laid end to end in input order. A position on this line is a numerator over the denominator `d`. */
-export class Line {
+export class StickLine {
   readonly d: bigint;
   readonly total: bigint;
   private readonly step: bigint;

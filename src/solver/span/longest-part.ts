@@ -1,4 +1,4 @@
-import type { Line } from './line.js';
+import type { StickLine } from './line.js';
 
 /** What comes of making each part in turn as long as a ceiling allows. */
 interface Filling {
@@ -10,7 +10,7 @@ interface Filling {
 }
 
 /** No partition under this ceiling has fewer parts. It takes at most two turns for a stick, however many parts that has. */
-export function fillParts(line: Line, ceiling: bigint, mostParts: number): Filling {
+export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): Filling {
   const { total } = line;
   let parts = 0;
   let longest = 0n;
@@ -37,7 +37,7 @@ export function fillParts(line: Line, ceiling: bigint, mostParts: number): Filli
  * The least that the longest of so many parts can be. The bisection is exact, because each pass moves a bound to a length
  * that some part really has (Pınar and Aykanat, 2004).
  */
-export function leastLongestPart(line: Line, parts: number): bigint {
+export function leastLongestPart(line: StickLine, parts: number): bigint {
   let low = line.total / BigInt(parts);
   let high = line.total;
   while (low < high) {

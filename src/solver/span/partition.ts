@@ -1,6 +1,6 @@
 import { figure, overLimit } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { asField, printMeasure } from '../../notation/print-length.js';
+import { asFieldValue, printMeasure } from '../../notation/print-length.js';
 import type { Unit } from '../../notation/units.js';
 import { ceil, over, type Ratio, whole } from '../../numbers/ratio.js';
 import { refusal } from '../../remedy.js';
@@ -8,7 +8,7 @@ import { countParts, nothingToSplit } from '../cover.js';
 import type { Sticks } from '../sticks.js';
 import { equalShares } from './equal-shares.js';
 import { evenParts } from './even-parts.js';
-import { checkPositions, Line } from './line.js';
+import { checkPositions, StickLine } from './line.js';
 import { fillParts, leastLongestPart } from './longest-part.js';
 
 export interface SpanOrder {
@@ -24,7 +24,7 @@ export interface SpanOrder {
 }
 
 export interface Partition {
-  readonly line: Line;
+  readonly line: StickLine;
   readonly parts: number;
   readonly longest: Ratio;
   /** Positions on the line, from 0 to its end: one more than the parts. They are worked out on the first call. */
@@ -43,7 +43,7 @@ export function partition(order: SpanOrder): Partition {
 
   // No stick is longer than all of them together, so with that step none is cut.
   const step = order.step === 'whole' ? sticks.total : order.step;
-  const line = new Line(sticks, step, order.otherDenominator);
+  const line = new StickLine(sticks, step, order.otherDenominator);
   let parts = 'parts' in goal ? goal.parts : fewestParts(line, goal.maxLength, order);
   if (parts > sticks.size) parts = Math.min(parts, countParts(sticks, step));
   checkPositions(parts, line.total);
@@ -60,7 +60,7 @@ export function partition(order: SpanOrder): Partition {
 function equalParts({ sticks, goal, otherDenominator }: SpanOrder): Partition {
   const parts = 'parts' in goal ? goal.parts : checkSpanParts(Number(ceil(over(sticks.total, goal.maxLength))));
   const longest = over(sticks.total, whole(parts));
-  const line = new Line(sticks, longest, otherDenominator);
+  const line = new StickLine(sticks, longest, otherDenominator);
   checkPositions(parts, line.total);
   const part = line.positionOf(longest);
   const boundaries = [0n];
@@ -68,7 +68,7 @@ function equalParts({ sticks, goal, otherDenominator }: SpanOrder): Partition {
   return { line, parts, longest, boundaries: () => boundaries };
 }
 
-function fewestParts(line: Line, maxLength: Ratio, { step, unit }: SpanOrder): number {
+function fewestParts(line: StickLine, maxLength: Ratio, { step, unit }: SpanOrder): number {
   const { parts } = fillParts(line, line.positionOf(maxLength), Number.POSITIVE_INFINITY);
   if (Number.isFinite(parts)) return checkSpanParts(parts);
 
@@ -87,7 +87,7 @@ function fewestParts(line: Line, maxLength: Ratio, { step, unit }: SpanOrder): n
       kind: 'max-length-too-short',
       cause: `${stretch} is ${found}, and no part may be longer than ${allowed}.`,
       choices: [
-        { means: `parts may be ${found} long`, set: { maxLength: asField(least, unit) } },
+        { means: `parts may be ${found} long`, set: { maxLength: asFieldValue(least, unit) } },
         ...(step === 'whole' ? [{ means: 'entries may be cut', set: { span: 'true', whole: null } }] : []),
       ],
     },
