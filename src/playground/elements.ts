@@ -22,6 +22,15 @@ export const hintOf = (text: string): HTMLElement => make('p', { className: 'hin
 /** A phone has room for so many columns side by side. With more, each cell of text gets a line of its own. */
 const COLUMNS_ON_A_PHONE = 3;
 
+/** A long name in its row must not break `1198 mm` in two. Only a number of more characters than this may wrap. */
+const MOST_UNBROKEN = 14;
+
+function cellOf(content: Child, kind: 'text' | 'number'): HTMLElement {
+  const cell = make('td', { className: kind }, content);
+  cell.classList.toggle('short', kind === 'number' && (cell.textContent ?? '').length <= MOST_UNBROKEN);
+  return cell;
+}
+
 /** Text stands to the left and numbers to the right. A column that is empty throughout is left out. */
 export function tableOf(
   heads: Readonly<Record<string, 'text' | 'number'>>,
@@ -35,7 +44,7 @@ export function tableOf(
     make('th', { className, scope: 'col' }, make('span', {}, head)),
   );
   const lines = rows.map((row) =>
-    make('tr', {}, ...columns.map(({ index, className }) => make('td', { className }, row[index]))),
+    make('tr', {}, ...columns.map(({ index, className }) => cellOf(row[index], className))),
   );
   return make(
     'table',

@@ -68,9 +68,9 @@ export function showComparison({ name: column, handle, picked, where }: Grouping
   write(
     'groups',
     tableOf(
-      { Group: 'text', ...Object.fromEntries(heads.map((head) => [head, 'number'])) },
+      { [`“${column}”`]: 'text', ...Object.fromEntries(heads.map((head) => [head, 'number'])) },
       rows,
-      `Each “${column}” by itself`,
+      'Each by itself',
     ),
     hintOf(`${more}The answer and the plan are for ${plan}.`),
   );

@@ -20,13 +20,9 @@ function rowsOf(svg: string): HTMLElement[] {
   const rows = [...root.querySelectorAll(':scope > g')];
   const legend = [...(rows.pop()?.querySelectorAll('rect') ?? [])].map((swatch) => {
     const name = swatch.nextElementSibling?.textContent ?? '';
+    const width = Number(swatch.getAttribute('width')) + 2;
     swatch.removeAttribute('x');
-    return make(
-      'span',
-      { className: 'key' },
-      imageOf(root, [swatch], { left: -1, top: -1, width: 24, height: 14 }),
-      name,
-    );
+    return make('span', { className: 'key' }, imageOf(root, [swatch], { left: -1, top: -1, width, height: 14 }), name);
   });
   const bars = rows.map((row) => {
     const [heading, ...shapes] = row.children;

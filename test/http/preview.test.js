@@ -51,3 +51,23 @@ test('the entries of a grid have their districts', async () => {
     'South B 9',
   ]);
 });
+
+test.each([
+  ['', '2400\n1800', []],
+  ['', `${'8 ft\n'.repeat(150)}2 m`, ['ft', 'm']],
+  ['&unit=mm', 'Length (ft)\n8', ['ft']],
+  ['&unit=in', '8 ft\n96', ['ft', 'in']],
+])('it names the units of all lengths: %s %#', async (query, list, units) => {
+  expect((await preview(`of=solve${query}`, list)).units).toEqual(units);
+});
+
+test.each([
+  ['solve?k=2', '8 ft\n96', ['ft', 'in']],
+  ['solve?k=2&kerf=3mm', '2400', ['mm', 'cm', 'm']],
+  ['split?parts=2', '3 MB\n96', ['MB', 'B']],
+])('/%s offers the likely units for the bare length in %j, and each is answered', async (route, list, units) => {
+  const post = (more = '') => server.post(`/${route}${more}`, list, { 'content-type': 'text/csv' });
+  const [{ kind, choices }] = (await post()).json.errors;
+  expect([kind, choices.map(({ set }) => set.unit)]).toEqual(['missing-unit', units]);
+  for (const unit of units) expect((await post(`&unit=${unit}`)).json.unit).toBe(unit);
+});

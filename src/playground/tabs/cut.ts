@@ -1,6 +1,7 @@
 import { counted, figure } from '../../errors.js';
 import { asFieldValue, markBelow, printMeasure, printOnTape } from '../../notation/print-length.js';
 import { isBytes, UNITS, type Unit } from '../../notation/units.js';
+import { measureIn } from '../../notation/written-measure.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Evaluation } from '../../schemas/evaluate.js';
 import type { Outcome } from '../../schemas/solve.js';
@@ -78,8 +79,8 @@ export const cut: TabKind = {
   }),
   demandOf: (values) => (findsLength(values) ? 'k' : 'cutLength'),
 
-  async viewOf({ questionOf, size }, fields, signal) {
-    const asked = await ask<Outcome | Evaluation>(questionOf(fields), signal);
+  async viewOf({ questionOf, size }, given, signal) {
+    const [fields, asked] = await inUnitOfPiece(questionOf, given, signal);
     const { unit } = asked;
     const exact = 'cutLength' in asked ? asked.cutLength : undefined;
     // Nobody can cut 35 505/508 in. The plan is made for the mark below it, so that its leftovers are true as well.
@@ -133,6 +134,22 @@ export const cut: TabKind = {
     return { heads: ['Piece length'], groups };
   },
 };
+
+/**
+ * Pieces of 900 mm from stock in feet are planned in millimetres, or they would be rounded to sixteenths of an inch.
+ * The question is first put as it was given, since a unit would silence the doubt about a bare length in the list.
+ */
+async function inUnitOfPiece(
+  questionOf: Reading['questionOf'],
+  given: Values,
+  signal: AbortSignal,
+): Promise<[Values, Outcome | Evaluation]> {
+  const answer = await ask<Outcome | Evaluation>(questionOf(given), signal);
+  const unit = given.unit ? undefined : measureIn(given.cutLength ?? '')?.unit;
+  if (unit === undefined || !('cutLength' in answer) || !markBelow(fromQuantity(answer.cutLength), answer.unit))
+    return [given, answer];
+  return [{ ...given, unit }, await ask(questionOf({ ...given, unit }), signal)];
+}
 
 const onTape = (length: Quantity, unit: Unit | undefined): string =>
   length.exact === '0' ? 'none' : printOnTape(fromQuantity(length), unit);

@@ -21,7 +21,7 @@ export const split: TabKind = {
   purpose: 'Split files or ranges into parts, the largest as small as it can be.',
   list: {
     label: 'What to split',
-    hint: 'One a line, as `events.log: 700 MiB`, or the output of `du -b`.',
+    hint: 'One a line, as `events.log: 700 MiB`, or the output of `du -b` with the unit B.',
     sample: 'orders.csv: 1500 MiB\nevents.log: 700 MiB\nusers.csv: 260 MiB',
   },
   fields: [
@@ -69,11 +69,14 @@ export const split: TabKind = {
     const headline = sizeOf(partLength, unit);
     const inBytes = unit !== undefined && unit !== 'B' && isBytes(unit);
     const exactly = inBytes ? `${offsetOf(partLength, unit)} bytes` : printMeasure(fromQuantity(partLength), unit);
+    const decimal = asDecimal(partLength, unit);
+    const hasFractions = unit === undefined && !fields.step && partLength.exact.includes('/');
+    const advice = hasFractions ? 'For cuts at whole numbers, cut at multiples of 1.' : '';
     return {
       question,
       title: `${counted(parts, 'part')}, none larger than`,
       headline,
-      smallPrint: inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : asDecimal(partLength, unit),
+      smallPrint: `${inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : decimal} ${advice}`.trim(),
       facts: { Parts: figure(parts), Cuts: figure(cuts), Step: fields.step },
       picture,
       description: 'The parts, to scale',
