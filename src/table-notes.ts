@@ -18,6 +18,7 @@ export type SkipReason = keyof typeof SKIP_REASONS;
 /** The parts of an answer's `table` that these notes are written from. */
 interface Notes {
   sheet?: string;
+  header: number | null;
   columns: Record<string, string>;
   votesColumns?: string[];
   filters?: string[];
@@ -36,19 +37,25 @@ export function listed(items: readonly (string | number)[], all = items.length, 
 /** One line on which column is what, and which were not used. Typed lines have no columns, and get none. */
 export function readingOf({
   sheet,
+  header,
   columns,
   votesColumns,
   filters,
   ignored,
   moreIgnored = 0,
 }: Notes): string | undefined {
-  const roles = Object.entries(columns).map(([field, name]) => `${quote(name)} as ${ROLES[field as RoleName].title}`);
-  if (votesColumns !== undefined) roles.push(`${listed(votesColumns.map(quote))} as votes`);
+  // Without a header a column goes by its letter, and choices count it from 1.
+  const nameOf = (name: string): string =>
+    header === null
+      ? `column ${[...name].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0)}`
+      : quote(name);
+  const roles = Object.entries(columns).map(([field, name]) => `${nameOf(name)} as ${ROLES[field as RoleName].title}`);
+  if (votesColumns !== undefined) roles.push(`${listed(votesColumns.map(nameOf))} as votes`);
   if (roles.length === 0) return undefined;
   return [
     `Read ${sheet === undefined ? '' : `from the sheet ${quote(sheet)}: `}${roles.join(', ')}.`,
-    filters && `Rows chosen by ${listed(filters.map(quote))}.`,
-    ignored.length > 0 && `Not used: ${listed(ignored.map(quote), ignored.length + moreIgnored, 12)}.`,
+    filters && `Rows chosen by ${listed(filters.map(nameOf))}.`,
+    ignored.length > 0 && `Not used: ${listed(ignored.map(nameOf), ignored.length + moreIgnored, 12)}.`,
   ]
     .filter(Boolean)
     .join(' ');

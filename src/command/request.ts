@@ -28,7 +28,7 @@ const LISTS = { solve: 'sticks', evaluate: 'sticks', split: 'sticks', apportion:
 /** Arguments are typed lines, and are read in the same way as those on the page or in a pipe. */
 export function fromOperands(subcommand: Single, given: readonly string[], values: Values): Request {
   // The shell splits `85 1/2` in two. In a list of fractions, such as `1 1/2 1/3`, each stands for itself.
-  const joined = LISTS[subcommand] === 'sticks' ? joinNumbers(given) : given;
+  const joined = LISTS[subcommand] === 'sticks' ? joinNumbers(given, true) : given;
   const operands = joined.some((operand) => /^\d+\/\d+$/.test(operand)) ? given : joined;
   const stray = operands.find((operand) => !/[\d¼-¾⅐-⅞]/.test(operand) || /\.[a-z]{2,6}$/i.test(operand));
   if (stray !== undefined)

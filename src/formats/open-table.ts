@@ -45,7 +45,7 @@ export class TableOpener {
     if (options.has('sheet'))
       throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));
     const sheet = operands ? { text: Buffer.alloc(0), operands } : { text: tableText(upload) };
-    if (operands || options.get('delimiter') === 'none')
+    if (operands || options.get('delimiter') === 'none' || this.isPlainlyTyped(sheet))
       return this.readTyped(new TypedTable(sheet, this.subject, options));
     try {
       return this.read(sheet, []);
@@ -69,6 +69,23 @@ export class TableOpener {
   private read(sheet: Sheet, doubts: readonly Doubt[], layout = guessLayout(sheet, this.subject, this.options)): Table {
     this.layout = layout;
     return readTable(sheet, layout, this.options, { isOneElection: this.isOneElection, doubts });
+  }
+
+  /** Each line starts like `A: 46,2`, so that a comma after it is no delimiter. */
+  private isPlainlyTyped({ text }: Sheet): boolean {
+    const { options, subject } = this;
+    const lines = text
+      .toString('utf8', 0, 2048)
+      .match(/[^\r\n]+/g)
+      ?.slice(0, 20) ?? [''];
+    const isTyped = (line: string): boolean =>
+      /^[^\d\t,;"|][^\t,;"|:=]*[:=] ?\d[^\t]*$/.test(line) && !/\d:\d/.test(line);
+    const mayBe =
+      subject.listing !== 'districts' &&
+      !options.delimiter &&
+      !columnOptionOf(subject, options) &&
+      text.length <= LIMITS.typedBytes;
+    return mayBe && lines.every(isTyped);
   }
 
   private readTyped(typed: TypedTable): Table {

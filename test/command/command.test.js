@@ -279,6 +279,7 @@ describe('batch', () => {
 test.concurrent.each([
   ['solve 96 85 1/2 72 -k 3', ['96', '171/2', '72'], /"85 1\/2" was read as one length/],
   ['solve 1 1/2 1/3 -k 3', ['1', '1/2', '1/3'], /^$/],
+  ['solve 8 ft 6 in 10 ft -k 3', ['102', '120'], /^$/],
   ['solve 2400 mm 1.8 m -k 3', ['2400', '1800'], /^$/],
   ['solve a:5 b:6 Total:11 -k 3', ['5', '6'], /^skipped argument 3: a total\n$/],
 ])('the arguments of "%s" are %j', async (args, lengths, note) => {

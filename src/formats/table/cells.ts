@@ -6,17 +6,18 @@ import { NO, NOTHING, PIECES, YES } from './words.js';
 
 export const isNothing = (cell: string): boolean => cell.length < 5 && NOTHING.has(cell.toLowerCase());
 
-/** A spreadsheet keeps a number as text by ="…" or an apostrophe, and East Asian keyboards type it in full width. */
+/** A spreadsheet keeps a number as text by ="…" or an apostrophe, Markdown makes it **bold**, and East Asian keyboards type it in full width. */
 export const unwrapped = (cell: string): string =>
   cell
     .replace(/^="(.*)"$/, '$1')
+    .replace(/^\*\*(.*)\*\*$/, '$1')
     .replace(/^'(\d)/, '$1')
     .replace(/[，-９]/g, (wide) => wide.normalize('NFKC'));
 
 /** Digits, with no words but units. It may still be no valid number, as `1.2.3` is not. */
 export const looksLikeNumber = (cell = ''): boolean =>
   cell === NOT_CALCULATED ||
-  (/^[-+'="]*[.,]?[\d¼-¾⅐-⅞０-９]/.test(cell) &&
+  (/^[-+'="*]*[.,]?[\d¼-¾⅐-⅞０-９]/.test(cell) &&
     (cell.slice(0, 100).match(/[a-zà-öø-žа-я]+/gi) ?? []).every((word) => /^e$/i.test(word) || unitNamed(word)));
 
 export const areMostlyNumbers = (values: readonly string[]): boolean =>
@@ -50,6 +51,6 @@ export const letterOf = (index: number): string =>
   (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** How results mark a party that did not stand. */
-export const isAbsent = (cell: string): boolean => /^([xX×.·]|\.\.\.?|…)$/.test(cell);
+export const isAbsent = (cell: string): boolean => /^([xX×.·*]|\.\.\.?|…)$/.test(cell);
 
 export const isYear = (cell: string): boolean => /^(1[789]|20)\d\d$/.test(cell);

@@ -21,11 +21,16 @@ export function columnsOf(cells: readonly string[], data: readonly Row[], units:
   return cells.map((cell, index) => {
     const isOneWord = /^\w{1,40}$/.test(cell) && uses.get(tidy(cell)) === 1;
     const position = uses.has(String(index + 1)) ? letterOf(index) : String(index + 1);
+    const header = readHeader(cell && units[index] ? `${cell} (${units[index]})` : cell);
+    const values = valuesIn(data, index);
     return {
       index,
       name: cell || letterOf(index),
-      header: readHeader(cell && units[index] ? `${cell} (${units[index]})` : cell),
-      values: valuesIn(data, index),
+      // A party may be called PCT.
+      header: values.some((value) => /^\d{3,}$/.test(value) && value !== '100')
+        ? { ...header, isShare: false }
+        : header,
+      values,
       handle: isOneWord ? cell : position,
     };
   });

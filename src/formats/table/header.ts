@@ -25,14 +25,15 @@ export const RANKS = { option: -1, sure: 0, known: 1, part: 2, weak: 3, measure:
 /** Text as options are compared with it: case and spaces do not matter. */
 export const tidy = (text: string): string => text.normalize('NFC').trim().toLowerCase().replace(/\s+/g, ' ');
 
-const splitHumps = (text: string): string => text.replace(/([a-z])([A-Z])/g, '$1 $2');
+const splitHumps = (text: string): string => text.replaceAll('UoM', 'UOM').replace(/([a-z])([A-Z])/g, '$1 $2');
 
 export function readHeader(cell: string): Header {
   const text = cell
     .slice(0, 200)
     .normalize('NFC')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/^# ?|[.:*?]$/g, '');
+    .replace(/^# ?|[.:*?]$/g, '')
+    .replace(/^[Øø⌀∅φΦ](?![a-z])/, 'diameter');
   const [before, ...notes] = text
     .split(/[()[\]]/)
     .map((part) => part.trim())

@@ -15,7 +15,7 @@ import { RowReader } from './read/read-rows.js';
 import type { Rows } from './read/rows.js';
 import type { Doubt } from './report.js';
 import type { Sheet } from './sheet.js';
-import { findFolders } from './totals/folders.js';
+import { leaveOutFolders } from './totals/folders.js';
 import { searchList } from './totals/in-list.js';
 import { Settlement } from './totals/settle.js';
 import { Election } from './votes/election.js';
@@ -88,7 +88,7 @@ function takeOutTotals(reader: RowReader, election: Election | undefined): numbe
   if (entries.length === 0) return undefined;
   faults.raiseAbove(rows.numbers[reader.totals[0] ?? entries.length - 1]);
   if (layout.subject.listing === 'sizes' && layout.header === null && layout.amounts[0].index === 0)
-    reader.follow(rows.leaveOut(new Map(findFolders(rows).map((entry) => [entry, 'folder']))));
+    reader.follow(leaveOutFolders(rows));
 
   const settlement = new Settlement(rows);
   if (hasDistricts) election?.searchDistricts(settlement);

@@ -116,7 +116,8 @@ export const POPULATION = words(`population, pop; einwohner, bevölkerung; habit
   abitanti; população; inwoners, bevolking; ludność; obyvatel; befolkning, invånare; население`);
 
 /** A header with one of these, or with a percent sign, is a share. */
-export const SHARE = words(`share, shares, percent, percentage, pct, perc; anteil, prozent, stimmenanteil; pourcentage;
+export const SHARE =
+  words(`share, shares, percent, percentage, pct, perc, poll, support; umfrage, sondage, encuesta, anteil, prozent, stimmenanteil; pourcentage;
   porcentaje; percentuale; percentagem, porcentagem; procent, aandeel; podíl; andel, prosent, osuus; процент, доля`);
 
 const PLACE_WORDS = `district, constituency, electorate, riding, ward, precinct, state, region, province, county,
@@ -134,6 +135,16 @@ const PARTY: Headers = {
   ),
   weak: words(PLACE_WORDS),
 };
+
+/** Among the headers of names, these are of parties and not of their candidates. */
+export const PARTIES_PROPER = words(
+  'party, affiliation; partei; parti; partido; partito; partij; partia; strana; puolue; партия',
+);
+
+/** Places within a district, which seldom have seats of their own. */
+export const PRECINCTS = words(
+  'precinct, polling; wahlbezirk, stimmbezirk; bureau; mesa; sezione; stembureau; obwód, okrsek',
+);
 
 export const PLACES = words(PLACE_WORDS);
 
@@ -200,14 +211,14 @@ export const PER = words('per, pro, unit, units, uom');
 /** A column of whole numbers with one of these may multiply the counts. */
 export const MULTIPLIERS =
   words(`sets, set, kits, assemblies, members, mbrs, membs, bundles, packs, packages, boxes, pallets,
-  cabinets, frames, times, repeat, repeats, repetitions, multiplier, multiple, mult, factor; sätze, satz, bunde, pakete,
+  cabinets, frames, units, elements, panels, beams, trusses, walls, floors, storeys, x, times, repeat, repeats, repetitions, multiplier, multiple, mult, factor; sätze, satz, bauteile, éléments, bunde, pakete,
   faktor, mal; jeux, lots, paquets, fois; juegos, conjuntos, paquetes, veces; pacchi, volte; jogos, pacotes; bundels,
   pakken; komplety, paczki; sady; satser, sæt, sett, buntar; комплектов, комплекты, пачек`);
 
 /** A header with one of these is what is left of a length or a count. */
 export const REMAINING =
   words(`remaining, remain, remains, remainder, left, leftover, rest, balance, available, avail, usable,
-  free, unused; restlänge, restmenge, restbestand, verbleibend, verfügbar; reste, restant, restante, disponible; resto,
+  free, unused, actual, net, counted; restlänge, restmenge, restbestand, verbleibend, verfügbar; reste, restant, restante, disponible; resto,
   sobrante; residuo, residua, rimanente; resterend, restlengte; pozostało, pozostała; zbývá, zbytek; kvar, jäljellä; остаток`);
 
 /** As a header or as a cell, one of these says that stock is no longer there. */
@@ -218,14 +229,14 @@ export const GONE =
   prodáno, použito; såld, solgt, använd, brugt, brukt, myyty; продано, продан, списан, списано, использован, резерв`);
 
 export const STATUS = words(
-  'status, state, availability; zustand; statut, état; estado; stato; stav; tila; статус, состояние',
+  'status, availability; zustand; statut, état; estado; stato; stav; tila; статус, состояние',
 );
 
 /** Rows that differ under such a header are different stock, which is seldom cut into one set of pieces. */
 export const MATERIALS =
-  words(`material, materials, mat, species, wood, timber, alloy, profile, section, diameter, diam, dia;
+  words(`material, materials, mat, species, wood, timber, lumber, alloy, profile, section, diameter, diam, dia;
   werkstoff, holz, holzart, profil, querschnitt, durchmesser; matériau, matière, essence, diamètre; madera, especie, perfil,
-  sección, diámetro; materiale, essenza, profilo, sezione, diametro; madeira, seção, secção; materiaal, houtsoort, profiel,
+  sección, diámetro; materiale, legno, essenza, profilo, sezione, diametro; madeira, seção, secção; materiaal, houtsoort, profiel,
   doorsnede; materiał, gatunek, przekrój, średnica; dřevina, průřez, průměr; träslag, treslag, materiaali, puulaji;
   материал, порода, профиль, сечение, диаметр`);
 
@@ -235,7 +246,7 @@ export const SOMETHING_ELSE = words(
     mass, kg, kerf, waste, offset, start, end, size, section, id, index, idx, row, line, pos, position, sku, code, ref, part,
     item, order, batch, lot, bin, rack, shelf, year, date, time, mtime, inode, priority, rank, type, class, unnamed, total,
     eur, usd, gbp, rotate, rotation, grain, edge, banding, painted, treated, planed, note, notes, comment, comments, remark,
-    remarks, url, supplier, colour, color, elected, winner, incumbent; breite, höhe, hoehe, dicke, stärke, tiefe, durchmesser, gewicht, winkel, artikel, artikelnummer, lfd,
+    remarks, holes, cuts, uid, gid, mode, rows, lines, version, url, supplier, colour, color, elected, winner, incumbent; breite, höhe, hoehe, dicke, stärke, tiefe, durchmesser, gewicht, winkel, artikel, artikelnummer, lfd,
     jahr; largeur, hauteur, épaisseur, diamètre, poids; ancho, alto, altura, espesor, grosor, diámetro, peso, código;
     larghezza, altezza, spessore, codice; largura, espessura; breedte, hoogte, dikte; szerokość, wysokość, grubość,
     średnica, waga, lp; šířka, výška, tloušťka, průměr; bredd, bredde, höjd, højde, høyde, tjocklek, tykkelse, pris, leveys,
@@ -245,7 +256,7 @@ export const SOMETHING_ELSE = words(
 
 /** In a grid of votes, a header with one of these is no party and no district. */
 export const CODES = words(
-  'id, code, nr, number, year, fips; nummer, schlüssel, jahr; numéro, année; código, año; codice, anno',
+  'id, code, nr, number, year, fips, zip, postcode, ags, plz; nummer, schlüssel, jahr; numéro, année; código, año; codice, anno',
 );
 
 /** So, as a rule, is one with these, but there has been a party called Change UK. */
@@ -299,14 +310,16 @@ export const BLANK = words('blank, blanks, leere, blancs, blanco, blancos, bianc
 export const NO_PARTY =
   words(`others, other, other parties, other candidates, all others, all other parties, minor parties,
   rest, the rest, independents, write in, write ins, scattering, did not vote, not voting, non voters, nonvoters,
-  no vote, undecided, don t know, dont know, would not vote, none, none of the above, nota, seats; sonstige, sonstige parteien,
-  andere, übrige, übrige parteien, nichtwähler, unentschlossen; autres, autres listes, divers; otros, otras, otros partidos,
+  no vote, undecided, don t know, dont know, would not vote, none, none of the above, nota, unsure, no answer,
+  misc, miscellaneous, overvotes, over votes, undervotes, under votes, postal, postal votes, absentee, majority, margin, lead,
+  quota, precincts, seats; enthaltungen, briefwähler, briefwahl, sonstige, sonstige parteien,
+  andere, übrige, übrige parteien, nichtwähler, unentschlossen; autres, autres listes, divers; otros, otras, otros partidos, ns nc, mesas,
   resto; altri, altre, altre liste; outros; overige, overig, anderen; inne, pozostałe, inni; ostatní; övriga, övriga partier,
   andre, øvrige, muut; другие, прочие, остальные`);
 
 /** Rows that a spreadsheet has beneath a total. */
 export const STATISTICS = words(
-  'average, mean, median, min, max, minimum, maximum, count, mittelwert, moyenne, promedio',
+  'average, mean, median, kerf, min, max, minimum, maximum, count, mittelwert, moyenne, promedio',
 );
 
 /** Notes in a header that say which length it is, and nothing of its unit. */

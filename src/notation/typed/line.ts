@@ -68,7 +68,7 @@ function readCell(cell: string, hints: Hints): Line {
 }
 
 /** Joins each number with what belongs to it: its unit, and the fraction of a tape measure, as in `85 1/2 in`. */
-export function joinNumbers(pieces: readonly string[]): string[] {
+export function joinNumbers(pieces: readonly string[], joinsFeetAndInches = false): string[] {
   const words: string[] = [];
   for (const word of pieces) {
     const before = words.at(-1)?.slice(-40) ?? '';
@@ -77,6 +77,8 @@ export function joinNumbers(pieces: readonly string[]): string[] {
     const belongs = isFraction ? /(^|[ :x×*@'-])\d+$/.test(before) : unitNamed(word) && /[\d¼-¾⅐-⅞]$/.test(before);
     if (belongs) words[words.length - 1] += ` ${word}`;
     else words.push(word);
+    const lastTwo = belongs && joinsFeetAndInches && !isFraction ? words.slice(-2).join(' ') : '';
+    if (words.length > 1 && /^[\d.]+ [a-z]+ /i.test(lastTwo) && measureIn(lastTwo)) words.splice(-2, 2, lastTwo);
   }
   return words;
 }

@@ -40,8 +40,10 @@ export function readTyped(
     const line = index + 1;
     if (text.trim() === '') return [];
     try {
-      const { label, items } = isVotes ? readVotesLine(text) : readLine(text, hintsAt(line));
-      return [{ line, label, items: items.map((item) => settled(item, hintsAt(line))) }];
+      return partsOf(text).map((part) => {
+        const { label, items } = isVotes ? readVotesLine(part) : readLine(part, hintsAt(line));
+        return { line, label, items: items.map((item) => settled(item, hintsAt(line))) };
+      });
     } catch (error) {
       if (!(error instanceof StickDivisionError)) throw error;
       faults.push({ line, cause: error.message, choices: [] });
@@ -54,6 +56,18 @@ export function readTyped(
     !texts[line - 1].includes(':');
   const isLikeTable = read.length > 1 && read.every(isBare);
   return { lines: withCounts(read, hintsAt), doubts, faults, isLikeTable };
+}
+
+/** `A:360 B:280` and `Oak: 2400, Old ash: 1800` are two lines in one. */
+function partsOf(text: string): string[] {
+  const isNamed = (part: string): boolean => /^[^:=]+[:=] ?\d[^:=]*$/.test(part);
+  const splits = [/, |;/, /\s/].map((gap) =>
+    text
+      .split(gap)
+      .map((part) => part.trim())
+      .filter(Boolean),
+  );
+  return splits.find((parts) => parts.length > 1 && parts.every(isNamed)) ?? [text];
 }
 
 const countAt = (place: string, means: string): Choice => ({ means, set: { countColumn: place } });

@@ -48,6 +48,7 @@ describe('stock', () => {
     ['Length,Qty kg\n2400,30\n', '', 'count-unit', '2400'],
     ['UoM,Length,Qty\nkg,2400,30\n', '', 'count-unit', '2400'],
     ['Length,Qty\n2400,30.5\n', '', 'unreadable-cell', '2400'],
+    ['Length,Zork\n2.4,m\n700,\n', 'unit=mm', 'unit-column', '2400, 700 [mm]'],
     ['Length,Zork\n2.4,m\n700,mm\n', 'unit=mm', 'unit-column', '2400, 700 [mm]'],
     ['Name,Length,Status\na,30,Used\nb,24,Free\nc,20,\n', '', 'gone-rows', '24 b, 20 c'],
     ['Name,Length,Status\na,30,red\nb,24,green\n', '', 'gone-rows', '24 b'],
@@ -59,7 +60,17 @@ describe('stock', () => {
     ['Name,Dia,Length\na,12,24\nb,16,18\n', '', 'mixed-materials', '18 b'],
     ['Name,Size,Length\na,2x4,96\nb,2x6,120\n', '', 'mixed-materials', '96 a'],
     ['Length,In stock\n6000,-\n2400,3\n1800,2\n', '', 'empty-count', STOCK],
-    ['Name,Length\n# old,6000\nnew,2400\n', '', 'comment', '2400 new'],
+    ['Name,Length\n#old,6000\nnew,2400\n', '', 'comment', '2400 new'],
+    ['Length,In stock\n6000,\n2400,3\n1800,2\n', '', 'empty-count', STOCK],
+    ['Size,Height,Qty\n16,2400,3\n12,1800,2\n', '', 'length-column', STOCK],
+    ['Length,Qty,Remaining\n5000,3,2400\n5000,2,1800\n', '', 'length-column', STOCK],
+    ['Length (ft),,Qty\n8,6,1\n', '', 'inches-column', '102 [in]'],
+    ['Length,Total\n2400,3\n1800,2\n', '', 'count-column', STOCK],
+    ['Length,Notes\n2400,x3\n1800,2 pcs\n', '', 'count-column', STOCK],
+    ['Length,Qty,Units\n2400,1,3\n1800,1,2\n', '', 'multiplier-column', STOCK],
+    ['Length,Qty,Pieces\n2400,3,1\n1800,1,2\n', '', 'count-column', STOCK],
+    ['Name,Ø,Length\na,12,24\nb,16,18\n', '', 'mixed-materials', '18 b'],
+    ['Name,Length\na,6120\nb,2000\nAverage,4060\n', '', 'not-an-entry', '6120 a, 2000 b'],
     ['Length,Name,Price\n2400,a,1.5\n,b,700.5\n,c,450.5\n', '', 'empty-row', '2400 a'],
     ['Name,Length\nA,6000\nA,4500\nA: 2,10500\nB,3000\nB: 1,3000\n', '', 'total', '6000 A, 4500 A, 3000 B'],
     [
@@ -86,6 +97,12 @@ describe('stock', () => {
     ['Length,Qty\n[mm],pcs\n2400,3\n1800,2\n', `${STOCK} [mm]`],
     ['Length,Length UOM,Width unit\n2.4,m,in\n', '2.4 [m]'],
     ['# Yard\n# length,qty,name\nlength,qty\n2400,3\n// sold out, see May\n1800,2\n', STOCK, '5 note'],
+    ['Name,Length\n# old,6000\nnew,**2400**\n', '2400 new', '2 note'],
+    ['Length,Qty\nin mm,Stk\n2400,3\n1800,2\n', `${STOCK} [mm]`],
+    ['Length,Qty,No. of holes,Net weight\n2400,3,4,9.5\n1800,2,6,7.5\n', STOCK],
+    ['Oak:2400 Ash:1800', '2400 Oak, 1800 Ash'],
+    ['Oak: 2400, Old ash: 1800', '2400 Oak, 1800 Old ash'],
+    ['Oak:485 1/2\n', '485.5 Oak'],
     ['# length,qty\n2400,3\n1800,2\n', STOCK],
     ['# Yard\n2400\n1800\n', '2400, 1800', '1 note'],
     ['Name,Length\n#4 bar,2400\n/a,5\n', '2400 #4 bar, 5 /a'],
@@ -124,6 +141,11 @@ describe('sizes', () => {
       'no-column',
       '9000 a.bin, 3000 c.bin',
     ],
+    [' 120  950  9000 a.txt\n  40  320  3000 b.txt\n', '', 'length-column', '9000 a.txt, 3000 b.txt'],
+    ['1311 -rw-r--r-- 9000 a.x\n1377 -rw-r--r-- 3000 b.x\n', '', 'length-column', '9000, 3000'],
+    ['track name=x\nchr1\t1000\t1600\n', '', 'no-column', '600@1000 chr1'],
+    ['chr1 1000 1600\nchr2 5000 5300\n', '', 'no-column', '600@1000 chr1, 300@5000 chr2'],
+    ['9000\t./a/b\n50000\t./a\n', '', 'folders', '9000 ./a/b'],
     ['1\t90000\n2\t60000\n', '', 'no-column', '90000 1, 60000 2'],
     ['chr1\t1000\t1600\nchr2\t5000\t5300\n', '', 'no-column', '600@1000 chr1, 300@5000 chr2'],
     ['1\t1000\t1600\n2\t5000\t5300\n', '', 'no-column', '600@1000 1, 300@5000 2'],
@@ -166,9 +188,9 @@ describe('one election', () => {
   const PARTIES = 'Party,Votes\nA,5000\nB,3100\n';
   const VOTES = 'A 5000, B 3100';
   asks('apportion', [
-    [`${PARTIES}Did not vote,4300\n`, '', 'not-a-party', VOTES],
-    ['Party,Votes\nA,5000\nBlank,70\nB,3100\n', '', 'not-a-party', VOTES],
-    ['Party,Votes\nA,5000\nBlank,70\nInvalid,9\nB,3100\n', '', 'not-a-party not-a-party', 'A 5000, Blank 70, B 3100'],
+    [`${PARTIES}Did not vote,4300\n`, '', 'not-an-entry', VOTES],
+    ['Party,Votes\nA,5000\nBlank,70\nB,3100\n', '', 'not-an-entry', VOTES],
+    ['Party,Votes\nA,5000\nBlank,70\nInvalid,9\nB,3100\n', '', 'not-an-entry not-an-entry', 'A 5000, Blank 70, B 3100'],
     [`${PARTIES}Blank votes,70\nInvalid,9\n`, 'threshold=0.05', 'blank-votes', VOTES],
     [
       'Name,Population\nRealm,101229\nNorth,50668\nA,30211\nB,20457\nSouth,50561\nC,50561\n',
@@ -200,6 +222,13 @@ describe('one election', () => {
     ['Party,Votes,Zork\nA,5000,no\nB,3100,yes\n', 'threshold=0.4', 'exemption-column', VOTES],
     ['Party,Votes,Cap\nA,5000,9\nB,3100,9\n', '', 'bound-column', VOTES],
     ['Party,Votes,Exempt,Exempt\nA,5000,no,yes\nB,3100,no,no\n', '', 'exemption-column', VOTES],
+    ['Party,Votes,Postal,Total\nA,4000,1000,5000\nB,3000,100,3100\n', '', 'votes-column', VOTES],
+    ['Candidate,Affiliation,Votes\nAnn,A,3000\nBo,A,2000\nCy,B,3100\n', '', 'name-column', VOTES],
+    ['Year,Party,Votes\n2017,A,1\n2017,B,2\n2021,A,5000\n2021,B,3100\n', '', 'repeated-name', VOTES],
+    ['Country,Population\nUnion,9802\nA,5000\nB,3100\nC,1700\n', '', 'total', `${VOTES}, C 1700`],
+    [`${PARTIES}C,1700\nStemgerechtigden,15000\n`, '', 'not-an-entry', `${VOTES}, C 1700`],
+    ['Party,Votes\nA,61\nB,4.6\n', 'threshold=0.05', 'percentages', 'A 61, B 4.6'],
+    ['A:1,200\nB:900\n', '', 'decimal-mark', 'A 1200, B 900'],
     ['A:36.412\nB:912\n', '', 'decimal-mark', 'A 36412, B 912'],
   ]);
 
@@ -210,6 +239,9 @@ describe('one election', () => {
     ['stcd,2000,2010\nA,7,5000\nB,9,3100\n', VOTES, '', 'votesColumn=2010'],
     ['Party,Votes,Zork\nA,5000,no\nB,3100,yes\n', VOTES],
     ['A: 5000\nB=3100\n', VOTES],
+    ['A:5000 B:3100', VOTES],
+    ['A:46%\nB:35,5%\n', 'A 46%, B 35.5%'],
+    ['Party,Votes,Total votes\nA,5000,8100\nB,3100,8100\n', VOTES],
     ['Green Party 5000\n3100 Old Left\n', 'Green Party 5000, Old Left 3100'],
     [
       'District,Party,Votes\nN,A,4000\nN,B,100\nN,Total,4100\nS,B,3000\nS,A,1000\n',
@@ -238,6 +270,7 @@ describe('one election', () => {
   test.each([
     ['Party,Votes\nA,4500\nB,3000\nOthers,900\n', { skipRows: '4', totalVotes: '8400' }],
     ['Party,Votes\nA,4500\nB,3000\nBlank votes,205\n', { skipRows: '4', totalVotes: '7705' }],
+    ['Party,Votes\nA,4500\nB,3000\nTotal,9000\n', { skipRows: '4', totalVotes: '9000' }],
     ['Party,%\nA,45\nB,30\nOthers,9\n', { skipRows: '4' }],
   ])('the first choice for %j keeps the votes in the total', (text, set) => {
     expect(tryTable('apportion', text, 'threshold=0.05').doubts[0].choices[0].set).toEqual(set);
@@ -268,14 +301,14 @@ describe('districts', () => {
     ['Zork,A,B\nN,600,350\nS,100,900\n', 'seats=5', 'layout', VOTES],
     ['Zork,A,B\nN,600,350\nS,100,900\n', 'seats=N:4,S:5', 'seats', VOTES],
     ['District,Zork,A,B\nN,957,600,357\nS,1000,100,900\n', 'seats=5', 'total', VOTES.replace('350', '357')],
-    ['District,Eligible persons,A,B\nN,1500,600,350\nS,1700,100,900\n', 'seats=5', 'not-a-party', VOTES],
+    ['District,Eligible persons,A,B\nN,1500,600,350\nS,1700,100,900\n', 'seats=5', 'not-an-entry', VOTES],
     [
       'District,Roll,A,B\nN,1500,600,350\nS,1700,100,900\nW,90,1,2\n',
       'seats=5',
-      'not-a-party',
+      'not-an-entry',
       `${VOTES}, W A 1, W B 2`,
     ],
-    ['District,A,B,Others\nN,600,350,7\nS,100,900,9\n', 'seats=5', 'not-a-party', VOTES],
+    ['District,A,B,Others\nN,600,350,7\nS,100,900,9\n', 'seats=5', 'not-an-entry', VOTES],
     ['District,A,B,Total\nN,600,350,990\nS,100,900,1000\n', 'seats=5', 'total', VOTES],
     [
       'District,A,B\nN,60412,30218\nS,50931,110207\nRealm,111343,140425\n',
@@ -289,6 +322,14 @@ describe('districts', () => {
       'seats=5',
       'unused-votes',
       'N V1 600, N V2 350, S V1 900, S V2 100',
+    ],
+    ['District,Seats,A,ID\nN,3,600,350\nS,2,100,900\n', '', 'unused-votes', VOTES.replaceAll('B', 'ID')],
+    ['District,A,B\nNation,700,1250\nN,600,350\nS,100,900\n', 'seats=5', 'total', VOTES],
+    [
+      'District,Precinct,Party,Votes\nN,1,A,500\nN,2,A,100\nN,1,B,350\nS,3,A,100\nS,3,B,900\n',
+      'seats=5',
+      'district-column',
+      VOTES,
     ],
     [`${WIDE}Seats,4,5\n`, 'seats=9', 'seats', VOTES],
     ['District,Seats,A,B\nN,4,600,350\nS,5,100,900\n', 'seats=9', 'seats', VOTES],
@@ -322,6 +363,13 @@ describe('districts', () => {
     ['District,Seats,A\nBlanco,2,375\nTravis,3,91\n', 'Blanco A 375, Travis A 91'],
     ['District,Electorate,Invalid,A,B\nN,1500,7,600,350\nS,1700,9,100,900\n', VOTES, '', 'seats=5'],
     ['District,A,B,C\nN,600,350,7\nS,900,100,9\n', 'N A 600, N B 350, N C 7, S A 900, S B 100, S C 9', '', 'seats=5'],
+    [
+      'District,ANC,DA,EFF\nN,60,3,1\nS,90,1,2\nW,7,1,1\n',
+      'N ANC 60, N DA 3, N EFF 1, S ANC 90, S DA 1, S EFF 2, W ANC 7, W DA 1, W EFF 1',
+      '',
+      'seats=5',
+    ],
+    ['District,Seats,A,PCT\nN,3,600,350\n', 'N A 600, N PCT 350'],
     ['District,A %,B %\nN,60,35\n', 'N A % 60%, N B % 35%', '', 'seats=5'],
   ]);
 

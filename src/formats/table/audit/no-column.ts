@@ -9,7 +9,7 @@ import { asRanges, DELIMITERS, type Options } from '../options.js';
 
 const MOST_COLUMNS = 12;
 
-/** On /apportion, the choices that read a table as a grid and add it up. */
+/** The choices that read a table as a grid. */
 export const AS_GRID: Choice[] = [
   { means: 'each row is a district or precinct, and each column a party', set: { layout: 'district-rows' } },
   { means: 'each row is a party, and each column a district or precinct', set: { layout: 'party-rows' } },
@@ -44,9 +44,13 @@ export function checkColumns(layout: Layout, options: Options): void {
   throw refusal({
     kind: 'no-column',
     cause: `No column holds the ${missing === ROLES.name ? 'parties' : 'districts'}. Head one ${missing === ROLES.name ? '"Party"' : '"District"'}.`,
-    choices: (layout.columns.length > 2 ? free : [])
-      .slice(0, MOST_COLUMNS)
-      .map((column) => asRole(column, missing, shapeOptions(layout, options))),
+    choices:
+      layout.columns.length > 2
+        ? [
+            ...free.slice(0, MOST_COLUMNS).map((column) => asRole(column, missing, shapeOptions(layout, options))),
+            ...AS_GRID,
+          ]
+        : [],
     overHttp: 'For a single election, send the table to /apportion.',
   });
 }
@@ -54,7 +58,9 @@ export function checkColumns(layout: Layout, options: Options): void {
 function noAmounts(layout: Layout, options: Options): StickDivisionError {
   const { subject, columns, header, data } = layout;
   const [role] = subject.roles;
-  const numeric = columns.filter(({ values }) => areMostlyNumbers(values)).slice(0, MOST_COLUMNS);
+  const numeric = columns
+    .filter(({ values }) => areMostlyNumbers(values) && values.some(isNumber))
+    .slice(0, MOST_COLUMNS);
   const shape = shapeOptions(layout, options);
   const seen = header === null ? (data[0]?.cells.slice(0, 8).map(quote) ?? []) : columns.slice(0, 8).map(nameOf);
   const mayBeGrid = subject.listing === 'parties' && numeric.length > 1;
@@ -101,6 +107,7 @@ function bareChoices(
     const counted = other?.values.every(isWholeNumber)
       ? also(also(asRole(column, ROLES.length, shape), other, ROLES.count), label, ROLES.label)
       : [];
+    if (column.values.every((cell) => cell === '0')) return [];
     return (subject.listing === 'sizes' ? [alone, counted] : [counted, alone]).flat();
   });
   const intervals = numeric.flatMap((start) => {

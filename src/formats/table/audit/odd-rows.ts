@@ -47,7 +47,7 @@ export function auditOddRows({ rows, oddRows }: RowReader, footer = Number.POSIT
   ask(
     'dash',
     'empty-count',
-    (has, was) => `${has} a dash under ${count && nameOf(count)}, and ${was} counted once`,
+    (has, was) => `${has} no number under ${count && nameOf(count)}, and ${was} counted once`,
     (found) => report.skipOrKeep(found, 'not in stock'),
   );
   ask('count alone', 'empty-row', (has, was) => `${has} a count and ${lack}, and ${was} left out`, leaveOut);
@@ -55,7 +55,7 @@ export function auditOddRows({ rows, oddRows }: RowReader, footer = Number.POSIT
   ask(
     'cut short',
     'empty-row',
-    (has, was) => `${has === 'has' ? 'ends' : 'end'} before the column ${nameOf(amounts)}, and ${was} left out`,
+    (has, was) => `${has === 'has' ? 'ends' : 'end'} before ${nameOf(amounts)}, and ${was} left out`,
     leaveOut,
   );
 }

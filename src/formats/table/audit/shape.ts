@@ -16,6 +16,7 @@ export function auditShape(reader: RowReader): void {
   if (options.header === undefined && layout.dialect.lines === undefined) {
     doubtRowsAbove(rows);
     doubtHeader(rows);
+    doubtNumbersInNames(rows);
   }
   if (layout.header !== null || options.delimiter !== undefined) return;
   if (options.decimal === undefined) doubtSplitNumbers(reader);
@@ -118,6 +119,29 @@ function doubtHeader({ layout, report }: Rows): void {
       choices: [asData],
       row,
     });
+}
+
+/** In `120 950 9000 a.txt`, as `wc` and `ls -li` print, the first number need not be the size. */
+function doubtNumbersInNames({ layout, report }: Rows): void {
+  const { dialect, used, data, amounts } = layout;
+  const names = dialect.lastCell === 1 && dialect.delimiter === ' ' ? used.label?.values : undefined;
+  if (!names?.every((name) => /(^| )\d+ /.test(name))) return;
+  const words = data[0].cells.join(' ').split(/ +/).slice(0, 12);
+  const choices = words.flatMap((word, at): Choice[] => {
+    const set = {
+      header: 'none',
+      ...(at > 0 && { delimiter: 'space', lengthColumn: String(at + 1), countColumn: 'none' }),
+    };
+    return isNumber(word) ? [{ means: `${word} is the length`, set }] : [];
+  });
+  const cause = `Each line has several numbers, and the first, such as ${amounts[0].values[0]}, may not be the length.`;
+  report.ask({
+    kind: 'length-column',
+    cause,
+    choices,
+    row: data[0].number,
+    isGrave: names.every((name) => /^\d+ /.test(name)),
+  });
 }
 
 /** In a list without a header, `2400,3` and `3 240` may be one number or two. */

@@ -1,30 +1,26 @@
 import { ROLES } from '../../../column-roles.js';
-import { type Choice, quote } from '../../../errors.js';
+import { quote } from '../../../errors.js';
 import { fold } from '../../../notation/fold.js';
 import { isBytes, unitNamed } from '../../../notation/units.js';
-import { listed } from '../../../table-notes.js';
-import { flagOf } from '../cells.js';
+import { bareCount } from '../cells.js';
 import { hasHeader, nameOf } from '../columns.js';
-import { RANKS, rankOf, tidy } from '../header.js';
+import { RANKS, rankOf } from '../header.js';
 import {
+  CODES,
   DERIVED,
   GONE,
   HEADERS,
   hasWord,
-  MATERIALS,
   MEASURES,
   MULTIPLIERS,
   OF_STOCK,
   OTHER_UNIT,
   PER,
   REMAINING,
-  SIZE_WORDS,
-  STATUS,
+  SOMETHING_ELSE,
 } from '../words.js';
-import { type ColumnAudit, holdsNumbers, MOST_OFFERED, type Unused } from './column-audit.js';
-
-/** So many values of a column are offered as filters. */
-const MOST_VALUES = 24;
+import { type ColumnAudit, holdsNumbers, type Unused } from './column-audit.js';
+import { doubtGoneRows, doubtMaterials } from './mixed-rows.js';
 
 /** The doubts that unused columns raise about a list of sticks or sizes. */
 export function auditStickColumns(audit: ColumnAudit): void {
@@ -41,11 +37,20 @@ export function auditStickColumns(audit: ColumnAudit): void {
   doubtMaterials(audit);
 }
 
-const isRemaining = ({ header }: Unused): boolean => hasWord(header, REMAINING) && !header.isShare;
+const isRemaining = ({ header }: Unused): boolean =>
+  hasWord(header, REMAINING) && !header.isShare && !hasWord(header, SOMETHING_ELSE);
+
+/** What is left of a count is a whole number, and no more than the largest count. */
+function isRemainingCount({ rows }: ColumnAudit, column: Unused): boolean {
+  const most = rows.entries.extra('count')?.reduce((a, b) => Math.max(a, b)) ?? 1;
+  const fits =
+    column.holds === 'wholes' && !column.header.unit && column.profile.values.every((cell) => !(Number(cell) > most));
+  return rows.layout.used.count !== undefined && fits;
+}
 
 function doubtLength(audit: ColumnAudit): void {
   const { layout, options, entries } = audit.rows;
-  const { length, count, label } = layout.used;
+  const { length, label } = layout.used;
   if (length === undefined) return;
   const isSizes = layout.subject.listing === 'sizes';
   const isWeak = length.rank > (isSizes ? RANKS.weak : RANKS.part);
@@ -57,7 +62,13 @@ function doubtLength(audit: ColumnAudit): void {
       !profile.values.some((cell) => Number(cell) > entries.amounts.doubles[0]));
   const isRival = (column: Unused): boolean =>
     (audit.namesRole('length', column) && !(column.header.unit === 'in' && options.has(ROLES.inches.option))) ||
-    (isRemaining(column) && (column.header.unit !== undefined || (column.holds === 'numbers' && !count))) ||
+    (isRemaining(column) && !audit.namesRole('count', column) && !isRemainingCount(audit, column)) ||
+    // Beside a "Size" of 16, a "Height" of 2400 is more likely the length.
+    (isWeak &&
+      column.reason === 'other' &&
+      !hasWord(column.header, DERIVED) &&
+      !hasWord(column.header, CODES) &&
+      Number(column.profile.values[0]) > 10 * entries.amounts.doubles[0]) ||
     (isWeak && column.reason === undefined && !isName(column));
   const rivals = audit.unused.filter(holdsNumbers).filter(isRival);
   const inches = length.header.unit === 'ft' ? rivals.filter(({ header }) => header.unit === 'in') : [];
@@ -66,19 +77,32 @@ function doubtLength(audit: ColumnAudit): void {
     rivals,
     inches.map((column) => audit.asRole('inches', column)),
   );
+  const beside = audit.unused.filter(
+    (column) =>
+      length.header.unit === 'ft' &&
+      column.index === length.index + 1 &&
+      holdsNumbers(column) &&
+      !rivals.includes(column) &&
+      (!hasHeader(column) || (column.header.unit === 'in' && column.reason === undefined)),
+  );
+  audit.doubtEmptyRole('inches', beside, 'The lengths were read as whole feet, but … may be their inches.');
 }
 
 function doubtCount(audit: ColumnAudit): void {
   const { layout } = audit.rows;
   const { count } = layout.used;
   const wholes = audit.unused.filter(
-    ({ holds, header, index }) => holds === 'wholes' && header.unit === undefined && index !== layout.used.label?.index,
+    ({ holds, header, index }) =>
+      holds === 'wholes' && header.unit === undefined && (index !== layout.used.label?.index || layout.header !== null),
   );
   // A column of ones would change nothing.
   const changesAnything = ({ profile }: Unused): boolean => profile.values.some((cell) => cell !== '1');
   if (count === undefined) {
     const isUnexplained = (column: Unused): boolean =>
-      column.reason === undefined &&
+      (column.reason === undefined ||
+        /^(total|order|(no|number) of .*)$/.test(column.header.name) ||
+        column.profile.values.some((cell) => bareCount(cell) !== cell)) &&
+      !isRemaining(column) &&
       rankOf(ROLES.length, column.header) === undefined &&
       (hasHeader(column) || layout.subject.listing === 'sticks') &&
       !audit.namesRole('start', column) &&
@@ -97,12 +121,12 @@ function doubtCount(audit: ColumnAudit): void {
 
   const none = { means: 'each row counts once', set: { countColumn: 'none' } };
   const isRival = (column: Unused): boolean =>
-    audit.namesRole('count', column) || (isRemaining(column) && !audit.namesRole('length', column));
+    audit.namesRole('count', column) || (isRemaining(column) && isRemainingCount(audit, column));
   const isMultiplier = ({ header, reason }: Unused): boolean =>
     !hasWord(header, DERIVED) &&
     reason !== 'numbering' &&
     (hasWord(header, MULTIPLIERS) ||
-      /^(no|nr|number|num) of /.test(header.name) ||
+      (reason === undefined && /^(no|nr|number|num) of /.test(header.name)) ||
       (hasWord(header, PER) && header.words.some((word) => HEADERS.count.parts?.has(word))));
   const multipliers = wholes.filter((column) => isMultiplier(column) && changesAnything(column));
   audit.doubtEmptyRole(
@@ -111,7 +135,15 @@ function doubtCount(audit: ColumnAudit): void {
     `The count was read from ${nameOf(count)} alone, but … may multiply it.`,
   );
   const rivals = wholes.filter((column) => isRival(column) && !isMultiplier(column) && !hasWord(column.header, GONE));
-  if (!audit.isOpen('count') || audit.doubtRivals('count', rivals)) return;
+  if (
+    !audit.isOpen('count') ||
+    audit.doubtRivals(
+      'count',
+      rivals,
+      rivals.slice(0, 3).map((column) => audit.asRole('multiplier', column)),
+    )
+  )
+    return;
 
   const isMeasure = (word = ''): boolean =>
     MEASURES.has(fold(word)) || OTHER_UNIT.test(word) || (unitNamed(word) !== undefined && word !== 'B');
@@ -159,73 +191,4 @@ function doubtUnit(audit: ColumnAudit): void {
     );
   });
   if (!haveOwn) audit.doubtEmptyRole('unit', suspects, '… was not used, but may be the unit of the lengths.');
-}
-
-/** The choice that keeps only the rows with these values. */
-function only(audit: ColumnAudit, column: Unused, values: readonly string[]): Choice {
-  const shown = listed(
-    values.map((value) => (value === '' ? 'nothing' : quote(value))),
-    values.length,
-    6,
-    'or',
-  );
-  return {
-    means: `you want only the rows with ${shown} under ${nameOf(column)}`,
-    set: { where: [...audit.rows.options.where, ...values.map((value) => `${column.handle}:${value}`)] },
-  };
-}
-
-/** The different values of a column as `where` tells them apart, and last the empty one if some row has none. */
-function valuesOf({ rows }: ColumnAudit, { profile }: Unused): string[] {
-  const values = new Map(profile.spellings.toReversed().map((value) => [tidy(value), value]));
-  return [...[...values.values()].reverse(), ...(profile.rows < rows.entries.length ? [''] : [])];
-}
-
-function doubtGoneRows(audit: ColumnAudit): void {
-  if (!audit.isOpen('enabled')) return;
-  const { enabled } = audit.rows.layout.used;
-  for (const column of audit.unused.filter(({ holds }) => holds !== 'nothing').slice(0, 10 * MOST_OFFERED)) {
-    const { header, profile, holds, reason } = column;
-    const values = valuesOf(audit, column);
-    const marksGone = hasWord(header, GONE) && !header.isShare && !hasWord(header, DERIVED);
-    const isYesOrNo = holds === 'flags' && reason === undefined && !marksGone;
-    const isGone = (value: string): boolean =>
-      marksGone
-        ? profile.values.includes(value) && flagOf(value) !== false
-        : GONE.has(fold(value)) || (isYesOrNo && flagOf(value) === false);
-    if (!values.some(isGone) && !(hasWord(header, STATUS) && values.length > 1)) continue;
-    const left = values.filter((value) => !isGone(value));
-    const each = profile.isComplete && !marksGone ? values.slice(0, MOST_VALUES).map((value) => [value]) : [];
-    const lists =
-      left.length > 0 && left.length < values.length && !(left.length === 1 && each.length > 0)
-        ? [left, ...each]
-        : each;
-    audit.ask('gone-rows', [column], `Every row was counted, but ${nameOf(column)} may mark some as gone.`, [
-      ...lists.map((list) => only(audit, column, list)),
-      { means: `${nameOf(column)} does not matter`, set: { enabledColumn: enabled?.handle ?? 'none' } },
-    ]);
-  }
-}
-
-function doubtMaterials(audit: ColumnAudit): void {
-  if (!audit.isOpen('group')) return;
-  const isMaterial = ({ header, profile }: Unused): boolean =>
-    (hasWord(header, MATERIALS) && !hasWord(header, DERIVED) && !hasWord(header, PER)) ||
-    (SIZE_WORDS.has(header.name) && profile.values.every((cell) => /\d ?[x×] ?\d/i.test(cell)));
-  for (const column of audit.unused.filter(isMaterial).slice(0, MOST_OFFERED)) {
-    const values = valuesOf(audit, column);
-    const named = [...new Set(column.profile.values.map(tidy))].length;
-    if (named < 2) continue;
-    const cause = `All rows were cut into one set of pieces, but ${nameOf(column)} has ${listed(values.filter(Boolean).map(quote))}.`;
-    const choices = values.slice(0, MOST_VALUES).map((value) => only(audit, column, [value]));
-    audit.ask(
-      'mixed-materials',
-      [column],
-      cause,
-      [...choices, { means: 'they can be mixed', set: { groupColumn: 'none' } }],
-      {
-        overHttp: `For an answer for each, send the table to /solve/batch with groupColumn=${column.handle}.`,
-      },
-    );
-  }
 }

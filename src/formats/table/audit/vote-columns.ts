@@ -1,11 +1,13 @@
 import { BOUNDS } from '../../../apportionment/bounds.js';
 import { ROLES } from '../../../column-roles.js';
 import type { Choice } from '../../../errors.js';
+import { printLength } from '../../../notation/print-length.js';
+import { toQuantity } from '../../../numbers/quantity.js';
 import { nameOf } from '../columns.js';
 import { RANKS, rankOf } from '../header.js';
-import type { Column } from '../layout.js';
+import type { Column, UsedColumn } from '../layout.js';
 import { asRanges } from '../options.js';
-import { CODES, hasWord, PLACES, POPULATION } from '../words.js';
+import { CODES, hasWord, LIKE_TOTAL, PARTIES_PROPER, PLACES, POPULATION, PRECINCTS } from '../words.js';
 import { type ColumnAudit, holdsNumbers, MOST_OFFERED, namesOf } from './column-audit.js';
 import { AS_GRID, IF_DISTRICTS } from './no-column.js';
 
@@ -14,6 +16,7 @@ export function auditVoteColumns(audit: ColumnAudit): void {
   const { layout, options } = audit.rows;
   if (layout.grid) doubtGrid(audit);
   else doubtVotes(audit);
+  doubtPoll(audit);
   for (const field of [...BOUNDS, 'exempt', 'seats'] as const) {
     const own = layout.used[field];
     const rivals = audit.unused.filter(
@@ -45,13 +48,58 @@ function doubtVotes(audit: ColumnAudit): void {
   const mayBeGrid =
     isOne && unexplained.length > 1 && (votes.rank >= RANKS.part || isOfPlaces) && !hasWord(votes.header, POPULATION);
   const named = numeric.filter(
-    (column) => audit.namesRole('votes', column) && (column.reason !== 'derived' || votes.header.isShare),
+    (column) =>
+      (audit.namesRole('votes', column) || hasWord(column.header, LIKE_TOTAL)) &&
+      (column.reason !== 'derived' || votes.header.isShare) &&
+      // A column may repeat the total of each district in all its rows.
+      (new Set(column.values).size > new Set(used.district?.values).size + Number(isOne) ||
+        rankOf(votes.role, column.header) === votes.rank ||
+        column.values.length < 2),
   );
   const rivals = [...new Set([...named, ...(mayBeGrid || votes.rank > RANKS.part ? unexplained : [])])];
   const isWide = isOne && (mayBeGrid || named.length > 0);
   audit.doubtRivals('votes', rivals, isWide ? AS_GRID : [], isWide ? IF_DISTRICTS : undefined);
   const texts = audit.unused.filter(({ holds }) => holds === 'text' && header !== null);
   audit.doubtEmptyRole('name', texts, 'The parties have no names, but … may be their name.');
+  const { name, district } = used;
+  const parties = texts.filter(
+    (column) =>
+      hasWord(column.header, PARTIES_PROPER) &&
+      !hasWord(column.header, CODES) &&
+      column.profile.values.length < column.profile.filled,
+  );
+  if (name && !hasWord(name.header, PARTIES_PROPER) && name.rank !== RANKS.weak) doubtText(audit, name, parties);
+  const places = audit.unused.filter((column) => hasWord(column.header, PLACES) && column.profile.values.length > 1);
+  if (district && hasWord(district.header, PRECINCTS)) doubtText(audit, district, places);
+}
+
+/** Asks whether a coarser column is meant: the parties of the candidates, or the districts of the precincts. */
+function doubtText(audit: ColumnAudit, own: UsedColumn, coarser: readonly Column[]): void {
+  const { field, title } = own.role;
+  if (coarser.length === 0 || !audit.isOpen(field)) return;
+  const added = coarser
+    .slice(0, MOST_OFFERED)
+    .map((column) => audit.asRole(field, column))
+    .map(({ means, set }) => ({ means, set: { ...set, repeats: 'add' } }));
+  const cause = `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(coarser, 'or')}, with its rows added up.`;
+  audit.ask(`${field}-column`, coarser, cause, [audit.asRole(field, own), ...added]);
+}
+
+/** 31, 29 and 4.6 are more likely a poll than votes, and then the threshold is a share of 100. */
+function doubtPoll({ rows }: ColumnAudit): void {
+  const { entries, options, report, layout } = rows;
+  if (!options.has('threshold') || options.has('totalVotes') || entries.units || layout.subject.listing !== 'parties')
+    return;
+  const sum = entries.amounts.total();
+  if (entries.amounts.doubles.every(Number.isInteger) || sum.n < 50n * sum.d || sum.n >= 100n * sum.d) return;
+  report.ask({
+    kind: 'percentages',
+    cause: `The threshold was taken as a share of the ${printLength(sum)} votes that are listed, but they may be percentages.`,
+    choices: [
+      { means: 'they are percentages', set: { totalVotes: '100' } },
+      { means: 'they are all the votes', set: { totalVotes: toQuantity(sum).exact } },
+    ],
+  });
 }
 
 function doubtGrid(audit: ColumnAudit): void {
@@ -81,7 +129,8 @@ function doubtGrid(audit: ColumnAudit): void {
       reason !== 'derived' &&
       (profile.values.length > 1 || profile.filled === 1) &&
       index > (used.name ?? used.district ?? amounts[0]).index &&
-      !hasWord(header, CODES) &&
+      // "Ward ID" is a code, but among the parties "ID" is one of them.
+      (!hasWord(header, CODES) || (header.words.length === 1 && index > amounts[0].index)) &&
       rankOf(ROLES.seats, header) === undefined,
   );
   if (leftOut.length > 0) {

@@ -65,7 +65,11 @@ export class Chooser {
     const role = ROLES[field];
     const ranked = this.free.map((column) => ({ column, rank: rankOf(role, column.header) ?? Number.NaN }));
     const [best] = ranked
-      .filter(({ column, rank }) => rank < RANKS.known || (rank >= 0 && fitsRole(role, column, rank)))
+      .filter(
+        ({ column, rank }) =>
+          (rank < RANKS.known && !(field === 'unit' && areMostlyNumbers(column.values))) ||
+          (rank >= 0 && fitsRole(role, column, rank)),
+      )
       .sort((a, b) => a.rank - b.rank || Number(b.column.values.length > 0) - Number(a.column.values.length > 0));
     if (best !== undefined) this.take(field, best.column, best.rank);
   }

@@ -99,7 +99,7 @@ function takeByHeaders(chooser: Chooser, { roles, listing }: Subject, options: O
 
 /** `,m,pcs` or `,[mm],` beneath a header. */
 function isRowOfUnits(row: Row | undefined): boolean {
-  const words = row?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '')) ?? [];
+  const words = row?.cells.map((cell) => cell.replace(/^[([]|[)\]]$|^(in|en) /g, '')) ?? [];
   return (
     words.some((word) => unitNamed(word) || OTHER_UNIT.test(word)) &&
     !words.some(looksLikeNumber) &&

@@ -72,7 +72,11 @@ export class BareShapes {
     const first = rows.find((row) => hasData(row) && (fitting.length > 0 || 2 * filledIn(row) >= filledIn(widest)));
     if (first === undefined || this.isYearHeader(first)) return { sample, header: first ?? widest };
     const above = rows[rows.indexOf(first) - 1];
-    const isHeader = above !== undefined && (fitting.length > 0 ? above.cells[position as number] : !hasData(above));
+    const isHeader =
+      above !== undefined &&
+      (fitting.length > 0
+        ? above.cells[position as number]
+        : !hasData(above) && filledIn(above) >= filledIn(first) - 1 && filledIn(above) >= Math.min(filledIn(first), 2));
     return isHeader ? { sample, header: above } : { sample, first };
   }
 
@@ -153,7 +157,13 @@ export class BareShapes {
       [];
     const unit = subject.kind.isLength && valuesIn(rows, amounts + 1).every(unitNamed) ? amounts + 1 : undefined;
     const [names, ...others] = filled.filter((index) => index !== amounts && index !== unit);
-    if (!looksLikeNumber(rows[0].cells[amounts]) || rival !== undefined || others.length > 0) return undefined;
+    if (
+      !looksLikeNumber(rows[0].cells[amounts]) ||
+      !valuesIn(rows, amounts).some(isNumber) ||
+      rival !== undefined ||
+      others.length > 0
+    )
+      return undefined;
     if (options.header === undefined && this.isYearHeader(rows[0])) return undefined;
     if (/^[ ,]$/.test(sample.dialect.delimiter) && valuesIn(rows, names).some(isTypedEntry)) return undefined;
     return { sample, first: rows[0], places: { [this.amount]: amounts, [subject.kind.label]: names, unit } };
@@ -201,4 +211,4 @@ function withoutComments(sample: Sample): Sample {
 
 /** `Oak: 2400` or `3x2400` before a comma is the first entry of a typed line, and no name. `2x4` is a name. */
 const isTypedEntry = (cell: string): boolean =>
-  /: +\d/.test(cell) || (itemIn(cell)?.count !== undefined && !isSection(cell));
+  /: +\d|\D[:=][\d.]+%?$/.test(cell) || (itemIn(cell)?.count !== undefined && !isSection(cell));

@@ -83,7 +83,7 @@ export class CellFaults {
     throw withFaults(this.pending[0].code, faults);
   }
 
-  private choicesFor({ row, column, isHeader }: Pending, isFirst: boolean): Choice[] {
+  private choicesFor({ row, column, entry, isHeader }: Pending, isFirst: boolean): Choice[] {
     const { layout, options, report } = this.rows;
     // A program's arguments can simply be corrected.
     if (layout.dialect.lines !== undefined) return [];
@@ -95,7 +95,8 @@ export class CellFaults {
       set: options.adding('skipRows', rows),
     }));
     if (isHeader) {
-      choices.push({ means: `the table ends before row ${row}`, set: options.adding('skipRows', `${row}-`) });
+      if (entry > 0)
+        choices.push({ means: `the table ends before row ${row}`, set: options.adding('skipRows', `${row}-`) });
       choices.push({ means: `the table starts at row ${row}`, set: { header: String(row) } });
     }
     if (!isFirst || layout.grid) return choices;

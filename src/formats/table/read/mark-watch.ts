@@ -102,7 +102,7 @@ export function doubtOfMark({ row, column, text, reading }: Verdict, report: Rep
   const detail = `${quote(text)} could have a decimal mark or a thousands separator, and no other number that is used shows which.${taken}`;
   const { detail: cause, pointer: _, ...place } = report.inCell(row, column, { pointer: '', detail });
   const choices = (['point', 'comma'] as const).map((decimal) => ({
-    means: `${quote(text)} is ${withPoint(text, decimal)}, with a decimal ${decimal} in every number`,
+    means: `${quote(text)} ${text.includes(decimal === 'point' ? '.' : ',') ? 'has decimals' : `is ${withPoint(text, decimal)}`}`,
     set: { decimal },
   }));
   return { ...place, kind: 'decimal-mark', cause, choices, isGrave: reading === 'refused' };

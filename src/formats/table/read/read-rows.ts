@@ -158,11 +158,11 @@ export class RowReader {
     facts?.visit(records);
     if (options.skipped.has(row)) return 'asked';
     if (holdsComment(records) && !options.keeps(row)) {
-      // "# 4 bar,6000" may be a row that was commented out, or just a label.
+      // "# 4 bar,6000" and "#old,6000" may be rows that were commented out, or just labels.
       const isEntry =
         records.filled <= this.layout.columns.length && isNumber(records.text(this.layout.amounts[0].index));
-      if (!isEntry) return 'note';
-      if (records.bytes[records.starts[0] + 1] === 0x20) this.note('comment');
+      if (!isEntry || /^(#|\/\/) \D/.test(records.text(0))) return 'note';
+      this.note('comment');
     }
     if (facts?.isSubtotal && !options.keeps(row)) return 'total';
     if (facts?.isHidden && options.get('hiddenRows') === 'skip') return 'hidden';
@@ -246,7 +246,9 @@ export class RowReader {
       this.column = column;
       if (!cells.isEmpty(column))
         entries.setExtra(slot, entry, column.role.holds === 'flags' ? cells.yesOrNo(column) : cells.whole(column));
-      else if (entries.kind.isLength && holdsDash(this.records, column.index)) this.note('dash');
+      // Under "Qty" an empty cell is one piece, but under "In stock" it may be none.
+      else if (entries.kind.isLength && (column.rank === RANKS.weak || holdsDash(this.records, column.index)))
+        this.note('dash');
     }
     if (multiplier === undefined || cells.isEmpty(multiplier)) return;
     this.column = multiplier;

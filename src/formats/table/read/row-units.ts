@@ -2,6 +2,7 @@ import { invalid, quote } from '../../../errors.js';
 import { Lexicon } from '../../../notation/lexicon.js';
 import { codeOfUnit, UNITS, unitNamed } from '../../../notation/units.js';
 import { isNothing } from '../cells.js';
+import { RANKS } from '../header.js';
 import type { Layout, UsedColumn } from '../layout.js';
 import type { Options } from '../options.js';
 import { decodeCell, type Records } from '../records.js';
@@ -55,12 +56,14 @@ export class RowUnits {
         `The header ${header} names another unit than ${quote(records.text(index))}. Take the unit out of the header.`,
       );
     }
-    if (column !== undefined) this.without ??= { row: records.number, word: records.text(index) };
+    // Where the user names both the column and a unit for bare numbers, an empty cell has that unit.
+    const isAllowed = own === EMPTY && column?.rank === RANKS.option && this.options.unit !== undefined;
+    if (column !== undefined && !isAllowed) this.without ??= { row: records.number, word: records.text(index) };
     const { name, header } = this.layout.amounts[0];
     const { unit } = this.options;
     if (header.note === undefined || unit === undefined) return ofHeader;
     const cause = `${quote(header.note)} in the header ${quote(name)} is no unit that converts to ${unit}.`;
-    throw invalid(`${cause} If the lengths are in ${unit}, remove it from the header.`);
+    throw invalid(`${cause} Remove it from the header if it is no unit.`);
   }
 
   /** The first row that has no unit, in a column where others have one. */

@@ -44,11 +44,23 @@ function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   if (others < 2 || lines.isKept(top)) return undefined;
   const count = counts?.[top] ?? 1;
   const isAtEnd = top === isAside.indexOf(0) || top === isAside.lastIndexOf(0);
-  const isClose = [plain - own, counted - own * count].some((sum) => isNear(sum, own, 0.005));
+  const isClose = [plain - own, counted - own * count].some((sum) => isNear(sum, own, 0.01));
   const rest = isClose ? sumOfLines(lines, isAside.slice().fill(1, top, top + 1), 0, doubles.length) : undefined;
   if (rest === undefined || ![rest.plain, rest.counted].some((sum) => compare(amounts.exact(top), sum) === 0)) {
     const naming = namings.get(top);
-    const isLikeOne = naming === 'like a total' ? 2 * own > plain : naming === 'unnamed' && isClose;
+    // A country's figure may be rounded otherwise than those of its states.
+    const isLikeOne =
+      naming === 'like a total'
+        ? 2 * own > plain
+        : isClose && (naming === 'unnamed' || (noun !== 'stick' && others > 2));
+    // A list that runs from the largest party down does not end in one with a majority.
+    const isAppended =
+      noun === 'party' &&
+      others > 2 &&
+      2 * own > plain &&
+      top === isAside.lastIndexOf(0) &&
+      doubles.subarray(1, top).every((each, before) => each <= doubles[before]);
+    if (isAppended && !isLikeOne) return { lines: [top], doubt: 'no entry' };
     return isLikeOne && isAtEnd ? { lines: [top], doubt: 'near sum' } : undefined;
   }
   const countsAddUp = count > 2 && 2 * count === pieces;

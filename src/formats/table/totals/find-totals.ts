@@ -110,9 +110,9 @@ class Search {
     for (const line of turnout.filter((each) => first >= 0 && !this.isSettled.has(each))) {
       const isOutside = line < first || line > last || this.areNotesFrom(line + 1);
       const reason = isOutside || turnout.length > 1 ? 'note' : undefined;
-      this.add(line, { reason, doubt: isOutside && isConfirmed ? undefined : 'no party' });
+      this.add(line, { reason, doubt: isOutside && isConfirmed ? undefined : 'no entry' });
     }
-    for (const line of this.named('no party')) if (!this.isSettled.has(line)) this.add(line, { doubt: 'no party' });
+    for (const line of this.named('no entry')) if (!this.isSettled.has(line)) this.add(line, { doubt: 'no entry' });
   }
 
   /** Leaves out a total and all beneath it, unless those lines show it to be a subtotal. */
@@ -132,7 +132,7 @@ class Search {
     for (let line = total + 1; line < size; line++) {
       const reason = this.namings.get(line) === 'total' ? 'total' : 'note';
       if (!lines.isKept(line))
-        this.add(line, { reason, doubt: mayBeNote(lines.nameAt(line)) ? undefined : 'no party' });
+        this.add(line, { reason, doubt: mayBeNote(lines.nameAt(line)) ? undefined : 'no entry' });
     }
     return true;
   }

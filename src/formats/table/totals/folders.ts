@@ -1,9 +1,32 @@
+import { sumOf } from '../../../numbers/typed-arrays.js';
 import type { Rows } from '../read/rows.js';
 
 const SLASH = 0x2f;
 
-/** In the output of `du`: the entries that are folders with listed contents, and so would count twice. */
-export function findFolders({ labels, entries, numbers, options }: Rows): number[] {
+/** About what a folder takes for itself. */
+const FOLDER_BYTES = 4096;
+
+/** In the output of `du`, a folder whose contents are listed would count twice. Returns the entries that stay. */
+export function leaveOutFolders(rows: Rows): Uint32Array | undefined {
+  const { entries, numbers, options, report } = rows;
+  const { doubles } = entries.amounts;
+  const folders = findFolders(rows);
+  const largest = folders.reduce((most, entry) => Math.max(most, doubles[entry]), 0);
+  const rest = folders.reduce((sum, entry) => sum - doubles[entry], folders.length > 0 ? sumOf(doubles) : 0);
+  if (largest > 1.01 * rest + FOLDER_BYTES * folders.length) {
+    const skipped = folders.map((entry) => numbers[entry]);
+    report.ask({
+      kind: 'folders',
+      cause:
+        'Folders whose contents are listed were left out, but they hold more than is listed. Use du -ab, which lists every file.',
+      choices: [{ means: 'only what is listed counts', set: options.adding('skipRows', skipped) }],
+      row: skipped[0],
+    });
+  }
+  return rows.leaveOut(new Map(folders.map((entry) => [entry, 'folder'])));
+}
+
+function findFolders({ labels, entries, numbers, options }: Rows): number[] {
   const { starts, ends } = labels;
   const bytes = labels.bytes as Buffer;
   if (starts === undefined || ends === undefined) return [];

@@ -22,7 +22,10 @@ export class DistrictSearch {
     if (rows.layout.grid === undefined) this.searchEachDistrict(namings);
     const axis = this.axisOf('party', parties, rows.labels, (party) => (rows.layout.grid ? namings[party] : 'named'));
     settlement.search(axis);
-    this.doubtOutliers(this.axisOf('party', parties, rows.labels, (party) => namings[party]));
+    this.doubtOutliers(
+      this.axisOf('party', parties, rows.labels, () => 'named'),
+      this.districts,
+    );
   }
 
   /** A district with seats of its own is no note, though it be called Blanco. */
@@ -30,9 +33,14 @@ export class DistrictSearch {
     const { rows, districts } = this;
     const namingAt = (district: number): Naming => {
       const naming = namingOf(rows.groups.at(districts.firsts[district]) ?? '', true);
-      return naming === 'no party' || (naming === 'turnout' && hasSeats(district)) ? 'named' : naming;
+      return naming === 'no entry' || (naming === 'turnout' && hasSeats(district)) ? 'named' : naming;
     };
-    this.settlement.search(this.axisOf('district', districts, rows.groups, namingAt));
+    const axis = this.axisOf('district', districts, rows.groups, namingAt);
+    this.settlement.search(axis);
+    this.doubtOutliers(
+      this.axisOf('district', districts, rows.groups, () => 'named'),
+      this.parties,
+    );
   }
 
   private searchEachDistrict(namings: readonly Naming[]): void {
@@ -96,22 +104,30 @@ export class DistrictSearch {
     };
   }
 
-  /** A first or last line with at least half of the votes everywhere may be the electorate. Doubles decide only whether to ask. */
-  private doubtOutliers(axis: Axis): void {
-    const { numbers, firsts } = this.districts;
+  /**
+   * A first or last line is in doubt if it is about the sum of the others in every district, or for every party. So is
+   * a party with half of the votes everywhere, which may be the electorate. These doubles decide only whether to ask.
+   */
+  private doubtOutliers(axis: Axis, { numbers, firsts }: Numbered): void {
     const { doubles } = this.rows.entries.amounts;
     const size = axis.amounts.doubles.length;
     if (size < 3) return;
     const votes = new Float64Array(firsts.length);
     for (let line = 0; line < size; line++)
       for (const entry of axis.entriesOf(line)) votes[numbers[entry]] += doubles[entry];
-    for (const line of [0, size - 1]) {
-      const own = [...axis.entriesOf(line)];
-      const isMost = own.length === firsts.length && own.every((entry) => 2 * doubles[entry] >= votes[numbers[entry]]);
-      // In a small table, that may just be a landslide.
-      const isLarge = firsts.length > 1 && firsts.length + size >= 6;
-      if (isMost && !axis.isKept(line) && (isLarge || mayBeNote(axis.nameAt(line))))
-        this.settlement.take(axis, { lines: [line], doubt: 'no party' });
+    const across = votes.filter(Boolean).length;
+    for (const line of [0, size - 1].filter((each) => !axis.isKept(each))) {
+      const shares = Array.from(axis.entriesOf(line), (entry) => doubles[entry] / votes[numbers[entry]]).filter(
+        Boolean,
+      );
+      if (shares.length < across) continue;
+      const name = axis.nameAt(line);
+      // In a small table, or under initials such as ANC, that is more likely a landslide.
+      const mayBeElectorate = mayBeNote(name) || (across > 1 && across + size >= 6 && /\p{Ll}{3}/u.test(name));
+      if (across > 1 && shares.every((share) => Math.abs(share - 0.5) < 0.0025))
+        this.settlement.take(axis, { lines: [line], doubt: 'near sum' });
+      else if (axis.noun === 'party' && mayBeElectorate && shares.every((share) => share >= 0.5))
+        this.settlement.take(axis, { lines: [line], doubt: 'no entry' });
     }
   }
 }

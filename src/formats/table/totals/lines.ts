@@ -27,7 +27,7 @@ export interface Lines {
 export interface Finding {
   readonly lines: readonly number[];
   readonly reason?: 'total' | 'note' | undefined;
-  readonly doubt?: 'sum' | 'near sum' | 'wrong total' | 'early total' | 'no party' | undefined;
+  readonly doubt?: 'sum' | 'near sum' | 'wrong total' | 'early total' | 'no entry' | undefined;
   /** Whether chance or a harmless slip is out of the question. */
   readonly isGrave?: boolean;
 }

@@ -17,9 +17,9 @@ export const MOST_TOTALS = 10_000;
 
 /**
  * What the name of a row or column suggests: `Total`; `All` or `Razem`, which may also be parties; `Invalid votes`;
- * `Others`; no name at all; or nothing.
+ * `Others` or `Average`; no name at all; or nothing.
  */
-export type Naming = 'total' | 'like a total' | 'turnout' | 'no party' | 'unnamed' | 'named';
+export type Naming = 'total' | 'like a total' | 'turnout' | 'no entry' | 'unnamed' | 'named';
 
 /** Three letters in one number, whatever their case. */
 const keyOf = (a: number, b: number, c: number): number => ((a & 31) << 10) | ((b & 31) << 5) | (c & 31);
@@ -64,7 +64,7 @@ export function namingOf(name: string, isVotes: boolean): Naming {
   const isAboutBallots =
     words.some((word) => TURNOUT.has(word)) && words.every((word) => TURNOUT.has(word) || OF_BALLOTS.has(word));
   if (isVotes && isAboutBallots) return 'turnout';
-  if (isVotes && NO_PARTY.has(words.join(' '))) return 'no party';
+  if ((isVotes ? NO_PARTY : STATISTICS).has(words.join(' '))) return 'no entry';
   // In a grid, a column headed "Votes" is as a rule the sum of the parties.
   if (isVotes && words.length === 1 && words[0].length > 3 && OF_BALLOTS.has(words[0])) return 'like a total';
   return words.some((word) => LIKE_TOTAL.has(word)) || /^[Σ∑]/.test(name) ? 'like a total' : 'named';

@@ -1,4 +1,6 @@
 import { type Choice, quote } from '../../../errors.js';
+import { fromQuantity, toQuantity } from '../../../numbers/quantity.js';
+import { compare } from '../../../numbers/ratio.js';
 import { listed, type SkipReason } from '../../../table-notes.js';
 import { nameOf } from '../columns.js';
 import type { UsedColumn } from '../layout.js';
@@ -26,7 +28,7 @@ interface Pending {
   readonly entries: number[];
 }
 
-const KINDS = { 'no party': 'not-a-party', blank: 'blank-votes' } as Record<string, string | undefined>;
+const KINDS = { 'no entry': 'not-an-entry', blank: 'blank-votes' } as Record<string, string | undefined>;
 
 /** Acts on what the finder of totals finds: takes entries out, and words the doubts. */
 export class Settlement {
@@ -100,9 +102,13 @@ export class Settlement {
       const [skip, ...others] = areColumns ? this.columnChoices(pending, columns, these) : report.skipOrKeep(rows, are);
       // Each such sum takes a pass over all entries.
       const totalVotes =
-        KINDS[doubt] && pending.noun === 'party' && at < 10 ? totalVotesWith(isOut ? entries : []) : undefined;
+        pending.noun !== 'party' || at >= 10
+          ? undefined
+          : KINDS[doubt]
+            ? totalVotesWith(isOut ? entries : [])
+            : this.statedTotal(pending, totalVotesWith);
       const stillCounts = (): Choice => ({
-        means: `${skip.means}, but its votes count towards the threshold`,
+        means: `${skip.means}, ${KINDS[doubt] ? 'but its votes count towards' : 'and the base of'} the threshold`,
         set: { ...skip.set, totalVotes: totalVotes ?? null },
       });
       for (const column of isOut ? columns : []) report.ignored.set(column, 'doubted');
@@ -114,6 +120,21 @@ export class Settlement {
         isGrave,
       });
     }
+  }
+
+  /** A total that is more than the parties listed may be all the votes, where small parties are not listed. */
+  private statedTotal(
+    { doubt, entries }: Pending,
+    totalVotesWith: (more: readonly number[]) => string | undefined,
+  ): string | undefined {
+    const sum =
+      doubt === 'wrong total' && entries.length === 1 && this.rows.options.has('threshold')
+        ? totalVotesWith([])
+        : undefined;
+    const stated = this.rows.entries.amounts.exact(entries[0]);
+    return sum !== undefined && !sum.includes(',') && compare(stated, fromQuantity({ exact: sum })) > 0
+      ? toQuantity(stated).exact
+      : undefined;
   }
 
   private columnsOf(entries: Iterable<number>): UsedColumn[] {
@@ -159,12 +180,12 @@ function causeOf({ doubt, name, noun, isOut, isGrave }: Pending, isMany: boolean
         ? `${was} left out, since ${it} is the sum of the others`
         : `${was} counted, but ${it} is the sum of others and may be a total`;
     case 'near sum':
-      return `${was} counted, but may be a total, though ${it} is not exactly the sum of the others`;
+      return `${was} counted, but ${it} is about the sum of the others and may be a total`;
     case 'wrong total':
       return `${is} named ${quote(name)}, but ${is} not the sum of the others${fate}`;
     case 'early total':
       return `${is} the sum of those before it, but more rows follow${fate}`;
-    case 'no party':
+    case 'no entry':
       return isOut
         ? `${was} left out, since ${quote(name)} seems to be no ${noun}`
         : `${was} counted, but ${quote(name)} may be no ${noun}`;

@@ -4,6 +4,7 @@ import { locate } from '../../../intake/faults.js';
 import type { Spans } from '../../../intake/labels.js';
 import { Numbering } from '../../../intake/numbering.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
+import { filtersOf } from '../audit/mixed-rows.js';
 import { asRole, nameOf } from '../columns.js';
 import { looseKey, type Numbered } from '../number-names.js';
 import type { Rows } from '../read/rows.js';
@@ -87,6 +88,7 @@ export function doubtRepeats(rows: Rows, firstOf: Uint32Array): void {
     cause: `${name} stands more than once${where}, and each was read as a list of its own.`,
     choices: [
       ...choices,
+      ...filtersOf(rows),
       ...(hasDistricts && !layout.grid ? places.slice(0, 5) : []).map((column) => asRole(column, ROLES.district)),
     ],
     row: numbers[entry],
