@@ -2,11 +2,10 @@ import { choose } from './choices.js';
 import { byId, write } from './elements.js';
 import { buildForm, KINDS } from './form.js';
 import { loadState, saveState } from './link.js';
-import { showMessages } from './messages.js';
 import { dropSampleValues, followEdit, touch, undoChoices } from './own-list.js';
 import { asFile } from './picture.js';
 import { asCurl, Refusal, reasonOf, send } from './question.js';
-import { refresh, shown } from './refresh.js';
+import { refresh, refuseFile, shown } from './refresh.js';
 import { type Control, formOf, listOf, state, TABS, type Tab } from './state.js';
 import { copy, download } from './take-away.js';
 import type { View } from './view.js';
@@ -20,7 +19,7 @@ async function useFile(chosen: File | undefined): Promise<void> {
   try {
     state[tab].file = chosen && { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
   } catch {
-    return showMessages([{ about: 'list', detail: 'That cannot be read as a file. Choose a CSV file or a workbook.' }]);
+    return refuseFile('That cannot be read as a file. Choose a CSV file or a workbook.');
   }
   undoChoices(tab);
   dropSampleValues(tab);
@@ -115,7 +114,7 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
     if (type !== 'drop') return;
     const { files } = event.dataTransfer;
     if (files.length === 1) useFile(files[0]);
-    else showMessages([{ about: 'list', detail: 'Drop one file at a time.' }]);
+    else refuseFile('Drop one file at a time.');
   });
 }
 

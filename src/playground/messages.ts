@@ -58,6 +58,6 @@ export function showWarnings(warnings: readonly Warning[], all: number): void {
 export function showGlance(view: View | undefined, warnings: number): void {
   if (view === undefined)
     write('glance-answer', byId(byId('no-answer').hidden ? 'general-error' : 'no-answer').textContent ?? '');
-  else write('glance-answer', `${view.title} `, make('strong', {}, view.glance || view.headline));
+  else write('glance-answer', view.glance ? '' : `${view.title} `, make('strong', {}, view.glance || view.headline));
   write('glance-warnings', warnings > 0 ? counted(warnings, 'warning') : '');
 }

@@ -44,6 +44,12 @@ export function refresh(): void {
   }, TYPING_PAUSE_MS);
 }
 
+/** For a file that the page cannot even send. */
+export function refuseFile(detail: string): void {
+  latest.abort();
+  show({ messages: [{ about: 'list', detail }] });
+}
+
 function showTab(): void {
   const { tab } = state;
   const { file } = state[tab];

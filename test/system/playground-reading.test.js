@@ -67,7 +67,8 @@ describe('a typed list', () => {
     await fill(page, 'cut', fields);
     expect(await shown(page, `cut-${field}-error`)).toMatch(message);
     expect(await page.getAttribute(`#cut-${field}`, 'aria-invalid')).toBe('true');
-    expect([await shown(page, 'solution'), await page.isVisible('#reading')]).toEqual([undefined, true]);
+    expect(await shown(page, 'answer')).toMatch(/^No answer yet\. [^\n]*(\s+Read [^\n]*)?$/);
+    expect(await page.isVisible('#reading')).toBe(true);
   });
 
   test('too many sticks to draw still get their answer', async () => {

@@ -5,7 +5,7 @@ import { measureIn } from '../../notation/written-measure.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Evaluation } from '../../schemas/evaluate.js';
 import type { Outcome } from '../../schemas/solve.js';
-import { tableOf } from '../elements.js';
+import { hintOf, make, tableOf } from '../elements.js';
 import { ask } from '../question.js';
 import type { Reading } from '../reading.js';
 import { asDecimal, askForPlan } from '../view.js';
@@ -103,7 +103,7 @@ export const cut: TabKind = {
         figure(row.count),
         onTape(row.length, unit),
         figure(row.pieces),
-        onTape(row.leftover, unit) + (row.kept ? ', keep' : ''),
+        make('span', {}, onTape(row.leftover, unit), row.kept ? hintOf('keep') : ''),
       ]);
     return {
       ...shown,
