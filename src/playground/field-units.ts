@@ -2,9 +2,9 @@ import { type Fault, withFaults } from '../errors.js';
 import { isBytes, isImperial, type Unit } from '../notation/units.js';
 import { measureIn } from '../notation/written-measure.js';
 import { write } from './elements.js';
-import { fieldsOf } from './form.js';
+import { formFieldsOf } from './form.js';
 import type { Tab } from './state.js';
-import type { Field, Values } from './tabs/tab.js';
+import type { Field, FormValues } from './tabs/tab.js';
 
 /** A 0 is the same in any unit. */
 export function isBare(text: string): boolean {
@@ -19,10 +19,10 @@ function unitsFor({ bareUnit }: Field, chosen: string, ofList: readonly Unit[]):
 }
 
 /** Gives each bare length of the form its unit, and shows that in its field. With stock in feet, `1/8` is `1/8 in`. */
-export function giveUnits(tab: Tab, values: Values, ofList: readonly Unit[]): Values {
+export function giveUnits(tab: Tab, values: FormValues, ofList: readonly Unit[]): FormValues {
   const given = { ...values };
   const doubts: Fault[] = [];
-  for (const field of fieldsOf(tab).filter(({ name, bareUnit }) => bareUnit && name in values)) {
+  for (const field of formFieldsOf(tab).filter(({ name, bareUnit }) => bareUnit && name in values)) {
     const { name } = field;
     const text = values[name];
     const units = unitsFor(field, values.unit, ofList);

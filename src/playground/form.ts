@@ -1,13 +1,13 @@
 import { byId, type Child, make } from './elements.js';
 import { type Control, type Tab, valuesOf } from './state.js';
-import { cut } from './tabs/cut.js';
-import { seats } from './tabs/seats.js';
-import { split } from './tabs/split.js';
-import type { Field, TabKind, Values } from './tabs/tab.js';
+import { cutTab } from './tabs/cut.js';
+import { seatsTab } from './tabs/seats.js';
+import { splitTab } from './tabs/split.js';
+import type { Field, FormValues, TabKind } from './tabs/tab.js';
 
-export const KINDS: Record<Tab, TabKind> = { cut, split, seats };
+export const KINDS: Record<Tab, TabKind> = { cut: cutTab, split: splitTab, seats: seatsTab };
 
-export const fieldsOf = (tab: Tab): Field[] => [...KINDS[tab].fields, ...KINDS[tab].more];
+export const formFieldsOf = (tab: Tab): Field[] => [...KINDS[tab].fields, ...KINDS[tab].more];
 
 /** A tab's form, from the one template in index.html. A part named `list` there gets the id `cut-list`. */
 export function buildForm(tab: Tab): HTMLElement {
@@ -56,13 +56,13 @@ function buildControl({ menu, isTicked, sample = '', placeholder = '', inputMode
 }
 
 /** The values that the question is made from. A field that does not apply has none. */
-export function valuesInUse(tab: Tab): Values {
+export function valuesInUse(tab: Tab): FormValues {
   const values = valuesOf(tab);
-  const fields = fieldsOf(tab).filter(({ appliesTo }) => appliesTo?.(values) ?? true);
+  const fields = formFieldsOf(tab).filter(({ appliesTo }) => appliesTo?.(values) ?? true);
   return Object.fromEntries(fields.map(({ name }) => [name, values[name].trim()]));
 }
 
 export function showFieldsInUse(tab: Tab): void {
   const values = valuesInUse(tab);
-  for (const { name } of fieldsOf(tab)) byId(`${tab}-${name}-field`).hidden = !(name in values);
+  for (const { name } of formFieldsOf(tab)) byId(`${tab}-${name}-field`).hidden = !(name in values);
 }

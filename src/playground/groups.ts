@@ -8,7 +8,7 @@ import type { Comparison } from './tabs/tab.js';
 const MOST_GROUPS = 50;
 
 /** The column whose values are compared side by side, such as the material. */
-export interface Grouping {
+interface Grouping {
   readonly name: string;
   readonly handle: string;
   /** The value whose rows the plan is for. Without one, the plan is for all rows together. */

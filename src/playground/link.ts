@@ -1,5 +1,5 @@
 import { isBare } from './field-units.js';
-import { fieldsOf } from './form.js';
+import { formFieldsOf } from './form.js';
 import { dropSampleValues, isSample } from './own-list.js';
 import { blankSource, controlsOf, formOf, type OpenFile, setValue, state, TABS, type Tab, valuesOf } from './state.js';
 
@@ -45,7 +45,7 @@ export function loadState(): void {
     const options = new URLSearchParams(link.get(`${tab}.options`) ?? '');
     state[tab] = { ...blankSource(), file: fileIn(link, tab), options };
     // Beside a user's own list, every value in the link is that user's.
-    for (const { name, sample } of fieldsOf(tab)) {
+    for (const { name, sample } of formFieldsOf(tab)) {
       const text = link.get(`${tab}.${name}`);
       const wasSample = text === sample || (isFirstVersion && name === 'unit' && text === 'mm');
       if (text === null ? sample !== undefined : wasSample && isSample(tab)) state[tab].sampled.add(name);
@@ -60,7 +60,7 @@ function upgrade(link: URLSearchParams): void {
   if (amount !== null) link.set(`split.${link.get('split.goal') ?? 'parts'}`, amount);
   for (const tab of TABS) {
     const unit = link.get(`${tab}.unit`);
-    for (const { name, bareUnit } of fieldsOf(tab)) {
+    for (const { name, bareUnit } of formFieldsOf(tab)) {
       const text = link.get(`${tab}.${name}`)?.trim() ?? '';
       if (unit && bareUnit === 'tape' && isBare(text)) link.set(`${tab}.${name}`, `${text} ${unit}`);
     }

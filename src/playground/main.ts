@@ -4,7 +4,7 @@ import { buildForm, KINDS } from './form.js';
 import { loadState, saveState } from './link.js';
 import { dropSampleValues, followEdit, touch, undoChoices } from './own-list.js';
 import { asFile } from './picture.js';
-import { asCurl, Refusal, reasonOf, send } from './question.js';
+import { asCurl, Refused, reasonOf, send } from './question.js';
 import { refresh, refuseFile, shown } from './refresh.js';
 import { type Control, formOf, listOf, state, TABS, type Tab } from './state.js';
 import { copy, download } from './take-away.js';
@@ -78,7 +78,7 @@ for (const [id, act] of Object.entries(ACTIONS)) {
     try {
       if (shown !== undefined && byId('answer').ariaBusy === 'false') await act(shown, KINDS[state.tab].fileName);
     } catch (error) {
-      write('notice', error instanceof Refusal ? reasonOf(error.problem) : 'The service did not answer.');
+      write('notice', error instanceof Refused ? reasonOf(error.problem) : 'The service did not answer.');
     }
   });
 }

@@ -2,7 +2,7 @@ import { faultsOf, type Problem } from '../errors.js';
 import { byId } from './elements.js';
 
 /** One request to a route, which can be answered as JSON, a table or a drawing. */
-export interface Question {
+export interface PageQuestion {
   readonly path: string;
   readonly query: URLSearchParams;
   readonly type: string;
@@ -10,7 +10,7 @@ export interface Question {
   readonly fileName?: string | undefined;
 }
 
-export class Refusal extends Error {
+export class Refused extends Error {
   constructor(readonly problem: Problem) {
     super(problem.detail);
   }
@@ -24,26 +24,26 @@ export function reasonOf(problem: Problem): string {
 
 const keyOf = (): string => byId<HTMLInputElement>('key').value.trim();
 
-const urlOf = ({ path, query }: Question): string =>
+const urlOf = ({ path, query }: PageQuestion): string =>
   Object.assign(new URL(path, location.href), { search: String(query) }).href;
 
-/** Throws a Refusal for a problem. */
-export async function send(question: Question, accept: string, signal?: AbortSignal): Promise<Response> {
+/** Throws `Refused` where the service answers with a problem. */
+export async function send(question: PageQuestion, accept: string, signal?: AbortSignal): Promise<Response> {
   // No key has other characters, and a header could not carry them.
   const token = keyOf().replace(/[^!-~]/g, '?');
   const headers = { 'content-type': question.type, accept, ...(token && { authorization: `Bearer ${token}` }) };
   const response = await fetch(urlOf(question), { method: 'POST', headers, body: question.body, signal });
-  if (!response.ok) throw new Refusal(await response.json());
+  if (!response.ok) throw new Refused(await response.json());
   return response;
 }
 
-export const ask = async <Answer>(question: Question, signal: AbortSignal): Promise<Answer> =>
+export const ask = async <Answer>(question: PageQuestion, signal: AbortSignal): Promise<Answer> =>
   (await send(question, 'application/json', signal)).json();
 
 const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** For a POSIX shell. The key stays out of it, since commands get shared. */
-export const asCurl = (question: Question): string =>
+export const asCurl = (question: PageQuestion): string =>
   [
     `curl ${quoted(urlOf(question))}`,
     `-H ${quoted(`Content-Type: ${question.type}`)}`,

@@ -1,11 +1,11 @@
 import { type Fault, faultsOf } from '../errors.js';
 import type { Preview } from '../schemas/preview.js';
-import { ask, type Question } from './question.js';
+import { ask, type PageQuestion } from './question.js';
 import { listOf, state, type Tab } from './state.js';
-import type { Values } from './tabs/tab.js';
+import type { FormValues } from './tabs/tab.js';
 
 /** The page offers these for a file whose encoding the service cannot tell. */
-export const CHARSETS: Readonly<Values> = {
+export const CHARSETS: Readonly<FormValues> = {
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',
   'windows-1253': 'Greek',
@@ -17,11 +17,11 @@ export const CHARSETS: Readonly<Values> = {
 export interface Reading extends Omit<Preview, 'problem'> {
   readonly faults: readonly Fault[];
   /** To the tab's route and with its options, unless others are given. */
-  questionOf(fields: Values, path?: string, options?: URLSearchParams): Question;
+  questionOf(fields: FormValues, path?: string, options?: URLSearchParams): PageQuestion;
 }
 
 /** Typed text and files take the same way: the page reads neither itself. */
-export async function read(tab: Tab, route: string, request: Values, signal: AbortSignal): Promise<Reading> {
+export async function read(tab: Tab, route: string, request: FormValues, signal: AbortSignal): Promise<Reading> {
   const { file } = state[tab];
   const own = new URLSearchParams(state[tab].options);
   const charset = own.get('charset') ?? '';

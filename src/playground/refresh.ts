@@ -6,7 +6,7 @@ import { KINDS, showFieldsInUse, valuesInUse } from './form.js';
 import { groupingOf, optionsForAll, showComparison, withGrouping } from './groups.js';
 import { saveState } from './link.js';
 import { type Message, messagesOf, showGlance, showMessages, showWarnings } from './messages.js';
-import { Refusal } from './question.js';
+import { Refused } from './question.js';
 import { type Reading, read } from './reading.js';
 import { showReading } from './show-reading.js';
 import { formOf, listOf, state, TABS } from './state.js';
@@ -120,7 +120,7 @@ function show({ reading, comparison, view, messages }: Findings): void {
 
 function messagesFor(error: unknown, { reading }: Findings): Message[] {
   const problem =
-    error instanceof Refusal ? error.problem : error instanceof StickDivisionError ? error.toProblem() : undefined;
+    error instanceof Refused ? error.problem : error instanceof StickDivisionError ? error.toProblem() : undefined;
   if (problem === undefined) {
     const detail = 'The service did not answer. Check the connection, and press Enter in a field to try again.';
     return [{ about: 'general', detail }];

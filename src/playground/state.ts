@@ -10,7 +10,7 @@ export interface OpenFile {
 }
 
 /** What a tab holds beside its form's fields. */
-export interface Source {
+interface Source {
   file: OpenFile | undefined;
   /** How to read the table, as the options of a query. */
   options: URLSearchParams;

@@ -4,7 +4,7 @@ import type { Unit } from '../notation/units.js';
 import { fromQuantity, type Quantity } from '../numbers/quantity.js';
 import { byId, hintOf, make, write } from './elements.js';
 import { showPicture } from './picture.js';
-import { ask, type Question, Refusal, send } from './question.js';
+import { ask, type PageQuestion, Refused, send } from './question.js';
 
 /** The most rows of a table on the page. */
 export const MOST_ROWS = 1000;
@@ -14,7 +14,7 @@ const MOST_ENTRIES = 20_000;
 /** An answer, as any tab shows it. */
 export interface View {
   /** What the downloads ask for. */
-  readonly question: Question;
+  readonly question: PageQuestion;
   readonly title: string;
   readonly headline: string;
   /** The answer in one line, where title and headline do not give it. */
@@ -60,7 +60,7 @@ export const noteOnRows = (rows: number): HTMLElement[] =>
 
 /** The answer and its drawing. A plan is listed only where it could be drawn. */
 export async function askForPlan<Answer>(
-  question: Question,
+  question: PageQuestion,
   entries: number,
   signal: AbortSignal,
 ): Promise<[Answer, string | undefined]> {
@@ -71,11 +71,11 @@ export async function askForPlan<Answer>(
 }
 
 /** Too much to draw leaves the figures standing. */
-async function drawingOf(question: Question, signal: AbortSignal): Promise<string | undefined> {
+async function drawingOf(question: PageQuestion, signal: AbortSignal): Promise<string | undefined> {
   try {
     return await (await send(question, 'image/svg+xml', signal)).text();
   } catch (error) {
-    if (!(error instanceof Refusal) || error.problem.code !== 'LIMIT_EXCEEDED') throw error;
+    if (!(error instanceof Refused) || error.problem.code !== 'LIMIT_EXCEEDED') throw error;
     return undefined;
   }
 }

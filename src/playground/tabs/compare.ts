@@ -1,10 +1,10 @@
 import type { Problem } from '../../errors.js';
-import { ask, type Question, reasonOf } from '../question.js';
+import { ask, type PageQuestion, reasonOf } from '../question.js';
 import type { Comparison } from './tab.js';
 
 /** Asks a batch route for the result of each group of rows. */
 export async function askForGroups<Solution>(
-  question: Question,
+  question: PageQuestion,
   figuresOf: (solution: Solution) => string[],
   signal: AbortSignal,
 ): Promise<Comparison['groups']> {

@@ -10,7 +10,7 @@ import { ask } from '../question.js';
 import type { Reading } from '../reading.js';
 import { asDecimal, askForPlan } from '../view.js';
 import { askForGroups } from './compare.js';
-import { type Comparison, menuOf, type TabKind, unitField, type Values } from './tab.js';
+import { type Comparison, type FormValues, menuOf, type TabKind, unitField } from './tab.js';
 
 /** With a fixed length, each group takes a request of its own. */
 const MOST_GROUPS_TRIED = 50;
@@ -25,9 +25,9 @@ const STRATEGIES = ['search', 'select'].flatMap((way) =>
   ['naive', 'harmonic', 'sandwich'].map((set) => `${way}-${set}`),
 );
 
-const findsLength = ({ goal }: Values): boolean => goal !== 'cutLength';
+const findsLength = ({ goal }: FormValues): boolean => goal !== 'cutLength';
 
-export const cut: TabKind = {
+export const cutTab: TabKind = {
   purpose: 'Cut boards, bars or pipes into pieces of one length.',
   list: {
     label: 'Your stock',
@@ -141,9 +141,9 @@ export const cut: TabKind = {
  */
 async function inUnitOfPiece(
   questionOf: Reading['questionOf'],
-  given: Values,
+  given: FormValues,
   signal: AbortSignal,
-): Promise<[Values, Outcome | Evaluation]> {
+): Promise<[FormValues, Outcome | Evaluation]> {
   const answer = await ask<Outcome | Evaluation>(questionOf(given), signal);
   const unit = given.unit ? undefined : measureIn(given.cutLength ?? '')?.unit;
   if (unit === undefined || !('cutLength' in answer) || !markBelow(fromQuantity(answer.cutLength), answer.unit))
@@ -157,7 +157,7 @@ const onTape = (length: Quantity, unit: Unit | undefined): string =>
 /** /evaluate has no batch, so one of /solve names the groups, and each is then asked about. */
 async function countEach(
   { questionOf }: Reading,
-  fields: Values,
+  fields: FormValues,
   by: URLSearchParams,
   signal: AbortSignal,
 ): Promise<Comparison> {

@@ -1,11 +1,11 @@
 import { figure } from '../../errors.js';
 import { type Child, hintOf, make, tableOf } from '../elements.js';
-import { ask, Refusal, reasonOf } from '../question.js';
+import { ask, Refused, reasonOf } from '../question.js';
 import type { Reading } from '../reading.js';
 import type { Seating, Share } from './shares.js';
-import type { Values } from './tab.js';
+import type { FormValues } from './tab.js';
 
-export const METHOD_NAMES: Readonly<Values> = {
+export const METHOD_NAMES: Readonly<FormValues> = {
   dhondt: 'D’Hondt',
   'sainte-lague': 'Sainte-Laguë',
   'huntington-hill': 'Huntington-Hill',
@@ -23,7 +23,7 @@ const MOST_BYTES = 1_000_000;
 /** The seats of each party by every method, side by side. `shares` are those by the chosen method. */
 export async function compareMethods(
   { questionOf }: Reading,
-  fields: Values,
+  fields: FormValues,
   shares: readonly Share[],
   signal: AbortSignal,
 ): Promise<HTMLElement[]> {
@@ -34,7 +34,7 @@ export async function compareMethods(
     try {
       return (await ask<Seating>(questionOf({ ...fields, method, firstDivisor: '' }), signal)).parties;
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refused)) throw error;
       notes.push(`${METHOD_NAMES[method]}: ${reasonOf(error.problem)}`);
       return [];
     }

@@ -12,14 +12,14 @@ import { MOST_ROWS, noteOnRows } from '../view.js';
 import { drawShares } from './draw-shares.js';
 import { compareMethods, METHOD_NAMES } from './methods.js';
 import { percent, type Seating, seatsIn, sharesOf } from './shares.js';
-import type { TabKind, Values } from './tab.js';
+import type { FormValues, TabKind } from './tab.js';
 
 const MOST_BARS = 60;
 const BOUNDS = ['minSeats', 'maxSeats', 'baseSeats'];
 const HEADS = { Party: 'text', Seats: 'number', 'Share of votes': 'number', 'Share of seats': 'number' } as const;
 const DISTRICT_HEADS = { District: 'text', Seats: 'text', Divisor: 'number', Tie: 'text' } as const;
 
-export const seats: TabKind = {
+export const seatsTab: TabKind = {
   purpose: 'Turn an election result or a poll into seats.',
   list: {
     label: 'Votes',
@@ -137,7 +137,7 @@ function tieIn({ tie, parties }: DistrictResult): string {
   return `${new Intl.ListFormat('en').format([...names, ...more])} tie for ${counted(tie.seats, 'seat')}`;
 }
 
-function noteOn(outcome: Apportionment, fields: Values, { entries, table }: Reading): string {
+function noteOn(outcome: Apportionment, fields: FormValues, { entries, table }: Reading): string {
   if (outcome.tie !== null) return `${tieIn(outcome)}. The rule for ties, under More, has settled it.`;
   if (outcome.divisor === null) return '';
   const parties = fields.threshold ? 'each party that reached the threshold' : 'each party';

@@ -17,7 +17,7 @@ const goalField = (name: keyof typeof GOALS, label: string, own: Partial<Field>)
   ...own,
 });
 
-export const split: TabKind = {
+export const splitTab: TabKind = {
   purpose: 'Split files or ranges into parts, the largest as small as it can be.',
   list: {
     label: 'What to split',

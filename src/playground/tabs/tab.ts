@@ -4,7 +4,7 @@ import type { Reading } from '../reading.js';
 import type { View } from '../view.js';
 
 /** The values of a form, or the fields of a request. A ticked box is `yes`. */
-export type Values = Record<string, string>;
+export type FormValues = Record<string, string>;
 
 export interface Field {
   readonly name: string;
@@ -16,7 +16,7 @@ export interface Field {
   readonly placeholder?: string;
   readonly inputMode?: 'numeric' | 'decimal';
   /** Makes it a menu: the text for each value. */
-  readonly menu?: Readonly<Values>;
+  readonly menu?: Readonly<FormValues>;
   /** Makes it a tick box, and says whether that starts ticked. */
   readonly isTicked?: boolean;
   /** Its value for as long as the list is the sample. */
@@ -25,13 +25,13 @@ export interface Field {
   readonly bareUnit?: 'tape' | 'list';
   readonly isWide?: boolean;
   /** Otherwise it is hidden, and its value is not used. */
-  appliesTo?(values: Values): boolean;
+  appliesTo?(values: FormValues): boolean;
 }
 
-export interface Request {
+interface TabRequest {
   readonly path: string;
   readonly listing: Listing;
-  readonly fields: Values;
+  readonly fields: FormValues;
 }
 
 /** What sets one tab apart from another. */
@@ -43,14 +43,14 @@ export interface TabKind {
   /** The fields under "More". */
   readonly more: readonly Field[];
   readonly fileName: string;
-  requestOf(values: Values): Request;
+  requestOf(values: FormValues): TabRequest;
   /** The field to change when there is no solution. */
-  demandOf(values: Values): string;
+  demandOf(values: FormValues): string;
   /** A choice in the form's terms, where they are not the request's. */
   inFormTerms?(set: Choice['set']): Choice['set'];
-  viewOf(reading: Reading, fields: Values, signal: AbortSignal): Promise<View>;
+  viewOf(reading: Reading, fields: FormValues, signal: AbortSignal): Promise<View>;
   /** The result for each group of rows, such as each material. `by` has the options that make the groups. */
-  compare?(reading: Reading, fields: Values, by: URLSearchParams, signal: AbortSignal): Promise<Comparison>;
+  compare?(reading: Reading, fields: FormValues, by: URLSearchParams, signal: AbortSignal): Promise<Comparison>;
 }
 
 export interface Comparison {
@@ -59,7 +59,7 @@ export interface Comparison {
   readonly groups: readonly { readonly name: string; readonly figures: readonly string[] | string }[];
 }
 
-export const menuOf = (values: readonly string[]): Values => Object.fromEntries(values.map((each) => [each, each]));
+export const menuOf = (values: readonly string[]): FormValues => Object.fromEntries(values.map((each) => [each, each]));
 
 export const unitField = (units: readonly string[]): Field => ({
   name: 'unit',
