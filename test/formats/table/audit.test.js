@@ -107,6 +107,7 @@ describe('stock', () => {
     ['# Yard\n2400\n1800\n', '2400, 1800', '1 note'],
     ['Name,Length\n#4 bar,2400\n/a,5\n', '2400 #4 bar, 5 /a'],
     ['Job,1234\nLength,Qty\n2400,3\n1800,2\n', STOCK],
+    ['Oak,24\nAsh,18\nShelf: 2,12\n', '24 Oak, 18 Ash, 12 Shelf: 2'],
     ['Rack,Length\nLoft,2400\n', '2400 Loft'],
     ['Rack,Material,Length\nLoft,Oak,2400\nShed,oak,1800\n', '2400 Oak, 1800 oak'],
     ['Material,Length\nOak,5\nOak,6\nTotal,11\n', '5 Oak, 6 Oak', '4 total'],
@@ -370,6 +371,7 @@ describe('districts', () => {
       'seats=5',
     ],
     ['District,Seats,A,PCT\nN,3,600,350\n', 'N A 600, N PCT 350'],
+    ['District,Seats,A,B\nN,4,600,350\nS,5,100,900\n', VOTES, '', 'nameColumn=1'],
     ['District,A %,B %\nN,60,35\n', 'N A % 60%, N B % 35%', '', 'seats=5'],
   ]);
 

@@ -53,7 +53,7 @@ export class Chooser {
     this.taken.add(column.index);
   }
 
-  /** Gives a column that a guess has taken another role. */
+  /** Gives a column another role than it has. */
   move(from: RoleName, to: RoleName): void {
     const column = this.chosen.get(from) as UsedColumn;
     this.chosen.delete(from);

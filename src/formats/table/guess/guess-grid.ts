@@ -41,7 +41,10 @@ export function guessGrid(sampler: Sampler, options: Options): Layout | undefine
   const names = (isByDistrict ? (places ?? parties) : (parties ?? places)) ?? words[0] ?? chooser.free[0];
   const rowsAre = isByDistrict ? 'district' : 'party';
   const isNamed = names === parties || names === places;
-  chooser.take(isByDistrict ? 'district' : 'name', names, isNamed ? RANKS.known : RANKS.cells);
+  // One column names the rows, whichever of the two options chose it.
+  const [role, otherRole] = isByDistrict ? (['district', 'name'] as const) : (['name', 'district'] as const);
+  if (names !== undefined && names.index === chooser.used[otherRole]?.index) chooser.move(otherRole, role);
+  chooser.take(role, names, isNamed ? RANKS.known : RANKS.cells);
 
   const numeric = chooser.free.filter((column) =>
     options.votesColumns ? isAsked(column) : mayHoldVotes(column, header !== undefined),

@@ -165,7 +165,8 @@ export class BareShapes {
     )
       return undefined;
     if (options.header === undefined && this.isYearHeader(rows[0])) return undefined;
-    if (/^[ ,]$/.test(sample.dialect.delimiter) && valuesIn(rows, names).some(isTypedEntry)) return undefined;
+    if (/^[ ,]$/.test(sample.dialect.delimiter) && 2 * valuesIn(rows, names).filter(isTypedEntry).length >= rows.length)
+      return undefined;
     return { sample, first: rows[0], places: { [this.amount]: amounts, [subject.kind.label]: names, unit } };
   }
 
