@@ -22,9 +22,9 @@ beforeAll(() => {
 });
 
 const RUNNERS = {
-  sh: (code) =>
+  sh: (code, page) =>
     run('bash', ['-eo', 'pipefail', '-c', code], {
-      cwd: `${ROOT}docs`,
+      cwd: join(ROOT, dirname(page)),
       env: { ...process.env, PATH: `${project}:${process.env.PATH}` },
     }),
   python: (code) => run('python3', ['-c', code]),
@@ -39,9 +39,12 @@ const RUNNERS = {
 /** An example is a block of code, and right after it what it prints: a block of data, or a picture. */
 const EXAMPLE = /^```(sh|ts|python)\n([^`]*(?:`[^`]+)*)```\n\n(?:```(json|csv|text)\n([^`]*)```|!\[.*\]\((.*)\))/gm;
 
+const placeOf = (page, index) => `${page}:${read(page).slice(0, index).split('\n').length}`;
+
 const examples = PAGES.flatMap((page) =>
   [...read(page).matchAll(EXAMPLE)].map(({ 1: language, 2: code, 3: format, 4: shown, 5: picture, index }) => ({
-    place: `${page}:${read(page).slice(0, index).split('\n').length}`,
+    page,
+    place: placeOf(page, index),
     language,
     code,
     format,
@@ -49,20 +52,31 @@ const examples = PAGES.flatMap((page) =>
   })),
 );
 
+/** A block that starts with a comment lists commands without their answers. */
+const LIST_OF_COMMANDS = /^```sh\n(# [^`]*)```/gm;
+
+const lists = PAGES.flatMap((page) =>
+  [...read(page).matchAll(LIST_OF_COMMANDS)].map(({ 1: code, index }) => ({ page, place: placeOf(page, index), code })),
+);
+
 const comparable = (text, format) =>
   format === 'json'
     ? JSON.parse(text, (key, value) => (key.endsWith('Ms') ? typeof value : value))
     : text.replaceAll('\r\n', '\n').trim();
 
-test.each(examples)('the example at $place prints what it shows', ({ language, code, format, shown }) => {
-  const printed = RUNNERS[language](code.replaceAll(DEFAULT_URL, `${server.url}/`));
+test.each(examples)('the example at $place prints what it shows', ({ page, language, code, format, shown }) => {
+  const printed = RUNNERS[language](code.replaceAll(DEFAULT_URL, `${server.url}/`), page);
   expect(comparable(printed, format)).toEqual(comparable(shown, format));
+});
+
+test.each(lists)('the commands at $place are answered without a warning', ({ page, code }) => {
+  expect(RUNNERS.sh(`exec 2>&1\n${code}`, page)).not.toContain('warning');
 });
 
 describe.each(PAGES)('%s', (page) => {
   test('has no call to the service or the command that is not run', () => {
     const calls = (text) => text.split(DEFAULT_URL).length + text.split(/(?:^|\| )stick-division \w+ /m).length;
-    const own = examples.filter(({ place }) => place.startsWith(page));
+    const own = [...examples, ...lists].filter((example) => example.page === page);
     expect(calls(own.map(({ code }) => code).join(''))).toBe(calls(read(page)));
   });
 
