@@ -80,3 +80,12 @@ test("a table's columns bound the seats", () => {
   const text = 'Party,Votes,Base seats,Min seats,Max seats\nA,900,,,4\nB,90,2,,\nC,0,,1,\nD,100,,,';
   expect(ask(text, 'seats=9', { operation: 'apportion' }).parties.map(({ seats }) => seats)).toEqual([4, 3, 1, 1]);
 });
+
+test('districts keep the order of their columns, though a first cell is empty', () => {
+  const { districts } = ask('Party,North,South,West\nA,600,,400\nB,350,900,100\n', 'seats=1,2,3');
+  expect(districts.map(({ name, parties }) => [name, parties.reduce((sum, { seats }) => sum + seats, 0)])).toEqual([
+    ['North', 1],
+    ['South', 2],
+    ['West', 3],
+  ]);
+});

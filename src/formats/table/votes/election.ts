@@ -6,7 +6,7 @@ import { readText, readVotes } from '../../../intake/read-values.js';
 import { ExactList } from '../../../numbers/exact-list.js';
 import { toQuantity } from '../../../numbers/quantity.js';
 import { times } from '../../../numbers/ratio.js';
-import { groupedByKey, picked, sumOf } from '../../../numbers/typed-arrays.js';
+import { groupedByKey, indexesWhere, picked, sumOf } from '../../../numbers/typed-arrays.js';
 import { looseKey, type Numbered, numberNames, numberSpellings } from '../number-names.js';
 import { MOST_RANGES } from '../options.js';
 import type { Rows } from '../read/rows.js';
@@ -39,7 +39,8 @@ export class Election {
     const keyOf = this.repeats === 'add' ? looseKey : undefined;
     this.parties =
       this.hasDistricts || keyOf ? numberNames(rows.labels, length, keyOf) : numberSpellings(rows.labels, length);
-    this.districts = numberNames(rows.groups, length, keyOf);
+    this.districts =
+      rows.layout.grid?.rowsAre === 'party' ? numberColumns(rows) : numberNames(rows.groups, length, keyOf);
     this.seats = new Seats(rows, this.districts);
     [this.partyOf, this.districtOf] = [this.parties.numbers, this.districts.numbers];
     // Parties are matched by name later on, so all rows of one take its first spelling.
@@ -61,7 +62,8 @@ export class Election {
     settlement.ask((more) => this.totalVotesWith(settlement, more));
     if (this.repeats === undefined) {
       if (rows.options.get('districtColumn') !== 'none') doubtSpellings(rows, rows.labels, parties, 'parties');
-      if (!this.isOne) doubtSpellings(rows, rows.groups, districts, 'districts');
+      if (!this.isOne && rows.layout.grid?.rowsAre !== 'party')
+        doubtSpellings(rows, rows.groups, districts, 'districts');
     }
     this.follow(rows.leaveOut(settlement.out));
   }
@@ -169,6 +171,19 @@ export class Election {
     const sums = sumsBy(entries.amounts, keys, size);
     return left.map((key) => toQuantity(sums.exact(key)).exact).join(',');
   }
+}
+
+/** Each column with votes is a district. They keep their order, which `seats=4,5` goes by, even if a first cell is empty. */
+function numberColumns({ places = new Int32Array(0), entries, layout }: Rows): Numbered {
+  const own = places.subarray(0, entries.length);
+  const { order, starts } = groupedByKey(own, layout.amounts.length);
+  const filled = indexesWhere(0, layout.amounts.length, (place) => starts[place] < starts[place + 1]);
+  const numberOf = new Uint32Array(layout.amounts.length);
+  for (const [number, place] of filled.entries()) numberOf[place] = number;
+  return {
+    numbers: Uint32Array.from(own, (place) => numberOf[place]),
+    firsts: filled.map((place) => order[starts[place]]),
+  };
 }
 
 function spellAlike(labels: Spans, { numbers, firsts }: Numbered): void {
