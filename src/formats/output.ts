@@ -32,6 +32,8 @@ export class Output {
   bytes: Buffer = Buffer.allocUnsafe(FIRST_BYTES);
   view = viewOf(this.bytes);
   at = 0;
+  /** The length of `bytes`, which is quicker to read here. */
+  private room = FIRST_BYTES;
   /** Writers count this down, so that the size of the whole answer can be foreseen. */
   rowsLeft = 0;
   private rowsLeftAtChunk = 0;
@@ -61,7 +63,7 @@ export class Output {
   }
 
   reserve(bytes: number): void {
-    if (this.at + bytes > this.bytes.length) this.makeRoom(bytes);
+    if (this.at + bytes > this.room) this.makeRoom(bytes);
   }
 
   writeByte(byte: number): void {
@@ -88,16 +90,18 @@ export class Output {
   }
 
   /** Writes bytes of this answer again. */
-  repeat(source: Uint8Array, from: number, to: number): void {
+  repeat(source: DataView, from: number, to: number): void {
     if (this.onlyMeasures) {
       this.skip(to - from);
       return;
     }
     this.reserve(to - from);
-    const { bytes } = this;
-    let { at } = this;
-    for (let each = from; each < to; each++) bytes[at++] = source[each];
-    this.at = at;
+    const { view } = this;
+    const shift = this.at - from;
+    let at = from;
+    for (; at + 4 <= to; at += 4) view.setInt32(at + shift, source.getInt32(at, true), true);
+    for (; at < to; at++) view.setUint8(at + shift, source.getUint8(at));
+    this.at = to + shift;
   }
 
   /** The bytes so far. */
@@ -143,6 +147,7 @@ export class Output {
       this.lookAhead(at);
     }
     this.view = viewOf(this.bytes);
+    this.room = this.bytes.length;
   }
 
   private lookAhead(chunkBytes: number): void {

@@ -1,18 +1,20 @@
-/** ASCII text that is written again and again, such as the name of a field. It is copied four bytes at a time. */
+/** Printable ASCII that is written again and again, such as the name of a field. It is copied eight bytes at a time. */
 export class Phrase {
   readonly length: number;
-  private readonly words: Int32Array;
+  /** No such eight bytes spell NaN, so they pass through a double unchanged. */
+  private readonly words: Float64Array;
 
   constructor(text: string) {
-    const bytes = Buffer.from(`${text}   `);
+    const bytes = Buffer.from(text.padEnd(text.length + 7));
     this.length = text.length;
-    this.words = Int32Array.from({ length: Math.ceil(text.length / 4) }, (_, word) => bytes.readInt32LE(4 * word));
+    this.words = Float64Array.from({ length: Math.ceil(text.length / 8) }, (_, word) => bytes.readDoubleLE(8 * word));
   }
 
-  /** Returns where the text ends. It needs room for three more bytes, which the next text overwrites. */
+  /** Returns where the text ends. It needs room for seven more bytes, which the next text overwrites. */
   put(view: DataView, at: number): number {
     const { words } = this;
-    for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
+    view.setFloat64(at, words[0], true);
+    for (let word = 1; word < words.length; word++) view.setFloat64(at + 8 * word, words[word], true);
     return at + this.length;
   }
 }

@@ -103,10 +103,11 @@ function writeShortLength(
     return end >= 0;
   }
   if (n < d) output.write(beforeFraction);
-  const rest = n % d;
+  const whole = Math.floor(n / d);
+  const rest = n - whole * d;
   let { at } = output;
   if (n > d) {
-    at = putWhole(bytes, at, (n - rest) / d);
+    at = putWhole(bytes, at, whole);
     bytes[at++] = SPACE;
   }
   at = putWhole(bytes, at, rest);

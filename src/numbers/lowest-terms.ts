@@ -42,13 +42,13 @@ export function gcd(first: bigint, second: bigint): bigint {
   return fitsADouble(b) ? BigInt(gcdOfDoubles(doubleOf(b), doubleOf(a % b))) : a / new Fraction(b, a).d;
 }
 
-/** For whole numbers up to 2^53. A remainder of doubles is exact, and one of 32-bit integers is also quick. */
+/** For whole numbers up to 2^53. There the floor of a quotient is exact, and so is the remainder. 32-bit integers are quicker still. */
 export function gcdOfDoubles(first: number, second: number): number {
   if (second === 1) return 1;
   let a = first;
   let b = second;
   while (b > 0 && (a > 0x7fffffff || b > 0x7fffffff)) {
-    const rest = a % b;
+    const rest = a - Math.floor(a / b) * b;
     a = b;
     b = rest;
   }

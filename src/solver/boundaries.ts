@@ -83,7 +83,7 @@ export class Boundaries {
     const fewest = grains / BigInt(parts);
     const spare = Number(grains % BigInt(parts));
     const spareBefore = (index: number): number => Math.floor((index * spare) / parts);
-    const isLonger = (index: number): boolean => spareBefore(index) > spareBefore(index - 1);
+    const isLonger = (index: number): boolean => spare > 0 && spareBefore(index) > spareBefore(index - 1);
 
     if (fitsADouble(first + grains * stride) && fitsADouble(d)) {
       const [from, each, more, bottom] = [first, fewest * stride, stride, d].map(doubleOf);

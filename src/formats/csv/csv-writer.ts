@@ -18,21 +18,21 @@ const MAY_START_FORMULA = bytesToEscape(' =+-@').fill(1, 0x80);
 /** What a column held last, and where that was written. Where the next row holds the same, its bytes are copied. */
 export class LastCell {
   private value: Ratio | number | undefined;
-  private bytes: Uint8Array | undefined;
+  private chunk: DataView | undefined;
   private to = 0;
   private length = 0;
 
   /** False, with nothing written, for another value. */
   repeat(output: Output, value: Ratio | number): boolean {
-    if (value !== this.value || this.bytes === undefined) return false;
-    output.repeat(this.bytes, this.to - this.length, this.to);
+    if (value !== this.value || this.chunk === undefined) return false;
+    output.repeat(this.chunk, this.to - this.length, this.to);
     return true;
   }
 
   /** For a cell that has just been written, within one chunk, when the output had the length `before`. */
   keep(output: Output, value: Ratio | number, before: number): void {
     this.value = value;
-    this.bytes = output.bytes;
+    this.chunk = output.view;
     this.to = output.at;
     this.length = output.length - before;
   }
@@ -52,7 +52,8 @@ export class CsvWriter {
 
   /** One of our own words, which needs no escaping. */
   word(word = ''): void {
-    this.nextCell().write(word);
+    const output = this.nextCell();
+    if (word !== '') output.write(word);
   }
 
   flag(isSet: boolean): void {

@@ -35,7 +35,7 @@ export function writeOpen(output: Output, answer: object): void {
 
 /** `room` is what to reserve for the value as well. */
 function writeKey(output: Output, before: number, key: Phrase, room = 0): void {
-  output.reserve(key.length + 4 + room);
+  output.reserve(key.length + 8 + room);
   output.bytes[output.at] = before;
   output.at = key.put(output.view, output.at + 1);
 }
