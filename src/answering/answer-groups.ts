@@ -18,7 +18,7 @@ const COST_PER_GROUP = 20;
 export function answerGroups({ operation, answerAs }: Question, request: object, table: Table, budget: Budget): Answer {
   if (answerAs === 'csv' || answerAs === 'svg')
     throw invalid(
-      'A CSV file or a drawing holds the answer for one group. Choose its rows with a filter, or ask for text or JSON.',
+      'A CSV file or a drawing holds the answer for one group. Choose its rows with --where, or ask for text or JSON.',
     );
   const steps = STEPS[operation];
   const output = new Output();

@@ -13,7 +13,7 @@ import type { Quota } from './methods.js';
 const MOST_ROUGH_SEATS = 2 ** 20;
 
 /** Each party gets its whole quotas, and the seats that remain go to the largest remainders. */
-export function largestRemainder(election: Election, kind: Quota): Allocation {
+export function largestRemainder(election: Election, kind: Quota, arePercentages: boolean): Allocation {
   const { votes, running, seats } = election;
   const held = zeros(Float64Array, running.length);
   const settled = { seats: held, tie: null, unfilled: 0, divisor: null };
@@ -21,7 +21,9 @@ export function largestRemainder(election: Election, kind: Quota): Allocation {
   const parties = indexesWhere(0, running.length, (party) => running[party] > 0);
   if (parties.length === 0) throw noneQualifies(seats);
   const total = (parties.length === running.length ? votes : votes.pick(parties)).total();
-  const quota = kind === 'hare' ? over(total, whole(seats)) : whole(floor(over(total, whole(seats + 1))) + 1n);
+  const share = over(total, whole(kind === 'hare' ? seats : seats + 1));
+  // Droop rounds up to the next whole vote, and one vote is no part of a percentage.
+  const quota = kind === 'hare' || arePercentages ? share : whole(floor(share) + 1n);
   const quotasOf = (party: number): Ratio => over(votes.exact(party), quota);
   const remainderOf = (party: number): Ratio => {
     const { n, d } = quotasOf(party);
@@ -42,6 +44,11 @@ export function largestRemainder(election: Election, kind: Quota): Allocation {
     remainders[at] = isPlain ? quotas - wholeQuotas : nearestDouble(remainderOf(party));
     doubts[at] = MARGIN * (isPlain ? quotas : remainders[at]);
     open -= held[party];
+  }
+  if (open < 0) {
+    // Only with the unrounded quota, where no party has a remainder. All then tie for their last seats.
+    for (const party of parties) held[party]--;
+    open += parties.length;
   }
   if (open === 0) return settled;
   if (open > parties.length) {

@@ -61,7 +61,7 @@ export class Ruler {
     if (this.declared !== undefined || this.unit === undefined || this.firstBare === undefined) return;
     const cause = 'This length has no unit, though others do. Give it one.';
     const choices = likelyUnits(this.unit).map((unit) => ({
-      means: `every length without a unit is in ${unit}`,
+      means: `every length without a unit is in ${unit === 'in' ? 'inches' : unit}`,
       set: { unit },
     }));
     this.faults.add(this.firstBare, refusal({ kind: 'missing-unit', cause, choices }));

@@ -41,7 +41,7 @@ export function apportion(value: unknown): SeatsTask<Apportionment> {
       : Number.POSITIVE_INFINITY,
     run() {
       const { running, missed } = qualify(votes, entries.extra('exempt'), quorum);
-      const { seats: won, tie, unfilled, divisor } = allocate(rules, entries, running, seats);
+      const { seats: won, tie, unfilled, divisor } = allocate(rules, entries, running, seats, entries.arePercentages);
       const parties = new SeatList(seatColumns(entries.labels, won, missed), 0, entries.length);
       return { parties, tie, unfilled, divisor, method: rules.method };
     },

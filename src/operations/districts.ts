@@ -83,7 +83,7 @@ export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportion
           missed.set(local.missed, from);
         }
         const running = local?.running ?? (overall as Qualification).running.subarray(from, to);
-        const { seats: won, tie, unfilled, divisor } = allocate(rules, own, running, seats);
+        const { seats: won, tie, unfilled, divisor } = allocate(rules, own, running, seats, arePercentages);
         held.set(won, from);
         return { tie, unfilled, divisor };
       }),

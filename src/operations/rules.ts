@@ -72,6 +72,7 @@ export function allocate(
   entries: Pick<Entries, 'amounts' | 'extra'>,
   running: Float64Array,
   seats: number,
+  arePercentages: boolean,
 ): Allocation {
   const election: Election = { votes: entries.amounts, running, seats, tieBreak };
   const boundOf = (name: BoundName): Bounds[BoundName] => ({ shared: shared[name], own: entries.extra(name) });
@@ -85,7 +86,7 @@ export function allocate(
     const party = entries.extra(name)?.findIndex((own) => binds(name, own)) ?? -1;
     if (party >= 0) throw needsDivisors(`/parties/${party}/${name}`, name, method);
   }
-  return largestRemainder(election, rule);
+  return largestRemainder(election, rule, arePercentages);
 }
 
 const binds = (name: BoundName, seats: number): boolean =>
@@ -128,11 +129,16 @@ function readFirstDivisor(value: unknown, method: Method): Ratio {
 
 function readThreshold(value: unknown): Ratio {
   const { amount, isPercentage } = readVotes(value);
-  if (!isPercentage && compare(amount, ONE) <= 0) return amount;
+  const share = isPercentage ? over(amount, HUNDRED) : amount;
+  if (compare(share, ONE) <= 0) return share;
   const meant = {
     means: `you mean ${printLength(amount)}%`,
     set: { threshold: asFieldValue(over(amount, HUNDRED), undefined) },
   };
   const choices = compare(amount, HUNDRED) <= 0 ? [meant] : [];
-  throw refusal({ kind: 'threshold-share', cause: 'Give a share from 0 to 1: five percent is 0.05.', choices });
+  throw refusal({
+    kind: 'threshold-share',
+    cause: 'Give a share from 0 to 1, such as 0.05, or a percentage, such as 5%.',
+    choices,
+  });
 }

@@ -48,7 +48,9 @@ export const ruleFields = {
     description: `One of ${METHODS.join(', ')}. Case, accents and punctuation do not matter.`,
   }),
   firstDivisor: optional(exactNumber('For Sainte-Laguë only: replaces the divisor 1. Above 0 and below 3.')),
-  threshold: optional(exactNumber('The share of the votes, from 0 to 1, that a party must reach.', { maximum: 1 })),
+  threshold: optional(
+    exactNumber('The share of the votes, from 0 to 1 or as in `5%`, that a party must reach.', { maximum: 1 }),
+  ),
   totalVotes: optional(
     exactNumber(
       'The base of the threshold. By default, the votes of the parties listed. For percentages it is 100, or their sum if that is larger.',

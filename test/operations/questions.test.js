@@ -162,11 +162,10 @@ test.each([
   [apportion, { parties: [{ votes: 1 }, { votes: 2 }], seats: 3, minSeats: 2, method: 'dhondt' }, ['seats']],
   [apportion, { parties: [{ votes: 1 }, { votes: 1 }], seats: 10, method: 'droop' }, ['method']],
   [solve, { sticks: [1], k: 1, minOffcut: 1 }, ['surplus', 'minOffcut'], INVALID],
-  [solve, { sticks: ['1 m', 2], k: 1 }, ['unit'], INVALID],
+  [solve, { sticks: ['1 m', 2], k: 1 }, ['unit', 'unit', 'unit'], INVALID],
   [split, { sticks: [1], parts: 2, cuts: 1 }, ['cuts', 'parts'], INVALID],
   [apportion, { ...ELECTION, firstDivisor: 1.4 }, ['firstDivisor', 'method'], INVALID],
   [apportion, { ...ELECTION, threshold: 5 }, ['threshold'], INVALID],
-  [apportion, { ...ELECTION, threshold: '0.5%' }, ['threshold'], INVALID],
   [apportion, { ...ELECTION, totalVotes: 1 }, ['totalVotes'], INVALID],
   [apportion, { ...ELECTION, method: 'hare', minSeats: 1 }, ['method'], INVALID],
 ])('every choice of a refusal leads to an answer: %#', (operation, request, fields, expected = 'INFEASIBLE') => {
@@ -177,4 +176,29 @@ test.each([
     const changes = Object.entries(set).map(([name, value]) => [name, value === 'true' ? true : value]);
     expect(operation({ ...request, ...Object.fromEntries(changes) })).toHaveProperty('timing');
   }
+});
+
+test('a threshold may be a percentage', () => {
+  const request = { parties: [{ votes: 995 }, { votes: 5 }], seats: 200, method: 'hare' };
+  const seatsAt = (threshold) => apportion({ ...request, threshold }).parties[1].seats;
+  expect(['0.5%', '0.6%'].map(seatsAt)).toEqual([1, 0]);
+});
+
+test("with percentages, Droop's quota gives the seats of a very large electorate with those shares", () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1, maxLength: 5 }),
+      fc.integer({ min: 1, max: 700 }),
+      (tenths, seats) => {
+        const [poll, election] = [(each) => `${each / 10}%`, (each) => each * 1e11].map((votesOf) =>
+          apportion({ parties: tenths.map((each) => ({ votes: votesOf(each) })), seats, method: 'droop' }),
+        );
+        expect(poll.parties.reduce((sum, party) => sum + party.seats, 0)).toBe(seats);
+        if (poll.tie === null) expect(poll.parties).toEqual(election.parties);
+      },
+    ),
+  );
+  expect(apportion({ parties: [{ votes: '75%' }, { votes: '25%' }], seats: 3, method: 'droop' }).tie).toMatchObject({
+    parties: [0, 1],
+  });
 });

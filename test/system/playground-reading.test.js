@@ -35,8 +35,8 @@ describe('a typed list', () => {
   test('asks for the unit of a bare length among others, and asks again for the next list', async () => {
     const page = await open();
     await fill(page, 'cut', { list: '8 ft\n96', k: '2' });
-    expect(await shown(page, 'cut-list-error')).toMatch(/2.*no unit.* is in ft\n.* is in in$/s);
-    await click(page, /is in in$/);
+    expect(await shown(page, 'cut-list-error')).toMatch(/2.*no unit.* is in ft\n.* is in inches$/s);
+    await click(page, /is in inches$/);
     expect([await shown(page, 'headline'), await page.inputValue('#cut-unit')]).toEqual(['96 in', 'in']);
     await fill(page, 'cut', { list: '3 m\n2400' });
     expect(await shown(page, 'cut-list-error')).toMatch(/no unit/);
