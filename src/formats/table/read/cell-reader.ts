@@ -76,7 +76,6 @@ export class CellReader {
 
   /** Stores the amount, unless it is a 0 that the entries do not allow. */
   amount(column: UsedColumn, entries: Entries, index: number): boolean {
-    if (column.header.isShare && !entries.kind.isLength) entries.markPercentage(index);
     if (this.scan(column)) {
       if (entries.takeScanned(index, this.scanner)) return true;
       if (this.scanner.numeral.high === 0 && entries.kind.isLength) return false;

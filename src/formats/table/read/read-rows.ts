@@ -49,6 +49,11 @@ export class RowReader {
   private readonly extras: { readonly column: UsedColumn; readonly slot: number }[];
   private readonly hasUnitOrStart: boolean;
   private readonly hasDistricts: boolean;
+  private readonly hasShares: boolean;
+  /** The first column of amounts, which is the only one unless the table is a grid. */
+  private readonly amounts: UsedColumn;
+  /** The columns in which a total is named: the first, and the labels if their header is plain. */
+  private readonly namesOfTotals: number[];
   /** In a grid: where the header of each column of votes starts, in the buffer that holds them all. */
   private readonly heads = [0];
   /** The column and the entry being read, for the place of a fault. */
@@ -71,12 +76,15 @@ export class RowReader {
     this.units = new RowUnits(layout, options);
     this.rows.unitWords = this.units.seen;
     this.filter = options.where.length > 0 ? new Filter(options.where, layout) : undefined;
-    [this.column] = amounts;
+    this.column = this.amounts = amounts[0];
     [this.label, this.group] = [used.label ?? used.name, used.group ?? used.district];
     ({ enabled: this.enabled, inches: this.inches, start: this.start, multiplier: this.multiplier } = used);
     const { header } = amounts[0];
     this.hasUnitOrStart = subject.kind.isLength && Boolean(used.unit ?? used.start ?? header.unit ?? header.note);
     this.hasDistricts = subject.listing === 'districts';
+    this.hasShares = !subject.kind.isLength && amounts.some((column) => column.header.isShare);
+    const plainLabel = this.label !== undefined && this.label.rank < RANKS.known ? this.label.index : 0;
+    this.namesOfTotals = [...new Set([0, plainLabel])].filter((index) => index !== this.amounts.index);
     this.extras = subject.kind.extras.flatMap(({ name }, slot) => {
       const column = used[name as keyof typeof used];
       return column === undefined ? [] : { column, slot };
@@ -174,12 +182,8 @@ export class RowReader {
 
   private readRow(): void {
     const { records, rows, profiles, facts } = this;
-    const { amounts } = this.layout;
-    const before = rows.entries.length;
     if (facts !== undefined) this.readFacts(facts);
-    for (let place = 0; place < amounts.length && (place === 0 || amounts[place].index < records.filled); place++)
-      this.readEntry(place);
-    if (rows.entries.length === before) this.skipEmpty();
+    if (!(rows.places === undefined ? this.readEntry(this.amounts) : this.readGridRow())) this.skipEmpty();
     else {
       if (facts?.isHidden) this.note('hidden');
       for (let at = 0; at < profiles.length && profiles[at].column.index < records.filled; at++)
@@ -199,43 +203,57 @@ export class RowReader {
     }
   }
 
-  private readEntry(place: number): void {
-    const { cells, records, rows, inches, label, group } = this;
+  private readEntry(amounts: UsedColumn): boolean {
+    const { cells, records, rows, inches, label } = this;
     const { entries } = rows;
-    const amounts = this.layout.amounts[place];
-    if (cells.isEmpty(amounts) && (inches === undefined || cells.isEmpty(inches))) return;
+    if (cells.isEmpty(amounts) && (inches === undefined || cells.isEmpty(inches))) return false;
     const entry = rows.prepare(records);
     this.entry = entry;
     this.column = amounts;
-    if (
-      !(inches === undefined
+    const isAbove0 =
+      inches === undefined
         ? cells.amount(amounts, entries, entry)
-        : cells.feetAndInches(amounts, inches, entries, entry))
-    )
-      return;
-    entries.length++;
+        : cells.feetAndInches(amounts, inches, entries, entry);
+    if (!isAbove0) return false;
+    entries.length = entry + 1;
     // Districts have totals of their own, which are found once the rows are grouped.
     if (!this.hasDistricts && this.isTotal()) this.totals.push(entry);
-
-    if (label !== undefined && label.index < records.filled) {
-      const start = records.starts[label.index];
-      const end = records.ends[label.index];
-      rows.labels.set(entry, start, end);
-      this.column = label;
-      if (end - start > LIMITS.textCharacters && label.rank < RANKS.known) readText(records.text(label.index));
-    }
-    if (group !== undefined && group.index < records.filled)
-      rows.groups.set(entry, records.starts[group.index], records.ends[group.index]);
-    if (rows.places !== undefined) {
-      rows.places[entry] = place;
-      (this.layout.grid?.rowsAre === 'party' ? rows.groups : rows.labels).set(
-        entry,
-        this.heads[place],
-        this.heads[place + 1],
-      );
-    }
+    if (label !== undefined && label.index < records.filled) this.readLabel(label, entry);
+    if (this.group !== undefined) this.readGroup(this.group, entry);
+    if (this.hasShares && amounts.header.isShare) entries.markPercentage(entry);
     this.readExtras(entry);
     if (this.hasUnitOrStart) this.readUnitAndStart(amounts, entry);
+    return true;
+  }
+
+  /** A grid has an entry for each cell of votes, and the header of its column names its district or its party. */
+  private readGridRow(): boolean {
+    const { rows, records, heads } = this;
+    const { amounts, grid } = this.layout;
+    const named = grid?.rowsAre === 'party' ? rows.groups : rows.labels;
+    let hasEntries = false;
+    for (let place = 0; place < amounts.length && amounts[place].index < records.filled; place++) {
+      if (!this.readEntry(amounts[place])) continue;
+      (rows.places as Int32Array)[this.entry] = place;
+      named.set(this.entry, heads[place], heads[place + 1]);
+      hasEntries = true;
+    }
+    return hasEntries;
+  }
+
+  private readLabel(label: UsedColumn, entry: number): void {
+    const { records } = this;
+    const start = records.starts[label.index];
+    const end = records.ends[label.index];
+    this.rows.labels.set(entry, start, end);
+    if (end - start <= LIMITS.textCharacters || label.rank >= RANKS.known) return;
+    this.column = label;
+    readText(records.text(label.index));
+  }
+
+  private readGroup({ index }: UsedColumn, entry: number): void {
+    const { starts, ends, filled } = this.records;
+    if (index < filled) this.rows.groups.set(entry, starts[index], ends[index]);
   }
 
   private readExtras(entry: number): void {
@@ -273,11 +291,10 @@ export class RowReader {
   }
 
   private isTotal(): boolean {
-    const { records, label } = this;
-    const isNamed =
-      holdsTotal(records, 0) ||
-      (label !== undefined && label.index > 0 && label.rank < RANKS.known && holdsTotal(records, label.index));
-    return isNamed && !this.options.keeps(records.number);
+    const { records, namesOfTotals } = this;
+    for (let at = 0; at < namesOfTotals.length; at++)
+      if (holdsTotal(records, namesOfTotals[at])) return !this.options.keeps(records.number);
+    return false;
   }
 
   private skipEmpty(): void {
