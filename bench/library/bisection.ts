@@ -51,7 +51,7 @@ export const bisection: Section<Setup> = {
   async *rows({ n, rounds }) {
     for (const family of ['uniform', 'Pareto', 'all equal'] as const) {
       const [ours, theirs] = await race(FAMILIES[family](n), 3 * rounds);
-      yield [family, power(n), ours, theirs, atLeast(theirs / ours, 4)];
+      yield [family, power(n), ours, theirs, atLeast(theirs / ours, 12)];
     }
   },
 };

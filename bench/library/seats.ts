@@ -40,7 +40,7 @@ export const seats: Section<Setup> = {
         size === n ? 'solve on the votes' : 'npm package sainte-lague',
         ours,
         other,
-        against(8, other),
+        against(7, other),
       ];
     }
   },

@@ -45,6 +45,12 @@ export const TABLES: Record<string, (rows: readonly Board[]) => Buffer> = {
       'Länge;Anzahl;Name',
       ({ length, count, label }) => `${String(length).replace('.', ',')};${count};${label}`,
     ),
+  'CSV, quoted labels, semicolons and decimal commas': (rows) =>
+    csv(
+      rows,
+      'Name;Länge;Anzahl',
+      ({ length, count, label }) => `"${label}";${String(length).replace('.', ',')};${count}`,
+    ),
   'CSV, blank and ragged rows': (rows) =>
     csv(
       rows,

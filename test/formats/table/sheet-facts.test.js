@@ -89,3 +89,29 @@ test('a hidden sheet is offered where no visible one has a table', async () => {
     '7',
   ]);
 });
+
+test('a total may be more than the rows that are not hidden', async () => {
+  const rows = [HEAD, ['a', 24], ['b', 18], ['Total', 42]];
+  expect(await read({ rows, hiddenRows: [3] }, 'hiddenRows=skip')).toMatchObject({ entries: '24 a', kinds: '' });
+});
+
+test('a header that is merged over two rows is no value of the second', async () => {
+  const rows = [HEAD, [null, 24, 2], ['b', 18, 1]];
+  expect(await read({ rows, merges: ['A1:A2'] })).toMatchObject({ entries: '2×24, 18 b', kinds: '' });
+});
+
+test('such a formula is no value for a filter, and no note beneath a total', async () => {
+  const formula = { formula: 'A1' };
+  expect(
+    (
+      await read(
+        [
+          ['Length', 'Wood'],
+          [6, formula],
+        ],
+        'where=Wood:',
+      )
+    ).refused,
+  ).toMatch(/never calculated/);
+  expect((await read([HEAD, ['a', 6], ['Total', 6], ['b', formula]])).refused).toMatch(/^Row 4.*never calculated/);
+});

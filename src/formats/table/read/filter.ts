@@ -7,6 +7,8 @@ import { columnsNamed, nameOf } from '../columns.js';
 import { tidy } from '../header.js';
 import type { Column, Layout } from '../layout.js';
 import { decodeCell, type Records } from '../records.js';
+import { NOT_CALCULATED } from '../sheet.js';
+import { NEVER_CALCULATED } from './cell-faults.js';
 
 const MOST_VALUES = 50;
 
@@ -17,6 +19,8 @@ class Condition {
   /** The values that are there, as first written. */
   readonly seen = new Map<string, string>();
   readonly lexicon = new Lexicon(decodeCell, (text) => {
+    if (text === NOT_CALCULATED)
+      throw invalid(`A cell in ${nameOf(this.column)} cannot be matched. ${NEVER_CALCULATED}`);
     const key = tidy(text);
     if (text !== '' && this.seen.size < MOST_VALUES && !this.seen.has(key)) this.seen.set(key, text);
     this.isMet ||= this.wanted.has(key);

@@ -5,7 +5,7 @@ import { isDigit } from '../../../notation/ascii.js';
 import type { DecimalMark } from '../../../notation/decimal-mark.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import type { SkipReason } from '../../../table-notes.js';
-import { isNumber, looksLikeNumber } from '../cells.js';
+import { isNumber } from '../cells.js';
 import { RANKS } from '../header.js';
 import type { Layout, UsedColumn } from '../layout.js';
 import type { Options } from '../options.js';
@@ -309,9 +309,8 @@ export class RowReader {
     const holdsNumber = ({ column }: Profile): boolean =>
       column.index > 0 &&
       column.index < filled &&
-      isDigit(bytes[starts[column.index]]) &&
-      /[1-9]/.test(records.text(column.index)) &&
-      looksLikeNumber(records.text(column.index));
+      /^[\d.,]*$/.test(records.text(column.index)) &&
+      /[1-9]/.test(records.text(column.index));
     if (count !== undefined && !cells.isEmpty(count) && records.text(count.index) !== '0') this.note('count alone');
     // Its number may have slipped into the cell before, for want of a delimiter.
     else if (records.cells <= amounts.index && isDigit(bytes[ends[filled - 1] - 1])) this.note('cut short');
