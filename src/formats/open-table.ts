@@ -41,11 +41,11 @@ export class TableOpener {
   open(upload: TableUpload): Table | Promise<Table> {
     const { options } = this;
     const { operands } = upload;
-    if (operands === undefined && isZip(upload.bytes)) return this.openWorkbook(upload.bytes);
+    if (isZip(upload.bytes)) return this.openWorkbook(upload.bytes);
     if (options.has('sheet'))
       throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));
     const sheet = operands ? { text: Buffer.alloc(0), operands } : { text: tableText(upload) };
-    if (operands || options.get('delimiter') === 'none' || this.isPlainlyTyped(sheet))
+    if (operands || options.get('delimiter') === 'none' || (this.mayBeTyped(sheet) && hasTypedNames(sheet)))
       return this.readTyped(new TypedTable(sheet, this.subject, options));
     try {
       return this.read(sheet, []);
@@ -71,21 +71,11 @@ export class TableOpener {
     return readTable(sheet, layout, this.options, { isOneElection: this.isOneElection, doubts });
   }
 
-  /** Each line starts like `A: 46,2`, so that a comma after it is no delimiter. */
-  private isPlainlyTyped({ text }: Sheet): boolean {
+  /** Whether the route, the options and the size of the text allow for typed lines. */
+  private mayBeTyped({ text }: Sheet): boolean {
     const { options, subject } = this;
-    const lines = text
-      .toString('utf8', 0, 2048)
-      .match(/[^\r\n]+/g)
-      ?.slice(0, 20) ?? [''];
-    const isTyped = (line: string): boolean =>
-      /^[^\d\t,;"|][^\t,;"|:=]*[:=] ?\d[^\t]*$/.test(line) && !/\d:\d/.test(line);
-    const mayBe =
-      subject.listing !== 'districts' &&
-      !options.delimiter &&
-      !columnOptionOf(subject, options) &&
-      text.length <= LIMITS.typedBytes;
-    return mayBe && lines.every(isTyped);
+    const isTable = subject.listing === 'districts' || options.delimiter || columnOptionOf(subject, options);
+    return !isTable && text.length <= LIMITS.typedBytes;
   }
 
   private readTyped(typed: TypedTable): Table {
@@ -97,20 +87,13 @@ export class TableOpener {
   private readTypedInstead(sheet: Sheet, error: unknown): Table {
     const { layout, options, subject } = this;
     const { text } = sheet;
-    const isUnread =
-      error instanceof StickDivisionError && (error.errors ?? []).some(({ kind }) => UNREAD.includes(kind));
     const hasHeader = layout?.header !== null && layout?.amounts.length !== 0;
-    const isTable =
-      hasHeader || subject.listing === 'districts' || options.delimiter || columnOptionOf(subject, options);
-    if (!isUnread || isTable || text.length > LIMITS.typedBytes || text.includes('\t')) throw error;
+    if (!showsNoTable(error) || hasHeader || !this.mayBeTyped(sheet) || text.includes('\t')) throw error;
     const typed = new TypedTable(sheet, subject, options);
     const { lines, faults, isLikeTable } = typed.typed;
-    const looksTyped =
-      /: *\d|\d ?[x×*@] ?\d/.test(text.toString('utf8', 0, 4096)) && !/\d:\d\d /.test(text.toString('utf8', 0, 4096));
-    const isTyped =
-      looksTyped ||
-      (layout?.amounts.length === 0 && layout.header === null && !text.includes(',') && lines.length > faults.length);
-    if (isLikeTable || (faults.length > 0 && !isTyped)) throw error;
+    if (isLikeTable) throw error;
+    const hasNoShape = layout?.amounts.length === 0 && layout.header === null && !text.includes(',');
+    const isTyped = hasTypedSigns(sheet) || (hasNoShape && lines.length > faults.length);
     try {
       return this.readTyped(typed);
     } catch (own) {
@@ -121,5 +104,21 @@ export class TableOpener {
   }
 }
 
-/** The kinds of fault which show that a text may be no table at all. */
-const UNREAD: unknown[] = ['no-column', 'unreadable-cell', 'uneven-row'];
+/** Each line starts like `A: 46,2`, so that a comma after it is no delimiter. */
+function hasTypedNames({ text }: Sheet): boolean {
+  const lines = text.toString('utf8', 0, 2048).match(/[^\r\n]+/g) ?? [''];
+  return lines
+    .slice(0, 20)
+    .every((line) => /^[^\d\t,;"|][^\t,;"|:=]*[:=] ?\d[^\t]*$/.test(line) && !/\d:\d/.test(line));
+}
+
+/** `Oak: 2400` or `3 x 2400`, but not the time of day in a listing of files. */
+function hasTypedSigns({ text }: Sheet): boolean {
+  const start = text.toString('utf8', 0, 4096);
+  return /: *\d|\d ?[x×*@] ?\d/.test(start) && !/\d:\d\d /.test(start);
+}
+
+/** Whether an error suggests that the text is no table at all. */
+const showsNoTable = (error: unknown): boolean =>
+  error instanceof StickDivisionError &&
+  (error.errors ?? []).some(({ kind = '' }) => ['no-column', 'unreadable-cell', 'uneven-row'].includes(kind));

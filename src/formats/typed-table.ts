@@ -93,11 +93,11 @@ export class TypedTable {
     return { sheet: { ...this.source, text: Buffer.from(text) }, layout, doubts };
   }
 
+  /** A skipped line or a comment. An argument is never a comment, and nor is `#a: 2400`. */
   private isNoEntry(line: number): boolean {
     const text = this.texts[line - 1];
-    return (
-      this.options.skipped.has(line) || (this.source.operands === undefined && isComment(text) && !/: *\d/.test(text))
-    );
+    const isNote = this.source.operands === undefined && isComment(text) && !/: *\d/.test(text);
+    return isNote || this.options.skipped.has(line);
   }
 }
 

@@ -3,6 +3,7 @@ import { type Choice, quote } from '../../errors.js';
 import { isNothing, letterOf } from './cells.js';
 import { readHeader, tidy } from './header.js';
 import type { Column, Row } from './layout.js';
+import { hasWord, PLACES } from './words.js';
 
 export const filledIn = ({ cells }: Row): number => cells.reduce((filled, cell) => filled + Number(cell !== ''), 0);
 
@@ -23,13 +24,12 @@ export function columnsOf(cells: readonly string[], data: readonly Row[], units:
     const position = uses.has(String(index + 1)) ? letterOf(index) : String(index + 1);
     const header = readHeader(cell && units[index] ? `${cell} (${units[index]})` : cell);
     const values = valuesIn(data, index);
+    // A party may be called PCT.
+    const isAbove100 = values.some((value) => /^\d{3,}$/.test(value) && value !== '100');
     return {
       index,
       name: cell || letterOf(index),
-      // A party may be called PCT.
-      header: values.some((value) => /^\d{3,}$/.test(value) && value !== '100')
-        ? { ...header, isShare: false }
-        : header,
+      header: isAbove100 ? { ...header, isShare: false } : header,
       values,
       handle: isOneWord ? cell : position,
     };
@@ -40,7 +40,7 @@ export function columnsOf(cells: readonly string[], data: readonly Row[], units:
 export function cellsNamed(choice: string, cells: readonly string[]): number[] {
   const wanted = tidy(choice);
   const where = (nameOf: (cell: string) => string): number[] =>
-    [...cells.keys()].filter((at) => cells[at] !== '' && nameOf(cells[at]) === wanted);
+    [...cells.keys()].filter((at) => nameOf(cells[at]) === wanted);
   const exactly = where(tidy);
   return exactly.length > 0 ? exactly : where((cell) => readHeader(cell).plain);
 }
@@ -62,6 +62,8 @@ export function columnsNamed(choice: string, columns: readonly Column[]): Column
 }
 
 export const hasHeader = ({ name, index, header }: Column): boolean => header.plain !== '' || name !== letterOf(index);
+
+export const isPlace = ({ header }: Column): boolean => hasWord(header, PLACES);
 
 /** A column in a sentence: `"Qty"`, or `column 3`. */
 export const nameOf = (column: Column): string =>

@@ -15,10 +15,11 @@ export function splitAtCommas(text: string, { decimal, hasPoint, warn }: Hints):
   const isOneNumber = (numeral: string, hasUnit: boolean): boolean => {
     if (/^[1-9]\d{0,2}((,\d{3})+\.|(\.\d{3})+,)\d+$/.test(numeral)) return true;
     if (/^\d+,\d+$/.test(numeral)) {
-      if (decimal !== undefined || isGrouped(numeral)) return decimal === 'comma' || isGrouped(numeral);
+      if (isGrouped(numeral)) return true;
+      if (decimal !== undefined) return decimal === 'comma';
       if (!hasPoint || hasUnit) return true;
       warn(`${quote(numeral)} was read as two numbers, since others have a decimal point.`);
-    } else if (isGrouped(numeral) && !numeral.includes('.')) {
+    } else if (/^[1-9]\d{0,2}(,\d{3})+$/.test(numeral)) {
       if (decimal === 'point') return true;
       warn(`${quote(numeral)} was read as several numbers.`, [{ means: 'it is one', set: { decimal: 'point' } }]);
     }

@@ -17,7 +17,9 @@ export const sizeIn = (text: string): number => nearestDouble(measureIn(text)?.a
 
 export const isCount = (text: string): boolean => /^\d+$/.test(text);
 
-const PIECES = /^(pcs?|pieces?|off|stk|stück)\.?$/i;
+const COUNT = /(?<count>\d+)(pcs?| (pcs?|pieces?|off|stk|stück))\.?/.source;
+const COUNT_FIRST = new RegExp(`^${COUNT} (of )?(?<length>.+)$`, 'i');
+const COUNT_LAST = new RegExp(`^(?<length>.+) ${COUNT}$`, 'i');
 
 /** A length, alone or with its count on either side: `3 x 2400`, `2.4m x3`, `3 @ 8ft`, `2400 3 pcs`. */
 export function itemIn(text: string): Item | undefined {
@@ -25,11 +27,8 @@ export function itemIn(text: string): Item | undefined {
   const sign = text.search(/[x×*@]/i);
   if (sign > 0)
     return productOf(text.slice(0, sign), text[sign], text.slice(sign + 1).replace(/ (pcs?|pieces?)\.?$/i, ''));
-  const words = text.replace(/(\d)(pcs?)\b/i, '$1 $2').split(' ');
-  const at = words.findIndex((word) => PIECES.test(word));
-  const length = (at === 1 ? words.slice(words[2] === 'of' ? 3 : 2) : words.slice(0, -2)).join(' ');
-  const isCounted = (at === 1 || at === words.length - 1) && isCount(words[at - 1] ?? '');
-  return isCounted && isLength(length) ? { length, count: words[at - 1] } : undefined;
+  const { length = '', count } = (COUNT_FIRST.exec(text) ?? COUNT_LAST.exec(text))?.groups ?? {};
+  return isLength(length) ? { length, count } : undefined;
 }
 
 function productOf(before: string, sign: string, after: string): Item | undefined {
@@ -39,11 +38,12 @@ function productOf(before: string, sign: string, after: string): Item | undefine
     { count: first, length: second },
     { count: second, length: first },
   ].filter(({ count }) => isCount(count));
+  if (readings.length < 2 || sign === '@' || first === second) return readings[0];
   // The sign is often written right beside the count: `12x 8` is 12 pieces, and `12 x8` is 8.
   const clings = Number(after === second) - Number(before === first);
-  if (readings.length < 2 || sign === '@' || first === second) return readings[0];
   if (clings !== 0 && Math.max(sizeIn(first), sizeIn(second)) < 300) return readings[clings > 0 ? 1 : 0];
 
+  // The count comes first, unless that number is much the larger.
   const [a, b] = [Number(first), Number(second)];
   const countAt = a >= 24 && a >= 4 * b ? '2' : '1';
   const likely = readings[Number(countAt) - 1];

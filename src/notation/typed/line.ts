@@ -37,7 +37,8 @@ export function readLine(line: string, hints: Hints): Line {
 
 function readCell(cell: string, hints: Hints): Line {
   const words = joinNumbers(cell.split(' '));
-  const isNamed = isSection(words[0]) && words.length > 1 && !isSection(words[1]);
+  // `2x4 8ft` is a label and a length, but `2x4 3x6` is two counts with their lengths.
+  const isNamed = isSection(words[0]) && !isSection(words[1] ?? '');
   const whole = isNamed ? [itemIn(cell)].filter((item) => item !== undefined) : itemsIn(words, hints);
   if (whole?.length) return { label: undefined, items: whole };
 
@@ -77,8 +78,9 @@ export function joinNumbers(pieces: readonly string[], joinsFeetAndInches = fals
     const belongs = isFraction ? /(^|[ :x×*@'-])\d+$/.test(before) : unitNamed(word) && /[\d¼-¾⅐-⅞]$/.test(before);
     if (belongs) words[words.length - 1] += ` ${word}`;
     else words.push(word);
-    const lastTwo = belongs && joinsFeetAndInches && !isFraction ? words.slice(-2).join(' ') : '';
-    if (words.length > 1 && /^[\d.]+ [a-z]+ /i.test(lastTwo) && measureIn(lastTwo)) words.splice(-2, 2, lastTwo);
+    const lastTwo = joinsFeetAndInches ? words.slice(-2).join(' ') : '';
+    // As arguments, `10 ft` and `6 in` are one length too.
+    if (/^[\d.]+ [a-z]+ .* [a-z]+$/i.test(lastTwo) && measureIn(lastTwo)) words.splice(-2, 2, lastTwo);
   }
   return words;
 }
@@ -86,7 +88,9 @@ export function joinNumbers(pieces: readonly string[], joinsFeetAndInches = fals
 /** A label without a colon may hold no number that could be a length or a count. */
 const isLabel = (words: readonly string[]): boolean =>
   words.some((word) => /[\p{L}#]/u.test(word)) &&
-  words.every((word) => isSection(word) || !(itemIn(word) || /^([x×*@]\d*|[-−–]\.?\d.*|[\d.]+[x×*]?)$/i.test(word)));
+  words.every(
+    (word) => isSection(word) || !(itemIn(word) || /^(pcs|[x×*@]\d*|[-−–]\.?\d.*|[\d.]+[x×*]?)$/i.test(word)),
+  );
 
 /** One item, or several with spaces between them. */
 function itemsIn(words: readonly string[], { decimal, warn }: Hints): Item[] | undefined {
@@ -110,7 +114,7 @@ export function readVotesLine(line: string): Line {
   const text = line.trim();
   const sign = Math.max(text.lastIndexOf(':'), text.lastIndexOf('='));
   const words = text.replace(/ %$/, '%').split(/\s+/);
-  const isVotes = (word: string): boolean => /^[+.]?[\d¼-¾⅐-⅞]\S*$/.test(word) && !/[a-df-z]/i.test(word);
+  const isVotes = (word: string): boolean => /^[+.]?[\d¼-¾⅐-⅞][^a-df-z]*$/i.test(word);
   const lineOf = (label: string, votes: string): Line => ({
     label: label.trim() || undefined,
     items: [{ length: votes.trim().replace(/\s+/g, ' ') }],

@@ -51,9 +51,7 @@ export function readTyped(
     }
   });
   const isBare = ({ line, items }: NumberedLine): boolean =>
-    (items.length > 1 || /^\d+,\d+$/.test(items[0]?.length)) &&
-    items.every(({ count }) => count === undefined) &&
-    !texts[line - 1].includes(':');
+    (items.length > 1 || /^\d+,\d+$/.test(items[0]?.length)) && haveNoCounts(items) && !texts[line - 1].includes(':');
   const isLikeTable = read.length > 1 && read.every(isBare);
   return { lines: withCounts(read, hintsAt), doubts, faults, isLikeTable };
 }
@@ -67,7 +65,7 @@ function partsOf(text: string): string[] {
       .map((part) => part.trim())
       .filter(Boolean),
   );
-  return splits.find((parts) => parts.length > 1 && parts.every(isNamed)) ?? [text];
+  return splits.find((parts) => parts.every(isNamed)) ?? [text];
 }
 
 const countAt = (place: string, means: string): Choice => ({ means, set: { countColumn: place } });
@@ -85,7 +83,9 @@ function settled(item: Item, { countAt: asked, warn }: Hints): Item {
   return item;
 }
 
-const isPair = ({ items }: Line): boolean => items.length === 2 && items.every(({ count }) => count === undefined);
+const haveNoCounts = (items: readonly Item[]): boolean => items.every(({ count }) => count === undefined);
+
+const isPair = ({ items }: Line): boolean => items.length === 2 && haveNoCounts(items);
 
 /** Two numbers on a line may be a length and its count. All such lines are read one way. */
 function withCounts(lines: NumberedLine[], hintsAt: (line: number) => Hints): NumberedLine[] {
@@ -98,13 +98,13 @@ function withCounts(lines: NumberedLine[], hintsAt: (line: number) => Hints): Nu
   const sumOf = (side: number): number => sideOf(side).reduce((sum, text) => sum + sizeIn(text), 0);
   const haveUnits = (side: number): boolean => sideOf(side).every((text) => measureIn(text)?.unit !== undefined);
   const mayBeCounts = (side: number): boolean => sideOf(side).every(isCount);
-  // A unit may be written once for two lengths, as in `8, 10 ft`, so beside one only a small number is a count.
+  // In a list of rows, a count after its length is so common that it need only be half as large.
+  const isFarSmaller = (side: number): boolean => sumOf(side) * (isTabular && side === 1 ? 2 : 10) <= sumOf(1 - side);
+  // A unit may be written once for two lengths, as in `800, 900 mm`, so even beside one a count is small.
+  const looksLikeCounts = (side: number): boolean =>
+    sideOf(side).every((text) => sizeIn(text) < 100) && (haveUnits(1 - side) || isFarSmaller(side));
   const areCounts = (side: number): boolean =>
-    mayBeCounts(side) &&
-    (asked === undefined
-      ? sideOf(side).every((text) => sizeIn(text) < 100) &&
-        (haveUnits(1 - side) || sumOf(side) * (isTabular && side === 1 ? 2 : 10) <= sumOf(1 - side))
-      : asked === String(side + 1));
+    mayBeCounts(side) && (asked === undefined ? looksLikeCounts(side) : asked === String(side + 1));
   const counts = [1, 0].find(areCounts);
 
   const numbers = `${items[0].length} and ${items[1].length}`;
@@ -118,7 +118,8 @@ function withCounts(lines: NumberedLine[], hintsAt: (line: number) => Hints): Nu
     return lines;
   }
   const roles = counts === 1 ? 'a length and its count' : 'a count and its length';
-  if (asked === undefined && (counts === 0 || !haveUnits(0)))
+  // `8ft, 3` leaves no doubt.
+  if (asked === undefined && !haveUnits(0))
     warn(`${numbers} were read as ${roles}${likewise}.`, [countAt('none', 'both are lengths')]);
   return lines.map((each) =>
     isPair(each)

@@ -3,7 +3,7 @@ import { quote } from '../../../errors.js';
 import { locate } from '../../../intake/faults.js';
 import { unitNamed } from '../../../notation/units.js';
 import { refusal } from '../../../remedy.js';
-import { areMostlyNumbers, flagOf, isWholeNumber, looksLikeNumber } from '../cells.js';
+import { areMostlyNumbers, bareCount, flagOf, isWholeNumber, looksLikeNumber, unwrapped } from '../cells.js';
 import { asRole, columnsNamed, nameOf } from '../columns.js';
 import { RANKS, rankOf } from '../header.js';
 import type { Column, UsedColumn } from '../layout.js';
@@ -21,7 +21,7 @@ export class Chooser {
     private readonly subject: Subject,
     private readonly options: Options,
   ) {
-    for (const role of subject.roles) this.takeChosen(role);
+    for (const role of subject.roles) this.takeByOption(role);
   }
 
   /** In the order of the roles. */
@@ -41,10 +41,9 @@ export class Chooser {
     return this.free.filter(isText);
   }
 
-  /** Whether the table can have this role, and neither an option nor a guess has settled it. */
+  /** Whether neither an option nor a guess has settled this role. */
   isOpen(field: RoleName): boolean {
-    const role = ROLES[field];
-    return this.subject.roles.includes(role) && !this.chosen.has(field) && !this.options.has(role.option);
+    return !this.chosen.has(field) && !this.options.has(ROLES[field].option);
   }
 
   take(field: RoleName, column: Column | undefined, rank: number): void {
@@ -63,14 +62,18 @@ export class Chooser {
   /** Takes the first of the columns whose header names the role best. */
   takeByHeader(field: RoleName): void {
     const role = ROLES[field];
-    const ranked = this.free.map((column) => ({ column, rank: rankOf(role, column.header) ?? Number.NaN }));
-    const [best] = ranked
-      .filter(
-        ({ column, rank }) =>
-          (rank < RANKS.known && !(field === 'unit' && areMostlyNumbers(column.values))) ||
-          (rank >= 0 && fitsRole(role, column, rank)),
-      )
-      .sort((a, b) => a.rank - b.rank || Number(b.column.values.length > 0) - Number(a.column.values.length > 0));
+    const fits = (column: Column, rank: number): boolean => {
+      // "Units" over numbers is a count.
+      const isSure = rank < RANKS.known && !(field === 'unit' && areMostlyNumbers(column.values));
+      return isSure || fitsRole(role, column, rank);
+    };
+    const isEmpty = ({ values }: Column): number => Number(values.length === 0);
+    const [best] = this.free
+      .flatMap((column) => {
+        const rank = rankOf(role, column.header);
+        return rank !== undefined && fits(column, rank) ? { column, rank } : [];
+      })
+      .sort((a, b) => a.rank - b.rank || isEmpty(a.column) - isEmpty(b.column));
     if (best !== undefined) this.take(field, best.column, best.rank);
   }
 
@@ -81,7 +84,7 @@ export class Chooser {
     const feet = this.chosen.get('length') ?? this.free.find((column) => isLengthIn('ft', column));
     const inches = feet?.header.unit === 'ft' ? this.free.find(({ index }) => index === feet.index + 1) : undefined;
     const isBelowAFoot = (cell: string): boolean => looksLikeNumber(cell) && !(Number.parseFloat(cell) >= 12);
-    if (!this.isOpen('inches') || !inches || !isLengthIn('in', inches) || !inches.values.every(isBelowAFoot)) return;
+    if (!inches || !isLengthIn('in', inches) || !inches.values.every(isBelowAFoot)) return;
     this.take('length', feet, RANKS.sure);
     this.take('inches', inches, RANKS.sure);
   }
@@ -89,12 +92,14 @@ export class Chooser {
   /** Where no header names the rows, the only column of text does, or else the material. */
   takeOnlyText(field: RoleName): void {
     const texts = this.texts.filter(({ header }) => !hasWord(header, STATUS));
+    const only = texts.length === 1 ? texts[0] : undefined;
     const material = this.free.find(({ header }) => field === 'label' && hasWord(header, MATERIALS));
-    const only = texts.length === 1 && !hasWord(texts[0].header, SOMETHING_ELSE) ? texts[0] : undefined;
-    this.take(field, only ?? material ?? (texts.length === 1 ? texts[0] : undefined), RANKS.cells);
+    // A diameter is a better label than "Notes".
+    const best = only && !hasWord(only.header, SOMETHING_ELSE) ? only : (material ?? only);
+    this.take(field, best, RANKS.cells);
   }
 
-  private takeChosen(role: Role): void {
+  private takeByOption(role: Role): void {
     const choice = this.options.get(role.option);
     if (choice === undefined) return;
     const named = columnsNamed(choice, this.columns);
@@ -119,7 +124,7 @@ export class Chooser {
 
 /** Whether a column's cells bear out what its header suggests. */
 export function fitsRole(
-  { holds, field }: Role,
+  { holds }: Role,
   { values, header }: Pick<Column, 'values' | 'header'>,
   rank: number,
 ): boolean {
@@ -127,13 +132,10 @@ export function fitsRole(
   if (holds === 'amounts') return areMostlyNumbers(values);
   if (holds === 'flags') return 2 * values.filter((cell) => flagOf(cell) !== undefined).length > values.length;
   if (holds === 'units') return values.some((cell) => unitNamed(cell) !== undefined || OTHER_UNIT.test(cell));
-  if (rank !== RANKS.weak)
-    return values.some((cell) => looksLikeNumber(cell) || isWholeNumber(cell) || /^\d/.test(cell));
-  // "Stock" may head the number in stock, or stock numbers, or stock lengths.
+  if (rank !== RANKS.weak) return values.some((cell) => looksLikeNumber(cell) || /^([x×] ?)?\d/i.test(cell));
+  // One word, such as "Stock", may also head stock numbers or stock lengths, which are large.
   const isCount = (cell: string): boolean =>
-    isWholeNumber(cell) && (field !== 'count' || header.words.length > 1 || !(Number(cell) >= 1000));
-  return (
-    2 * values.filter((cell) => isWholeNumber(cell) || /^[\d.,' ]+$/.test(cell)).length >= values.length &&
-    values.some(isCount)
-  );
+    isWholeNumber(cell) && (header.words.length > 1 || !(Number(cell) >= 1000));
+  const plainNumbers = values.filter((cell) => /^[\d.,' ]+$/.test(bareCount(unwrapped(cell))));
+  return 2 * plainNumbers.length >= values.length && values.some(isCount);
 }

@@ -15,7 +15,7 @@ export function findHeader(samples: readonly Sample[], subject: Subject, options
   for (const sample of samples) {
     const most = typeof options.header === 'number' ? 1 : ROWS_ABOVE_HEADER;
     for (let at = 0; at < Math.min(most, sample.rows.length); at++) {
-      // No row scores more than 1 for each cell, and a fraction.
+      // For speed: a row scores at most 1 for each cell, and 0.8 more.
       if (filledIn(sample.rows[at]) + 0.79 < bestScore) continue;
       const score = scoreOf(sample, at, subject, options);
       if (score > bestScore) [best, bestScore] = [{ sample, header: sample.rows[at] }, score];
@@ -24,8 +24,8 @@ export function findHeader(samples: readonly Sample[], subject: Subject, options
   return best;
 }
 
-/** 0 for a row that does not name the amounts. */
-function scoreOf({ rows, dialect }: Sample, at: number, { roles, kind }: Subject, options: Options): number {
+/** How much a row is like a header: 1 for each role that it names, and a little for what bears that out. */
+function scoreOf({ rows, dialect }: Sample, at: number, { roles }: Subject, options: Options): number {
   const { cells } = rows[at];
   const headers = cells.map((cell) => (/[^\d\s.,]/.test(cell) ? readHeader(cell) : undefined));
   const ranksOf = (role: Role): (number | undefined)[] => {
@@ -36,32 +36,32 @@ function scoreOf({ rows, dialect }: Sample, at: number, { roles, kind }: Subject
   };
   const names = (role: Role): boolean => ranksOf(role).some((rank) => rank !== undefined);
 
-  const amounts = ranksOf(kind.hasStart && !names(roles[0]) && names(ROLES.start) ? ROLES.end : roles[0]);
-  if (amounts.every((rank) => rank === undefined)) return 0;
+  const amounts = ranksOf(!names(roles[0]) && names(ROLES.start) ? ROLES.end : roles[0]);
+  const places = [...cells.keys()].filter((index) => amounts[index] !== undefined);
+  if (places.length === 0) return 0;
   const below = rows.slice(at + 1, at + 21);
-  const isShifted = widthOf(below) === cells.length + 1;
-  const hasNumbers = (index: number): boolean => areMostlyNumbers(valuesIn(below, index));
-  const fits = amounts.some(
-    (rank, index) => rank !== undefined && (hasNumbers(index) || (isShifted && hasNumbers(index + 1))),
-  );
+  // R writes no header over its first column.
+  const shifts = widthOf(below) === cells.length + 1 ? [0, 1] : [0];
+  const fits = places.some((index) => shifts.some((shift) => areMostlyNumbers(valuesIn(below, index + shift))));
   // A file called "length" in the output of `du` is no header.
   const isSure = amounts.includes(RANKS.option) || (amounts.includes(RANKS.sure) && !cells.some(isNumber));
-  const isWorded = 2 * cells.filter(looksLikeNumber).length < filledIn(rows[at]);
-  if (!isSure && !(fits && (isWorded || amounts.includes(RANKS.sure)))) return 0;
+  // Nor is `56%,Green`, though a percent sign may head the votes.
+  const isWorded = 2 * cells.filter(looksLikeNumber).length < filledIn(rows[at]) || amounts.includes(RANKS.sure);
+  if (!isSure && !(fits && isWorded)) return 0;
 
   const named = Math.min(filledIn(rows[at]), 1 + roles.slice(1).filter(names).length);
   if (dialect.delimiter === ' ' && options.delimiter === undefined) {
-    // "Length (mm)" over "2 400" is one column, and so is any title.
+    // Spaces also stand within a title, and "Length (mm)" over "2 400" is one column.
     const isEven = below.every((row) => row.cells.length === below[0].cells.length && row.cells.length >= cells.length);
-    const hasNames = below.some((row) => !looksLikeNumber(row.cells.join(' ')));
-    return fits && isEven && (named > 1 || hasNames) && !cells.some(isNumber) ? named + 0.25 : 0;
+    const hasColumns = named > 1 || below.some((row) => !looksLikeNumber(row.cells.join(' ')));
+    return fits && isEven && hasColumns ? named + 0.25 : 0;
   }
   const score = named + (cells.length > 1 ? 0.5 : 0) + (fits ? 0.2 : 0) + (isSure ? 0.1 : 0);
   // NumPy writes its header as a comment, but a real header beneath a comment wins.
-  return isComment(cells[0]) && cells[0] !== '#' && !below[0]?.cells.some(looksLikeNumber) ? score / 100 : score;
+  return isComment(cells[0]) && !below[0]?.cells.some(looksLikeNumber) ? score / 100 : score;
 }
 
-/** `lengthColumn=2` is a position, though some row further down has a 2. */
+/** With `lengthColumn=2`, a row that has a 2 is the header only if it is the first full row. */
 function mayHead(choice: string, rows: readonly Row[], at: number): boolean {
   const isPosition = (positionOf(choice) ?? Number.NaN) < rows[at].cells.length;
   return !isPosition || rows.slice(0, at).every((row) => filledIn(row) < filledIn(rows[at]));
@@ -70,14 +70,15 @@ function mayHead(choice: string, rows: readonly Row[], at: number): boolean {
 /** R writes a name before each row, and no header for it. Returns the header with that cell put in. */
 export function aligned({ cells }: Row, data: readonly Row[], text: Buffer, { roles }: Subject): readonly string[] {
   const firsts = data.map((row) => row.cells[0]);
-  if (data.length === 0 || data.some((row) => row.cells.length !== cells.length + 1)) return cells;
-  const isQuoted = [`\n"${firsts[0]}"`, `\r"${firsts[0]}"`].some((start) => text.includes(start));
-  const startsWithAmounts = rankOf(roles[0], readHeader(cells[0])) !== undefined;
-  const isNumbered = firsts.every((cell, at) => cell === String(at + Number(firsts[0] !== '0')));
+  if (data.some((row) => row.cells.length !== cells.length + 1)) return cells;
   // Where the last cells are empty, the rows may just end in a delimiter.
   const isWider = widthOf(data) > cells.length;
-  const isShort = isNumbered
+  const startsWithAmounts = rankOf(roles[0], readHeader(cells[0])) !== undefined;
+  // R also puts the header and the rows' names in quotes.
+  const isQuoted = text.includes(`"${cells[0]}"`) && text.includes(`"${firsts[0]}"`);
+  const isNumbered = firsts.every((cell, at) => cell === String(at + Number(firsts[0] !== '0')));
+  const hasRowNames = isNumbered
     ? (isWider && data.length > 1) || (isQuoted && (isWider || startsWithAmounts))
-    : !firsts.some(looksLikeNumber) && (startsWithAmounts || (isWider && isQuoted && text[0] === 0x22));
-  return isShort ? ['', ...cells] : cells;
+    : !firsts.some(looksLikeNumber) && (startsWithAmounts || (isWider && isQuoted));
+  return hasRowNames ? ['', ...cells] : cells;
 }

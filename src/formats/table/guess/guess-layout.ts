@@ -2,13 +2,13 @@ import { ROLES, type RoleName } from '../../../column-roles.js';
 import { invalid } from '../../../errors.js';
 import { unitNamed } from '../../../notation/units.js';
 import { areMostlyNumbers, looksLikeNumber } from '../cells.js';
-import { columnsOf, positionOf, widthOf } from '../columns.js';
+import { columnsOf, isPlace, positionOf, widthOf } from '../columns.js';
 import { RANKS, rankOf } from '../header.js';
 import type { Column, Layout, Row } from '../layout.js';
 import type { Options } from '../options.js';
 import type { Sheet } from '../sheet.js';
 import type { Subject } from '../subjects.js';
-import { hasWord, OTHER_UNIT, PLACES } from '../words.js';
+import { OTHER_UNIT } from '../words.js';
 import { Chooser } from './choose-columns.js';
 import { aligned, findHeader } from './find-header.js';
 import { guessGrid } from './guess-grid.js';
@@ -25,10 +25,10 @@ const ROWS_FOR_DISTRICTS = 2000;
  */
 export function guessLayout(sheet: Sheet, subject: Subject, options: Options): Layout {
   const sampler = new Sampler(sheet, options);
-  const asked =
-    options.get('layout') ?? (options.votesColumns && 'grid') ?? (options.has('votesColumn') ? 'long' : undefined);
-  const mayBeGrid = subject.listing === 'districts' && asked !== 'long';
-  const grid = mayBeGrid && asked !== undefined ? guessGrid(sampler, options) : undefined;
+  const isAsked = options.has('layout') || options.has('votesColumns');
+  const isLong = isAsked ? options.get('layout') === 'long' : options.has('votesColumn');
+  const mayBeGrid = subject.listing === 'districts' && !isLong;
+  const grid = mayBeGrid && isAsked ? guessGrid(sampler, options) : undefined;
   if (grid !== undefined) return grid;
   const list = layoutOf(shapeOf(sampler, subject, options), sampler, subject, options);
   const { votes, name, district } = list.used;
@@ -40,15 +40,15 @@ export function guessLayout(sheet: Sheet, subject: Subject, options: Options): L
 function shapeOf(sampler: Sampler, subject: Subject, options: Options): Shape {
   const { samples } = sampler;
   const headed = options.header === 'none' ? undefined : findHeader(samples, subject, options);
-  // Under another delimiter, a row with too many columns is one long cell.
+  // A row with too many columns is one long cell under the other delimiters, and must not pass as such.
   const tooLarge = samples.find(({ fault }) => fault?.code === 'LIMIT_EXCEEDED')?.fault;
   if (tooLarge !== undefined && (headed?.header?.cells.length ?? 1) === 1) throw tooLarge;
   if (headed !== undefined) return headed;
   const bare = new BareShapes(sampler, subject, options);
   if (bare.isEmpty) throw samples[0].fault ?? invalid('The table is empty. Give at least one row.');
   const choice = options.get(subject.roles[0].option) ?? options.get(ROLES.end.option);
-  const isFree = choice === undefined && typeof options.header !== 'number';
-  return (isFree ? bare.guess() : undefined) ?? bare.likeliest(positionOf(choice));
+  const isUnasked = choice === undefined && typeof options.header !== 'number';
+  return (isUnasked ? bare.guess() : undefined) ?? bare.likeliest(positionOf(choice));
 }
 
 function layoutOf(
@@ -83,15 +83,13 @@ function layoutOf(
   return { subject, dialect, header: header?.number ?? null, after, above, data, columns, amounts, used };
 }
 
-function takeByHeaders(chooser: Chooser, { roles, listing }: Subject, options: Options): void {
+function takeByHeaders(chooser: Chooser, { roles }: Subject, options: Options): void {
   const [amounts, ...others] = roles;
   chooser.takeFeetAndInches();
   if (!options.has(ROLES.end.option)) chooser.takeByHeader(amounts.field);
   // A start beside a length changes the offsets, so it is only asked about. Beside an end it is needed.
-  const hasEnds = listing === 'sizes' && chooser.used.length === undefined;
-  for (const { field } of others) {
-    if (field !== 'district' && (hasEnds || (field !== 'start' && field !== 'end'))) chooser.takeByHeader(field);
-  }
+  const skipped = chooser.used.length ? ['district', 'start', 'end'] : ['district'];
+  for (const { field } of others) if (!skipped.includes(field)) chooser.takeByHeader(field);
   // A column that is named beyond doubt is taken even without numbers, so that its cells are refused one by one.
   const named = chooser.free.find(({ header }) => rankOf(amounts, header) !== undefined);
   if (chooser.used.end === undefined) chooser.take(amounts.field, named, RANKS.cells);
@@ -100,53 +98,48 @@ function takeByHeaders(chooser: Chooser, { roles, listing }: Subject, options: O
 /** `,m,pcs` or `,[mm],` beneath a header. */
 function isRowOfUnits(row: Row | undefined): boolean {
   const words = row?.cells.map((cell) => cell.replace(/^[([]|[)\]]$|^(in|en) /g, '')) ?? [];
-  return (
-    words.some((word) => unitNamed(word) || OTHER_UNIT.test(word)) &&
-    !words.some(looksLikeNumber) &&
-    words.filter((word) => word.length > 12).length === 0
-  );
+  const isShortWord = (word: string): boolean => word.length <= 12 && !looksLikeNumber(word);
+  return words.every(isShortWord) && words.some((word) => unitNamed(word) || OTHER_UNIT.test(word));
+}
+
+/** In `District,Ticket,Votes`, the header of the parties is unknown, so the places were taken for the names. */
+function correctNames(chooser: Chooser): void {
+  const { name } = chooser.used;
+  const { texts } = chooser;
+  const repeats = ({ values }: Column): boolean => new Set(values).size < values.length;
+  // In `County,State,Population`, some counties may share a name, but the states are the districts.
+  const hasOtherDistricts = !chooser.isOpen('district') || texts.some((column) => isPlace(column) && repeats(column));
+  if (name?.rank !== RANKS.weak || !repeats(name) || texts.length === 0 || hasOtherDistricts) return;
+  chooser.move('name', 'district');
+  chooser.take('name', texts[0], RANKS.cells);
 }
 
 /** The districts are the column within whose groups no name repeats. One that is headed like a place comes first. */
 function takeDistricts(chooser: Chooser, data: readonly Row[]): void {
-  const isPlace = ({ header }: Column): boolean => hasWord(header, PLACES);
-  const [onlyText, ...moreTexts] = chooser.texts;
-  // Under an unknown header for the parties, the place was taken for the names.
+  correctNames(chooser);
   const { name } = chooser.used;
-  if (
-    name !== undefined &&
-    name.rank === RANKS.weak &&
-    onlyText &&
-    moreTexts.length === 0 &&
-    !isPlace(onlyText) &&
-    chooser.isOpen('district')
-  ) {
-    if (new Set(name.values).size < name.values.length) chooser.move('name', 'district');
-    chooser.take('name', onlyText, RANKS.cells);
-  }
-  const names = chooser.used.name?.index;
-  if (names === undefined) return;
-  const rows = data.filter(({ cells }) => cells[names]);
-  const distinct = (key: (row: Row) => string): number => new Set(rows.map(key)).size;
+  if (name === undefined) return;
+  const rows = data.map(({ cells }) => cells).filter((cells) => cells[name.index]);
+  const distinct = (...columns: Column[]): number =>
+    new Set(rows.map((cells) => columns.map(({ index }) => cells[index]).join('\n'))).size;
   // A district may be named in its first row alone.
-  const separates = ({ index }: Column): boolean =>
-    rows.some(({ cells }) => !cells[index]) ||
-    distinct(({ cells }) => `${cells[index]}\n${cells[names]}`) === rows.length;
-  const groups = (column: Column): boolean => {
-    const size = distinct(({ cells }) => cells[column.index]);
-    return (
-      size > 1 && (areMostlyNumbers(column.values) ? 2 * size <= rows.length : size < rows.length) && separates(column)
-    );
-  };
+  const separatesNames = (column: Column): boolean =>
+    rows.some((cells) => !cells[column.index]) || distinct(column, name) === rows.length;
+  const isNumeric = ({ values }: Column): boolean => areMostlyNumbers(values);
   const candidates = chooser.free.slice(0, 50);
-  const places = candidates
-    .filter(isPlace)
-    .sort((a, b) => Number(areMostlyNumbers(a.values)) - Number(areMostlyNumbers(b.values)));
-  chooser.take('district', places.find(separates) ?? places[0], RANKS.known);
-  if (distinct(({ cells }) => cells[names]) === rows.length) return;
-  chooser.take('district', candidates.find(groups), RANKS.cells);
+  const places = candidates.filter(isPlace).sort((a, b) => Number(isNumeric(a)) - Number(isNumeric(b)));
+  chooser.take('district', places.find(separatesNames) ?? places[0], RANKS.known);
+  if (distinct(name) === rows.length) return;
+
+  const groupsRows = (column: Column): boolean => {
+    const groups = distinct(column);
+    // Numbers may repeat by chance, so they must do so more often.
+    const repeats = isNumeric(column) ? 2 * groups <= rows.length : groups < rows.length;
+    return groups > 1 && repeats && separatesNames(column);
+  };
+  chooser.take('district', candidates.find(groupsRows), RANKS.cells);
   // District, party and one column of numbers: those are the votes, whatever their header.
-  const numeric = chooser.free.filter(({ values }) => areMostlyNumbers(values));
-  if (numeric.length === 1 && chooser.used.district && chooser.used.name?.rank !== RANKS.weak)
+  const numeric = chooser.free.filter(isNumeric);
+  if (numeric.length === 1 && chooser.used.district && name.rank !== RANKS.weak)
     chooser.take('votes', numeric[0], RANKS.cells);
 }

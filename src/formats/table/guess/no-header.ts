@@ -4,7 +4,7 @@ import { unitNamed } from '../../../notation/units.js';
 import { measureIn } from '../../../notation/written-measure.js';
 import { areMostlyNumbers, isComment, isNumber, isWholeNumber, isYear, looksLikeNumber, unwrapped } from '../cells.js';
 import { filledIn, positionOf, valuesIn, widthOf } from '../columns.js';
-import { rankOf, readHeader } from '../header.js';
+import { RANKS, rankOf, readHeader } from '../header.js';
 import type { Row } from '../layout.js';
 import type { Options } from '../options.js';
 import type { Subject } from '../subjects.js';
@@ -21,7 +21,7 @@ export class BareShapes {
     private readonly subject: Subject,
     private readonly options: Options,
   ) {
-    this.samples = sampler.samples.map(withoutComments).filter(({ rows }) => rows.length > 0);
+    this.samples = sampler.samples.map((sample) => this.withoutComments(sample)).filter(({ rows }) => rows.length > 0);
     this.amount = subject.roles[0].field;
   }
 
@@ -52,11 +52,11 @@ export class BareShapes {
     const last = Math.max(...subject.roles.map(({ option }) => positionOf(options.get(option)) ?? 0));
     const wide = this.samples.filter((sample) => widthOf(sample.rows) > last);
     const numbersIn = ({ rows }: Sample): string[] => valuesIn(rows, position ?? -1).filter(looksLikeNumber);
-    // The spaces in a file's names are no delimiters, where another one splits it evenly.
-    const isSpaced = (sample: Sample): boolean => sample.dialect.delimiter === ' ';
-    const isEven = ({ rows }: Sample): boolean => rows.every(({ cells }) => cells.length === rows[0].cells.length);
-    const table = wide.find((sample) => !isSpaced(sample) && isEven(sample) && widthOf(sample.rows) > 2);
-    const fitting = wide.filter((sample) => numbersIn(sample).length > 0 && !(table && isSpaced(sample)));
+    // The spaces in names are no delimiters where another one gives every row the same three cells or more.
+    const unspaced = wide.filter((sample) => !isSpaced(sample));
+    const isTable = ({ rows }: Sample): boolean =>
+      widthOf(rows) > 2 && rows.every(({ cells }) => cells.length === rows[0].cells.length);
+    const fitting = (unspaced.some(isTable) ? unspaced : wide).filter((sample) => numbersIn(sample).length > 0);
     const sample = this.withRestOfLine(
       fitting.find((each) => numbersIn(each).every(isNumber)) ??
         fitting[0] ??
@@ -66,17 +66,20 @@ export class BareShapes {
     );
     const { rows } = sample;
     if (options.header !== undefined) return options.header === 'none' ? { sample } : { sample, header: rows[0] };
-    const hasData = ({ cells }: Row): boolean =>
-      (fitting.length > 0 ? [cells[position as number]] : cells).some(looksLikeNumber);
+
+    // The data starts with the first number in the amounts' column or, if that is unknown, in a row that is no title.
+    const amounts = fitting.length > 0 ? position : undefined;
     const widest = rows.slice(0, 5).reduce((a, b) => (filledIn(b) > filledIn(a) ? b : a));
-    const first = rows.find((row) => hasData(row) && (fitting.length > 0 || 2 * filledIn(row) >= filledIn(widest)));
+    const first = rows.find((row) =>
+      amounts === undefined
+        ? row.cells.some(looksLikeNumber) && 2 * filledIn(row) >= filledIn(widest)
+        : looksLikeNumber(row.cells[amounts]),
+    );
     if (first === undefined || this.isYearHeader(first)) return { sample, header: first ?? widest };
     const above = rows[rows.indexOf(first) - 1];
-    const isHeader =
-      above !== undefined &&
-      (fitting.length > 0
-        ? above.cells[position as number]
-        : !hasData(above) && filledIn(above) >= filledIn(first) - 1 && filledIn(above) >= Math.min(filledIn(first), 2));
+    // A header over three cells or more may have an empty corner.
+    const fewest = filledIn(first) - Number(filledIn(first) > 2);
+    const isHeader = above && (amounts === undefined ? filledIn(above) >= fewest : above.cells[amounts]);
     return isHeader ? { sample, header: above } : { sample, first };
   }
 
@@ -88,17 +91,19 @@ export class BareShapes {
     );
     if (line === undefined) return undefined;
     const { delimiter } = line.dialect;
-    const cells = line.rows[0].cells.filter(Boolean);
-    const whole = cells.join(delimiter);
-    const isOneNumber = isNumber(whole) && !sampler.sheet.text.includes(', ') && sampler.sheet.facts === undefined;
-    // Two numbers may be one number, or a length and its count. A fraction belongs to the number before it.
-    const isOtherwise = isOneNumber
-      ? cells.length === 2 || options.decimal !== undefined || /[^\d\s.,]/.test(whole)
-      : delimiter === ' '
-        ? / (\d+\/\d|[¼-¾⅐-⅞])/.test(whole)
-        : cells.length === 2 && isWholeNumber(cells[1]);
-    if (isOtherwise && options.delimiter === undefined) return undefined;
-    return { sample: withoutComments(sampler.take({ delimiter, isList: true })), places: { [this.amount]: 0 } };
+    if (options.delimiter === undefined && this.mayBeOneEntry(line.rows[0].cells.filter(Boolean), delimiter))
+      return undefined;
+    return { sample: this.withoutComments(sampler.take({ delimiter, isList: true })), places: { [this.amount]: 0 } };
+  }
+
+  private mayBeOneEntry(numbers: readonly string[], delimiter: string): boolean {
+    const line = numbers.join(delimiter);
+    const isPair = numbers.length === 2;
+    // `96,120,144` is a list, unless a decimal mark or a unit is given. A workbook's cells are never one number.
+    if (isNumber(line) && this.sampler.sheet.facts === undefined)
+      return isPair || this.options.decimal !== undefined || /[^\d\s.,]/.test(line);
+    // `96 85 1/2` has a fraction that belongs to the number before it, and `2400;3` may be a length and its count.
+    return delimiter === ' ' ? / (\d+\/\d|[¼-¾⅐-⅞])/.test(line) : isPair && isWholeNumber(numbers[1]);
   }
 
   /** What `uniq -c` prints: a count, set to the right in seven places or four, and a length. */
@@ -106,7 +111,7 @@ export class BareShapes {
     const { options, sampler } = this;
     const lines = (sampler.sheet.text.toString('utf8', 0, 4096).match(/[^\r\n]+/g) ?? []).slice(0, 20);
     const width = [7, 4].find((places) => lines.every((line) => /^ +\d+ $/.test(line.slice(0, places + 1))));
-    if (width === undefined || !this.subject.kind.isLength || sampler.by(' ') === undefined) return undefined;
+    if (width === undefined || sampler.by(' ') === undefined) return undefined;
     const sample = sampler.take({ delimiter: ' ', lastCell: 1 });
     if (!sample.rows.every(({ cells }) => isNumber(cells[1]) && !/^\d+\//.test(cells[1]))) return undefined;
     // `3 240` may also be 3240, set to the right.
@@ -124,7 +129,7 @@ export class BareShapes {
     const { sampler, subject } = this;
     const delimiter = this.samples.some((sample) => sample.dialect.delimiter === '\t' && isSplit(sample)) ? '\t' : ' ';
     if (sampler.by(delimiter) === undefined || !subject.kind.isLength) return undefined;
-    const sample = withoutComments(sampler.take({ delimiter, lastCell: 1 }));
+    const sample = this.withoutComments(sampler.take({ delimiter, lastCell: 1 }));
     const isSize = ({ cells }: Row): boolean =>
       /^\d+([.,]\d)?[KMGTP]?$/.test(cells[0]) && /^[^\t]+$/.test(cells[1] ?? '');
     const isFile = ({ cells }: Row): boolean => /^\.?\/|\p{L}\/|\/\p{L}|\.\p{L}\w{0,7}$|^total$/u.test(cells[1]);
@@ -136,9 +141,9 @@ export class BareShapes {
   /** One column of numbers and one of names, in either order, and perhaps one of units. */
   private asNamedNumbers(): Shape | undefined {
     const { sampler, subject, options } = this;
-    const spaced = this.samples.find(({ dialect }) => dialect.delimiter === ' ');
-    const split = this.samples.find((sample) => sample !== spaced && isSplit(sample));
-    const pairs = spaced && [spaced, withoutComments(sampler.take({ delimiter: ' ', lastCell: 1 }))];
+    const spaced = this.samples.find(isSpaced);
+    const split = this.samples.find((sample) => !isSpaced(sample) && isSplit(sample));
+    const pairs = spaced && [spaced, this.withoutComments(sampler.take({ delimiter: ' ', lastCell: 1 }))];
     const sample = split ?? pairs?.find(({ rows }) => rows.every(({ cells }) => this.isSpacedPair(cells)));
     if (sample === undefined) return undefined;
     // A title has one cell, and no number.
@@ -147,69 +152,71 @@ export class BareShapes {
     );
     const rows = sample.rows.slice(start);
     const filled = [...Array(widthOf(rows)).keys()].filter((index) => valuesIn(rows, index).length > 0);
-    const tests = [
-      (all: string[]) => all.every(isNumber),
-      (all: string[]) => all.every(looksLikeNumber),
-      areMostlyNumbers,
-    ];
-    const [amounts, rival] =
-      tests.map((test) => filled.filter((index) => test(valuesIn(rows, index)))).find((found) => found.length > 0) ??
-      [];
+    const numeric = mostNumeric(filled, rows);
+    if (numeric.length !== 1) return undefined;
+    const [amounts] = numeric;
     const unit = subject.kind.isLength && valuesIn(rows, amounts + 1).every(unitNamed) ? amounts + 1 : undefined;
     const [names, ...others] = filled.filter((index) => index !== amounts && index !== unit);
-    if (
-      !looksLikeNumber(rows[0].cells[amounts]) ||
-      !valuesIn(rows, amounts).some(isNumber) ||
-      rival !== undefined ||
-      others.length > 0
-    )
-      return undefined;
-    if (options.header === undefined && this.isYearHeader(rows[0])) return undefined;
-    if (/^[ ,]$/.test(sample.dialect.delimiter) && 2 * valuesIn(rows, names).filter(isTypedEntry).length >= rows.length)
-      return undefined;
+    const startsWithData =
+      looksLikeNumber(rows[0].cells[amounts]) && (options.header === 'none' || !this.isYearHeader(rows[0]));
+    const isTyped =
+      /^[ ,]$/.test(sample.dialect.delimiter) && 2 * valuesIn(rows, names).filter(isTypedEntry).length >= rows.length;
+    if (others.length > 0 || !startsWithData || isTyped || !valuesIn(rows, amounts).some(isNumber)) return undefined;
     return { sample, first: rows[0], places: { [this.amount]: amounts, [subject.kind.label]: names, unit } };
   }
 
   /** Not `3 x 2400`, `2 1/2 oak`, `2400 mm oak`, `3 pcs 2400` or `Oak: 2400`, which are typed lines. */
   private isSpacedPair(cells: readonly string[]): boolean {
-    if (cells.length !== 2 || /[:=]$/.test(cells[0])) return false;
+    if (cells.length !== 2 || (/[:=]$/.test(cells[0]) && !this.options.delimiter)) return false;
     if (!this.subject.kind.isLength) return true;
     if (itemIn(cells.join(' '))?.count !== undefined) return false;
     if (!looksLikeNumber(cells[0])) return true;
-    const [word] = cells[1].split(/[ ,]/);
-    return !(
-      /^([x×*@] ?\d|[\d/¼-¾⅐-⅞]+( |$))/i.test(cells[1]) ||
-      /^([a-zµ]{1,2}|pcs)$/.test(cells[1]) ||
-      unitNamed(word)
-    );
+    const continuesNumber = /^([x×*@] ?\d|[\d/¼-¾⅐-⅞]+( |$))/i.test(cells[1]);
+    const mayBeUnit = /^([a-zµ]{1,2}|pcs)$/.test(cells[1]) || unitNamed(cells[1].split(/[ ,]/)[0]);
+    return !continuesNumber && !mayBeUnit;
   }
 
-  /** `State,1960,1970`: a year is a header beside a word that heads a column, or beside other years in order. */
+  /** `State,1960,1970`: a year is a header beside a word that heads a column, or among votes beside other years. */
   private isYearHeader({ cells }: Row): boolean {
     const { roles, kind } = this.subject;
     const years = cells.filter(looksLikeNumber);
+    // A stick may be labelled "Stock" or "L", so there only the surest headers count.
+    const worst = kind.isLength ? RANKS.known : RANKS.cells;
     const isHeading = (cell: string): boolean =>
-      roles.some((role) => (rankOf(role, readHeader(cell)) ?? 9) < (kind.isLength ? 1 : 9));
+      roles.some((role) => (rankOf(role, readHeader(cell)) ?? worst) < worst);
     return years.every(isYear) && (cells.some(isHeading) || (!kind.isLength && years.length > 1));
   }
 
   /** In `ls -l`, the last column is a name that may hold spaces. */
   private withRestOfLine(sample: Sample): Sample {
-    if (sample.dialect.delimiter !== ' ') return sample;
+    if (!isSpaced(sample)) return sample;
     const widths = sample.rows.map(({ cells }) => cells.length).filter((width) => width > 2);
     const lastCell = Math.min(...widths) - 1;
-    const isUneven = widths.some((width) => width > lastCell + 1);
-    return isUneven && !areMostlyNumbers(valuesIn(sample.rows, lastCell))
-      ? withoutComments(this.sampler.take({ delimiter: ' ', lastCell }))
-      : sample;
+    if (areMostlyNumbers(valuesIn(sample.rows, lastCell))) return sample;
+    return this.withoutComments(this.sampler.take({ delimiter: ' ', lastCell }));
+  }
+
+  /** `#oak,2400` stays, as a name and its number. So does a row that an option makes the header. */
+  private withoutComments(sample: Sample): Sample {
+    const stays = ({ cells, number }: Row): boolean =>
+      !isComment(cells[0]) || (cells.length === 2 && isNumber(cells[1])) || number === this.options.header;
+    return { ...sample, rows: sample.rows.filter(stays) };
   }
 }
 
-function withoutComments(sample: Sample): Sample {
-  const isData = ({ cells }: Row): boolean => !isComment(cells[0]) || (cells.length === 2 && isNumber(cells[1]));
-  return { ...sample, rows: sample.rows.filter(isData) };
+const isSpaced = ({ dialect }: Sample): boolean => dialect.delimiter === ' ';
+
+/** The columns that hold only valid numbers. Failing that, those that seem to, or that mostly do. */
+function mostNumeric(columns: readonly number[], rows: readonly Row[]): number[] {
+  const tests = [
+    (all: string[]) => all.every(isNumber),
+    (all: string[]) => all.every(looksLikeNumber),
+    areMostlyNumbers,
+  ];
+  const found = tests.map((test) => columns.filter((index) => test(valuesIn(rows, index))));
+  return found.find(({ length }) => length > 0) ?? [];
 }
 
-/** `Oak: 2400` or `3x2400` before a comma is the first entry of a typed line, and no name. `2x4` is a name. */
+/** `Oak: 2400`, `3x2400` or `96 72` before a comma is the start of a typed line, and no name. `2x4` is a name. */
 const isTypedEntry = (cell: string): boolean =>
-  /: +\d|\D[:=][\d.]+%?$/.test(cell) || (itemIn(cell)?.count !== undefined && !isSection(cell));
+  /: +\d|\D[:=][\d.]+%?$|^[\d.]+( [\d.]+)+$/.test(cell) || (itemIn(cell)?.count !== undefined && !isSection(cell));

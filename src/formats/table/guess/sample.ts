@@ -61,8 +61,7 @@ export class Sampler {
         if (number <= this.after || (options.skipped.has(number) && number !== options.header)) continue;
         const row = { cells: records.texts(), number };
         cells += records.cells;
-        const line = row.cells.join('');
-        if (line !== '' && !isDecoration(line)) rows.push(row);
+        if (!isDecoration(row.cells.join(''))) rows.push(row);
       }
       return { dialect, rows };
     } catch (fault) {
@@ -72,5 +71,5 @@ export class Sampler {
   }
 }
 
-export const isSplit = ({ rows }: Sample): boolean =>
-  rows.length > 0 && 2 * rows.filter((row) => filledIn(row) > 1).length >= rows.length;
+/** Whether at least half the rows have several cells. */
+export const isSplit = ({ rows }: Sample): boolean => 2 * rows.filter((row) => filledIn(row) > 1).length >= rows.length;
