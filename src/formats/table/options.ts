@@ -40,12 +40,12 @@ function readRange(text: string): [number, number] {
 }
 
 /** Rising numbers as `3,5-6`. */
-export function asRanges(numbers: readonly number[]): string {
+export function asRanges(numbers: readonly number[], most = MOST_RANGES): string {
   const ranges: [number, number][] = [];
   for (const number of numbers) {
     const last = ranges.at(-1);
     if (last !== undefined && number <= last[1] + 1) last[1] = number;
-    else if (ranges.length < MOST_RANGES) ranges.push([number, number]);
+    else if (ranges.length < most) ranges.push([number, number]);
   }
   return ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(',');
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { failureOf } from '../../support/cases.js';
+import { asks, isQuiet, many } from '../../support/doubts.js';
 import { choicesOf, readSticks, readVotes } from '../../support/tables.js';
 
 const PARTIES = 'A,360\nB,280\nC,140\n';
@@ -20,6 +21,7 @@ describe('a total is skipped and listed', () => {
     'Yhteensä',
     'Итого:',
     '**Total**',
+    'Σ',
     '',
   ])('last or first, as %j', (name) => {
     expect(readVotes(`Party,Votes\n${PARTIES}${name},780\n`)).toMatchObject({
@@ -127,4 +129,69 @@ test('advice keeps the rows that were skipped before', () => {
 test('a fault after skipped rows names its own', () => {
   const { errors } = failureOf(() => readSticks('name,length\nTotal,11 m\n\na,5 m\nb,\nc,6\n'));
   expect(errors).toMatchObject([{ row: 6, column: 'length', detail: expect.stringMatching(/no unit/) }]);
+});
+
+describe('among sticks', () => {
+  const NAMED = 'Name,Length\na,613\nb,457\n';
+  asks('solve', [
+    [`${NAMED},1070\nc,311\n`, '', 'total', '613 a, 457 b, 311 c'],
+    [`${NAMED}Razem,1070\nc,311\n`, '', 'total!', '613 a, 457 b, 311 c'],
+    [`${NAMED}Total,1070\nLeg blank,311\n`, '', 'total!', '613 a, 457 b, 311 Leg blank'],
+    [`${NAMED}Total,1070\nTop of frame,311\n`, '', 'total!', '613 a, 457 b, 311 Top of frame'],
+    [`${NAMED}Total,1070\n,311\n`, '', 'not-an-entry', '613 a, 457 b'],
+    [`${NAMED}c,311\nd,1381\n`, '', 'total!', '613 a, 457 b, 311 c'],
+    ['Name,Length\nA,6013\nA,4507\nA: 2,10520\n', '', 'total', '6013 A, 4507 A'],
+    ['Length\n24130\n18071\n9512\n51713\n99999\n', '', 'total', '24130, 18071, 9512, 99999'],
+    ['Width,,Length,Zork,Blip\n38,,613,a,x\n45,,457,b,y\n41,,535,Average,\n', '', 'not-an-entry', '613 a, 457 b'],
+  ]);
+
+  isQuiet('solve', [
+    ['Length\n1000\n700\n310\n2000\n', '1000, 700, 310, 2000'],
+    ['Length\n3000\n2000\n1000\n9000\n', '3000, 2000, 1000, 9000'],
+    ['Length,Qty\n2400,1\n1800,1\n4200,2\n', '2400, 1800, 2×4200'],
+    ['Length,Qty\n2400,3\n1800,2\n4200,4\n', '3×2400, 2×1800, 4×4200'],
+    ['Length\n2413\n2413\n1807\n1807\n951\n951\n300\n412\n712\n', '2413, 2413, 1807, 1807, 951, 951, 300, 412, 712'],
+    ['Name,Length\nP1,613\nP2,457\nP10,1070\n', '613 P1, 457 P2, 1070 P10'],
+    ['Name,Length\nOak,613\nAsh,457\nOld elm,1070\n', '613 Oak, 457 Ash, 1070 Old elm'],
+    [`${NAMED}Total,1070\nc,311\nTotal,311\n`, '613 a, 457 b, 311 c', '4 total, 6 total'],
+    [`${NAMED}Subtotal,1070\nc,311\n`, '613 a, 457 b, 311 c', '4 total'],
+    ['Name,Length\noak,5\n"Oak total:",5\nash,6\n', '5 oak, 6 ash', '3 total'],
+    ['Length,Description\n5,Total\n6,b\n7,c\n', '5 Total, 6 b, 7 c'],
+    ['Length,Description\n5,a\n6,b\n4,Total station leg\n', '5 a, 6 b, 4 Total station leg'],
+  ]);
+});
+
+describe('among parties', () => {
+  const LIST = `Party,Votes\n${PARTIES}`;
+  const LARGE = 'Party,Votes\nA,3613\nB,2807\nC,1409\n';
+  const LARGE_VOTES = 'A 3613, B 2807, C 1409';
+  const SMALL_PARTIES = many(25, (at) => `P${at},${500 - at}`);
+  const SMALL_VOTES = SMALL_PARTIES.trim().replaceAll(',', ' ').replaceAll('\n', ', ');
+  asks('apportion', [
+    [`${LIST}D,780\n`, '', 'total', VOTES],
+    ['Party,Votes\nA,2413\nB,1807\nC,780\nD,5000\n', '', 'total', 'A 2413, B 1807, C 780'],
+    ['Party,Votes\nA,48213\nB,31907\nC,80120\n', '', 'total', 'A 48213, B 31907'],
+    [`${LARGE}Realm,7829\nInvalid,9\n`, '', 'total!', LARGE_VOTES],
+    [`${LARGE}Totaal,7829\nKiesdeler,780\n`, '', 'not-an-entry', LARGE_VOTES],
+    [`${LARGE}Totaal,7829\n${SMALL_PARTIES}`, '', 'total', `${LARGE_VOTES}, ${SMALL_VOTES}`],
+    [`${LARGE}Total,7829\n${SMALL_PARTIES}`, '', 'total!', `${LARGE_VOTES}, ${SMALL_VOTES}`],
+    [`${LIST}Total votes,780\nMajority,80\n`, '', 'not-an-entry', VOTES],
+    [`${LIST}Total,780\nLaw and Justice,80\n`, '', 'not-an-entry', VOTES],
+    [`${LIST}Invalid,9\nRazem,90\n`, '', 'not-an-entry', `${VOTES}, Razem 90`],
+  ]);
+
+  isQuiet('apportion', [
+    ['Party,Votes\nA,300\nB,200\nC,900\n', 'A 300, B 200, C 900'],
+    ['Party,Votes\nA,200\nB,300\nC,100\nD,900\n', 'A 200, B 300, C 100, D 900'],
+    ['Party,Votes\nA,500\nB,1002\nC,300\nD,200\n', 'A 500, B 1002, C 300, D 200'],
+    ['Party,Votes\nA,20\nB,10\nRazem,30\nD,5\n', 'A 20, B 10, Razem 30, D 5'],
+    ['Party,Votes\nA,30\nB,20\nE,60\n', 'A 30, B 20, E 60'],
+    ['Party,Votes\nA,90\nRazem,90\n', 'A 90, Razem 90'],
+    ['Party,Votes\nA,0\nB,0\nRazem,0\nD,5\n', 'A 0, B 0, Razem 0, D 5'],
+    ['Party,Votes\nBlank,5\nNull,7\n', 'Blank 5, Null 7'],
+    [`${LARGE}D,7829\nTotal,15658\n`, `${LARGE_VOTES}, D 7829`, '6 total'],
+    [`${LIST}Ongeldig,9\nTotaal,789\n`, VOTES, '5 note, 6 total'],
+    [`${LIST}Invalid,9\nTotal,789\nSource,see above\n`, VOTES, '5 note, 6 total, 7 note'],
+    [`Party,Votes\nTotal,789\n${PARTIES}Invalid,9\n`, VOTES, '2 total, 6 note'],
+  ]);
 });

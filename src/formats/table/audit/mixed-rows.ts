@@ -6,8 +6,10 @@ import { nameOf } from '../columns.js';
 import { tidy } from '../header.js';
 import type { Profile } from '../read/profile.js';
 import type { Rows } from '../read/rows.js';
-import { DERIVED, GONE, hasWord, MATERIALS, PER, SIZE_WORDS, STATUS } from '../words.js';
-import { type ColumnAudit, MOST_OFFERED, type Unused } from './column-audit.js';
+import { DERIVED, GONE, hasWord, MATERIALS, SIZE_WORDS, STATUS } from '../words.js';
+import type { ColumnAudit } from './column-audit.js';
+import { MOST_OFFERED } from './no-column.js';
+import type { Unused } from './unused.js';
 
 // Columns which show that not all rows belong together. The choices are filters.
 
@@ -17,10 +19,7 @@ const MOST_VALUES = 64;
 /** A filter for each value of the columns that have few, such as the year in a table of several elections. */
 export const filtersOf = (rows: Rows): Choice[] =>
   rows.profiles
-    .filter(
-      ({ isComplete, values }) =>
-        isComplete && values.length > 1 && values.length <= Math.min(MOST_OFFERED, rows.entries.length / 2),
-    )
+    .filter(({ values }) => values.length > 1 && values.length <= Math.min(MOST_OFFERED, rows.entries.length / 2))
     .slice(0, 3)
     .flatMap((profile) => valuesOf(rows, profile).map((value) => only(rows, profile, [value])));
 
@@ -44,51 +43,58 @@ function valuesOf(rows: Rows, profile: Profile): string[] {
   return [...[...values.values()].reverse(), ...(profile.rows < rows.entries.length ? [''] : [])];
 }
 
+/** Tells the values of a column that mark a row as gone: any under `Sold`, the word `sold`, or a plain `no`. */
+function goneTest({ header, profile, holds, reason }: Unused): (value: string) => boolean {
+  if (hasWord(header, GONE) && !header.isShare && !hasWord(header, DERIVED)) {
+    const filled = new Set(profile.values);
+    return (value) => filled.has(value) && flagOf(value) !== false;
+  }
+  const isYesOrNo = holds === 'flags' && reason === undefined;
+  return (value) => GONE.has(fold(value)) || (isYesOrNo && flagOf(value) === false);
+}
+
 export function doubtGoneRows(audit: ColumnAudit): void {
   if (!audit.isOpen('enabled')) return;
-  const { enabled } = audit.rows.layout.used;
-  for (const column of audit.unused.filter(({ holds }) => holds !== 'nothing').slice(0, 10 * MOST_OFFERED)) {
-    const { header, profile, holds, reason } = column;
-    const values = valuesOf(audit.rows, column.profile);
-    const marksGone = hasWord(header, GONE) && !header.isShare && !hasWord(header, DERIVED);
-    const isYesOrNo = holds === 'flags' && reason === undefined && !marksGone;
-    const isGone = (value: string): boolean =>
-      marksGone
-        ? profile.values.includes(value) && flagOf(value) !== false
-        : GONE.has(fold(value)) || (isYesOrNo && flagOf(value) === false);
-    if (!values.some(isGone) && !(hasWord(header, STATUS) && values.length > 1)) continue;
+  const { rows } = audit;
+  const isSuspect = (column: Unused): boolean =>
+    column.profile.values.some(goneTest(column)) ||
+    (hasWord(column.header, STATUS) && valuesOf(rows, column.profile).length > 1);
+  for (const column of audit.unused.filter(isSuspect).slice(0, MOST_OFFERED)) {
+    const { header, profile } = column;
+    const values = valuesOf(rows, profile);
+    const isGone = goneTest(column);
     const left = values.filter((value) => !isGone(value));
-    const each = profile.isComplete && !marksGone ? values.slice(0, MOST_VALUES).map((value) => [value]) : [];
-    const lists =
-      left.length > 0 && left.length < values.length && !(left.length === 1 && each.length > 0)
-        ? [left, ...each]
-        : each;
-    audit.ask('gone-rows', [column], `Every row was counted, but ${nameOf(column)} may mark some as gone.`, [
-      ...lists.map((list) => only(audit.rows, column.profile, list)),
-      { means: `${nameOf(column)} does not matter`, set: { enabledColumn: enabled?.handle ?? 'none' } },
-    ]);
+    // We may not know the word for what is gone, so each value is offered too. Nobody wants the rows that are "Sold".
+    const each = (hasWord(header, GONE) ? left : values).slice(0, MOST_VALUES).map((value) => [value]);
+    const lists = left.length > 1 && left.length < values.length ? [left, ...each] : each;
+    const keepAll = { enabledColumn: rows.layout.used.enabled?.handle ?? 'none' };
+    audit.ask([column], {
+      kind: 'gone-rows',
+      cause: `Every row was counted, but ${nameOf(column)} may mark some as gone.`,
+      choices: [
+        ...lists.map((list) => only(rows, profile, list)),
+        { means: `${nameOf(column)} does not matter`, set: keepAll },
+      ],
+    });
   }
 }
 
 export function doubtMaterials(audit: ColumnAudit): void {
   if (!audit.isOpen('group')) return;
+  // Under "Size", 2x4 is a section of timber and #4 one of rebar.
+  const isSection = (cell: string): boolean => /\d ?[x×] ?\d|^#\d/i.test(cell);
   const isMaterial = ({ header, profile }: Unused): boolean =>
-    (hasWord(header, MATERIALS) && !hasWord(header, DERIVED) && !hasWord(header, PER)) ||
-    (hasWord(header, SIZE_WORDS) && profile.values.every((cell) => /\d ?[x×] ?\d|^#\d/i.test(cell)));
-  for (const column of audit.unused.filter(isMaterial).slice(0, MOST_OFFERED)) {
+    (hasWord(header, MATERIALS) && !hasWord(header, DERIVED)) ||
+    (hasWord(header, SIZE_WORDS) && profile.values.every(isSection));
+  const isMixed = ({ profile }: Unused): boolean => new Set(profile.values.map(tidy)).size > 1;
+  for (const column of audit.unused.filter(isMaterial).filter(isMixed).slice(0, MOST_OFFERED)) {
     const values = valuesOf(audit.rows, column.profile);
-    const named = [...new Set(column.profile.values.map(tidy))].length;
-    if (named < 2) continue;
-    const cause = `All rows were cut into one set of pieces, but ${nameOf(column)} has ${listed(values.filter(Boolean).map(quote))}.`;
-    const choices = values.slice(0, MOST_VALUES).map((value) => only(audit.rows, column.profile, [value]));
-    audit.ask(
-      'mixed-materials',
-      [column],
-      cause,
-      [...choices, { means: 'they can be mixed', set: { groupColumn: 'none' } }],
-      {
-        overHttp: `For an answer for each, send the table to /solve/batch with groupColumn=${column.handle}.`,
-      },
-    );
+    const each = values.slice(0, MOST_VALUES).map((value) => only(audit.rows, column.profile, [value]));
+    audit.ask([column], {
+      kind: 'mixed-materials',
+      cause: `All rows were cut into one set of pieces, but ${nameOf(column)} has ${listed(values.filter(Boolean).map(quote))}.`,
+      choices: [...each, { means: 'they can be mixed', set: { groupColumn: 'none' } }],
+      overHttp: `For an answer for each, send the table to /solve/batch with groupColumn=${column.handle}.`,
+    });
   }
 }

@@ -7,7 +7,8 @@ import { asRole, nameOf } from '../columns.js';
 import type { Column, Layout } from '../layout.js';
 import { asRanges, DELIMITERS, type Options } from '../options.js';
 
-const MOST_COLUMNS = 12;
+/** So many columns are offered in one doubt. */
+export const MOST_OFFERED = 12;
 
 /** The choices that read a table as a grid. */
 export const AS_GRID: Choice[] = [
@@ -37,20 +38,14 @@ export function checkColumns(layout: Layout, options: Options): void {
       ? [ROLES.district, ROLES.name].find(({ field }) => !used[field])
       : undefined;
   if (missing === undefined) return;
-  const taken = Object.values(used).filter(
-    ({ role }) => role.holds !== 'text' || (missing === ROLES.name && used.district),
-  );
+  const taken = Object.values(used).filter(({ role }) => role !== ROLES.name);
   const free = layout.columns.filter(({ index }) => !taken.some((column) => column.index === index));
+  const choices = free.slice(0, MOST_OFFERED).map((column) => asRole(column, missing, shapeOptions(layout, options)));
+  const [plural, header] = missing === ROLES.name ? ['parties', 'Party'] : ['districts', 'District'];
   throw refusal({
     kind: 'no-column',
-    cause: `No column holds the ${missing === ROLES.name ? 'parties' : 'districts'}. Head one ${missing === ROLES.name ? '"Party"' : '"District"'}.`,
-    choices:
-      layout.columns.length > 2
-        ? [
-            ...free.slice(0, MOST_COLUMNS).map((column) => asRole(column, missing, shapeOptions(layout, options))),
-            ...AS_GRID,
-          ]
-        : [],
+    cause: `No column holds the ${plural}. Head one ${quote(header)}.`,
+    choices: layout.columns.length > 2 ? [...choices, ...AS_GRID] : [],
     overHttp: 'For a single election, send the table to /apportion.',
   });
 }
@@ -60,12 +55,12 @@ function noAmounts(layout: Layout, options: Options): StickDivisionError {
   const [role] = subject.roles;
   const numeric = columns
     .filter(({ values }) => areMostlyNumbers(values) && values.some(isNumber))
-    .slice(0, MOST_COLUMNS);
+    .slice(0, MOST_OFFERED);
   const shape = shapeOptions(layout, options);
   const seen = header === null ? (data[0]?.cells.slice(0, 8).map(quote) ?? []) : columns.slice(0, 8).map(nameOf);
   const mayBeGrid = subject.listing === 'parties' && numeric.length > 1;
   // A header of years would be taken for data, were it not named.
-  const fixed = header !== null && numeric.some(({ name }) => isNumber(name)) ? { header: String(header) } : shape;
+  const fixed = numeric.some(({ name }) => isNumber(name)) ? { header: String(header) } : shape;
   const choices =
     header === null && subject.kind.isLength
       ? bareChoices(layout, numeric, shape)
@@ -94,7 +89,7 @@ function bareChoices(
           means: `${choice.means} (${role.title} in ${nameOf(column)})`,
           set: { ...choice.set, [role.option]: column.handle },
         };
-  const texts = columns.filter((column) => column.values.length > 0 && !numeric.includes(column));
+  const texts = columns.filter(({ values }) => values.length > 0 && !areMostlyNumbers(values));
   // A listing has its file names last, and an index or a BED file has its sequences first.
   const label = dialect.delimiter === ' ' ? texts.at(-1) : texts[0];
   const sizeOf = ({ values }: Column): number =>
@@ -102,12 +97,12 @@ function bareChoices(
   // Of two columns, a count is as a rule the smaller.
   const isPair = numeric.length === 2;
   const lengths = (isPair ? numeric.toSorted((a, b) => sizeOf(b) - sizeOf(a)) : numeric).flatMap((column) => {
+    if (column.values.every((cell) => cell === '0')) return [];
     const other = isPair ? numeric.find((each) => each !== column) : undefined;
     const alone = also(asRole(column, ROLES.length, { ...shape, countColumn: 'none' }), label ?? other, ROLES.label);
     const counted = other?.values.every(isWholeNumber)
       ? also(also(asRole(column, ROLES.length, shape), other, ROLES.count), label, ROLES.label)
       : [];
-    if (column.values.every((cell) => cell === '0')) return [];
     return (subject.listing === 'sizes' ? [alone, counted] : [counted, alone]).flat();
   });
   const intervals = numeric.flatMap((start) => {

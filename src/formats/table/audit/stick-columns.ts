@@ -1,194 +1,102 @@
 import { ROLES } from '../../../column-roles.js';
-import { quote } from '../../../errors.js';
-import { fold } from '../../../notation/fold.js';
 import { isBytes, unitNamed } from '../../../notation/units.js';
-import { bareCount } from '../cells.js';
-import { hasHeader, nameOf } from '../columns.js';
+import { hasHeader } from '../columns.js';
 import { RANKS, rankOf } from '../header.js';
-import {
-  CODES,
-  DERIVED,
-  GONE,
-  HEADERS,
-  hasWord,
-  MEASURES,
-  MULTIPLIERS,
-  OF_STOCK,
-  OTHER_UNIT,
-  PER,
-  REMAINING,
-  SOMETHING_ELSE,
-} from '../words.js';
-import { type ColumnAudit, holdsNumbers, type Unused } from './column-audit.js';
+import type { UsedColumn } from '../layout.js';
+import { CODES, DERIVED, hasWord, OTHER_UNIT, PER, REMAINING, SOMETHING_ELSE } from '../words.js';
+import type { ColumnAudit } from './column-audit.js';
+import { doubtCount, doubtMissingCount } from './count-columns.js';
 import { doubtGoneRows, doubtMaterials } from './mixed-rows.js';
+import { holdsNumbers, type Unused } from './unused.js';
 
 /** The doubts that unused columns raise about a list of sticks or sizes. */
 export function auditStickColumns(audit: ColumnAudit): void {
-  doubtLength(audit);
-  doubtCount(audit);
+  const { used, subject } = audit.rows.layout;
+  const left = whatIsLeft(audit);
+  if (used.length) doubtLength(audit, used.length, left.ofLength);
+  if (used.count) doubtCount(audit, used.count, left.ofCount);
+  else doubtMissingCount(audit, left.ofLength);
   doubtUnit(audit);
   const starts = audit.unused.filter(
-    (column) =>
-      holdsNumbers(column) && audit.namesRole('start', column) && column.profile.values.some((cell) => cell !== '0'),
+    (column) => audit.namesRole('start', column) && column.profile.values.some((cell) => cell !== '0'),
   );
-  audit.doubtEmptyRole('start', starts, 'The offsets of each row begin at 0, but … may be its start.');
-  if (audit.rows.layout.subject.listing !== 'sticks') return;
+  audit.doubtEmptyRole(
+    'start',
+    starts,
+    (names) => `The offsets of each row begin at 0, but ${names} may be its start.`,
+  );
+  if (subject.listing !== 'sticks') return;
   doubtGoneRows(audit);
   doubtMaterials(audit);
 }
 
-const isRemaining = ({ header }: Unused): boolean =>
-  hasWord(header, REMAINING) && !header.isShare && !hasWord(header, SOMETHING_ELSE);
-
-/** What is left of a count is a whole number, and no more than the largest count. */
-function isRemainingCount({ rows }: ColumnAudit, column: Unused): boolean {
-  const most = rows.entries.extra('count')?.reduce((a, b) => Math.max(a, b)) ?? 1;
-  const fits =
-    column.holds === 'wholes' && !column.header.unit && column.profile.values.every((cell) => !(Number(cell) > most));
-  return rows.layout.used.count !== undefined && fits;
+/** The columns headed like `Remaining`. What is left of a count is whole, and no more than the largest count. */
+function whatIsLeft(audit: ColumnAudit): Record<'ofLength' | 'ofCount', Set<Unused>> {
+  const remaining = audit.unused.filter(
+    ({ header }) => hasWord(header, REMAINING) && !header.isShare && !hasWord(header, SOMETHING_ELSE),
+  );
+  const { entries, layout } = audit.rows;
+  const largestCount = remaining.length > 0 ? (entries.extra('count')?.reduce((a, b) => Math.max(a, b)) ?? 1) : 0;
+  const mayBeCount = ({ holds, header, profile }: Unused): boolean =>
+    holds === 'wholes' && !header.unit && !profile.values.some((cell) => Number(cell) > largestCount);
+  const ofCount = new Set(layout.used.count ? remaining.filter(mayBeCount) : []);
+  const ofLength = new Set(remaining.filter((column) => !ofCount.has(column) && !audit.namesRole('count', column)));
+  return { ofLength, ofCount };
 }
 
-function doubtLength(audit: ColumnAudit): void {
+function doubtLength(audit: ColumnAudit, length: UsedColumn, remaining: ReadonlySet<Unused>): void {
   const { layout, options, entries } = audit.rows;
-  const { length, label } = layout.used;
-  if (length === undefined) return;
   const isSizes = layout.subject.listing === 'sizes';
   const isWeak = length.rank > (isSizes ? RANKS.weak : RANKS.part);
-  // Chromosomes and folders may have numbers for names, but those are small beside their sizes.
+  const [firstLength] = entries.amounts.doubles;
+  // Files may have numbers for names. So may chromosomes, but those are small beside their sizes.
   const isName = ({ index, profile }: Unused): boolean =>
     isSizes &&
-    index === label?.index &&
-    (layout.dialect.lastCell !== undefined ||
-      !profile.values.some((cell) => Number(cell) > entries.amounts.doubles[0]));
-  const isRival = (column: Unused): boolean =>
-    (audit.namesRole('length', column) && !(column.header.unit === 'in' && options.has(ROLES.inches.option))) ||
-    (isRemaining(column) && !audit.namesRole('count', column) && !isRemainingCount(audit, column)) ||
-    // Beside a "Size" of 16, a "Height" of 2400 is more likely the length.
-    (isWeak &&
-      column.reason === 'other' &&
-      !hasWord(column.header, DERIVED) &&
-      !hasWord(column.header, CODES) &&
-      Number(column.profile.values[0]) > 10 * entries.amounts.doubles[0]) ||
-    (isWeak && column.reason === undefined && !isName(column));
-  const rivals = audit.unused.filter(holdsNumbers).filter(isRival);
-  const inches = length.header.unit === 'ft' ? rivals.filter(({ header }) => header.unit === 'in') : [];
-  audit.doubtRivals(
-    'length',
-    rivals,
-    inches.map((column) => audit.asRole('inches', column)),
-  );
-  const beside = audit.unused.filter(
-    (column) =>
-      length.header.unit === 'ft' &&
-      column.index === length.index + 1 &&
-      holdsNumbers(column) &&
-      !rivals.includes(column) &&
-      (!hasHeader(column) || (column.header.unit === 'in' && column.reason === undefined)),
-  );
-  audit.doubtEmptyRole('inches', beside, 'The lengths were read as whole feet, but … may be their inches.');
-}
-
-function doubtCount(audit: ColumnAudit): void {
-  const { layout } = audit.rows;
-  const { count } = layout.used;
-  const wholes = audit.unused.filter(
-    ({ holds, header, index }) =>
-      holds === 'wholes' && header.unit === undefined && (index !== layout.used.label?.index || layout.header !== null),
-  );
-  // A column of ones would change nothing.
-  const changesAnything = ({ profile }: Unused): boolean => profile.values.some((cell) => cell !== '1');
-  if (count === undefined) {
-    const isUnexplained = (column: Unused): boolean =>
-      (column.reason === undefined ||
-        /^(total|order|(no|number) of .*)$/.test(column.header.name) ||
-        column.profile.values.some((cell) => bareCount(cell) !== cell)) &&
-      !isRemaining(column) &&
-      rankOf(ROLES.length, column.header) === undefined &&
-      (hasHeader(column) || layout.subject.listing === 'sticks') &&
-      !audit.namesRole('start', column) &&
-      !audit.namesRole('end', column);
-    const suspects = wholes.filter(
-      (column) => (audit.namesRole('count', column) || isUnexplained(column)) && changesAnything(column),
-    );
-    audit.doubtEmptyRole(
-      'count',
-      suspects,
-      'Each row was counted once, but … may be their number.',
-      wholes.filter(({ reason }) => reason !== 'numbering'),
-    );
-    return;
-  }
-
-  const none = { means: 'each row counts once', set: { countColumn: 'none' } };
-  const isRival = (column: Unused): boolean =>
-    audit.namesRole('count', column) || (isRemaining(column) && isRemainingCount(audit, column));
-  const isMultiplier = ({ header, reason }: Unused): boolean =>
+    index === layout.used.label?.index &&
+    (layout.dialect.lastCell !== undefined || !profile.values.some((cell) => Number(cell) > firstLength));
+  // Beside a "Size" of 16, a "Height" of 2400 is more likely the length.
+  const isLargerMeasure = ({ reason, header, profile }: Unused): boolean =>
+    reason === 'other' &&
     !hasWord(header, DERIVED) &&
-    reason !== 'numbering' &&
-    (hasWord(header, MULTIPLIERS) ||
-      (reason === undefined && /^(no|nr|number|num) of /.test(header.name)) ||
-      (hasWord(header, PER) && header.words.some((word) => HEADERS.count.parts?.has(word))));
-  const multipliers = wholes.filter((column) => isMultiplier(column) && changesAnything(column));
-  audit.doubtEmptyRole(
-    'multiplier',
-    multipliers,
-    `The count was read from ${nameOf(count)} alone, but … may multiply it.`,
-  );
-  const rivals = wholes.filter((column) => isRival(column) && !isMultiplier(column) && !hasWord(column.header, GONE));
-  if (
-    !audit.isOpen('count') ||
-    audit.doubtRivals(
-      'count',
-      rivals,
-      rivals.slice(0, 3).map((column) => audit.asRole('multiplier', column)),
-    )
-  )
-    return;
+    !hasWord(header, CODES) &&
+    Number(profile.values[0]) > 10 * firstLength;
+  const fitsAsWell = (column: Unused): boolean => (column.reason ? isLargerMeasure(column) : !isName(column));
+  const isInches = ({ header }: Unused): boolean => header.unit === 'in';
+  const isNamedSo = (column: Unused): boolean =>
+    audit.namesRole('length', column) && !(isInches(column) && options.has(ROLES.inches.option));
 
-  const isMeasure = (word = ''): boolean =>
-    MEASURES.has(fold(word)) || OTHER_UNIT.test(word) || (unitNamed(word) !== undefined && word !== 'B');
-  const beside = audit.unused.filter(
-    ({ header, index }) => index === count.index + 1 || rankOf(ROLES.unit, header) !== undefined,
+  const numeric = audit.unused.filter(holdsNumbers);
+  const rivals = numeric.filter(
+    (column) => isNamedSo(column) || remaining.has(column) || (isWeak && fitsAsWell(column)),
   );
-  const measure = [
-    count.header.unit,
-    count.header.note,
-    count.header.words.at(-1),
-    ...audit.rows.unitWords.filter((word) => !unitNamed(word)),
-    ...count.values.map((cell) => cell.split(' ')[1]),
-    ...beside.flatMap(({ profile }) =>
-      profile.values.filter((cell) => !unitNamed(cell) || layout.amounts[0].header.unit),
-    ),
-  ].find(isMeasure);
-  const isVague = (word: string): boolean =>
-    !HEADERS.count.parts?.has(word) && !OF_STOCK.has(word) && !/^(stock|lager)/.test(word);
-  const choices = [audit.asRole('count', count), none];
-  if (measure !== undefined) {
-    const asLength = { ...audit.asRole('length', count), set: { lengthColumn: count.handle, countColumn: 'none' } };
-    const cause = `${nameOf(count)} was read as a number of pieces, but seems to be measured in ${quote(measure)}.`;
-    audit.ask('count-unit', [count], cause, [...choices, ...(unitNamed(measure) ? [asLength] : [])]);
-  } else if (count.rank === RANKS.part && count.header.words.some(isVague))
-    audit.ask(
-      'count-column',
-      [count],
-      `${nameOf(count)} was read as the number of pieces, but may count something else.`,
-      choices,
-    );
+  const isInFeet = length.header.unit === 'ft';
+  audit.doubtRivals('length', rivals, { choices: audit.asRole('inches', isInFeet ? rivals.filter(isInches) : []) });
+  if (!isInFeet) return;
+  const beside = numeric
+    .filter((column) => column.index === length.index + 1 && !rivals.includes(column))
+    .filter((column) => !hasHeader(column) || (isInches(column) && column.reason === undefined));
+  audit.doubtEmptyRole(
+    'inches',
+    beside,
+    (names) => `The lengths were read as whole feet, but ${names} may be their inches.`,
+  );
 }
 
 function doubtUnit(audit: ColumnAudit): void {
   const { layout, options, entries } = audit.rows;
-  const assumed = layout.amounts[0].header.unit ?? options.unit;
-  const haveOwn = layout.amounts[0].header.unit === undefined && entries.units?.every(Boolean);
-  // "B" is more likely a grade than bytes, in a list of sticks.
-  const isUnit = (cell: string): boolean =>
-    OTHER_UNIT.test(cell) ||
-    [unitNamed(cell)].some((unit) => unit && (layout.subject.listing === 'sizes' || !isBytes(unit)));
-  const suspects = audit.unused.filter(({ holds, header, profile: { values } }) => {
-    const isOfAnother = hasWord(header, PER) && rankOf(ROLES.unit, header) === undefined;
-    return (
-      holds === 'text' && !isOfAnother && values.every(isUnit) && values.some((cell) => unitNamed(cell) !== assumed)
-    );
-  });
-  if (!haveOwn) audit.doubtEmptyRole('unit', suspects, '… was not used, but may be the unit of the lengths.');
+  const inHeader = layout.amounts[0].header.unit;
+  const hasEachItsOwn = inHeader === undefined && entries.units?.every(Boolean);
+  if (hasEachItsOwn) return;
+  const isUnit = (cell: string): boolean => {
+    const unit = unitNamed(cell);
+    // In a list of sticks, "B" is more likely a grade than bytes.
+    return unit === undefined ? OTHER_UNIT.test(cell) : layout.subject.listing === 'sizes' || !isBytes(unit);
+  };
+  const isOfAnotherColumn = ({ header }: Unused): boolean =>
+    hasWord(header, PER) && rankOf(ROLES.unit, header) === undefined;
+  const changesAnything = (cell: string): boolean => (unitNamed(cell) ?? cell) !== (inHeader ?? options.unit);
+  const suspects = audit.unused
+    .filter(({ profile: { values } }) => values.every(isUnit) && values.some(changesAnything))
+    .filter((column) => !isOfAnotherColumn(column));
+  audit.doubtEmptyRole('unit', suspects, (names) => `${names} was not used, but may be the unit of the lengths.`);
 }

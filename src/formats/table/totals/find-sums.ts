@@ -8,12 +8,15 @@ import { namingOf } from './names.js';
 /** Subtotals show in the first lines if they show at all. In more lines than this, one match is no evidence. */
 const MOST_LINES = 2000;
 
+/** A sum is asked about if the odds against chance are at least these. */
+const LEAST_EVIDENCE = Math.log(500);
+
 /** Doubles only spare the exact sum where it is far off. */
 const isNear = (a: number, b: number, within: number): boolean => Math.abs(a - b) <= within * b;
 
-export function findUnnamedSums(lines: Lines, isAside: Uint8Array): Finding[] {
+export function findUnnamedSum(lines: Lines, isAside: Uint8Array): Finding | undefined {
   const ofAll = findSumOfAll(lines, isAside);
-  if (ofAll !== undefined) return [ofAll];
+  if (ofAll !== undefined) return ofAll;
   const { counts } = lines;
   const searches = [1, -1].flatMap((step) =>
     (counts ? [undefined, counts] : [undefined]).map((weights) => ({ step, weights })),
@@ -21,12 +24,12 @@ export function findUnnamedSums(lines: Lines, isAside: Uint8Array): Finding[] {
   const [best] = searches
     .map(({ step, weights }) => findRuns(lines, isAside, step, weights))
     .sort((a, b) => b.evidence - a.evidence);
-  return best.evidence >= Math.log(500) ? [{ lines: best.sums.sort((a, b) => a - b), doubt: 'sum' }] : [];
+  return best.sums.length > 0 ? { lines: best.sums.sort((a, b) => a - b), doubt: 'sum' } : undefined;
 }
 
 /** The largest line, if it is the sum of all the others, plainly or times their counts. */
 function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
-  const { amounts, counts, noun, namings } = lines;
+  const { amounts, counts, noun } = lines;
   const { doubles } = amounts;
   let [top, own, plain, counted, pieces, others] = [-1, 0, 0, 0, 0, -1];
   for (let line = 0; line < doubles.length; line++) {
@@ -46,22 +49,11 @@ function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   const isAtEnd = top === isAside.indexOf(0) || top === isAside.lastIndexOf(0);
   const isClose = [plain - own, counted - own * count].some((sum) => isNear(sum, own, 0.01));
   const rest = isClose ? sumOfLines(lines, isAside.slice().fill(1, top, top + 1), 0, doubles.length) : undefined;
-  if (rest === undefined || ![rest.plain, rest.counted].some((sum) => compare(amounts.exact(top), sum) === 0)) {
-    const naming = namings.get(top);
-    // A country's figure may be rounded otherwise than those of its states.
-    const isLikeOne =
-      naming === 'like a total'
-        ? 2 * own > plain
-        : isClose && (naming === 'unnamed' || (noun !== 'stick' && others > 2));
-    // A list that runs from the largest party down does not end in one with a majority.
-    const isAppended =
-      noun === 'party' &&
-      others > 2 &&
-      2 * own > plain &&
-      top === isAside.lastIndexOf(0) &&
-      doubles.subarray(1, top).every((each, before) => each <= doubles[before]);
-    if (isAppended && !isLikeOne) return { lines: [top], doubt: 'no entry' };
-    return isLikeOne && isAtEnd ? { lines: [top], doubt: 'near sum' } : undefined;
+  const isExact =
+    rest !== undefined && [rest.plain, rest.counted].some((sum) => compare(amounts.exact(top), sum) === 0);
+  if (!isExact) {
+    const doubt = isAtEnd ? doubtOfLargest(lines, top, others, { isClose, isMajority: 2 * own > plain }) : undefined;
+    return doubt && { lines: [top], doubt };
   }
   const countsAddUp = count > 2 && 2 * count === pieces;
   const odds = (stepsIn(lines, top) * (others - 1) ** 2 * (countsAddUp ? 20 : 1)) / (isAtEnd ? 1 : others);
@@ -69,6 +61,25 @@ function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   if (odds < 100 || (others === 2 && noun === 'stick' && !countsAddUp)) return undefined;
   const isRound = /^\d\.?\d?e/.test(own.toExponential());
   return { lines: [top], doubt: 'sum', isGrave: odds >= 2000 && others > 2 && isAtEnd && !isRound };
+}
+
+/** The largest line stands first or last, and is not exactly the sum of the `others`. It may still be no entry. */
+function doubtOfLargest(
+  { amounts, namings, noun }: Lines,
+  top: number,
+  others: number,
+  { isClose, isMajority }: Record<'isClose' | 'isMajority', boolean>,
+): Finding['doubt'] {
+  const naming = namings.get(top);
+  if (naming === 'like a total') return isMajority ? 'near sum' : undefined;
+  if (naming === 'unnamed' && isClose) return 'near sum';
+  if (noun === 'stick' || others < 3) return undefined;
+  // A country's figure may be rounded otherwise than those of its states.
+  if (isClose) return 'near sum';
+  // A list that runs from the largest party down does not end in one with a majority.
+  const above = amounts.doubles.subarray(0, top);
+  const followsSortedList = top >= others && above.subarray(1).every((each, before) => each <= above[before]);
+  return noun === 'party' && isMajority && followsSortedList ? 'no entry' : undefined;
 }
 
 interface Run {
@@ -99,7 +110,7 @@ function findRuns(
   for (let line = step > 0 ? 0 : size - 1; isInside(line); line += step) {
     const own = doubles[line];
     let [sum, count, at] = [0, 0, line];
-    while (sum < own && !isNear(sum, own, 1e-9) && isInside(at - step)) {
+    while (sum < own * (1 - 1e-9) && isInside(at - step)) {
       at -= step;
       if (isOut[at] === 1) continue;
       sum += doubles[at] * (weights?.[at] ?? 1);
@@ -109,15 +120,17 @@ function findRuns(
     const isWhole = !isInside(at - step) || isOut[at - step] === 1;
     // A footer such as "Oak: 2" or one without a name. Names are looked at only for a run that starts like a group.
     const standsOut = isWhole && standsOutFrom(lines, line, at);
-    if (count === 1 && !standsOut && !(lines.noun !== 'stick' && isWhole)) continue;
+    // Two equal sticks are common, but a region may have a single state.
+    const mayBeOfOne = standsOut || (isWhole && lines.noun !== 'stick');
+    if (count === 1 && !mayBeOfOne) continue;
     runs.push({ line, farthest: at, size: count, isWhole, standsOut });
     isOut[line] = 1;
   }
 
   const nothing = { sums: [], evidence: 0 };
   const [first] = runs;
-  const isLone =
-    runs.length === 1 && !first.standsOut && (first.size === size - 1 || (first.size === 2 && lines.noun === 'stick'));
+  // A stick that is as long as two others is nothing unusual.
+  const isLone = runs.length === 1 && first.size === 2 && lines.noun === 'stick' && !first.standsOut;
   if (isLone || runs.every((run) => run.size === 1)) return nothing;
   const stepSize = doubles[first.line] / stepsIn(lines, first.line);
   // A sum has to hit one step. It could have ended anywhere within its farthest line, unless it had to start there.
@@ -126,7 +139,7 @@ function findRuns(
   // Each could also have stood in any other place, but for one that ends the list.
   const placesOf = ({ line }: Run, at: number): number => (isInside(line + step) ? (size - at) / (at + 1) : 1);
   const evidence = runs.reduce((sum, run, at) => sum + Math.log(oddsOf(run) / placesOf(run, at)), 0);
-  if (evidence < Math.log(500)) return nothing;
+  if (evidence < LEAST_EVIDENCE) return nothing;
   const isExact = ({ line, farthest }: Run): boolean => {
     const sum = sumOfLines(lines, isOut, Math.min(line, farthest), Math.max(line, farthest) + 1);
     return compare(lines.amounts.exact(line), weights ? sum.counted : sum.plain) === 0;
@@ -137,6 +150,6 @@ function findRuns(
 
 function standsOutFrom(lines: Lines, line: number, member: number): boolean {
   const [own, other] = [lines.nameAt(line), lines.nameAt(member)];
-  const isGroupName = other !== '' && own.startsWith(other) && /^\W/.test(own.slice(other.length));
+  const isGroupName = own.startsWith(other) && /^\W/.test(own.slice(other.length));
   return own !== other && (isGroupName || namingOf(own, false) !== 'named');
 }

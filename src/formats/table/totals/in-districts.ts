@@ -2,7 +2,7 @@ import type { Spans } from '../../../intake/labels.js';
 import { groupedByKey, indexesWhere } from '../../../numbers/typed-arrays.js';
 import type { Numbered } from '../number-names.js';
 import type { Rows } from '../read/rows.js';
-import { mayBeNote, type Naming, namingOf } from './names.js';
+import { isTotal, mayBeNote, type Naming, namingOf } from './names.js';
 import type { Axis, Settlement } from './settle.js';
 import { sumsBy } from './sums-by.js';
 
@@ -22,10 +22,7 @@ export class DistrictSearch {
     if (rows.layout.grid === undefined) this.searchEachDistrict(namings);
     const axis = this.axisOf('party', parties, rows.labels, (party) => (rows.layout.grid ? namings[party] : 'named'));
     settlement.search(axis);
-    this.doubtOutliers(
-      this.axisOf('party', parties, rows.labels, () => 'named'),
-      this.districts,
-    );
+    this.doubtOutliers(this.axisOf('party', parties, rows.labels), this.districts);
   }
 
   /** A district with seats of its own is no note, though it be called Blanco. */
@@ -37,10 +34,7 @@ export class DistrictSearch {
     };
     const axis = this.axisOf('district', districts, rows.groups, namingAt);
     this.settlement.search(axis);
-    this.doubtOutliers(
-      this.axisOf('district', districts, rows.groups, () => 'named'),
-      this.parties,
-    );
+    this.doubtOutliers(this.axisOf('district', districts, rows.groups), this.parties);
   }
 
   private searchEachDistrict(namings: readonly Naming[]): void {
@@ -52,9 +46,7 @@ export class DistrictSearch {
       const marked = [...own]
         .map((entry, line) => [line, namings[parties.numbers[entry]]] as const)
         .filter(([, naming]) => naming !== 'named');
-      // A row on its own, as in `Total,Total,1950`, has no parties to be the sum of.
-      if (own.length === 1 && marked[0]?.[1] === 'total' && !rows.options.keeps(rows.numbers[own[0]]))
-        this.settlement.out.set(own[0], 'total');
+      if (own.length === 1) this.takeLoneTotal(own[0]);
       if (marked.length === 0 || own.length === 1) continue;
       this.settlement.search({
         noun: 'party',
@@ -70,12 +62,19 @@ export class DistrictSearch {
     }
   }
 
+  /** A district of one row, as in `Total,Total,1950` or `North total,,950`, has no parties to be the sum of. */
+  private takeLoneTotal(entry: number): void {
+    const { labels, groups, options, numbers } = this.rows;
+    const name = labels.at(entry) ?? groups.at(entry) ?? '';
+    if (isTotal(name) && !options.keeps(numbers[entry])) this.settlement.out.set(entry, 'total');
+  }
+
   /** A line for each party or district that has entries left, with their sum. */
   private axisOf(
     noun: 'party' | 'district',
     { numbers, firsts }: Numbered,
     names: Spans,
-    namingAt: (number: number) => Naming,
+    namingAt: (number: number) => Naming = () => 'named',
   ): Axis {
     const { rows } = this;
     const { out } = this.settlement;
@@ -116,6 +115,7 @@ export class DistrictSearch {
     for (let line = 0; line < size; line++)
       for (const entry of axis.entriesOf(line)) votes[numbers[entry]] += doubles[entry];
     const across = votes.filter(Boolean).length;
+    const isLarge = across > 1 && across + size >= 6;
     for (const line of [0, size - 1].filter((each) => !axis.isKept(each))) {
       const shares = Array.from(axis.entriesOf(line), (entry) => doubles[entry] / votes[numbers[entry]]).filter(
         Boolean,
@@ -123,7 +123,7 @@ export class DistrictSearch {
       if (shares.length < across) continue;
       const name = axis.nameAt(line);
       // In a small table, or under initials such as ANC, that is more likely a landslide.
-      const mayBeElectorate = mayBeNote(name) || (across > 1 && across + size >= 6 && /\p{Ll}{3}/u.test(name));
+      const mayBeElectorate = mayBeNote(name, true) || (isLarge && /\p{Ll}{3}/u.test(name));
       if (across > 1 && shares.every((share) => Math.abs(share - 0.5) < 0.0025))
         this.settlement.take(axis, { lines: [line], doubt: 'near sum' });
       else if (axis.noun === 'party' && mayBeElectorate && shares.every((share) => share >= 0.5))

@@ -21,7 +21,7 @@ export function searchList(
   const names =
     layout.used.label ??
     layout.used.name ??
-    rows.profiles.find(({ column }) => column.values.length > 0 && !areMostlyNumbers(column.values))?.column;
+    rows.profiles.find(({ column }) => !areMostlyNumbers(column.values) && column.values.length > 0)?.column;
   const nameAt = (entry: number): string => {
     const records = rows.revisit(entry);
     const last = entry === size - 1 ? records.texts().find((cell) => TOTAL.test(cell)) : undefined;
@@ -34,11 +34,12 @@ export function searchList(
   };
 
   const namings = new Map<number, Naming>();
+  const saysSomething = (naming: Naming = 'named'): boolean => naming !== 'named' && naming !== 'unnamed';
   const ofParty = Array.from(parties?.firsts.subarray(0, MOST_NAMES) ?? [], namingAt);
-  if (parties !== undefined && ofParty.some((naming) => naming !== 'named' && naming !== 'unnamed')) {
+  if (parties !== undefined && ofParty.some(saysSomething)) {
     for (let entry = 0; entry < size && namings.size < MOST_TOTALS; entry++) {
-      const naming = ofParty[parties.numbers[entry]] ?? 'named';
-      if (naming !== 'named' && naming !== 'unnamed') namings.set(entry, naming);
+      const naming = ofParty[parties.numbers[entry]];
+      if (saysSomething(naming)) namings.set(entry, naming);
     }
   }
   const edges = new Set([...Array(Math.min(size, EDGE)).keys()].flatMap((at) => [at, size - 1 - at]));

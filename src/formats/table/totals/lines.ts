@@ -61,6 +61,7 @@ export function sumOfLines({ amounts, counts }: Lines, isAside: Uint8Array, from
  */
 export function stepsIn({ amounts }: Lines, line: number): number {
   const amount = amounts.exact(line);
+  if (amount.n === 0n) return 1;
   let steps = 1n;
   for (let other = 0; other < Math.min(amounts.doubles.length, 20) && steps < 1e6; other++)
     steps = lcm(steps, lowestTerms(over(amounts.exact(other), amount)).d);

@@ -45,10 +45,9 @@ export function holdsTotal(records: Records, cell: number): boolean {
   while (start < end && bytes[start] <= 0x22) start++;
   while (start < end && (bytes[end - 1] <= 0x22 || bytes[end - 1] === 0x3a)) end--;
   if (end - start < 3) return false;
-  const isHinted =
-    HINTS[keyOf(bytes[start], bytes[start + 1], bytes[start + 2])] & STARTS ||
-    HINTS[keyOf(bytes[end - 3], bytes[end - 2], bytes[end - 1])] & ENDS;
-  return isHinted !== 0 && isTotal(records.text(cell));
+  const first = HINTS[keyOf(bytes[start], bytes[start + 1], bytes[start + 2])] & STARTS;
+  const last = HINTS[keyOf(bytes[end - 3], bytes[end - 2], bytes[end - 1])] & ENDS;
+  return first + last > 0 && isTotal(records.text(cell));
 }
 
 /** Without digits, since the number of a footnote may cling to a word: `Total1`. */
@@ -56,6 +55,9 @@ const wordsOf = (name: string): string[] =>
   fold(name.slice(0, 200))
     .split(/[ \d]+/)
     .filter(Boolean);
+
+/** `Votes` or `Ballots`, but not the `and` or `of` that may join such words. */
+const isBallots = (word: string): boolean => word.length > 3 && OF_BALLOTS.has(word);
 
 export function namingOf(name: string, isVotes: boolean): Naming {
   if (name === '') return 'unnamed';
@@ -66,13 +68,14 @@ export function namingOf(name: string, isVotes: boolean): Naming {
   if (isVotes && isAboutBallots) return 'turnout';
   if ((isVotes ? NO_PARTY : STATISTICS).has(words.join(' '))) return 'no entry';
   // In a grid, a column headed "Votes" is as a rule the sum of the parties.
-  if (isVotes && words.length === 1 && words[0].length > 3 && OF_BALLOTS.has(words[0])) return 'like a total';
+  if (words.length === 1 && isBallots(words[0])) return 'like a total';
   return words.some((word) => LIKE_TOTAL.has(word)) || /^[Σ∑]/.test(name) ? 'like a total' : 'named';
 }
 
 export const isBlankVotes = (name: string): boolean => wordsOf(name).some((word) => BLANK.has(word));
 
-/** One word about ballots or sums, as in `Ballots counted` or `Average`. Beneath a total, that makes a row a note. */
-export const mayBeNote = (name: string): boolean =>
-  name === '' ||
-  wordsOf(name).some((word) => [TURNOUT, OF_BALLOTS, LIKE_TOTAL, STATISTICS].some((list) => list.has(word)));
+/** Whether a name has a word about sums or ballots, as `Average` and `Ballots counted` do. A stick may be a `Leg blank`. */
+export function mayBeNote(name: string, isVotes: boolean): boolean {
+  const isOfSums = (word: string): boolean => LIKE_TOTAL.has(word) || STATISTICS.has(word);
+  return wordsOf(name).some((word) => isOfSums(word) || (isVotes && (TURNOUT.has(word) || isBallots(word))));
+}

@@ -2,11 +2,12 @@ import { invalid } from '../../../errors.js';
 import { Districts } from '../../../intake/districts.js';
 import { at, locate, optionalAt } from '../../../intake/faults.js';
 import type { Spans } from '../../../intake/labels.js';
+import { Numbering } from '../../../intake/numbering.js';
 import { readText, readVotes } from '../../../intake/read-values.js';
 import { ExactList } from '../../../numbers/exact-list.js';
 import { toQuantity } from '../../../numbers/quantity.js';
 import { times } from '../../../numbers/ratio.js';
-import { groupedByKey, indexesWhere, picked, sumOf } from '../../../numbers/typed-arrays.js';
+import { groupedByKey, picked, sumOf } from '../../../numbers/typed-arrays.js';
 import { looseKey, type Numbered, numberNames, numberSpellings } from '../number-names.js';
 import { MOST_RANGES } from '../options.js';
 import type { Rows } from '../read/rows.js';
@@ -40,7 +41,7 @@ export class Election {
     this.parties =
       this.hasDistricts || keyOf ? numberNames(rows.labels, length, keyOf) : numberSpellings(rows.labels, length);
     this.districts =
-      rows.layout.grid?.rowsAre === 'party' ? numberColumns(rows) : numberNames(rows.groups, length, keyOf);
+      rows.layout.grid?.rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(rows.groups, length, keyOf);
     this.seats = new Seats(rows, this.districts);
     [this.partyOf, this.districtOf] = [this.parties.numbers, this.districts.numbers];
     // Parties are matched by name later on, so all rows of one take its first spelling.
@@ -62,8 +63,7 @@ export class Election {
     settlement.ask((more) => this.totalVotesWith(settlement, more));
     if (this.repeats === undefined) {
       if (rows.options.get('districtColumn') !== 'none') doubtSpellings(rows, rows.labels, parties, 'parties');
-      if (!this.isOne && rows.layout.grid?.rowsAre !== 'party')
-        doubtSpellings(rows, rows.groups, districts, 'districts');
+      if (!this.isOne) doubtSpellings(rows, rows.groups, districts, 'districts');
     }
     this.follow(rows.leaveOut(settlement.out));
   }
@@ -138,6 +138,7 @@ export class Election {
     if (groups.at(0) === undefined)
       throw rows.locate(locate('/parties/0/district', invalid('Name the district.')) as ReturnType<typeof invalid>);
     const { starts, ends } = groups as { starts: Int32Array; ends: Int32Array };
+    // Only a short cell can be blank, so no string is made of the others.
     for (let entry = 1; entry < rows.entries.length; entry++)
       if (ends[entry] - starts[entry] < 6 && groups.at(entry) === undefined)
         groups.set(entry, starts[entry - 1], ends[entry - 1]);
@@ -149,8 +150,8 @@ export class Election {
     const isBare = layout.amounts.every(
       ({ header, values }) => header.isShare && !values.some((cell) => cell.endsWith('%')),
     );
-    if (!isBare || options.has('totalVotes') || sumOf(entries.amounts.doubles) > 1.05 * new Set(this.districtOf).size)
-      return;
+    if (!isBare || options.has('totalVotes')) return;
+    if (sumOf(entries.amounts.doubles) > 1.05 * new Set(this.districtOf).size) return;
     const scaled = new ExactList(new Float64Array(entries.length));
     for (let entry = 0; entry < entries.length; entry++)
       scaled.set(entry, times(entries.amounts.exact(entry), { n: 100n, d: 1n }));
@@ -173,17 +174,22 @@ export class Election {
   }
 }
 
-/** Each column with votes is a district. They keep their order, which `seats=4,5` goes by, even if a first cell is empty. */
-function numberColumns({ places = new Int32Array(0), entries, layout }: Rows): Numbered {
+/**
+ * Each column with votes is a district, or with `keyOf` each name is. They keep their order, which `seats=4,5` goes by,
+ * even if a first cell is empty.
+ */
+function numberColumns({ places = new Int32Array(0), entries, layout }: Rows, keyOf?: typeof looseKey): Numbered {
   const own = places.subarray(0, entries.length);
   const { order, starts } = groupedByKey(own, layout.amounts.length);
-  const filled = indexesWhere(0, layout.amounts.length, (place) => starts[place] < starts[place + 1]);
-  const numberOf = new Uint32Array(layout.amounts.length);
-  for (const [number, place] of filled.entries()) numberOf[place] = number;
-  return {
-    numbers: Uint32Array.from(own, (place) => numberOf[place]),
-    firsts: filled.map((place) => order[starts[place]]),
-  };
+  const keys = new Numbering();
+  const firsts: number[] = [];
+  const numberOf = layout.amounts.map(({ name }, place) => {
+    if (starts[place] === starts[place + 1]) return 0;
+    const number = keyOf ? keys.numberOf(keyOf(name)) : firsts.length;
+    firsts[number] ??= order[starts[place]];
+    return number;
+  });
+  return { numbers: Uint32Array.from(own, (place) => numberOf[place]), firsts: Uint32Array.from(firsts) };
 }
 
 function spellAlike(labels: Spans, { numbers, firsts }: Numbered): void {

@@ -5,6 +5,7 @@ import type { Spans } from '../../../intake/labels.js';
 import { Numbering } from '../../../intake/numbering.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import { filtersOf } from '../audit/mixed-rows.js';
+import { IF_DISTRICTS } from '../audit/no-column.js';
 import { asRole, nameOf } from '../columns.js';
 import { looseKey, type Numbered } from '../number-names.js';
 import type { Rows } from '../read/rows.js';
@@ -82,18 +83,18 @@ export function doubtRepeats(rows: Rows, firstOf: Uint32Array): void {
     : places.length > 0
       ? ` beside ${nameOf(places[0])}`
       : '';
-  const choices = REPEATS('the rows of each party should be added up', 'each row is a list of its own');
+  const choices = REPEATS('the rows of each party should be added up', 'each row is a party of its own');
   report.ask({
     kind: 'repeated-name',
-    cause: `${name} stands more than once${where}, and each was read as a list of its own.`,
+    cause: `${name} stands more than once${where}, and each row was read as a party of its own.`,
     choices: [
       ...choices,
       ...filtersOf(rows),
-      ...(hasDistricts && !layout.grid ? places.slice(0, 5) : []).map((column) => asRole(column, ROLES.district)),
+      ...(layout.used.district ? places.slice(0, 5) : []).map((column) => asRole(column, ROLES.district)),
     ],
     row: numbers[entry],
     ...(!hasDistricts && {
-      overHttp: 'If each district has seats of its own, send the table to /apportion/districts.',
+      overHttp: IF_DISTRICTS,
     }),
   });
 }

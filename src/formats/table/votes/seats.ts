@@ -11,6 +11,7 @@ import { RANKS, rankOf, readHeader } from '../header.js';
 import type { Numbered } from '../number-names.js';
 import { readRowNumber } from '../options.js';
 import type { Rows } from '../read/rows.js';
+import { namingOf } from '../totals/names.js';
 import type { Settlement } from '../totals/settle.js';
 
 /** The seats of each district: from a row or column of the table, or from the option `seats`. */
@@ -19,7 +20,8 @@ export class Seats {
   readonly inTable: Float64Array;
   private row: number | undefined;
   private rowName = '';
-  private differing = -1;
+  /** The first row whose seats differ from those of an earlier row of its district. */
+  private differingRow: number | undefined;
 
   constructor(
     private readonly rows: Rows,
@@ -36,7 +38,13 @@ export class Seats {
     const rankAt = (entry: number): number =>
       rankOf(ROLES.seats, readHeader(rows.labels.at(entry) ?? '')) ?? RANKS.cells;
     const ranked = asked === undefined ? Array.from(parties.firsts, (entry) => ({ entry, rank: rankAt(entry) })) : [];
-    const [best] = ranked.filter(({ rank }) => rank < RANKS.cells).sort((a, b) => a.rank - b.rank);
+    const [best, ...others] = ranked.filter(({ rank }) => rank < RANKS.cells).sort((a, b) => a.rank - b.rank);
+    // Beside it, "Seats 2017" is a note, but "Seats for All" is a party.
+    const isNote = (entry: number): boolean =>
+      namingOf(rows.labels.at(entry) ?? '', true) === 'no entry' && !rows.options.keeps(rows.numbers[entry]);
+    const notes = new Set(others.filter(({ entry }) => isNote(entry)).map(({ entry }) => rows.numbers[entry]));
+    for (const entry of indexesWhere(0, rows.entries.length, (each) => notes.has(rows.numbers[each])))
+      out.set(entry, 'note');
     this.row = asked === undefined ? best && rows.numbers[best.entry] : readRowNumber('seatsRow', asked);
     for (const entry of indexesWhere(0, rows.entries.length, (each) => rows.numbers[each] === this.row)) {
       const { exact } = toQuantity(rows.entries.amounts.exact(entry));
@@ -56,13 +64,13 @@ export class Seats {
     const { numbers } = this.districts;
     const column = this.rows.entries.extra('seats');
     if (column === undefined) return;
-    this.differing = column.findIndex((own, entry) => {
+    const differing = column.findIndex((own, entry) => {
       const before = inTable[numbers[entry]];
       if (own >= 0) inTable[numbers[entry]] = own;
       return own >= 0 && before >= 0 && own !== before;
     });
-    if (this.differing < 0) return;
-    this.differing = this.rows.numbers[this.differing];
+    if (differing < 0) return;
+    this.differingRow = this.rows.numbers[differing];
     inTable.fill(0);
     for (const [entry, own] of column.entries()) if (own > 0 && !out.has(entry)) inTable[numbers[entry]] += own;
   }
@@ -91,10 +99,15 @@ export class Seats {
           ];
       const cause = `${quote(names[other])} got the ${seats[other]} seats that were asked for, but ${source}${this.rowName} says ${own[other]}.`;
       report.ask({ kind: 'seats', cause, choices: [{ means: 'the table is right', set: { seats: null } }, ...unread] });
-    } else if (this.differing >= 0 && asked === undefined && column !== undefined && column.rank !== RANKS.option) {
+    } else if (
+      this.differingRow !== undefined &&
+      asked === undefined &&
+      column !== undefined &&
+      column.rank !== RANKS.option
+    ) {
       const cause = `${nameOf(column)} differs within a district, so it was read as the seats that each party won, and added up. If that is wrong, give the seats of each district.`;
       const choices = [{ means: 'that is right', set: { seatsColumn: column.handle } }];
-      report.ask({ kind: 'seats', cause, choices, row: this.differing, column: column.name });
+      report.ask({ kind: 'seats', cause, choices, row: this.differingRow, column: column.name });
     }
     return seats;
   }
