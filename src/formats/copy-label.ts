@@ -25,7 +25,7 @@ export function copyLabel(
   const start = starts[entry];
   const end = ends[entry];
   if (end <= start || notFirst[source[start]] === 1) return false;
-  // A table's cell is trimmed, also of spaces beyond ASCII.
+  // A table's cell must be trimmed, also of non-ASCII spaces, so one that may start or end with a space is not copied.
   if (labels.dropsEmpty && (mayBeSpace(source[start]) || mayBeSpace(source[end - 1]))) return false;
   output.reserve(end - start);
   const { bytes } = output;

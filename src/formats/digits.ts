@@ -27,7 +27,10 @@ export function putDecimal(bytes: Uint8Array, at: number, digits: number, places
 
 const found = { digits: 0, hundredths: 0, places: 0 };
 
-/** As `String(x)` where that has 16 or 17 digits and no exponent, in a quarter of the time. For any other x it may return −1. */
+/**
+ * Writes the same text as `String(x)`, in a quarter of the time, if that has 16 or 17 digits and no exponent. For any
+ * other x it may return −1.
+ */
 export function putLongDouble(bytes: Uint8Array, at: number, x: number): number {
   if (x < 1e-5 || !findLongDecimal(x, found) || found.places < 1) return -1;
   const end = putDecimal(bytes, at, found.digits, found.places);
@@ -41,7 +44,10 @@ function digitsIn(whole: number): number {
   return whole < 1e8 ? 8 : 9;
 }
 
-/** Fills the span, with zeros in front if need be. Two digits at a time take half the divisions that wait for each other. */
+/**
+ * Writes `digits` from `from` to `to`, padded with zeros in front. Taking two digits at a time halves the chain of
+ * divisions.
+ */
 function putDigits(bytes: Uint8Array, from: number, to: number, digits: number): number {
   let rest = digits | 0;
   let at = to;

@@ -22,7 +22,7 @@ export function toUtf8({ bytes, charset }: Upload, guess?: (body: Buffer) => str
   return encoding === undefined ? body : transcode(body, encoding);
 }
 
-/** By the byte-order mark, or by the zero byte in a first character that is ASCII. */
+/** Recognises UTF-16 by its byte-order mark, or by the zero byte that goes with a first character in ASCII. */
 export function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
     throw malformed('The input is UTF-32, or is not text. Save it as UTF-8 or UTF-16.');
@@ -31,7 +31,7 @@ export function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
 }
 
-/** A string of the whole body could outgrow the heap. */
+/** A body is decoded in steps of this many bytes, because one string of all of it could overflow the heap. */
 const STEP = 2 ** 20;
 
 function transcode(body: Buffer, encoding: string): Buffer {

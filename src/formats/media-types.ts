@@ -7,7 +7,7 @@ export const MEDIA_TYPES = {
   /** A form upload, which holds one of the others as a file. */
   form: 'multipart/form-data',
   svg: 'image/svg+xml',
-  /** For the command alone. */
+  /** Text for people, which only the command writes. */
   text: 'text/plain',
 } as const;
 

@@ -18,7 +18,10 @@ export function checkAnswerSize(bytes: number): void {
   throw overLimit('The size of the answer in bytes', `at least ${figure(bytes)}`, LIMITS.answerBytes, remedy);
 }
 
-/** Into a buffer of its own, as `Buffer.from` would not for short text. */
+/**
+ * Encodes text into a buffer of its own. `Buffer.from` would put short text into Node's shared pool, which cannot move
+ * to another thread.
+ */
 export function encode(text: string): Uint8Array {
   const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
   bytes.write(text);
@@ -34,15 +37,17 @@ export class Output {
   at = 0;
   /** The length of `bytes`, which is quicker to read here. */
   private room = FIRST_BYTES;
-  /** Writers count this down, so that the size of the whole answer can be foreseen. */
+  /**
+   * The rows still to be written. Writers count it down, so that the size of the whole answer can be estimated early.
+   */
   rowsLeft = 0;
   private rowsLeftAtChunk = 0;
   private readonly parts: Uint8Array[] = [];
-  /** The bytes before this chunk. */
+  /** The number of bytes in the earlier chunks. */
   private size = 0;
   private measure: (() => void) | undefined;
 
-  /** One that only measures keeps no bytes, and its writers `skip` long numbers instead of printing them. */
+  /** With `onlyMeasures`, bytes are counted but not kept, and writers `skip` long numbers instead of printing them. */
   constructor(readonly onlyMeasures = false) {}
 
   /**
@@ -104,7 +109,7 @@ export class Output {
     this.at = to + shift;
   }
 
-  /** The bytes so far. */
+  /** The number of bytes written so far. */
   get length(): number {
     return this.size + this.at;
   }
@@ -131,7 +136,10 @@ export class Output {
     return at === 0 ? parts : [...parts, bytes.toString('utf8', 0, at)];
   }
 
-  /** The first chunk grows, so that a small answer takes little. Those after it are new. */
+  /**
+   * The first chunk starts small and grows, so that a small answer takes little memory. Later chunks are allocated
+   * anew.
+   */
   private makeRoom(needed: number): void {
     const { bytes, at } = this;
     if (bytes.length < CHUNK_BYTES) {

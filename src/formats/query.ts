@@ -15,7 +15,9 @@ export function readQuery(search: string, { properties }: TObject): Record<strin
   return Object.fromEntries(query);
 }
 
-/** Beside JSON a query is not read, so it may only repeat the body: `?kerf=3` would be dropped, and the answer wrong. */
+/**
+ * With a JSON body, the query may only repeat the body's fields. Ignoring `?kerf=3` would silently give a wrong answer.
+ */
 export function checkRepeats(search: string, request?: unknown): void {
   if (search === '') return;
   const repeats = ([name, text]: [string, string]): boolean => {

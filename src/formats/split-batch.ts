@@ -8,11 +8,11 @@ import { toUtf8 } from './encoding.js';
 import { type ListReader, readJson } from './json/read-json.js';
 import type { Upload } from './media-types.js';
 
-/** Neighbouring instances of a batch, still as JSON. The bytes are its own, so it can move to another thread. */
+/** A run of a batch's instances, still as JSON. It has its own copy of the bytes, so it can move to another thread. */
 export interface Slice {
   readonly firstIndex: number;
   readonly bytes: Uint8Array;
-  /** Where each instance starts and ends, in turn. */
+  /** Offsets into `bytes`, in pairs: the start and the end of each instance. */
   readonly spans: number[];
 }
 

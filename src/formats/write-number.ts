@@ -11,9 +11,10 @@ import { putDecimal, putLongDouble, putWhole } from './digits.js';
 import type { Output } from './output.js';
 import { Phrase } from './phrase.js';
 
-// Numbers go straight to bytes where their terms fit doubles. Tests hold each writer to the function that it stands for.
+// A number is written straight to bytes if its numerator and denominator fit in doubles. Tests compare each writer with
+// the slower function named in its comment.
 
-/** Enough for any number whose terms fit doubles, and the words around it. */
+/** Bytes to reserve for any number whose numerator and denominator fit in doubles, with the JSON around it. */
 const MOST_BYTES = 96;
 const [EXACT, VALUE] = ['{"exact":"', '","value":'].map((text) => new Phrase(text));
 
@@ -86,7 +87,10 @@ export function writeLength(output: Output, number: Ratio, unit: Unit | undefine
   }
 }
 
-/** For lowest terms. False for a decimal of more than fifteen digits, which is left to `printLength`. */
+/**
+ * Takes a fraction in lowest terms. Returns false for a decimal of more than fifteen digits, which is left to
+ * `printLength`.
+ */
 function writeShortLength(
   output: Output,
   n: number,
@@ -135,7 +139,7 @@ function putShortDecimal(bytes: Uint8Array, at: number, n: number, d: number, pl
   return digits < SHORT ? putDecimal(bytes, at, digits, places) : -1;
 }
 
-/** Never more than the digits of n, and found far more quickly than they are printed. */
+/** A lower bound on the number of digits in n, which is far quicker to find than printing them. */
 function leastDigits(n: bigint): number {
   const rough = Number(n);
   if (Number.isFinite(rough)) return Math.floor(Math.log10(rough || 1));
@@ -145,7 +149,10 @@ function leastDigits(n: bigint): number {
 /** A denominator 2^a·5^b above this has a or b above 20. */
 const TEN_TO_20 = 10n ** 20n;
 
-/** Never more than the characters of `printLength`, for lowest terms. A decimal has at least the digits of either term. */
+/**
+ * A lower bound on the length of `printLength` for a fraction in lowest terms. A decimal has at least as many digits as
+ * its numerator or its denominator.
+ */
 function leastPrinted({ n, d }: Ratio): number {
   const isFraction = d > TEN_TO_20 && d % 2n ** 20n !== 0n && d % 5n ** 20n !== 0n;
   if (isFraction) return leastDigits(n / d) + leastDigits(n % d) + leastDigits(d);

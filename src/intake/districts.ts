@@ -17,7 +17,7 @@ export interface DistrictHead {
   readonly name: string | undefined;
   readonly seats: number;
   readonly totalVotes?: Votes | undefined;
-  /** Where its parties lie among those of all districts. */
+  /** The range of indexes that this district's parties have in the list of all districts' parties. */
   readonly from: number;
   readonly to: number;
 }
@@ -28,7 +28,7 @@ const checkShape = shapeOf(District);
 export class Districts extends HeldList {
   length = 0;
   readonly heads: DistrictHead[] = [];
-  /** Their pointers leave out `/districts`, as in `/3/seats`. */
+  /** Faults in the districts. Their pointers omit `/districts`, so `/3/seats` means `/districts/3/seats`. */
   readonly faults = new Faults();
   declare entries: Entries;
 
@@ -53,7 +53,7 @@ export class Districts extends HeldList {
     }
   }
 
-  /** Raises the faults of the districts, or else those of their parties. */
+  /** Throws the faults of the districts themselves. If there are none, throws those of their parties. */
   check(): void {
     const { entries, heads } = this;
     at('/districts', (list) => checkLength(list, 'districts', LIMITS.parties), this);
@@ -85,7 +85,7 @@ export class Districts extends HeldList {
     const numbering = new Numbering();
     const partyOf = new Uint32Array(length);
     const spans = labels instanceof Spans ? labels : undefined;
-    // Most names recur in each district, so they are known by their bytes and decoded only once.
+    // Most party names recur in every district, so they are looked up by their bytes and decoded only once.
     const known = spans && new Lexicon(spans.decode, (name) => (name === '' ? -1 : numbering.numberOf(name)));
     for (let list = 0; list < length; list++) {
       const party =

@@ -17,20 +17,28 @@ import type { Kind } from './kinds.js';
 import { type Labels, Spans } from './labels.js';
 import { readMeasure, readVotes } from './read-values.js';
 
-/** In the column of units, for votes that are a percentage. No length has this code. */
+/** The code in `units` that marks votes as a percentage. No unit of length has this code. */
 const PERCENT = 31;
 
-/** The sticks or parties of a request, in columns. Every reader fills one, and every operation starts from one. */
+/**
+ * The sticks or parties of a request, stored as columns: one typed array for each field, and no object for an entry.
+ * Every reader fills an `Entries`, and every operation starts from one.
+ */
 export class Entries extends HeldList {
-  /** Past the limit of its kind, entries are only counted, for the message that refuses them. */
+  /**
+   * The number of entries. Those beyond `kind.most` are counted but not stored, so that the error can give the number.
+   */
   length = 0;
-  /** As written: each in its own unit. */
+  /** The lengths or votes as they were written, not yet converted to one unit. */
   amounts: ExactList;
-  /** Absent where no amount has a unit. */
+  /** The code of each amount's unit, or 0 for none. Absent if no amount has a unit. */
   units: Uint8Array | undefined;
   /** The `start` of each entry, in columns like those of its length. Absent where no entry has one. */
   starts: Entries | undefined;
-  /** Their pointers leave out the list's name, as in `/3/count`. They are raised with the request's other faults. */
+  /**
+   * Faults in the entries, which are thrown later with the request's other faults. Their pointers omit the list's name,
+   * so `/3/count` means `/sticks/3/count`.
+   */
   readonly faults = new Faults();
   private extras: (Float64Array | undefined)[] = [];
 
@@ -65,7 +73,7 @@ export class Entries extends HeldList {
     if (this.labels instanceof Spans) this.labels.grow(capacity);
   }
 
-  /** Gives up the room that was not filled. */
+  /** Shortens the columns to the number of entries that were read. */
   close(): this {
     const length = Math.min(this.length, this.capacity);
     this.amounts.resize(length);
@@ -87,7 +95,7 @@ export class Entries extends HeldList {
     return true;
   }
 
-  /** Takes any amount, in exact arithmetic, or throws. */
+  /** Parses an amount in any form, exactly, and stores it. Throws if it is not valid. */
   parseAmount(index: number, value: unknown): void {
     if (!this.kind.isLength) {
       const { amount, isPercentage } = readVotes(value);
@@ -183,7 +191,7 @@ export class Entries extends HeldList {
     };
   }
 
-  /** New columns, of the entries at these indexes. */
+  /** A copy that holds only the entries at these indexes. */
   pick(indexes: Uint32Array): Entries {
     const { labels } = this;
     const own = labels instanceof Spans ? labels.pick(indexes) : Array.from(indexes, (index) => labels.at(index));
@@ -197,6 +205,8 @@ export class Entries extends HeldList {
   }
 }
 
-/** Then the double is the number itself, and so is a difference of two. */
+/**
+ * Whether the amount is a whole number that its double holds exactly. Two such doubles can be subtracted without error.
+ */
 const isShortWhole = ({ doubles, terms }: ExactList, index: number): boolean =>
   Number.isInteger(doubles[index]) && doubles[index] < SHORT && (terms?.code[index] ?? PRINTED) === PRINTED;

@@ -14,7 +14,7 @@ export function locate(pointer: string, error: unknown): unknown {
   return error instanceof StickDivisionError ? withFaults(error.code, faultsBelow(pointer, error)) : error;
 }
 
-/** Reads a value, and says where it stood if that fails. */
+/** Calls `read`. If that throws, the error gets `pointer`, so that it names the field at fault. */
 export function at<Value, Read>(pointer: string, read: (value: Value) => Read, value: Value): Read {
   try {
     return read(value);
@@ -37,7 +37,9 @@ export class Faults {
   private code: ErrorCode | undefined;
   private readonly found: Fault[] = [];
 
-  /** Undefined where the field is absent or wrong. A wrong one adds its fault. */
+  /**
+   * Calls `read` on an optional field. Returns undefined if the field is absent, or if it is wrong, which adds a fault.
+   */
   read<Value, Read>(pointer: string, read: (value: Value) => Read, value: Value | null | undefined): Read | undefined {
     if (value === undefined || value === null) return undefined;
     try {
@@ -62,7 +64,7 @@ export class Faults {
     return this.found.length >= MOST_FAULTS;
   }
 
-  /** Returns true once the most faults are gathered, so that a long list of faults need not be read to its end. */
+  /** Adds an error's faults. Returns true once enough are gathered, so that the caller can stop reading. */
   add(pointer: string, error: unknown): boolean {
     if (!(error instanceof StickDivisionError)) throw error;
     this.code ??= error.code;

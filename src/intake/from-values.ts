@@ -10,15 +10,18 @@ import { at, optionalAt } from './faults.js';
 import type { Kind } from './kinds.js';
 import { isPlain, isPlainCount, readCount, readText } from './read-values.js';
 
-/** Longer text is left to the parser. */
+/** A string longer than this skips the fast scanner, and goes to the exact parser. */
 const MOST_CHARACTERS = 64;
-/** V8 compiles a function that is called often better than one long loop. */
+/**
+ * Lists are read in blocks of this size, because V8 optimises a function that is called often better than one long
+ * loop.
+ */
 const BLOCK = 1024;
 
-/** The list of a request in columns. The readers of JSON and tables have made those already. */
+/** Puts a library caller's list into columns. A list that was read from JSON or a table is in columns already. */
 export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsLabels: boolean): Entries {
   if (list instanceof Entries) return list;
-  // The caller's own array serves as it is: nothing writes to it.
+  // A caller's Float64Array is used without a copy, which is safe because nothing writes to it.
   const ready =
     list instanceof Float64Array && kind.isLength
       ? ExactList.ifAllowed(list, kind.allowsZero ? isPlainOrZero : isPlain)
@@ -104,7 +107,7 @@ class ValueReader {
       while (slot < extras.length && extras[slot].name !== name) slot++;
       if (slot === extras.length || !this.takeExtra(slot, index, fields[name])) return false;
     }
-    // Within the loop, V8 would box each double that it reads.
+    // The label and the amount are read outside the loop above, in which V8 would allocate an object for each double.
     const text = fields[label];
     if (typeof text === 'string' && text.length <= LIMITS.textCharacters) {
       if (labels !== undefined) this.keepLabel(labels, index, text);
@@ -134,7 +137,10 @@ class ValueReader {
     return this.scanner.scan(this.bytes, 0, end) && entries.takeScanned(index, this.scanner);
   }
 
-  /** The array gets its whole length at once, or one late label would make it sparse. */
+  /**
+   * The array is given its full length first. Otherwise a first label far down the list would make V8 store it as a
+   * slow sparse array.
+   */
   private keepLabel(labels: (string | undefined)[], index: number, label: string): void {
     if (labels.length === 0) labels.length = this.entries.length;
     labels[index] = label;
@@ -144,7 +150,10 @@ class ValueReader {
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
 
-/** Returns the bytes written, or 0 if they do not fit. The encoder is called only beyond ASCII: the call is slow. */
+/**
+ * Writes text as UTF-8. Returns the number of bytes, or 0 if they do not fit. ASCII is copied by hand, because calling
+ * the encoder is slow.
+ */
 function encode(text: string, bytes: Uint8Array): number {
   let all = 0;
   for (let at = 0; at < text.length; at++) {

@@ -12,9 +12,9 @@ export interface Extra {
   readonly absent: number;
 }
 
-/** What the entries of a list are. */
+/** Describes one kind of list, such as sticks or parties: its fields and its limits. */
 export interface Kind {
-  /** The list's field in a request. */
+  /** The name of the list in a request, such as `sticks`. */
   readonly list: string;
   readonly amount: string;
   readonly label: string;
@@ -25,7 +25,7 @@ export interface Kind {
   /** Whether an entry may have `start`, the place where its offsets begin. */
   readonly hasStart: boolean;
   readonly most: number;
-  /** Explains what is wrong with an entry's fields. */
+  /** Returns the entry if its fields match the schema, and otherwise throws an error that says what is wrong. */
   checkShape(item: unknown): Record<string, unknown>;
 }
 

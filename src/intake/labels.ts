@@ -10,7 +10,7 @@ export interface Labels {
 /** Labels as ranges of the request's bytes. One is decoded only when something asks for it. */
 export class Spans implements Labels {
   starts: Int32Array | undefined;
-  /** 0 where an entry has no label. */
+  /** Where each label ends in `bytes`, or 0 if the entry has no label. */
   ends: Int32Array | undefined;
 
   constructor(
@@ -35,7 +35,7 @@ export class Spans implements Labels {
     return label === '' && this.dropsEmpty ? undefined : label;
   }
 
-  /** How long a label is as it stands in the request, or 0 for none. */
+  /** The number of bytes that a label takes in the request, or 0 if there is no label. */
   bytesOf(index: number): number {
     return this.starts === undefined || this.ends === undefined ? 0 : this.ends[index] - this.starts[index];
   }

@@ -1,10 +1,16 @@
 const SHARDS = 64;
 
-/** Numbers names from 0, in order of first appearance. Accents count as the same however they are encoded. */
+/**
+ * Gives each distinct name a number, from 0, in order of first appearance. "é" is the same name whether it is one code
+ * point or two.
+ */
 export class Numbering {
-  /** As first written. */
+  /** Each name, spelt as it was at its first appearance. */
   readonly names: string[] = [];
-  /** Many small maps: one of a million names would grow in a single piece that a small heap cannot take. */
+  /**
+   * Names are spread over many maps. A single map of a million names grows in one allocation, which could overflow a
+   * small heap.
+   */
   private readonly shards: Map<string, number>[] = [];
 
   numberOf(name: string): number {

@@ -1,7 +1,9 @@
 import { invalid } from '../errors.js';
 import type { Entries } from './entries.js';
 
-/** Adds a fault for the first party whose votes are not of the same kind as those before it. 0 goes with either kind. */
+/**
+ * Adds a fault for the first party that has a percentage after counts, or a count after percentages. 0 may be either.
+ */
 export function checkOneKindOfVotes(entries: Entries): void {
   if (!entries.arePercentages || entries.length > entries.capacity) return;
   const { doubles } = entries.amounts;
@@ -12,6 +14,6 @@ export function checkOneKindOfVotes(entries: Entries): void {
   const [own, others] = isPercentage ? ['a count', 'percentages'] : ['a percentage', 'counts'];
   const detail = `These votes are ${own}, and the votes before them are ${others}. Percentages and counts do not mix: give all in one way.`;
   if (odd >= 0) entries.faults.add(`/${odd}/votes`, invalid(detail));
-  // A "0%" among counts leaves them counts.
+  // The only percentages here are "0%", so the list is one of counts.
   else if (!isPercentage) entries.units = undefined;
 }

@@ -7,14 +7,14 @@ import { floor, isWhole, type Ratio } from '../numbers/ratio.js';
 import { describe } from '../schemas/shape.js';
 import { isFraction, Oversized, WrittenNumber } from '../schemas/values.js';
 
-/** A double above 0 and within range, which an ExactList holds as it is. */
+/** Whether this is a JavaScript number above 0 and within the limits, which can be stored without parsing. */
 export const isPlain = (value: unknown): value is number =>
   typeof value === 'number' && value >= LIMITS.smallestNumber && value <= LIMITS.largestNumber;
 
 export const isPlainCount = (value: unknown): value is number =>
   typeof value === 'number' && Number.isInteger(value) && value > 0 && value <= LIMITS.wholeNumber;
 
-/** Every kind of number as text, so that one parser and one set of limits serve them all. */
+/** Turns a number of any type into text, so that all go through the same parser and the same limits. */
 function numberText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
@@ -24,7 +24,7 @@ function numberText(value: unknown): string {
   throw invalid(`Give a number, not ${describe(value)}.`);
 }
 
-/** 0 or more. */
+/** Reads an exact number of 0 or more, without a unit. */
 export const readNumber = (value: unknown): Ratio =>
   isPlain(value) ? printedDecimal(value) : parseNumber(numberText(value));
 
@@ -40,7 +40,7 @@ export function readVotes(value: unknown): Votes {
   return { amount: readNumber(isPercentage ? text.slice(0, -1) : value), isPercentage };
 }
 
-/** 0 or more, with or without a unit. */
+/** Reads a length of 0 or more, with or without a unit. */
 export const readMeasure = (value: unknown): Measure =>
   isPlain(value) ? { amount: printedDecimal(value) } : parseMeasure(numberText(value));
 

@@ -8,7 +8,9 @@ import type { Entries } from './entries.js';
 import type { Faults } from './faults.js';
 import { readMeasure } from './read-values.js';
 
-/** Brings all lengths of one request into one unit: the declared one, or else the first that a length carries. */
+/**
+ * Converts all lengths of a request to one unit: that of the field `unit`, or else the first unit that a length has.
+ */
 export class Ruler {
   unit: Unit | undefined;
   private firstBare: string | undefined;
@@ -20,7 +22,7 @@ export class Ruler {
     this.unit = declared;
   }
 
-  /** `field` is the pointer from an entry to these amounts, such as `/start`. */
+  /** Converts the amounts of a list. `field` is added to an entry's pointer in errors, such as `/start`. */
   readEntries({ amounts, units }: Entries, field = ''): Summable {
     const { doubles } = amounts;
     if (units === undefined) {
@@ -38,7 +40,10 @@ export class Ruler {
     return isAsWritten ? amounts : new ScaledList(amounts, units, factors);
   }
 
-  /** Undefined where the field is absent or wrong. */
+  /**
+   * Reads and converts one length, such as the kerf. Returns undefined if it is absent, or if it is wrong, which adds a
+   * fault.
+   */
   readField(name: string, value: unknown, least: 'zero' | 'above zero'): Ratio | undefined {
     if (value === undefined) return undefined;
     const read = (given: unknown): Ratio => {
@@ -55,7 +60,7 @@ export class Ruler {
     return this.unit !== undefined && isBytes(this.unit) ? convert(ONE, 'B', this.unit) : undefined;
   }
 
-  /** Raises all faults so far, or else the fault of mixing bare numbers with units. */
+  /** Throws the faults found so far. If there are none, refuses a mix of lengths with and without units. */
   finish(): void {
     this.faults.throwIfAny();
     if (this.declared !== undefined || this.unit === undefined || this.firstBare === undefined) return;
@@ -81,13 +86,15 @@ export class Ruler {
   }
 }
 
-/** Beside `8 ft`, a bare 96 is in feet or in inches, and hardly in metres. */
+/** The units to offer for a length that has none. Beside `8 ft`, 96 may be feet or inches, but hardly metres. */
 function likelyUnits(other: Unit): Unit[] {
   const related: Unit[] = isBytes(other) ? ['B'] : isImperial(other) ? ['in', 'ft'] : ['mm', 'cm', 'm'];
   return [...new Set([other, ...related])];
 }
 
-/** A length of 0 needs no unit, and is passed over. */
+/**
+ * The index of the first entry in each unit, and of the first without one. A bare 0 needs no unit, so it is skipped.
+ */
 function firstOfEachUnit(units: Uint8Array, doubles: Float64Array): number[] {
   const firsts: number[] = [];
   let seen = 0;

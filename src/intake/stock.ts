@@ -11,7 +11,7 @@ import type { Kind } from './kinds.js';
 import { checkLength } from './read-values.js';
 import { Ruler } from './ruler.js';
 
-/** The field `sticks`: exact, in range and in one unit. */
+/** The field `sticks` after checking: its lengths are exact, within the limits and in one unit. */
 export interface CheckedStock {
   readonly sticks: Sticks;
   readonly entries: Entries;

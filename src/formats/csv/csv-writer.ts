@@ -6,12 +6,12 @@ import { bytesToEscape, copyLabel } from '../copy-label.js';
 import type { Output } from '../output.js';
 import { writeLength, writeWhole } from '../write-number.js';
 
-/** Some locales split at a semicolon or tab, which would start a new cell in the middle of a label. */
+/** Semicolons and tabs need quotes too, because a spreadsheet in some locales would start a new cell at them. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 /** A spreadsheet would run such a label as a formula, also after it has trimmed the label. */
 const FORMULA = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
-/** The bytes that may mean one of those two. A label with any is decoded, and the patterns decide. */
+/** Bytes that may make a label match one of those patterns. Only a label with such a byte is decoded and tested. */
 const MAY_NEED_QUOTES = bytesToEscape(',;');
 const MAY_START_FORMULA = bytesToEscape(' =+-@').fill(1, 0x80);
 
@@ -22,14 +22,16 @@ export class LastCell {
   private to = 0;
   private length = 0;
 
-  /** False, with nothing written, for another value. */
+  /** Copies the last cell's bytes if `value` is the same. Otherwise writes nothing and returns false. */
   repeat(output: Output, value: Ratio | number): boolean {
     if (value !== this.value || this.chunk === undefined) return false;
     output.repeat(this.chunk, this.to - this.length, this.to);
     return true;
   }
 
-  /** For a cell that has just been written, within one chunk, when the output had the length `before`. */
+  /**
+   * Remembers the cell that was just written. It must lie within one chunk; `before` is the output's length before it.
+   */
   keep(output: Output, value: Ratio | number, before: number): void {
     this.value = value;
     this.chunk = output.view;
@@ -50,7 +52,7 @@ export class CsvWriter {
     output.write(`${header.join(',')}\r\n`);
   }
 
-  /** One of our own words, which needs no escaping. */
+  /** Writes a fixed word such as `yes` or `mm`, which needs no escaping. */
   word(word = ''): void {
     const output = this.nextCell();
     if (word !== '') output.write(word);

@@ -30,7 +30,7 @@ export function writePlan(output: Output, { plan, cutLength, unit, kept }: Resul
   csv.finish();
 }
 
-/** A row for each part of one stick. An entry with the count 0 has no work to hand out. */
+/** Writes a row for each part of one stick of each entry. An entry with the count 0 gets no rows. */
 export function writeParts(output: Output, { plan, unit }: Result<Split>): void {
   const csv = new CsvWriter(output, ['label', 'start', 'end', 'length', 'count', 'unit'], unit);
   if (plan === undefined) return;

@@ -30,7 +30,7 @@ const TRIM = '#8c959f';
 
 /** Lengths are in pixels. */
 interface Scale {
-  /** For a unit of length. */
+  /** Pixels per unit of length. */
   readonly scale: number;
   readonly piece: number;
   readonly kerf: number;
@@ -93,7 +93,7 @@ function barOf(row: InColumns<PlanRow>, drawn: Scale): Bar {
   };
 }
 
-/** One dashed line, each dash a cut. */
+/** Draws all cuts of a stick as one dashed line, so that the SVG does not grow with their number. */
 function drawCuts(cuts: number, end: number, { piece, kerf, trim }: Scale): string {
   if (cuts === 0) return '';
   const dash = Math.max(kerf, THINNEST_CUT);

@@ -42,7 +42,7 @@ export function barsOfShards(shards: Shards, longest: number, unit: Unit | undef
       const own = nearestDouble(shards.lengthOfRange(range)) * scale;
       const name = nameOf(range);
       if (range > from) joints.push(`M${px(x)} 19v${BAR}`);
-      // Letters beyond Latin may take two places.
+      // Letters outside the Latin alphabet may be twice as wide.
       if (own >= name.length * CHARACTER * (/[^ -ɏ]/.test(name) ? 2 : 1) + 12)
         names.push(drawWithin(x + own / 2, escaped(name)));
       x += own;

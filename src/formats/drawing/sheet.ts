@@ -10,7 +10,7 @@ const WIDTH = 640;
 const MARGIN = 20;
 const HEADER = 84;
 const ROW = 84;
-/** The pixels of the longest stick. */
+/** The width of the longest stick's bar, in pixels. */
 export const LONGEST = WIDTH - 2 * MARGIN;
 export const BAR = 28;
 /** Below this many pixels from cut to cut, the cuts would merge into black. */
@@ -29,7 +29,7 @@ const PATTERNS = `<defs>
 <pattern id="kept" width="6" height="6" patternUnits="userSpaceOnUse"><rect width="6" height="6" fill="#dcefdc"/><circle cx="3" cy="3" r="0.9" fill="#1a6b32"/></pattern>
 </defs>`;
 
-/** One kind of stick: what stands above its bar, the bar, and what stands beneath. */
+/** The drawing of one kind of stick: its heading, its bar, and the line of facts beneath it. */
 export interface Bar {
   readonly name: string;
   readonly label: string | undefined;
@@ -67,7 +67,7 @@ export function drawSheet({ title, facts, bars, keys, table }: Drawing): string 
   ].join('\n');
 }
 
-/** Rows alike in all but their count are one kind. An entry without sticks has nothing to draw. */
+/** Merges the rows that differ only in their count, so that they share a bar. Rows with the count 0 are dropped. */
 export function kindsOf<Row extends { count: number }>(plan: Iterable<Row>, keyOf: (row: Row) => unknown[]): Row[] {
   const kinds = new Map<string, Row>();
   for (const row of plan) {
@@ -96,7 +96,7 @@ export const drawWithin = (centre: number, text: string): string =>
 function drawLabel(label: string, used: number): string {
   if (label === '') return '';
   const characters = [...label];
-  // Wide scripts and emoji take about two places.
+  // Chinese characters, emoji and the like are about twice as wide as a Latin letter.
   let room = LONGEST / CHARACTER - used - 4;
   const fits = characters.findIndex((character) => {
     room -= character >= '\u1100' || /[MW@]/.test(character) ? 1.7 : 1;
@@ -137,7 +137,7 @@ function drawLegend(keys: Drawing['keys'], y: number): string {
 
 export const withUnit = (length: Ratio, unit: Unit | undefined): string => printMeasure(length, unit, shortly);
 
-/** Within a bar there is no room for a unit, but feet and inches need their marks. */
+/** A length for the inside of a bar, where there is no room for its unit. Feet keep their marks, as in `3' 4"`. */
 export const bare = (length: Ratio, unit: Unit | undefined): string =>
   unit === 'ft' ? withUnit(length, unit) : shortly(length, unit);
 

@@ -59,7 +59,10 @@ export class Cursor {
     return false;
   }
 
-  /** After a member: tells whether another follows, and else steps out. */
+  /**
+   * Call it after a member of a list or object. Returns true if another follows, and otherwise steps past the closing
+   * bracket.
+   */
   next(close: number): boolean {
     const byte = this.peek();
     if (byte !== COMMA && byte !== close) throw this.fault(`"," or "${String.fromCharCode(close)}"`);
@@ -137,7 +140,7 @@ export class Cursor {
     if (this.peek() !== END) throw this.fault('the end of the text');
   }
 
-  /** The bytes that belong to the backslash at the cursor. */
+  /** The number of bytes after the backslash at the cursor that belong to its escape: 1 for `\n`. */
   private escapeLength(): number {
     const { bytes, at } = this;
     const letter = at + 1 < bytes.length ? bytes[at + 1] : END;

@@ -4,7 +4,10 @@
  */
 export class Gaps {
   private readonly view: DataView;
-  /** For each place: where its gap stood, its length, and what it meant. */
+  /**
+   * Three numbers for each place in an entry: where its last gap started, that gap's length, and the field that
+   * followed it.
+   */
   private readonly known: Int32Array;
 
   constructor(
@@ -15,7 +18,7 @@ export class Gaps {
     this.known = new Int32Array(3 * places);
   }
 
-  /** The length of the gap if the same one stands here, or else 0. */
+  /** If the bytes at `at` repeat the last gap of this place, returns its length, and otherwise 0. */
   lengthAt(place: number, at: number): number {
     const { view, bytes, known } = this;
     const start = known[3 * place];

@@ -18,11 +18,11 @@ import type { ValueReader } from './value-reader.js';
 const AMOUNT = 0;
 const LABEL = 1;
 const FIRST_EXTRA = 2;
-/** What follows a gap if it is no known field: an unknown one, or the entry's end. */
+/** Field numbers for the other two things that can follow a gap: an unknown field, or the end of the entry. */
 const UNKNOWN = -1;
 const END = -2;
 
-/** The first room for entries. The share of the body that these take shows how much room the rest will need. */
+/** The columns start with room for this many entries. The bytes that those take show about how many the body holds. */
 const FIRST_ROOM = 1024;
 
 /** The names of an entry's fields in the order of their numbers, and each name in its quotes. */
@@ -92,7 +92,7 @@ export class EntriesReader {
     return true;
   }
 
-  /** Neighbouring bare numbers, while a comma follows each. The position stays in a register, which halves the time. */
+  /** Reads a run of plain numbers such as `8, 7, 6,`. Keeping the position in a local variable halves the time. */
   private takeNumbers(entries: Entries, room: number): boolean {
     const { bytes, at: start } = this.cursor;
     const { numeral } = this.scanner;
@@ -218,7 +218,7 @@ export class EntriesReader {
     return cursor.at !== UNSURE && bytes[cursor.at] !== 0x2e && (bytes[cursor.at] | 0x20) !== 0x65;
   }
 
-  /** The exact way, for the few numbers that the scanner is not sure of. */
+  /** Reads a value with the exact parser, for the few that the fast scanner is not sure of. */
   private parseValue(start: number, entries: Entries, index: number, field: number): boolean {
     const { cursor } = this;
     cursor.at = start;

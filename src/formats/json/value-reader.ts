@@ -16,7 +16,7 @@ import { charactersIn, decodeString } from './strings.js';
 
 /** No request or item has this many fields. Further ones are skipped: the first 64 already include an unknown one, which gets it refused. */
 const MOST_FIELDS = 64;
-/** Far more than any string or number within the limits takes. */
+/** A cap on the bytes of one string or number. Any value within the limits is far shorter. */
 const MOST_BYTES = 2 ** 16;
 
 /** Field names that were read lately, in their quotes. A batch repeats a few, and to decode one takes longer than to read its value. */
@@ -33,14 +33,14 @@ function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
     else if (bytes[at] === POINT) places = end - at - 1;
     else return -1;
   }
-  // Both terms are exact, so this is the double that parsing gives.
+  // The digits and the power of ten are both exact doubles, so their quotient is the double that `Number` would give.
   return places === 0 ? digits : digits / POWERS_OF_TEN[places];
 }
 
 /** Reads a field that needs a special reader, such as `sticks`. For any other it returns undefined and leaves the cursor where it was. */
 export type FieldReader = (name: string, depth: number) => unknown;
 
-/** Makes JavaScript's values, in memory that is bounded whatever the text holds. */
+/** Turns JSON into JavaScript values, in a bounded amount of memory whatever the text holds. */
 export class ValueReader extends Cursor {
   /** `depth` is that of the list or object around the value. */
   readValue(depth: number, readField?: FieldReader): unknown {
@@ -73,7 +73,10 @@ export class ValueReader extends Cursor {
     return key;
   }
 
-  /** No field of ours takes an object. So an object's syntax is checked, and `{}` stands in for it in the error. */
+  /**
+   * No field of a request takes an object, so a nested object is only checked for syntax. `{}` stands in for it in the
+   * error.
+   */
   private readField(depth: number): unknown {
     const byte = this.peek();
     const start = this.at;

@@ -21,7 +21,9 @@ function keyOf(name: string): Phrase {
   return key;
 }
 
-/** An answer without its closing brace. Its timing is known only once the rest has been written. */
+/**
+ * Writes an answer without its closing brace. The caller adds `timing`, which is known only after the rest is written.
+ */
 export function writeOpen(output: Output, answer: object): void {
   let before = OPEN_OBJECT;
   for (const name in answer) {
@@ -33,7 +35,7 @@ export function writeOpen(output: Output, answer: object): void {
   }
 }
 
-/** `room` is what to reserve for the value as well. */
+/** Writes a field's name, and reserves `room` more bytes for its value. */
 function writeKey(output: Output, before: number, key: Phrase, room = 0): void {
   output.reserve(key.length + 8 + room);
   output.bytes[output.at] = before;
@@ -117,7 +119,7 @@ function writeLabel(output: Output, before: number, key: Phrase, column: LabelCo
   const entry = column.entryOf(row);
   const bytes = labels instanceof Spans ? labels.bytesOf(entry) : 0;
   if (bytes > 0) {
-    // All of it fits this chunk, so the key can be taken back.
+    // The key and the label fit in this chunk, so the key can be removed again if the label cannot be copied as it is.
     writeKey(output, before, key, bytes + 2);
     const start = output.at - key.length - 1;
     output.bytes[output.at++] = QUOTE;

@@ -1,12 +1,14 @@
 import { checkAnswerSize, type Output } from '../output.js';
 
-/** A user's text must not move a terminal's cursor, or turn its line around. */
+/**
+ * Replaces the characters in a user's text that could move a terminal's cursor or reverse the direction of its line.
+ */
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
-/** The places that it takes in a terminal. */
+/** The width of the text in a terminal, in columns. */
 const widthOf = (text: string): number =>
   /[^ -~]/.test(text) ? [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(WIDE, '  ')].length : text.length;
 

@@ -9,7 +9,10 @@ import { writeColumns } from './columns.js';
 
 export const STICK_HEADS = { label: 'text', sticks: 'number', length: 'number' } as const;
 
-/** The piece is given in full, and all else as a tape reads. */
+/**
+ * Writes the plan as text. The piece's length is printed in full, and other lengths are rounded to the marks of a tape
+ * measure.
+ */
 export function tellPlan(output: Output, outcome: Result<Outcome>, instance: Instance): void {
   const { plan, unit } = outcome;
   const { title, facts } = summaryOfPlan(outcome, instance, printOnTape, printMeasure);

@@ -25,20 +25,23 @@ export function tellSplit(output: Output, split: Result<Split>, task: SplitTask)
   if (shards !== undefined) tellShards(output, shards as Shards, unit);
 }
 
-/** A third of a GiB, cut at a whole byte, has thirty decimals. Such a size is given in bytes. */
+/**
+ * Prints a size in bytes if its own unit would need rounding: a third of a GiB, cut at a whole byte, has thirty
+ * decimals.
+ */
 function printSize(size: Ratio, unit: Unit | undefined): string {
   if (unit === undefined || !isBytes(unit) || !shortly(size).startsWith('≈')) return printMeasure(size, unit);
   return printMeasure(convert(size, unit, 'B'), 'B');
 }
 
-/** People seek to an offset in a file by its number of bytes, whatever the unit of the sizes. */
+/** Offsets in a file are shown in bytes, even if the sizes are in MB, because that is what a program seeks to. */
 function offsetsIn(unit: Unit | undefined): { note: string; of(offset: Ratio): Ratio } {
   if (unit === undefined || unit === 'B' || !isBytes(unit)) return { note: '', of: (offset) => offset };
   return { note: ' in bytes', of: (offset) => convert(offset, unit, 'B') };
 }
 
 function cutsWholeNumbers({ partLength, cuts, plan }: Result<Split>, { step, stock }: SplitTask): boolean {
-  // The total's denominator is common to all lengths.
+  // The total's denominator is common to all lengths, so it is 1 only if they are all whole numbers.
   if (step !== undefined || cuts === 0 || stock.sticks.total.d !== 1n) return false;
   if (!isWhole(partLength)) return true;
   for (const { length, count, parts } of plan ?? [])
@@ -69,7 +72,10 @@ function tellParts(output: Output, { columns, to }: AnswerRows<SplitRow>, unit: 
   });
 }
 
-/** A line for each range. A part's number and length stand beside its first. An entry without a label shows its place. */
+/**
+ * Writes a line for each range. A part's first line also has its number and length. An entry without a label is named
+ * by its position.
+ */
 function tellShards(output: Output, { columns, ranges, partOf }: Shards, unit: Unit | undefined): void {
   const shown = offsetsIn(unit);
   writeColumns(output, {

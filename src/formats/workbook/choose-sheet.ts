@@ -8,7 +8,7 @@ import type { Doubt } from '../table/report.js';
 import type { Subject } from '../table/subjects.js';
 import type { NamedSheet } from './read-workbook.js';
 
-/** Enough for a guess, which looks at no more. */
+/** The rows that are unpacked to see whether a sheet has a table. Guessing a layout never looks at more. */
 const ROWS_TO_LOOK_AT = 2000;
 const MOST_OFFERED = 12;
 
@@ -53,7 +53,10 @@ export async function chooseSheet(
   return { chosen, doubts: [] };
 }
 
-/** Undefined for a sheet that is damaged or too large. It must not give way to a later one, nor spoil an earlier one. */
+/**
+ * Returns undefined for a sheet that is damaged or too large. If no earlier sheet has a table, it is chosen, so that
+ * the user gets its error and not a later sheet's answer. Otherwise it is ignored.
+ */
 async function hasTable(sheet: NamedSheet, subject: Subject, options: Options): Promise<boolean | undefined> {
   try {
     return guessLayout(await sheet.open(ROWS_TO_LOOK_AT), subject, options).amounts.length > 0;

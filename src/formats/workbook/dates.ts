@@ -5,7 +5,7 @@ const SECONDS_A_DAY = 86_400;
 const DAY_OF_1970 = 25_569;
 const DAYS_FROM_1900_TO_1904 = 1462;
 const DAY_OF_10000 = 2_958_466;
-/** Spreadsheets count a 29 February 1900, which never was. */
+/** Spreadsheets count 29 February 1900, a day that did not exist. */
 const FALSE_LEAP_DAY = 60;
 
 const twoDigits = (count: number): string => String(Math.floor(count)).padStart(2, '0');

@@ -3,7 +3,7 @@ export interface Section {
   readonly condition: ((value: number) => boolean) | undefined;
   /** Set for a date or time. `elapsed` is a time whose hours go past 24, as in `[h]:mm`. */
   readonly clock: Clock | undefined;
-  /** Whether it has `@`, the place of a text. */
+  /** Whether it has `@`, the placeholder for a cell's text. */
   readonly isForText: boolean;
   /** The number's symbols without the literals, such as `#,##0.0%` or `#?/?`. General and `@` are `#`. */
   readonly symbols: string;
@@ -13,7 +13,7 @@ export interface Section {
 
 export type Clock = 'date' | 'time' | 'date and time' | 'elapsed';
 
-/** Excel allows 255. */
+/** A cap on the length of a format's code. Excel itself allows 255 characters. */
 const MOST_CHARACTERS = 1024;
 
 /** Some writers give General its name in their own language. */
@@ -48,7 +48,7 @@ function sectionOf(tokens: readonly string[]): Section {
 function symbolOf(token: string, before: string, literal: string, next = ''): string | undefined {
   if (GENERAL.test(token)) return '#';
   if (/^E[+-]$/i.test(token)) return 'E';
-  // The point of `0 ft.` and the slash of `0 "m"/"s"` belong to the words.
+  // The point in `0 ft.` and the slash in `0 "m"/"s"` are part of the text, and no decimal point or fraction bar.
   const isInNumber = (before !== '' && literal.trim() === '') || /^[\d#?]$/.test(next);
   const isSymbol =
     /^[0#?%]$/.test(token) || (/^[.,/]$/.test(token) && isInNumber) || (/^\d$/.test(token) && before.includes('/'));

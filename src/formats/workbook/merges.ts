@@ -16,13 +16,15 @@ export class Merges {
     const lastRow = Math.min(last.row, rows);
     const lastColumn = Math.min(last.column, columns - 1);
     if (!(firstRow >= 1 && firstRow < lastRow && firstColumn >= 0 && firstColumn <= lastColumn)) return;
-    // It has two rows at least.
+    // Only merges of two rows or more get here, so this is the fewest cells that it covers.
     this.meter.add(2 * (lastColumn - firstColumn + 1));
     this.facts.add(1);
     this.found.push({ firstRow, lastRow, firstColumn, lastColumn });
   }
 
-  /** From the top down. A cell can be in one merge only, so one that overlaps an earlier one is left out. */
+  /**
+   * The merges, from the top row down. A cell can be in only one, so a merge that overlaps an earlier one is dropped.
+   */
   list(): Merge[] {
     if (this.found.length === 0) return [];
     const mergedUntil = new Int32Array(LIMITS.columns);

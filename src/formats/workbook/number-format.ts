@@ -5,7 +5,7 @@ import { type Clock, type Section, sectionsOf } from './format-code.js';
 /** Writes a cell as CSV. A format gives a number its meaning, but never rounds it: 2.375 as `0.0" m"` is `2.375 m`. */
 export interface NumberFormat {
   readonly clock: Clock | undefined;
-  /** Undefined where what is stored is no number. */
+  /** Returns undefined if the stored text is not a number. */
   number(stored: string): string | undefined;
   text(text: string): string;
 }
@@ -14,23 +14,29 @@ type Show = (value: number) => string;
 
 export const quoted = (text: string): string => `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 
-/** 2.3 may be stored as 2.2999999999999998. Fifteen digits come back from a double as they went in. */
+/**
+ * Rounds to 15 digits, which a double always preserves. That restores what was typed: 2.3 may be stored as
+ * 2.2999999999999998.
+ */
 function fifteenDigits(value: number): string {
   const shortest = String(value);
   return shortest.length <= 15 ? shortest : String(Number(value.toPrecision(15)));
 }
 
-/** A stored number that `fifteenDigits` would only write again. */
+/** Matches a stored number that `fifteenDigits` would leave unchanged, so it can be copied as it is. */
 const SHORT_DECIMAL = /^(?:0|[1-9]\d{0,8})(?:\.\d{0,5}[1-9])?$/;
 
-/** Times a power of ten, by moving the decimal point: 0.07 * 100 is 7.000000000000001. */
+/** Multiplies by a power of ten by moving the decimal point, because 0.07 * 100 is 7.000000000000001 in doubles. */
 function shifted(value: number, places: number): number {
   if (places === 0) return value;
   const [digits, exponent] = value.toExponential(14).split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
-/** Numbers that agree to 15 digits differ by at most 1e-14 of their size, so most need not be printed. */
+/**
+ * Whether two numbers agree to 15 digits. If so, they differ by at most 1e-14 of their size, which rules out most pairs
+ * without printing them.
+ */
 const agree = (one: number, other: number): boolean =>
   Math.abs(one - other) <= 2e-14 * Math.abs(one) && one.toPrecision(15) === other.toPrecision(15);
 
@@ -52,7 +58,7 @@ function fractionOf(value: number, denominator: string): string | undefined {
   return undefined;
 }
 
-/** The unit in a literal such as ` (mm)` or ` ft long`. ` m²`, ` €/m` and ` in stock` hold none. */
+/** Finds the unit in a format's text, such as ` (mm)` or ` ft long`. ` m²`, ` €/m` and ` in stock` have none. */
 function unitIn(literal: string): Unit | undefined {
   const [first = '', second] = literal.match(/[^\s()[\],-]+/g) ?? [];
   return first === 'in' && second !== undefined ? undefined : unitNamed(first);

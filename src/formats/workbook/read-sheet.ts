@@ -16,11 +16,14 @@ export interface Workbook {
   readonly asksForRecalculation: boolean;
   /** The most that one sheet may unpack to. */
   readonly mostBytes: number;
-  /** For the first rows of all sheets together, so that a thousand sheets cost no more than one. */
+  /** The limits that the looks at all sheets' first rows share, so that a thousand sheets cost no more than one. */
   readonly previewMeters: Meters;
 }
 
-/** Below a short table there may be a million formatted rows. The search for first rows ends in such a stretch. */
+/**
+ * Looking for a sheet's first rows stops after this many bytes without a value: a short table may have a million empty,
+ * formatted rows below it.
+ */
 const MOST_BYTES_WITHOUT_VALUE = 4 * 2 ** 20;
 
 /** Opening a sheet takes about as long as parsing this many bytes. */
@@ -62,12 +65,13 @@ export async function readSheet(workbook: Workbook, part: string, mostRows?: num
 const isZeroResult = ({ hasFormula, type, value }: StoredCell): boolean =>
   hasFormula && (type === 'n' || type === 'str') && Number.parseFloat(value ?? '') === 0 && Number(value) === 0;
 
-/** Any cell but a shared string. */
+/** The CSV text of a cell that is not a shared string. */
 function csvOf(cell: StoredCell, workbook: Workbook): string {
   const { type, hasFormula } = cell;
   const isText = type === 'str' || type === 'inlineStr';
   const value = cell.value?.trim() ?? '';
-  // An empty text is a result, as of IF(A1="","",A1).
+  // A formula may have empty text as its result, as IF(A1="","",A1) does. That does not mean that it was not
+  // calculated.
   if (value === '') return hasFormula && (cell.value === undefined || !isText) ? NOT_CALCULATED : '';
   if (workbook.asksForRecalculation && isZeroResult(cell)) return NOT_CALCULATED;
   if (type === 'b') return isTrue(value.toLowerCase()) ? '"TRUE"' : '"FALSE"';

@@ -49,7 +49,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<NamedSheet[]> {
 const partOfKind = (related: ReadonlyMap<string, Relationship>, wanted: string): string | undefined =>
   [...related.values()].find(({ kind }) => kind === wanted)?.part;
 
-/** By their ids. The source `''` is the file as a whole. */
+/** The relationships of a part (a file within the zip), by their ids. The source `''` stands for the zip as a whole. */
 async function relationshipsOf(zip: Zip, source: string, meter: Meter): Promise<Map<string, Relationship>> {
   const { dir, base } = posix.parse(source);
   const list = posix.join(dir, '_rels', `${base}.rels`);
@@ -64,7 +64,9 @@ async function relationshipsOf(zip: Zip, source: string, meter: Meter): Promise<
   return related;
 }
 
-/** The prefix is the writer's choice, though nearly all write `r:id`. */
+/**
+ * Finds the attribute `id` under any prefix. Nearly all programs write `r:id`, but the standard does not require it.
+ */
 const relationshipIdIn = (attributes: Attributes): string =>
   Object.entries(attributes).find(([name]) => localName(name) === 'id')?.[1] ?? '';
 

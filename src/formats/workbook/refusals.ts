@@ -28,10 +28,13 @@ export class Meter {
 
 export const unpackedBytes = (most: number): Meter => new Meter('The size of the unpacked workbook in bytes', most);
 
-/** Real sheets pack 10 to 40 times, and a file made to exhaust its reader 1,000 times. */
+/** The most that a sheet may unpack to. Real sheets are compressed 10 to 40 times, and a zip bomb 1,000 times. */
 export const mostUnpacked = (packedBytes: number): number =>
   Math.min(Math.max(LIMITS.workbookPacking * packedBytes, LIMITS.workbookBytes), LIMITS.largeWorkbookBytes);
 
-/** For XML that stays in the heap. One string that is far past the heap's limit would abort the whole process. */
+/**
+ * The limit for XML whose contents stay in the heap, where one string far past the heap's size would abort the whole
+ * process.
+ */
 export const mostInHeap = (): number =>
   Math.min(LIMITS.workbookBytes, Math.floor(getHeapStatistics().heap_size_limit / 8));

@@ -5,7 +5,10 @@ import { damaged, Meter, mostInHeap, tooLarge, unpackedBytes } from './refusals.
 import type { StoredCell } from './stored-cells.js';
 import { TextStore } from './text-store.js';
 
-/** What reading may cost. A few bytes of XML can stand for a long shared string, or for 16,000 empty cells. */
+/**
+ * The limits on reading a sheet. Bytes alone are not enough: a few can stand for a long shared string, or for 16,000
+ * empty cells.
+ */
 export interface Meters {
   readonly bytes: Meter;
   readonly characters: Meter;
@@ -21,10 +24,16 @@ export const metersFor = (mostBytes: number): Meters => ({
 /** Lines are moved out of the heap once they have this many characters. */
 const MOST_WAITING = 2 ** 14;
 
-/** So that all XML that fits the heap's share is within the limit on facts. */
+/**
+ * The shortest XML for a merge. The limit on hidden rows, subtotals and merges is the number of these that fit in
+ * `mostInHeap`.
+ */
 const LEAST_BYTES_FOR_FACT = '<mergeCell ref="A1:A2"/>'.length;
 
-/** A sheet as CSV with a line for each row, and the facts about its rows. */
+/**
+ * Builds a sheet's CSV, with a line for each row, and collects the facts that CSV cannot hold: hidden rows, subtotals
+ * and merges.
+ */
 export class SheetText {
   /** The number of rows that hold anything, and the last of them. */
   filledRows = 0;
@@ -34,7 +43,7 @@ export class SheetText {
   private waiting = '';
   private readonly hiddenRows: number[] = [];
   private readonly subtotalRows: number[] = [];
-  /** They stay in the heap, where one list that is far too long would abort the process. */
+  /** These lists stay in the heap, where one that is far too long would abort the process. */
   private readonly facts = new Meter(
     'The number of hidden rows, subtotals and merges',
     Math.floor(mostInHeap() / LEAST_BYTES_FOR_FACT),

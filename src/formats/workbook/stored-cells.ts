@@ -9,7 +9,10 @@ import { type Attributes, extended, isTrue, type Visitor } from './xml.js';
 export interface StoredCell extends Position {
   /** `n` number, `s` index of a shared string, `str` or `inlineStr` text, `b` boolean, `e` error, `d` ISO date. */
   readonly type: string;
-  /** The styles of a row and a column are for cells that the file does not list, so they never apply to a value. */
+  /**
+   * The cell's own style. Styles of rows and columns apply only to cells that the file does not list, which have no
+   * value.
+   */
   readonly style: number;
   readonly isInHiddenRow: boolean;
   value: string | undefined;

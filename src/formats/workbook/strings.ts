@@ -5,7 +5,10 @@ import { TextStore } from './text-store.js';
 import { extended, type Visitor, visitInSteps } from './xml.js';
 import type { Zip } from './zip.js';
 
-/** A string's own text and its formatted runs count. A phonetic run (`rPh`) is a reading aid above the text. */
+/**
+ * Whether this element holds text that the cell shows. A phonetic run (`rPh`) does not: it is a reading aid above the
+ * text.
+ */
 export const isShownText = (name: string, parent: string): boolean => name === 't' && parent !== 'rPh';
 
 /** `_x000D_` is a carriage return, and `_x005F_` an underscore that starts no such escape (ECMA-376, ST_Xstring). */
@@ -16,7 +19,9 @@ export const unescaped = (text: string): string =>
 
 export const cellText = (stored: string): string => unescaped(stored).trim();
 
-/** The number in a cell that refers to a shared string. `Number` alone would take a twentieth of a sheet's time. */
+/**
+ * Parses a cell's index into the shared strings. Calling `Number` for each would take a twentieth of a sheet's time.
+ */
 export function stringIndexIn(stored = ''): number | undefined {
   const digits = stored.trim();
   let index = 0;
@@ -45,7 +50,7 @@ export class SharedStrings implements Visitor {
     this.steps = visitInSteps(zip, part, unpackedBytes(mostBytes), this);
   }
 
-  /** Makes `at` ready for this index. */
+  /** Parses the shared strings as far as this index, so that `at` can return it. */
   async reach(index: number): Promise<void> {
     while (!this.has(index)) {
       if ((await this.lastStep)?.done) throw damaged('a cell refers to a text that is missing');
@@ -62,7 +67,10 @@ export class SharedStrings implements Visitor {
     return this.store.slice(this.starts[index], this.starts[index + 1]);
   }
 
-  /** The checksum covers the whole part, of which little may have been read. Unpacking is quick without parsing. */
+  /**
+   * Unpacks all the shared strings to verify their checksum, since only the first few may have been parsed. Without
+   * parsing, that is quick.
+   */
   async verify(): Promise<void> {
     if (this.count > 0) for await (const _ of this.zip.unpack(this.part, unpackedBytes(this.mostBytes)));
   }

@@ -1,6 +1,6 @@
 import { cornersOf, type Position } from './references.js';
 
-/** `likely` makes a total only of a row in which no number was typed. */
+/** A `sure` subtotal makes its row a total. A `likely` one does so only if no number was typed into that row. */
 export type Subtotal = 'sure' | 'likely';
 
 const CALL = 'SUBTOTAL(';

@@ -5,7 +5,9 @@ import { LIMITS } from '../../limits.js';
 import { damaged, type Meter, mostInHeap, tooLarge } from './refusals.js';
 import type { Zip } from './zip.js';
 
-/** As they are written: pass free text through `decodeEntities`. */
+/**
+ * Attribute values with their entities still encoded. Pass free text, such as a sheet's name, through `decodeEntities`.
+ */
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Elements are named without their prefix. That also makes strict and transitional OOXML read alike. */
@@ -31,7 +33,7 @@ function characterNamed(name: string): string | undefined {
 export function decodeEntities(raw: string): string {
   let text = '';
   let from = 0;
-  // The rest of a text that is too long for any row does not matter.
+  // Decoding stops once the text is too long for any row, because it will be refused anyway.
   for (let at = raw.indexOf('&'); at >= 0 && text.length <= LIMITS.rowBytes; at = raw.indexOf('&', at + 1)) {
     const length = raw.slice(at, at + MOST_IN_ENTITY).indexOf(';');
     const character = length < 0 ? undefined : characterNamed(raw.slice(at + 1, at + length));
@@ -52,7 +54,10 @@ export const isTrue = (flag: string | undefined): boolean => flag === '1' || fla
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** A part is UTF-8 or UTF-16 (ECMA-376 part 2). The second shows in a byte-order mark, or in the zero byte of `<`. */
+/**
+ * A workbook's XML is UTF-8 or UTF-16 (ECMA-376 part 2). UTF-16 shows in a byte-order mark, or in the zero byte of the
+ * first `<`.
+ */
 function decoderFor([first, second]: Buffer): (chunk: Buffer) => string {
   const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
   if (encoding === 'utf-8') {
@@ -121,7 +126,10 @@ class XmlParser {
   }
 }
 
-/** Shows a part to a visitor, and pauses after each chunk with the number of bytes in it. */
+/**
+ * Parses one XML file of the zip, calling the visitor for each element. After each chunk it yields the chunk's size, so
+ * the caller can stop early.
+ */
 export async function* visitInSteps(zip: Zip, part: string, meter: Meter, visitor: Visitor): AsyncGenerator<number> {
   const parser = new XmlParser(part, visitor);
   let decode: ReturnType<typeof decoderFor> | undefined;
@@ -134,7 +142,7 @@ export async function* visitInSteps(zip: Zip, part: string, meter: Meter, visito
   yield 0;
 }
 
-/** Shows a whole part to a reader that needs attributes only. */
+/** Parses a whole XML file of the zip, for a caller that needs only attributes. */
 export async function visit(
   zip: Zip,
   part: string,

@@ -7,7 +7,9 @@ import { damaged, type Meter, noWorkbook } from './refusals.js';
 const CHUNK = 2 ** 16;
 const END_OF_DIRECTORY = { signature: 'PK\x05\x06', size: 22, commentSizeAt: 20 };
 
-/** What is needed of an entry to unpack it. A file may list a million, so the rest is not kept. */
+/**
+ * The fields of a zip entry that unpacking needs. A zip may list a million entries, so the other fields are not kept.
+ */
 interface Place extends Pick<Entry, 'relativeOffsetOfLocalHeader' | 'compressedSize' | 'compressionMethod' | 'crc32'> {
   readonly isReadable: boolean;
 }
@@ -18,7 +20,10 @@ function keyOf(name: string): string {
   return (path.includes('%') ? unescapeUrl(path) : path).toLowerCase();
 }
 
-/** A download script may add a line or a page after the file, and yauzl refuses that. */
+/**
+ * Cuts off anything after the end of the zip. A download script may append a line or a web page, and yauzl refuses
+ * that.
+ */
 function withoutTail(bytes: Buffer): Buffer {
   const { signature, size, commentSizeAt } = END_OF_DIRECTORY;
   const at = bytes.lastIndexOf(signature, -size, 'latin1');
@@ -72,14 +77,16 @@ export class Zip {
         meter.add(chunk.length);
         size += chunk.length;
         checksum = crc32(chunk, checksum);
-        // One chunk behind, so that a small part is checked even if the caller wants only its first rows.
+        // Chunks are yielded one late, so that a small part's checksum is verified even if the caller stops after its
+        // first rows.
         if (held !== undefined) yield held;
         held = chunk;
       }
     } catch (error) {
       throw error instanceof StickDivisionError ? error : damaged(`its part ${quote(name)} cannot be unpacked`);
     } finally {
-      // Empty blocks take time and give no bytes, and many sheets may point at the same ones.
+      // Empty deflate blocks take time but give no bytes, and many sheets may point at the same ones, so their packed
+      // size counts too.
       meter.add(Math.max((inflater?.bytesWritten ?? 0) - size, 0));
     }
     if (checksum !== place.crc32) throw damaged(`its part ${quote(name)} does not match its checksum`);
