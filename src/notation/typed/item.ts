@@ -17,9 +17,8 @@ export const sizeIn = (text: string): number => nearestDouble(measureIn(text)?.a
 
 export const isCount = (text: string): boolean => /^\d+$/.test(text);
 
-const COUNT = /(?<count>\d+)(pcs?| (pcs?|pieces?|off|stk|stück))\.?/.source;
-const COUNT_FIRST = new RegExp(`^${COUNT} (of )?(?<length>.+)$`, 'i');
-const COUNT_LAST = new RegExp(`^(?<length>.+) ${COUNT}$`, 'i');
+const COUNT_FIRST = /^(?<count>\d+)(pcs?| (pcs?|pieces?|off|stk|stück))\.? (of )?(?<length>.+)$/i;
+const COUNT_LAST = /^(?<length>.+) (?<count>\d+)(pcs?| (pcs?|pieces?|off|stk|stück))\.?$/i;
 
 /** A length, alone or with its count on either side: `3 x 2400`, `2.4m x3`, `3 @ 8ft`, `2400 3 pcs`. */
 export function itemIn(text: string): Item | undefined {
