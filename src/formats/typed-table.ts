@@ -5,9 +5,9 @@ import { LIMITS } from '../limits.js';
 import { readTyped, type TypedLines } from '../notation/typed/typed-lines.js';
 import { MOST_FAULTS } from '../schemas/shape.js';
 import { isComment } from './table/cells.js';
-import { columnsOf } from './table/columns.js';
+import { columnsOf, withRole } from './table/columns.js';
 import { RANKS } from './table/header.js';
-import type { Layout, UsedColumn } from './table/layout.js';
+import type { Layout } from './table/layout.js';
 import type { Options } from './table/options.js';
 import type { Doubt } from './table/report.js';
 import type { Sheet } from './table/sheet.js';
@@ -64,9 +64,7 @@ export class TypedTable {
     const data = entries.slice(0, LIMITS.itemsInReport);
     const columns = columnsOf(['', '', ''], data);
     const fields = (subject.kind.isLength ? ['label', 'length', 'count'] : ['name', 'votes']) as RoleName[];
-    const used = fields.map(
-      (field, index): UsedColumn => ({ ...columns[index], role: ROLES[field], rank: RANKS.option }),
-    );
+    const used = fields.map((field, index) => withRole(columns[index], ROLES[field], RANKS.option));
     const layout: Layout = {
       subject,
       dialect: { delimiter: '\t', lines: rows.map(({ number }) => number) },

@@ -2,7 +2,7 @@ import type { Role } from '../../column-roles.js';
 import { type Choice, quote } from '../../errors.js';
 import { isNothing, letterOf } from './cells.js';
 import { readHeader, tidy } from './header.js';
-import type { Column, Row } from './layout.js';
+import type { Column, Row, UsedColumn } from './layout.js';
 import { hasWord, PLACES } from './words.js';
 
 export const filledIn = ({ cells }: Row): number => cells.reduce((filled, cell) => filled + Number(cell !== ''), 0);
@@ -35,6 +35,17 @@ export function columnsOf(cells: readonly string[], data: readonly Row[], units:
     };
   });
 }
+
+/** Field by field: with a spread, V8 gives each table's columns a shape of their own, which slows the loop over the rows. */
+export const withRole = ({ index, name, header, handle, values }: Column, role: Role, rank: number): UsedColumn => ({
+  index,
+  name,
+  header,
+  handle,
+  values,
+  role,
+  rank,
+});
 
 /** The cells of a header that an option names: exactly, or else without their unit. */
 export function cellsNamed(choice: string, cells: readonly string[]): number[] {

@@ -4,7 +4,7 @@ import { locate } from '../../../intake/faults.js';
 import { unitNamed } from '../../../notation/units.js';
 import { refusal } from '../../../remedy.js';
 import { areMostlyNumbers, bareCount, flagOf, isWholeNumber, looksLikeNumber, unwrapped } from '../cells.js';
-import { asRole, columnsNamed, nameOf } from '../columns.js';
+import { asRole, columnsNamed, nameOf, withRole } from '../columns.js';
 import { RANKS, rankOf } from '../header.js';
 import type { Column, UsedColumn } from '../layout.js';
 import type { Options } from '../options.js';
@@ -48,7 +48,7 @@ export class Chooser {
 
   take(field: RoleName, column: Column | undefined, rank: number): void {
     if (column === undefined || this.taken.has(column.index) || !(rank === RANKS.option || this.isOpen(field))) return;
-    this.chosen.set(field, { ...column, role: ROLES[field], rank });
+    this.chosen.set(field, withRole(column, ROLES[field], rank));
     this.taken.add(column.index);
   }
 
@@ -56,7 +56,7 @@ export class Chooser {
   move(from: RoleName, to: RoleName): void {
     const column = this.chosen.get(from) as UsedColumn;
     this.chosen.delete(from);
-    this.chosen.set(to, { ...column, role: ROLES[to] });
+    this.chosen.set(to, withRole(column, ROLES[to], column.rank));
   }
 
   /** Takes the first of the columns whose header names the role best. */

@@ -1,6 +1,6 @@
 import { ROLES } from '../../../column-roles.js';
 import { areMostlyNumbers, isAbsent, isComment } from '../cells.js';
-import { columnsOf, filledIn, isPlace, valuesIn, widthOf } from '../columns.js';
+import { columnsOf, filledIn, isPlace, valuesIn, widthOf, withRole } from '../columns.js';
 import { RANKS, rankOf, readHeader } from '../header.js';
 import type { Column, Layout, Row } from '../layout.js';
 import type { Options } from '../options.js';
@@ -51,11 +51,7 @@ export function guessGrid(sampler: Sampler, options: Options): Layout | undefine
     above: sample.rows.filter(({ number }) => number < after),
     data,
     columns,
-    amounts: votes.map((column) => ({
-      ...column,
-      role: ROLES.votes,
-      rank: options.votesColumns ? RANKS.option : RANKS.cells,
-    })),
+    amounts: votes.map((column) => withRole(column, ROLES.votes, options.votesColumns ? RANKS.option : RANKS.cells)),
     used: chooser.used,
     grid: { rowsAre, isSure: Boolean(asked) || isByDistrict || isNamed || hasSeatsRow || options.has('seatsRow') },
   };
