@@ -125,6 +125,7 @@ describe('tables without a header', () => {
     ['solve', '2400 a.txt\n1800 b.txt', /No column holds the length.*seems to be "2400 a\.txt"/, 'delimiter=tab'],
     ['solve', '3\t2400\ta.txt\n2\t1800\tb.txt', /No column holds the length.*have no header/],
     ['solve', 'a,b 2400 3\nc,d 1800 2', '2400 a,b, 1800 c,d (count-column)', 'lengthColumn=2'],
+    ['apportion', '56% Green Party\n44% Red Party', 'Green Party 56%, Red Party 44%'],
     ['apportion', '56%,Green\n44%,Red', 'Green 56%, Red 44%'],
   ])('%s %j', check);
 });

@@ -43,8 +43,9 @@ function scoreOf({ rows, dialect }: Sample, at: number, { roles }: Subject, opti
   // R writes no header over its first column.
   const shifts = widthOf(below) === cells.length + 1 ? [0, 1] : [0];
   const fits = places.some((index) => shifts.some((shift) => areMostlyNumbers(valuesIn(below, index + shift))));
+  const isAllWords = !cells.some(isNumber);
   // A file called "length" in the output of `du` is no header.
-  const isSure = amounts.includes(RANKS.option) || (amounts.includes(RANKS.sure) && !cells.some(isNumber));
+  const isSure = amounts.includes(RANKS.option) || (amounts.includes(RANKS.sure) && isAllWords);
   // Nor is `56%,Green`, though a percent sign may head the votes.
   const isWorded = 2 * cells.filter(looksLikeNumber).length < filledIn(rows[at]) || amounts.includes(RANKS.sure);
   if (!isSure && !(fits && isWorded)) return 0;
@@ -54,7 +55,7 @@ function scoreOf({ rows, dialect }: Sample, at: number, { roles }: Subject, opti
     // Spaces also stand within a title, and "Length (mm)" over "2 400" is one column.
     const isEven = below.every((row) => row.cells.length === below[0].cells.length && row.cells.length >= cells.length);
     const hasColumns = named > 1 || below.some((row) => !looksLikeNumber(row.cells.join(' ')));
-    return fits && isEven && hasColumns ? named + 0.25 : 0;
+    return fits && isAllWords && isEven && hasColumns ? named + 0.25 : 0;
   }
   const score = named + (cells.length > 1 ? 0.5 : 0) + (fits ? 0.2 : 0) + (isSure ? 0.1 : 0);
   // NumPy writes its header as a comment, but a real header beneath a comment wins.
