@@ -64,6 +64,7 @@ asks('apportion/districts', [
     'no-column!',
     'N A 600, S B 900',
   ],
+  ['District,A,B,Electorate\nN,600,350,1500\n', 'seats=5', 'not-an-entry', 'N A 600, N B 350, N Electorate 1500'],
 ]);
 
 isQuiet('apportion/districts', [
@@ -137,6 +138,8 @@ isQuiet('apportion/districts', [
   ['District,Party,Votes\nN,Émile,600\nS,E\u0301mile,350\n', 'N Émile 600, S E\u0301mile 350', '', 'seats=5'],
   ['District,Party,Votes,Seats\nN,A,600,3\nN,B,350,1\nN,C,9,\n', 'N A 600, N B 350, N C 9', '', 'seats=4'],
   ['District,Party,Votes\nN,Seats for All,600\nN,B,350\n', 'N Seats for All 600, N B 350', '', 'seats=4'],
+  ['District,A,B\nN,600,350\nS,100,900\n,700,1250\n', VOTES, '4 total', 'seats=5'],
+  ['District,A\nN,300\nS,200\nE,100\nW,900\n', 'N A 300, S A 200, E A 100, W A 900', '', 'seats=5'],
 ]);
 
 test('the votes of Others stay in the total of each district', () => {
@@ -192,4 +195,16 @@ test('a choice names every column of votes, however many there are', () => {
   const text = `District,${cells((at) => `P${at},P${at} %`)},Others\nN,${cells(() => '700,0.1')},9\n`;
   const { choices } = tryTable('apportion/districts', text, 'seats=3').doubts[0];
   expect(choices[0].set.votesColumns.split(',')).toHaveLength(600);
+});
+
+test('a threshold that applies overall is a share of the one number of totalVotes', () => {
+  const query = 'method=dhondt&seats=5&threshold=0.3&thresholdScope=overall&totalVotes=3000';
+  const { districts } = answerTo(WIDE, { operation: 'apportion/districts', format: 'csv', query });
+  expect(districts[0].parties.map(({ seats }) => seats)).toEqual([0, 5]);
+});
+
+test('no choice lists the total votes of more districts than fit in a URL', () => {
+  const text = `District,A,Others\n${many(501, (at) => `D${at},${7000 + at},9`)}`;
+  const { choices } = tryTable('apportion/districts', text, 'seats=3&threshold=0.05').doubts[0];
+  expect(choices.map(({ set }) => set)).toEqual([{ votesColumns: '2' }, { votesColumns: '2-3' }]);
 });

@@ -35,6 +35,7 @@ asks('split', [
 ]);
 
 isQuiet('split', [
+  ['90 01 Intro.mp3\n30 02 Song.mp3\n', '90 01 Intro.mp3, 30 02 Song.mp3'],
   ['90\td/e/a.bin\n130\td/e\n30\td/b\n200\td/\n200\ttotal\n', '90 d/e/a.bin, 30 d/b', '2 folder, 4 folder, 5 total'],
   ['200\td\n90\td/a\n7\tdd\n', '90 d/a, 7 dd', '1 folder'],
   ['200\td\n90\td/a\n', '200 d, 90 d/a', '', 'keepRows=1'],
@@ -49,6 +50,12 @@ isQuiet('split', [
   ['90\t2023\n30\t2024\n20\ta.txt\n', '90 2023, 30 2024, 20 a.txt'],
   ['90\t01 Intro.mp3\n30\t02 Song.mp3\n', '90 01 Intro.mp3, 30 02 Song.mp3'],
   ['5\ta/x\n7\tb/x\n9\tbc/x\n5\ta\n7\tb\n9\tbc\n3\tdc\n', '5 a/x, 7 b/x, 9 bc/x, 3 dc', '4 folder, 5 folder, 6 folder'],
+  [
+    '-rw-r--r-- 1 ann staff 9000 Mar  3 10:15 Part 1 draft.txt\n-rw-r--r-- 1 ann staff 3000 Mar  3 10:16 c.txt\n',
+    '9000 Part 1 draft.txt, 3000 c.txt',
+    '',
+    'header=none&delimiter=space&lengthColumn=5&nameColumn=9',
+  ],
 ]);
 
 test('du -h is sent to du -b', () => {

@@ -104,6 +104,14 @@ asks('solve', [
   ['2400,3\n1800,2\n', '', 'number-or-cells!', STOCK],
   ['3 240\n', '', 'number-or-cells!', '3×240'],
   [',2400,3,oak\n,1800,2,ash\n', 'header=none', 'no-column!', '3×2400 oak, 2×1800 ash'],
+  [
+    `Length,Pcs\n${many(150, () => '5,')}6,1\n7,2\n8,3\n9,4\n`,
+    '',
+    'count-column',
+    `${'5, '.repeat(150)}6, 2×7, 3×8, 4×9`,
+  ],
+  ['Sets,Length,Qty\n3,2400,1\n2,1800,1\n', '', 'multiplier-column', STOCK],
+  ['Length (ft),Inches,Cut length (ft)\n8,6,4\n', 'inchesColumn=none', 'length-column', '4 [ft]'],
 ]);
 
 isQuiet('solve', [
@@ -172,6 +180,8 @@ isQuiet('solve', [
   ['Oak;2400,5\nAsh;1800,5\n', '2400.5 Oak, 1800.5 Ash'],
   ['2 400\n900\n', '2400, 900'],
   ['96, 120, 144\n', '96, 120, 144'],
+  ['Length,Qty,Price per set\n2400,3,12\n1800,2,9\n', STOCK],
+  ['Stock lengths\nCounted in May\nLength,Qty\n2400,3\n1800,2\n', STOCK],
 ]);
 
 offers('solve', [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answerTo } from '../../support/answer.js';
-import { asks, isQuiet, offers } from '../../support/doubts.js';
+import { asks, isQuiet, many, offers } from '../../support/doubts.js';
 import { tryTable } from '../../support/tables.js';
 
 const PARTIES = 'Party,Votes\nA,5000\nB,3100\n';
@@ -105,6 +105,7 @@ isQuiet('apportion', [
   ['Party,Votes\nA,9007199254740991\nA,2\n', 'A 9007199254740993', '', 'repeats=add'],
   ['Party,N\nA,60%\nB,40%\n', 'A 60%, B 40%', '', 'layout=party-rows'],
   ['Party,Votes,Max seats,Exempt\nA,4000,9,no\nB,3100,,no\nA,1000,,yes\n', VOTES, '', 'repeats=add'],
+  [`Party,Votes\n${many(10, () => 'A,999999999999999')}A,1\n`, 'A 9999999999999991', '', 'repeats=add'],
 ]);
 
 const seatsOf = (text, query) =>

@@ -143,6 +143,7 @@ describe('among sticks', () => {
     ['Name,Length\nA,6013\nA,4507\nA: 2,10520\n', '', 'total', '6013 A, 4507 A'],
     ['Length\n24130\n18071\n9512\n51713\n99999\n', '', 'total', '24130, 18071, 9512, 99999'],
     ['Width,,Length,Zork,Blip\n38,,613,a,x\n45,,457,b,y\n41,,535,Average,\n', '', 'not-an-entry', '613 a, 457 b'],
+    ['Width,,Length,Zork\n38,,613,a\n45,,457,b\n41,,535,Average\n', 'nameColumn=none', 'not-an-entry', '613, 457'],
   ]);
 
   isQuiet('solve', [
@@ -158,6 +159,18 @@ describe('among sticks', () => {
     ['Name,Length\noak,5\n"Oak total:",5\nash,6\n', '5 oak, 6 ash', '3 total'],
     ['Length,Description\n5,Total\n6,b\n7,c\n', '5 Total, 6 b, 7 c'],
     ['Length,Description\n5,a\n6,b\n4,Total station leg\n', '5 a, 6 b, 4 Total station leg'],
+    [`${NAMED}Total,1070\nAverage,535\n`, '613 a, 457 b', '4 total, 5 note'],
+    [
+      'Name,Length\na,6013\nb,4507\nSubtotal,10520\nc,300\nd,412\ne,712\nf,50\n',
+      '6013 a, 4507 b, 300 c, 412 d, 712 e, 50 f',
+      '4 total',
+    ],
+    ['Name,Length\nx,50\na,613\nb,457\n,1070\nc,311\n', '50 x, 613 a, 457 b, 1070, 311 c'],
+    [
+      'Name,Length\na,1/3\nb,1/7\nSubtotal,10/21\nc,1/6\nSubtotal,1/6\n',
+      `${1 / 3} a, ${1 / 7} b, ${1 / 6} c`,
+      '4 total, 6 total',
+    ],
   ]);
 });
 
@@ -178,6 +191,9 @@ describe('among parties', () => {
     [`${LIST}Total votes,780\nMajority,80\n`, '', 'not-an-entry', VOTES],
     [`${LIST}Total,780\nLaw and Justice,80\n`, '', 'not-an-entry', VOTES],
     [`${LIST}Invalid,9\nRazem,90\n`, '', 'not-an-entry', `${VOTES}, Razem 90`],
+    ['Party,Votes\nA,213\nB,107\nC,320\n', '', 'total', 'A 213, B 107'],
+    ['Party,Votes\nA,120\nB,85\nC,40\nD,245\n', '', 'total', 'A 120, B 85, C 40'],
+    ['Party,Votes\nA,360\nBlank,420\nB,280\nC,140\n', '', 'not-an-entry', VOTES],
   ]);
 
   isQuiet('apportion', [
@@ -193,5 +209,11 @@ describe('among parties', () => {
     [`${LIST}Ongeldig,9\nTotaal,789\n`, VOTES, '5 note, 6 total'],
     [`${LIST}Invalid,9\nTotal,789\nSource,see above\n`, VOTES, '5 note, 6 total, 7 note'],
     [`Party,Votes\nTotal,789\n${PARTIES}Invalid,9\n`, VOTES, '2 total, 6 note'],
+    [
+      'Party,Votes\nA,70011\nB,50311\nC,50311\nD,300\nE,412\nF,712\nG,9\n',
+      'A 70011, B 50311, C 50311, D 300, E 412, F 712, G 9',
+    ],
+    ['Party,Votes\n,5\n,6\nOthers,9\n,20\n', '5, 6, Others 9, 20', '', 'keepRows=4'],
+    [`${LIST}Total,780\nBallots counted,790\n`, VOTES, '5 total, 6 note'],
   ]);
 });

@@ -1,8 +1,8 @@
-import { lowestTerms } from '../../../numbers/lowest-terms.js';
-import { compare, excess, plus, type Ratio } from '../../../numbers/ratio.js';
+import { lowestDifference, lowestTerms } from '../../../numbers/lowest-terms.js';
+import { compare, type Ratio } from '../../../numbers/ratio.js';
 import { TOTAL } from '../words.js';
 import { findUnnamedSum } from './find-sums.js';
-import { addSums, type Finding, type Lines, NO_SUM, type Sum, stepsIn, sumOfLines } from './lines.js';
+import { addSums, type Finding, type Lines, lowestSum, NO_SUM, type Sum, stepsIn, sumOfLines } from './lines.js';
 import { mayBeNote, type Naming } from './names.js';
 
 /** So many first and last lines may be totals in other words, and so many beneath a total may be notes. */
@@ -183,7 +183,7 @@ function runTest(sums: readonly Sum[]): (amount: Ratio, own: Sum) => boolean {
   }));
   return (amount, own) =>
     ways.some(({ way, keys }) => {
-      const isOfAbove = compare(amount, own[way]) <= 0 && keys.has(keyOf(excess(own[way], amount)));
-      return isOfAbove || keys.has(keyOf(plus(own[way], amount)));
+      const isOfAbove = compare(amount, own[way]) <= 0 && keys.has(keyOf(lowestDifference(own[way], amount)));
+      return isOfAbove || keys.has(keyOf(lowestSum(own[way], amount)));
     });
 }

@@ -1,6 +1,6 @@
-import { lcm, lowestTerms } from '../../../numbers/lowest-terms.js';
+import { Lowest, lcm, lowestDifference, lowestTerms } from '../../../numbers/lowest-terms.js';
 import type { Summable } from '../../../numbers/numbers.js';
-import { over, plus, type Ratio, ZERO } from '../../../numbers/ratio.js';
+import { over, type Ratio, ZERO } from '../../../numbers/ratio.js';
 import { indexesWhere, picked } from '../../../numbers/typed-arrays.js';
 import type { Naming } from './names.js';
 
@@ -41,9 +41,15 @@ export interface Sum {
 
 export const NO_SUM: Sum = { plain: ZERO, counted: ZERO, lines: 0 };
 
+/** Quick if either is short, though a running sum of many fractions has a very long denominator. */
+export function lowestSum(a: Ratio, b: Ratio): Ratio {
+  const { n, d } = lowestTerms(b);
+  return lowestDifference(a, new Lowest(-n, d));
+}
+
 export const addSums = (a: Sum, b: Sum): Sum => ({
-  plain: lowestTerms(plus(a.plain, b.plain)),
-  counted: lowestTerms(plus(a.counted, b.counted)),
+  plain: lowestSum(a.plain, b.plain),
+  counted: lowestSum(a.counted, b.counted),
   lines: a.lines + b.lines,
 });
 

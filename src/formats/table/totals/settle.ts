@@ -61,8 +61,7 @@ export class Settlement {
   private gather(doubt: LineDoubt): void {
     const { doubts } = this;
     const sort = [doubt.about, doubt.noun, doubt.isOut, doubt.isGrave].join();
-    const named = `${sort} ${doubt.name}`;
-    const key = doubts.has(named) || doubts.size < MOST_NAMES ? named : sort;
+    const key = doubts.size < MOST_NAMES ? `${sort} ${doubt.name}` : sort;
     const shared = doubts.get(key) ?? { ...doubt, hasMoreNames: key === sort, entries: [] };
     doubts.set(key, shared);
     for (const entry of doubt.entries) {

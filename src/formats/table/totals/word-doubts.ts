@@ -81,7 +81,7 @@ function keepingVotes(rows: Rows, doubt: LineDoubt, skip: Choice, totalVotesWith
     totalVotes === undefined ? [] : [{ means: `${skip.means}, ${words}`, set: { ...skip.set, totalVotes } }];
   if (kindOf(doubt) !== 'total')
     return choiceOf('but its votes count towards the threshold', totalVotesWith(doubt.isOut ? doubt.entries : []));
-  if (doubt.about !== 'wrong total' || !rows.options.has('threshold')) return [];
+  if (!rows.options.has('threshold')) return [];
   // Where small parties are not listed, a total that is more than the rest may be all the votes.
   const sum = totalVotesWith([]);
   if (sum === undefined || sum.includes(',')) return [];

@@ -42,13 +42,12 @@ export function addUp(rows: Rows, firstOf: Uint32Array): Uint32Array {
   const share = entries.units?.findIndex(Boolean) ?? -1;
   if (share >= 0 && rows.layout.subject.listing === 'districts' && kept.length < entries.length)
     throw refuse(share, 'votes', 'Percentages of different districts cannot be added up. Give the numbers of votes.');
-  for (const [slot, { name, holds, absent }] of entries.kind.extras.entries()) {
+  for (const [slot, { name, absent }] of entries.kind.extras.entries()) {
     const column = name === 'seats' ? undefined : entries.extra(name);
     for (const [entry, value] of column?.entries() ?? []) {
       const before = column?.[firstOf[entry]];
       if (value === absent || value === before) continue;
-      if (holds === 'whole' && before !== absent)
-        throw refuse(entry, name, `Another row of this party says ${before}. Give one number.`);
+      if (before !== absent) throw refuse(entry, name, `Another row of this party says ${before}. Give one number.`);
       entries.setExtra(slot, firstOf[entry], value);
     }
   }
