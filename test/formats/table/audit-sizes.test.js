@@ -35,6 +35,7 @@ asks('split', [
 ]);
 
 isQuiet('split', [
+  ['90\tPart 1 draft.txt\n', '90 Part 1 draft.txt'],
   ['90 01 Intro.mp3\n30 02 Song.mp3\n', '90 01 Intro.mp3, 30 02 Song.mp3'],
   ['90\td/e/a.bin\n130\td/e\n30\td/b\n200\td/\n200\ttotal\n', '90 d/e/a.bin, 30 d/b', '2 folder, 4 folder, 5 total'],
   ['200\td\n90\td/a\n7\tdd\n', '90 d/a, 7 dd', '1 folder'],

@@ -38,7 +38,7 @@ function doubtRoundedSizes({ layout, report }: Rows): void {
 /** In `120 950 9000 a.txt`, as `wc` and `ls -li` print, the first number need not be the size. `01` is part of a name. */
 function doubtNumbersInNames({ layout, report }: Rows): void {
   const { dialect, used, data, amounts } = layout;
-  const names = dialect.lastCell === 1 && dialect.delimiter === ' ' ? used.label?.values : undefined;
+  const names = dialect.delimiter === ' ' ? used.label?.values : undefined;
   if (!names?.every((name) => /(^| )(?!0\d)\d+ /.test(name))) return;
   const words = data[0].cells.join(' ').split(/ +/).slice(0, MOST_OFFERED);
   const choices = words.flatMap((word, at): Choice[] => {
