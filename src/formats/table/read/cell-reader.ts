@@ -36,15 +36,19 @@ export class CellReader {
     this.useMark(mark);
   }
 
-  isEmpty({ index, role }: UsedColumn): boolean {
+  isEmpty(column: UsedColumn): boolean {
+    const { index } = column;
     const { bytes, starts, ends, filled } = this.records;
     if (index >= filled || starts[index] === ends[index]) return true;
-    const first = bytes[starts[index] + Number(bytes[starts[index]] === 0x22)];
-    return (
-      (first < 0x30 || first > 0x39) &&
-      ends[index] - starts[index] < 12 &&
-      (role.field === 'votes' ? this.noVotes : this.nothing).meaningOf(bytes, starts[index], ends[index])
-    );
+    return !isDigit(bytes[starts[index]]) && this.standsForNothing(column);
+  }
+
+  /** `NA` or `-`, and among votes `x`. */
+  private standsForNothing({ index, role }: UsedColumn): boolean {
+    const { bytes, starts, ends } = this.records;
+    const [start, end] = [starts[index], ends[index]];
+    if (end - start >= 12 || (bytes[start] === 0x22 && isDigit(bytes[start + 1]))) return false;
+    return (role.field === 'votes' ? this.noVotes : this.nothing).meaningOf(bytes, start, end);
   }
 
   /** Undefined for a word that is neither yes nor no. */
@@ -61,7 +65,6 @@ export class CellReader {
   }
 
   whole(column: UsedColumn): number {
-    const { scanner } = this;
     const { bytes, starts, ends } = this.records;
     const end = ends[column.index];
     let at = starts[column.index];
@@ -69,17 +72,25 @@ export class CellReader {
     // Nearly every count is a few bare digits, which say nothing about the decimal mark.
     for (const stop = Math.min(end, at + 9); at < stop && isDigit(bytes[at]); at++)
       digits = 10 * digits + bytes[at] - 0x30;
-    if (at === end) return digits;
+    return at === end ? digits : this.otherWhole(column);
+  }
+
+  private otherWhole(column: UsedColumn): number {
+    const { scanner } = this;
     const whole = this.scan(column) && scanner.unit === 0 ? scanner.numeral.whole : -1;
     return whole >= 0 ? whole : readCount(bareCount(this.text(column)));
   }
 
   /** Stores the amount, unless it is a 0 that the entries do not allow. */
   amount(column: UsedColumn, entries: Entries, index: number): boolean {
-    if (this.scan(column)) {
-      if (entries.takeScanned(index, this.scanner)) return true;
-      if (this.scanner.numeral.high === 0 && entries.kind.isLength) return false;
-    }
+    const isScanned = this.scan(column);
+    return (
+      (isScanned && entries.takeScanned(index, this.scanner)) || this.otherAmount(column, entries, index, isScanned)
+    );
+  }
+
+  private otherAmount(column: UsedColumn, entries: Entries, index: number, isScanned: boolean): boolean {
+    if (isScanned && this.scanner.numeral.high === 0 && entries.kind.isLength) return false;
     const text = this.text(column);
     if (!entries.kind.allowsZero && readMeasure(text).amount.n === 0n) return false;
     entries.parseAmount(index, text);
@@ -119,7 +130,7 @@ export class CellReader {
   }
 
   private scan(column: UsedColumn): boolean {
-    const { records, watch } = this;
+    const { records } = this;
     const { bytes } = records;
     let start = records.starts[column.index];
     let end = records.ends[column.index];
@@ -128,6 +139,12 @@ export class CellReader {
       start++;
       end--;
     } else if (bytes[start] === 0x27) start++;
+    if (this.isWorkbook || this.watch.mark === undefined) this.watchMark(column, start, end);
+    return this.scanner.scan(bytes, start, end);
+  }
+
+  private watchMark(column: UsedColumn, start: number, end: number): void {
+    const { records, watch } = this;
     if (this.isNumericCell(column)) watch.lookAtNumeric(records, column);
     else if (watch.mark === undefined) {
       watch.look(records, column, start, end);
@@ -135,7 +152,6 @@ export class CellReader {
       if (watch.mark !== undefined) this.useMark(watch.mark);
     }
     if (this.isWorkbook) this.useMark(this.markOf(column));
-    return this.scanner.scan(bytes, start, end);
   }
 
   /** A workbook's numbers have a decimal point, whatever mark its text cells use. */

@@ -134,13 +134,14 @@ export class RowReader {
     const { records, layout, options, rows } = this;
     const { kind } = layout.subject;
     const isSpaced = layout.dialect.delimiter === ' ';
+    const maySkip = Boolean(this.facts ?? this.filter ?? this.enabled ?? options.get('skipRows'));
     const seatsRow = Number(options.get('seatsRow'));
     // Totals are entries until they are found, and a grid may have as many as it has votes.
     const most = layout.grid ? 2 * kind.most : kind.most + MOST_TOTALS;
     while (records.next()) {
       if (records.number <= layout.after && records.number !== seatsRow) continue;
       if (holdsDecoration(records)) continue;
-      const reason = this.reasonToSkip();
+      const reason = maySkip || holdsComment(records) ? this.reasonToSkip() : undefined;
       if (reason !== undefined) {
         rows.report.skip(records.number, reason);
         continue;
@@ -268,7 +269,12 @@ export class RowReader {
       else if (entries.kind.isLength && (column.rank === RANKS.weak || holdsDash(this.records, column.index)))
         this.note('dash');
     }
-    if (multiplier === undefined || cells.isEmpty(multiplier)) return;
+    if (multiplier !== undefined && !cells.isEmpty(multiplier)) this.multiply(multiplier, entry);
+  }
+
+  private multiply(multiplier: UsedColumn, entry: number): void {
+    const { cells } = this;
+    const { entries } = this.rows;
     this.column = multiplier;
     const count = (entries.extra('count')?.[entry] ?? 1) * cells.whole(multiplier);
     entries.setExtra(0, entry, count > LIMITS.wholeNumber ? readCount(count) : count);

@@ -27,23 +27,35 @@ export function findUnnamedSum(lines: Lines, isAside: Uint8Array): Finding | und
   return best.sums.length > 0 ? { lines: best.sums.sort((a, b) => a - b), doubt: 'sum' } : undefined;
 }
 
+/** One pass, in a function of its own: variables that a closure sees would be kept in the heap. */
+function survey(doubles: Float64Array, counts: Float64Array | undefined, isAside: Uint8Array) {
+  let top = -1;
+  let own = -0;
+  let plain = -0;
+  let counted = -0;
+  let pieces = -0;
+  let others = -1;
+  for (let line = 0; line < doubles.length; line++) {
+    if (isAside[line] === 1) continue;
+    const amount = doubles[line];
+    const count = counts === undefined ? 1 : counts[line];
+    if (amount > own) {
+      top = line;
+      own = amount;
+    }
+    plain += amount;
+    counted += amount * count;
+    pieces += count;
+    if (amount > 0) others++;
+  }
+  return { top, own, plain, counted, pieces, others };
+}
+
 /** The largest line, if it is the sum of all the others, plainly or times their counts. */
 function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   const { amounts, counts, noun } = lines;
   const { doubles } = amounts;
-  let [top, own, plain, counted, pieces, others] = [-1, 0, 0, 0, 0, -1];
-  for (let line = 0; line < doubles.length; line++) {
-    if (isAside[line] === 1) continue;
-    const count = counts === undefined ? 1 : counts[line];
-    if (doubles[line] > own) {
-      top = line;
-      own = doubles[line];
-    }
-    plain += doubles[line];
-    counted += doubles[line] * count;
-    pieces += count;
-    others += Number(doubles[line] > 0);
-  }
+  const { top, own, plain, counted, pieces, others } = survey(doubles, counts, isAside);
   if (others < 2 || lines.isKept(top)) return undefined;
   const count = counts?.[top] ?? 1;
   const isAtEnd = top === isAside.indexOf(0) || top === isAside.lastIndexOf(0);
