@@ -35,8 +35,6 @@ export class Records {
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   private readonly delimiter: Buffer;
-  /** 1 for a line end and for the first byte of the delimiter. One look-up is quicker than three comparisons. */
-  private readonly mayEndCell = new Uint8Array(256);
   private readonly lastCell: number;
   private readonly isList: boolean;
   private readonly lines: Iterator<number> | undefined;
@@ -46,7 +44,6 @@ export class Records {
     { delimiter, lastCell = -1, isList = false, lines }: Dialect,
   ) {
     this.delimiter = Buffer.from(delimiter);
-    for (const byte of [this.delimiter[0], LINE_FEED, RETURN]) this.mayEndCell[byte] = 1;
     this.lastCell = lastCell;
     this.isList = isList;
     this.lines = lines?.values();
@@ -87,9 +84,12 @@ export class Records {
   }
 
   private readRow(): void {
-    const { bytes, delimiter, mayEndCell } = this;
+    const { bytes, delimiter, lastCell } = this;
     const { length } = bytes;
     const first = delimiter[0];
+    const width = delimiter.length;
+    // No byte above this can end a cell.
+    const ceiling = Math.max(first, RETURN);
     let stop = first;
     let at = this.at;
     let cells = 0;
@@ -98,20 +98,23 @@ export class Records {
     this.offset = at;
     this.number++;
     this.hasBreak = false;
-    for (; ; at += delimiter.length) {
-      while (at < length && (bytes[at] === 0x20 || (bytes[at] === 0x09 && first !== 0x09))) at++;
+    for (; ; at += width) {
+      byte = at < length ? bytes[at] : 0x0a;
+      while (byte === 0x20 || (byte === 0x09 && first !== 0x09)) byte = ++at < length ? bytes[at] : 0x0a;
       const start = at;
-      if (at < length && bytes[at] === 0x22 && stop >= 0) at = this.skipQuoted(at);
+      if (byte === 0x22 && stop >= 0) at = this.skipQuoted(at);
       for (; ; at++) {
-        while (at < length && mayEndCell[bytes[at]] === 0) at++;
         byte = at < length ? bytes[at] : 0x0a;
+        if (byte > ceiling) continue;
         if (byte === stop) {
-          if (delimiter.length === 1 || standsAt(delimiter, bytes, at)) break;
+          if (width === 1 || standsAt(delimiter, bytes, at)) break;
         } else if (byte <= 0x0d && (byte === 0x0a || byte === 0x0d)) break;
       }
       let end = at;
-      while (end > start && (bytes[end - 1] === 0x20 || bytes[end - 1] === 0x09)) end--;
-      if (end - start === 2 && bytes[start] === 0x22 && bytes[start + 1] === 0x22) end = start;
+      if (end > start && bytes[end - 1] <= 0x22) {
+        while (end > start && (bytes[end - 1] === 0x20 || bytes[end - 1] === 0x09)) end--;
+        if (end - start === 2 && bytes[start] === 0x22 && bytes[start + 1] === 0x22) end = start;
+      }
 
       if (cells === this.starts.length && cells < LIMITS.columns) this.makeRoom();
       if (cells < LIMITS.columns) {
@@ -121,7 +124,7 @@ export class Records {
       cells++;
       if (end > start) filled = cells;
       if (byte !== stop || this.isList) break;
-      if (cells === this.lastCell) stop = -1;
+      if (cells === lastCell) stop = -1;
     }
     this.cells = cells;
     this.filled = filled;
