@@ -69,7 +69,7 @@ export class Teller {
     if (kind === 'mixed-materials') return `For an answer for each: --group-column ${inShell(column ?? '')}`;
     if (operation === 'apportion/districts' && kind === 'no-column')
       return 'For a single election: --seats with one number';
-    const mayHaveDistricts = kind === 'repeated-name' || choices.some(({ set }) => 'layout' in set);
+    const mayHaveDistricts = choices.some(({ set }) => 'layout' in set || (kind === 'repeated-name' && 'where' in set));
     return operation === 'apportion' && mayHaveDistricts && !this.request?.question.operands
       ? 'If each district has seats of its own: --districts'
       : undefined;
