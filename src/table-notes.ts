@@ -54,7 +54,7 @@ export function readingOf({
   if (roles.length === 0) return undefined;
   return [
     `Read ${sheet === undefined ? '' : `from the sheet ${quote(sheet)}: `}${roles.join(', ')}.`,
-    filters && `Rows chosen by ${listed(filters.map(nameOf))}.`,
+    filters && `Rows chosen by ${listed(filters.map(quote))}.`,
     ignored.length > 0 && `Not used: ${listed(ignored.map(nameOf), ignored.length + moreIgnored, 12)}.`,
   ]
     .filter(Boolean)

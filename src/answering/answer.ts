@@ -6,6 +6,7 @@ import type { Format } from '../formats/media-types.js';
 import type { TableUpload } from '../formats/open-table.js';
 import { Output, type Part } from '../formats/output.js';
 import { checkRepeats } from '../formats/query.js';
+import { Entries } from '../intake/entries.js';
 import { rowsIn } from '../operations/columns.js';
 import { millisecondsSince } from '../operations/operation.js';
 import type { TableReport } from '../schemas/table-report.js';
@@ -35,6 +36,8 @@ export interface Answer {
   readonly table: TableReport | undefined;
   /** False for a length that was evaluated and is too long, and where some group has no answer. */
   readonly isFeasible: boolean;
+  /** How many sticks are empty and so stand in no shard. */
+  readonly inNoShard?: number;
   /** Whether some group was refused for its input. */
   readonly hasFaults?: boolean;
 }
@@ -77,7 +80,20 @@ function work(question: Question, { request, table }: ReadRequest, budget: Budge
       else STEPS[operation].write(target, { format: answerAs, result, task, report });
     });
     const isFeasible = !('feasible' in result) || result.feasible === true;
-    return { body: output.finish(), solveMs, size: task.size, strategy: task.strategy, table: report, isFeasible };
+    const { sticks } = request as { sticks?: unknown };
+    const inNoShard =
+      'shards' in result && result.shards && sticks instanceof Entries
+        ? sticks.amounts.doubles.filter((length) => length === 0).length
+        : 0;
+    return {
+      body: output.finish(),
+      solveMs,
+      size: task.size,
+      strategy: task.strategy,
+      table: report,
+      isFeasible,
+      inNoShard,
+    };
   } catch (error) {
     throw table !== undefined && error instanceof StickDivisionError ? table.locate(error) : error;
   }

@@ -13,7 +13,7 @@ const CAUSES: Partial<Record<string, string>> = {
 export const causeOf = ({ code = '', message }: NodeJS.ErrnoException): string => CAUSES[code] ?? message;
 
 const sizesWanted = (listing: string): string =>
-  `split reads a list of sizes, and not the files themselves. Make that list with du -b, as in: ${listing} | stick-division split --parts 8`;
+  `split reads a list of sizes, and not the files themselves. Make that list with du -b, as in: ${listing} | stick-division split --parts 8 --whole`;
 
 /** The file that the operands name, `-` for standard input, or undefined if they are lengths or votes. */
 export function fileAmong(subcommand: Subcommand, operands: readonly string[]): string | undefined {

@@ -70,7 +70,7 @@ async function answerOne({ question, notes = [] }: Request, teller: Teller, writ
   notes.forEach(say);
   showProgress('Working out the answer');
   const start = performance.now();
-  const { body, solveMs, size, table, isFeasible, hasFaults } = await answer(
+  const { body, solveMs, size, table, isFeasible, hasFaults, inNoShard } = await answer(
     question,
     new Budget(Number.POSITIVE_INFINITY),
   );
@@ -81,6 +81,7 @@ async function answerOne({ question, notes = [] }: Request, teller: Teller, writ
   const isCut = ['solve', 'evaluate', 'split'].includes(question.operation) && size > LIMITS.entriesWithPlan;
   if (question.answerAs === 'text' && isCut)
     say(`The text shows no plan for more than ${figure(LIMITS.entriesWithPlan)} entries.`);
+  if (inNoShard) say(`No part has the ${counted(inNoShard, 'file')} of size 0, since there is nothing to share out.`);
   hideProgress();
   await write(body);
   return hasFaults ? 2 : isFeasible ? 0 : 1;

@@ -61,7 +61,7 @@ export const TableReport = Type.Object(
     votesColumns: Type.Optional(
       Type.Array(Type.String(), { maxItems, description: 'The columns of votes, in a table that has several.' }),
     ),
-    filters: Type.Optional(Type.Array(Type.String(), { description: 'The columns that `where` chose rows by.' })),
+    filters: Type.Optional(Type.Array(Type.String(), { description: 'The values of `where` that chose the rows.' })),
     ignored: Type.Array(Type.String(), { maxItems, description: 'The other columns.' }),
     whyIgnored: Type.Array(choice(IGNORE_REASONS, 'The manual explains each reason.'), {
       maxItems,

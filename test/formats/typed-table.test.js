@@ -76,7 +76,6 @@ test.each([
   ['96,120,144', '96 | 120 | 144', /several numbers/],
   ['2.400', '2.4', /thousands/],
   ['Old oak:2400 Ash:1800', 'Old oak:2400 Ash: 1800', /read as a name, though it has numbers/],
-  ['2400 1800;900', '2400 1800: 900', /read as a name, though it has numbers/],
   ['8 fet', 'fet: 8', /no unit/],
   ['2400 in stock', 'stock: 2400in', /inches/],
   ['5\nTotal 6', '5 | Total: 6', /^Line 2 is named "Total", but is not the sum/],

@@ -20,8 +20,6 @@ const shortened = ({ name }: Column): string =>
 /** Gathers what the answer says of how its table was read. Past the limit, items are only counted. */
 export class Report {
   readonly ignored = new Map<Column, IgnoreReason>();
-  /** The columns that `where` chose rows by. */
-  filters: readonly Column[] = [];
   /** Whether rows that may hold stock or votes were left out, so that a total may be more than the rest. */
   isPartial = false;
   readonly noun: string;
@@ -95,7 +93,8 @@ export class Report {
 
   finish(): TableReport {
     const { header, used, amounts, grid, dialect } = this.layout;
-    const { warnings, moreWarnings, moreSkipped, filters } = this;
+    const { warnings, moreWarnings, moreSkipped } = this;
+    const { where } = this.options;
     if (this.options.isStrict && warnings.length > 0)
       throw withFaults(
         'INVALID_REQUEST',
@@ -114,7 +113,7 @@ export class Report {
           .slice(0, MOST)
           .map(shortened),
       }),
-      ...(filters.length > 0 && { filters: filters.map(shortened) }),
+      ...(where.length > 0 && { filters: [...where] }),
       ignored: ignored.map(([column]) => shortened(column)),
       whyIgnored: ignored.map(([, reason]) => reason),
       skipped: this.skipped,

@@ -42,7 +42,7 @@ export function readTyped(
     try {
       return partsOf(text).map((part) => {
         const { label, items } = isVotes ? readVotesLine(part) : readLine(part, hintsAt(line));
-        if (label !== undefined && /[:=] ?\d|^\d+ \d+$/.test(label))
+        if (label !== undefined && /[:=] ?\d/.test(label))
           hintsAt(line).warn(
             `${quote(label)} was read as a name, though it has numbers. Give each entry a line of its own.`,
           );

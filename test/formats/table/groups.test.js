@@ -37,7 +37,7 @@ describe('where', () => {
   test('works on votes', () => {
     expect(tryTable('apportion', 'Year,Party,Votes\n2017,A,5\n2021,A,6\n', 'where=Year:2021')).toMatchObject({
       entries: 'A 6',
-      table: { filters: ['Year'] },
+      table: { filters: ['Year:2021'] },
     });
   });
 });

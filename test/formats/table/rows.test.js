@@ -113,3 +113,19 @@ test('many names are told apart, and the same ones are found', () => {
   });
   expect([parties.length, parties.every(({ seats }) => seats === 1)]).toEqual([3000, true]);
 });
+
+test('counts that happen to run from 2 to 5 are asked about, before columns that are known to be something else', () => {
+  const { choices } = tryTable('solve', 'Width,Length,Zork\n90,5,2\n90,6,3\n90,7,4\n90,9,5\n').doubts[0];
+  expect(choices.map(({ set }) => set.countColumn)).toEqual(['Zork', 'Width', 'none']);
+});
+
+test('a name in a listing is whole, though every name has a space', () => {
+  const text =
+    '-rw-r--r-- 1 ann staff 9000 Mar  3 10:15 Part 1.txt\n-rw-r--r-- 1 ann staff 3000 Mar  3 10:16 Part 2.txt\n';
+  expect(tryTable('split', text, 'lengthColumn=5&nameColumn=9').entries).toBe('9000 Part 1.txt, 3000 Part 2.txt');
+});
+
+test('a folder with files that are not listed is asked about, however large the others are', () => {
+  const kindsOf = (size) => tryTable('split', `9000\tsrc/http/routes\n${size}\tsrc/http\n900000\tsrc/solver\n`).kinds;
+  expect([kindsOf(9000 + 4096), kindsOf(20_000)]).toEqual(['', 'folders']);
+});

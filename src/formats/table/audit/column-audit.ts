@@ -69,7 +69,7 @@ export class ColumnAudit {
     if (suspects.length === 0 || !this.isOpen(field) || this.rows.layout.used[field] !== undefined) return;
     const { title, option } = ROLES[field];
     const none = { means: `no column is the ${title}`, set: { [option]: 'none' } };
-    const choices = [...this.asRole(field, offered), none];
+    const choices = [...this.asRole(field, [...new Set([...suspects, ...offered])]), none];
     this.ask(suspects, { kind: kindOf(field), cause: cause(namesOf(suspects, 'or')), choices });
   }
 

@@ -39,7 +39,7 @@ function doubtRoundedSizes({ layout, report }: Rows): void {
 function doubtNumbersInNames({ layout, report }: Rows): void {
   const { dialect, used, data, amounts } = layout;
   const names = dialect.delimiter === ' ' ? used.label?.values : undefined;
-  if (!names?.every((name) => /(^| )(?!0\d)\d+ /.test(name))) return;
+  if (!names?.every((name) => /(^| )(0|[1-9]\d*) /.test(name))) return;
   const words = data[0].cells.join(' ').split(/ +/).slice(0, MOST_OFFERED);
   const choices = words.flatMap((word, at): Choice[] => {
     const column = at > 0 && { delimiter: 'space', lengthColumn: String(at + 1), countColumn: 'none' };

@@ -33,7 +33,9 @@ function reasonToIgnore(profile: Profile, holds: Unused['holds']): IgnoreReason 
   const { header, index } = column;
   if (holds === 'nothing') return 'empty';
   if (holds === 'text') return 'text';
-  if (isRunning && (filled > 3 || (index === 0 && Number(values[0]) <= 1))) return 'numbering';
+  // 2, 3, 4 and 5 may be counts, but hardly 101, 102, 103 and 104.
+  const first = Number(values[0]);
+  if (isRunning && (first <= 1 ? filled > 3 || index === 0 : filled > (first > 100 ? 3 : 8))) return 'numbering';
   if (header.isShare || values.some((cell) => cell.endsWith('%'))) return 'derived';
   // "Part number" is a code, but "Number" alone may be a count.
   const isCode = hasWord(header, CODES) && !/^(nr|number)$/.test(header.name);

@@ -191,8 +191,11 @@ export class BareShapes {
   private withRestOfLine(sample: Sample): Sample {
     if (!isSpaced(sample)) return sample;
     const widths = sample.rows.map(({ cells }) => cells.length).filter((width) => width > 2);
-    const lastCell = Math.min(...widths) - 1;
-    if (areMostlyNumbers(valuesIn(sample.rows, lastCell))) return sample;
+    const last = Math.min(...widths) - 1;
+    if (areMostlyNumbers(valuesIn(sample.rows, last))) return sample;
+    // Every name may have a space, so the time of day before it shows best where it starts.
+    const time = (sample.rows.at(-1)?.cells ?? []).findIndex((cell) => /^\d\d?:\d\d$/.test(cell));
+    const lastCell = time >= 0 ? Math.min(time + 1, last) : last;
     return this.withoutComments(this.sampler.take({ delimiter: ' ', lastCell }));
   }
 

@@ -94,8 +94,7 @@ export class RowReader {
     const sure = Object.values(used).filter(
       (column) => column !== this.label || !(column.rank === RANKS.cells || hasWord(column.header, MATERIALS)),
     );
-    this.rows.report.filters = this.filter?.columns ?? [];
-    const known = new Set([...sure, ...amounts, ...this.rows.report.filters].map(({ index }) => index));
+    const known = new Set([...sure, ...amounts, ...(this.filter?.columns ?? [])].map(({ index }) => index));
     this.rows.profiles = this.profiles = columns
       .filter(({ index }) => !known.has(index))
       .map((column) => new Profile(column));
