@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { answerTo } from '../../support/answer.js';
 import { failureOf } from '../../support/cases.js';
-import { tryTable } from '../../support/tables.js';
+import { tryChoices, tryTable } from '../../support/tables.js';
 
 const many = (rows, row) => Array.from({ length: rows }, (_, at) => `${row(at)}\n`).join('');
 
@@ -128,4 +128,25 @@ test('a name in a listing is whole, though every name has a space', () => {
 test('a folder with files that are not listed is asked about, however large the others are', () => {
   const kindsOf = (size) => tryTable('split', `9000\tsrc/http/routes\n${size}\tsrc/http\n900000\tsrc/solver\n`).kinds;
   expect([kindsOf(9000 + 4096), kindsOf(20_000)]).toEqual(['', 'folders']);
+});
+
+test('a column under an unknown header is watched to the last row, however many values it has', () => {
+  const rows = many(5000, (at) => `a,5,${3 * at}.5,note ${at}`) + many(6000, (at) => `a,5,${3 * at}.5,${(at % 7) + 2}`);
+  const { table } = tryTable(
+    'solve',
+    `Name,Length,Price,Zork\n${rows.replace('note 0', '3').replace('note 1\n', '4\n')}`,
+  );
+  expect(table.whyIgnored).toEqual(['other', 'doubted']);
+});
+
+test('a typed poll with decimal commas is never read as names that end in a number without a word', () => {
+  expect(tryTable('apportion', 'CDU 31,5 %\nSPD 16 %\nGrüne 11 %\nFDP 4,6 %\nLinke 8 %\n')).toMatchObject({
+    entries: 'CDU 31.5%, SPD 16%, Grüne 11%, FDP 4.6%, Linke 8%',
+    kinds: '',
+  });
+  expect(tryChoices('apportion', 'CDU 31,5\nFDP 4,6\n').map(({ entries, kinds }) => [entries, kinds])).toEqual([
+    ['CDU 31.5, FDP 4.6', ''],
+    ['CDU 31 5, FDP 4 6', ''],
+  ]);
+  expect(tryTable('solve', 'Shelf 1,2400\nShelf 2,90\n').kinds).toBe('');
 });

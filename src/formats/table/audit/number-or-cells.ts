@@ -1,6 +1,6 @@
 import { type Choice, quote } from '../../../errors.js';
 import { isNumber } from '../cells.js';
-import type { Layout } from '../layout.js';
+import type { Layout, Row } from '../layout.js';
 import { DELIMITERS } from '../options.js';
 import type { RowReader } from '../read/read-rows.js';
 import type { Rows } from '../read/rows.js';
@@ -79,5 +79,23 @@ export function doubtSeveralNumbers({ layout, report, sheet }: Rows): void {
       { means: 'it is one number', set: { decimal: 'point' } },
     ],
     row: data[0].number,
+  });
+}
+
+/** In `CDU 31,5`, the comma may be a decimal mark, and the name only `CDU`. */
+export function doubtCommaAfterName({ layout, report }: Rows): void {
+  const { dialect, data } = layout;
+  const split = data.filter(({ cells }) => cells.length > 1);
+  const mayBeOne = ({ cells }: Row): boolean => cells.length === 2 && / \d+,\d\d? ?%?$/.test(cells.join());
+  if (dialect.delimiter !== DELIMITERS.comma || split.length === 0 || !split.every(mayBeOne)) return;
+  const [{ cells, number: row }] = split;
+  report.ask({
+    kind: 'number-or-cells',
+    cause: `${quote(cells.join())} was read as the name ${quote(cells[0])} and the number ${cells[1]}.`,
+    choices: [
+      { means: 'the comma is a decimal mark', set: { delimiter: 'none', decimal: 'comma' } },
+      { means: 'that is right', set: { delimiter: 'comma' } },
+    ],
+    row,
   });
 }

@@ -5,7 +5,7 @@ import type { RowReader } from '../read/read-rows.js';
 import type { Rows } from '../read/rows.js';
 import { auditHeaderRow } from './header-row.js';
 import { MOST_OFFERED } from './no-column.js';
-import { doubtOneNumber, doubtSeveralNumbers } from './number-or-cells.js';
+import { doubtCommaAfterName, doubtOneNumber, doubtSeveralNumbers } from './number-or-cells.js';
 
 /** The audit of what no loop over the rows can see: where the data starts, and where one cell ends. */
 export function auditShape(reader: RowReader): void {
@@ -21,6 +21,7 @@ export function auditShape(reader: RowReader): void {
   if (options.delimiter !== undefined || sheet.facts !== undefined) return;
   if (options.decimal === undefined) doubtOneNumber(reader);
   doubtSeveralNumbers(rows);
+  doubtCommaAfterName(rows);
 }
 
 /** `du -h` prints 1.5M before a name, which reads as metres. */

@@ -27,7 +27,9 @@ export function findHeader(samples: readonly Sample[], subject: Subject, options
 /** How much a row is like a header: 1 for each role that it names, and a little for what bears that out. */
 function scoreOf({ rows, dialect }: Sample, at: number, { roles }: Subject, options: Options): number {
   const { cells } = rows[at];
-  const headers = cells.map((cell) => (/[^\d\s.,]/.test(cell) ? readHeader(cell) : undefined));
+  // `Votes %` is a header, but `FDP 4,6 %` is a line of a poll.
+  const mayBeHeader = (cell: string): boolean => /[^\d\s.,]/.test(cell) && !/(^|[ .,:])\d\d? ?%$/.test(cell);
+  const headers = cells.map((cell) => (mayBeHeader(cell) ? readHeader(cell) : undefined));
   const ranksOf = (role: Role): (number | undefined)[] => {
     const choice = options.get(role.option);
     if (choice === undefined) return headers.map((header) => header && rankOf(role, header));

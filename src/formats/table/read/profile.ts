@@ -2,6 +2,7 @@ import { Lexicon } from '../../../notation/lexicon.js';
 import { isNothing } from '../cells.js';
 import type { Column } from '../layout.js';
 import { decodeCell, type Records } from '../records.js';
+import { hasWord, SOMETHING_ELSE } from '../words.js';
 
 /** Enough for any column of materials, units or states. */
 const MOST_VALUES = 64;
@@ -24,6 +25,11 @@ export class Profile {
   private lastRow = 0;
 
   constructor(readonly column: Column) {}
+
+  /** A column of prices or codes is harmless by its header. Once it has very many values, more rows can show nothing new. */
+  get isSettled(): boolean {
+    return this.later > MOST_VALUES && hasWord(this.column.header, SOMETHING_ELSE);
+  }
 
   /** A `weight` of -1 takes a row out again. */
   add({ bytes, starts, ends, number }: Records, weight: 1 | -1): void {

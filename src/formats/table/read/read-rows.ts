@@ -39,7 +39,8 @@ export class RowReader {
   private readonly units: RowUnits;
   private readonly filter: Filter | undefined;
   private readonly facts: SheetRows | undefined;
-  private readonly profiles: Profile[];
+  /** Those that still learn from further rows. */
+  private profiles: Profile[];
   private readonly label: UsedColumn | undefined;
   private readonly group: UsedColumn | undefined;
   private readonly enabled: UsedColumn | undefined;
@@ -188,6 +189,7 @@ export class RowReader {
       if (facts?.isHidden) this.note('hidden');
       for (let at = 0; at < profiles.length && profiles[at].column.index < records.filled; at++)
         profiles[at].add(records, 1);
+      if (this.entry % 4096 === 4095) this.profiles = profiles.filter(({ isSettled }) => !isSettled);
     }
   }
 
@@ -319,7 +321,11 @@ export class RowReader {
     if (count !== undefined && !cells.isEmpty(count) && records.text(count.index) !== '0') this.note('count alone');
     // Its number may have slipped into the cell before, for want of a delimiter.
     else if (records.cells <= amounts.index && isDigit(bytes[ends[filled - 1] - 1])) this.note('cut short');
-    else if (layout.subject.kind.isLength && cells.isEmpty(amounts) && this.profiles.slice(0, 20).some(holdsNumber))
+    else if (
+      layout.subject.kind.isLength &&
+      cells.isEmpty(amounts) &&
+      this.rows.profiles.slice(0, 20).some(holdsNumber)
+    )
       this.note('numbers alone');
   }
 
