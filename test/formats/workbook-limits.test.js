@@ -82,6 +82,7 @@ test('compressed blocks that give no bytes count too', async () => {
 
 test('a small heap lowers the limit on hidden rows, whose list would otherwise abort the process', async () => {
   const input = workbookOf({ Yard: '<row hidden="1"><c><v>1</v></c></row>'.repeat(1e6) });
-  const env = { NODE_OPTIONS: '--max-old-space-size=32' };
+  // A young generation as large as Node 24's must not raise the limit.
+  const env = { NODE_OPTIONS: '--max-old-space-size=32 --max-semi-space-size=64' };
   expect((await command('solve -k 3', { input, env })).stderr).toMatch(/hidden rows, subtotals and merges is at least/);
 });

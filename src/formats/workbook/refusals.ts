@@ -1,6 +1,6 @@
-import { getHeapStatistics } from 'node:v8';
 import { figure, malformed, overLimit } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
+import { usableHeapBytes } from './heap.js';
 
 export const damaged = (cause: string): Error =>
   malformed(`The workbook is damaged: ${cause}. Get a new copy, or open it in a spreadsheet and save it again.`);
@@ -36,5 +36,4 @@ export const mostUnpacked = (packedBytes: number): number =>
  * The limit for XML whose contents stay in the heap, where one string far past the heap's size would abort the whole
  * process.
  */
-export const mostInHeap = (): number =>
-  Math.min(LIMITS.workbookBytes, Math.floor(getHeapStatistics().heap_size_limit / 8));
+export const mostInHeap = (): number => Math.min(LIMITS.workbookBytes, Math.floor(usableHeapBytes() / 8));
