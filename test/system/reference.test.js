@@ -79,7 +79,7 @@ test('Execute sends a form with the file that was chosen', async () => {
 
 test('the page works there too, and links to the reference', async () => {
   const page = await open(`${prefixed}/`);
-  await page.waitForSelector('#drawing[src^="blob:"]');
+  await page.waitForSelector('img[src^="blob:"]');
   await page.click('text=API reference');
   await page.waitForSelector('#operations-Solving-solve');
 });
