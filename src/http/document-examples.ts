@@ -32,7 +32,7 @@ export function addExamples(paths: Record<string, Record<string, Operation>>): v
     const { json, query } = example;
     if (query !== undefined) requestBody.description = `The example of a table needs the query \`${query}\`.`;
     for (const parameter of parameters) {
-      const value = json[parameter.name as keyof object];
+      const value = new URLSearchParams(query).get(parameter.name) ?? json[parameter.name as keyof object];
       if (value !== undefined) parameter.example = String(value);
     }
     show(requestBody.content, (format) => (format === 'json' ? json : bodyOf(example, format)));

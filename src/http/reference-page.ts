@@ -1,14 +1,14 @@
 // The functions here run in the browser, as the text that they compile to, so they can use nothing outside themselves.
 
 /**
- * The parameters' examples are for tables, and Swagger UI sends them beside JSON too, where they
+ * The parameters' examples are for tables, and Swagger UI sends them beside JSON and NDJSON too, where they
  * would contradict a body that has been edited. Values that somebody typed stay, and get their error.
  */
 export async function withoutExampleQuery<Request extends { url?: string; headers?: Record<string, string> }>(
   request: Request,
 ): Promise<Request> {
   const [path, search] = String(request.url).split('?');
-  if (search === undefined || request.headers?.['Content-Type'] !== 'application/json') return request;
+  if (search === undefined || !request.headers?.['Content-Type']?.endsWith('json')) return request;
   const { location } = globalThis as unknown as { location: { pathname: string } };
   const document = await fetch(`${location.pathname.replace(/\/?$/, '/')}json`);
   const { paths } = (await document.json()) as { paths: Record<string, { post?: { parameters?: Parameter[] } }> };

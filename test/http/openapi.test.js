@@ -61,8 +61,9 @@ test.each(solving)('the examples of $path run as they stand, and give the answer
     if (/spreadsheet|form-data/.test(type)) continue;
     if (content.schema.$ref) expect(departures(content.schema.$ref, content.example)).toEqual([]);
     for (const [accept, shown] of Object.entries(responses[200].content)) {
-      const own = type.startsWith('text/') ? requestBody.description?.split('`')[1] : undefined;
-      const response = await server.post(`${path}?${own ?? query}`, exampleIn(content), {
+      // A batch in JSON has these fields in each instance.
+      const hasFields = path.endsWith('/batch') && type.endsWith('json');
+      const response = await server.post(`${path}?${hasFields ? '' : query}`, exampleIn(content), {
         'content-type': type,
         accept,
       });

@@ -30,7 +30,6 @@ describe('a form', () => {
 
   test.each(readingTables)('gets the same answer from %s as its table and a query', async (path, { post }) => {
     const fields = post.parameters.filter(({ example }) => example).map(({ name, example }) => [name, String(example)]);
-    fields.push(...new URLSearchParams(EXAMPLES[path].query));
     const table = bodyOf(EXAMPLES[path], 'csv');
     const [, expected] = untimed(await server.post(`${path}?${new URLSearchParams(fields)}`, table, CSV));
     expect(untimed(await upload(path, file(table), ...fields))).toEqual([200, expected]);
