@@ -27,7 +27,7 @@ for (const name of readdirSync('dist')) if (name.startsWith('part-')) rmSync(`di
 await Promise.all([
   build({
     ...forNode,
-    entryPoints: ['src/command/serve.ts', 'src/workers/worker.ts'],
+    entryPoints: ['src/command/serve.ts', 'src/http/workers/worker.ts'],
   }),
   build({
     ...forNode,
@@ -35,10 +35,10 @@ await Promise.all([
     external: ['./command/serve.js', ...forNode.external],
     minify: true,
   }),
-  build({ ...shared, entryPoints: ['src/playground/main.ts'], target: 'es2023' }),
+  build({ ...shared, entryPoints: ['src/page/main.ts'], target: 'es2023' }),
 ]);
 chmodSync('dist/main.js', 0o755);
-cpSync('src/playground/static', 'dist/playground', { recursive: true });
+cpSync('src/page/static', 'dist/page', { recursive: true });
 const licenses = Object.entries(INLINED).map(
   ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`)}`,
 );

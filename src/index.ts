@@ -1,26 +1,26 @@
-import { apportion as apportionOperation } from './operations/apportion.js';
-import { divideCake as cakeOperation } from './operations/cake.js';
-import { apportionDistricts as districtsOperation } from './operations/districts.js';
-import { evaluate as evaluateOperation } from './operations/evaluate.js';
-import { runTimed } from './operations/operation.js';
-import { solve as solveOperation } from './operations/solve.js';
-import { split as splitOperation } from './operations/split.js';
-import type { Apportionment, ApportionRequest } from './schemas/apportion.js';
-import type { CakeDivision, CakeRequest } from './schemas/cake.js';
-import type { DistrictsApportionment, DistrictsRequest } from './schemas/districts.js';
-import type { EvaluateRequest, Evaluation } from './schemas/evaluate.js';
-import type { Solution, SolveRequest } from './schemas/solve.js';
-import type { Split, SplitRequest, SplitRow } from './schemas/split.js';
+import { divideCake as cakeOperation } from './questions/cake/divide-cake.js';
+import type { CakeDivision, CakeRequest } from './questions/cake/schema.js';
+import { evaluate as evaluateOperation } from './questions/cut/evaluate.js';
+import type { EvaluateRequest, Evaluation } from './questions/cut/evaluate-schema.js';
+import type { Solution, SolveRequest } from './questions/cut/schema.js';
+import { solve as solveOperation } from './questions/cut/solve.js';
+import { apportion as apportionOperation } from './questions/seats/apportion.js';
+import { apportionDistricts as districtsOperation } from './questions/seats/districts.js';
+import type { DistrictsApportionment, DistrictsRequest } from './questions/seats/request/districts-schema.js';
+import type { Apportionment, ApportionRequest } from './questions/seats/request/schema.js';
+import type { Split, SplitRequest, SplitRow } from './questions/split/schema.js';
+import { split as splitOperation } from './questions/split/split.js';
+import { runTimed } from './questions/task.js';
 
-export type { Method } from './apportionment/methods.js';
-export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './errors.js';
-export type { Unit } from './notation/units.js';
+export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './base/errors.js';
+export type { Unit } from './numbers/notation/units.js';
 export type { Quantity } from './numbers/quantity.js';
-export type { ExactNumber } from './schemas/fields.js';
-export type { PlanRow } from './schemas/solve.js';
-export type { Range, Shard, SplitRow } from './schemas/split.js';
-export type { TableReport } from './schemas/table-report.js';
+export type { PlanRow } from './questions/cut/schema.js';
+export type { Method } from './questions/seats/methods/methods.js';
+export type { Range, Shard, SplitRow } from './questions/split/schema.js';
+export type { ExactNumber } from './request/fields.js';
 export type { Strategy } from './solver/strategies.js';
+export type { TableReport } from './tables/layout/report-schema.js';
 export type {
   Apportionment,
   ApportionRequest,

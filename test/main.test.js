@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { VERSION } from '../src/base/version.js';
 import { didYouMean } from '../src/command/suggest.js';
-import { heapWarning, readSettings } from '../src/settings.js';
-import { VERSION } from '../src/version.js';
+import { heapWarning, readSettings } from '../src/http/settings.js';
 import { eventually, MAIN, ownServer, ROOT } from './support/server.js';
 
 const run = (env, ...args) => spawnSync(process.execPath, [MAIN, ...args], { env, encoding: 'utf8', timeout: 60_000 });

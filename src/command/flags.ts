@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { TProperties } from '@sinclair/typebox';
-import { invalid, quote } from '../errors.js';
-import { choice, flag, text } from '../schemas/fields.js';
-import { ApportionQuery, DistrictsQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../schemas/table.js';
+import { invalid, quote } from '../base/errors.js';
+import { choice, flag, text } from '../request/fields.js';
+import { ApportionQuery, DistrictsQuery, EvaluateQuery, SolveQuery, SplitQuery } from '../tables/query-schema.js';
 import { didYouMean } from './suggest.js';
 import type { Subcommand } from './usage.js';
 

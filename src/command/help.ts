@@ -1,4 +1,4 @@
-import { isTableOption } from '../schemas/table.js';
+import { isTableOption } from '../tables/query-schema.js';
 import { FLAGS, flagOf, isSwitch, SHORT_FLAGS } from './flags.js';
 import { SUBCOMMANDS, type Subcommand, type Usage } from './usage.js';
 

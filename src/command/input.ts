@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { figure, invalid, malformed, overLimit, quote, StickDivisionError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { figure, invalid, malformed, overLimit, quote, StickDivisionError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { showProgress } from './progress.js';
 import type { Subcommand } from './usage.js';
 

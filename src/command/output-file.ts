@@ -13,8 +13,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { invalid, quote, type StickDivisionError } from '../errors.js';
-import type { Part } from '../formats/output.js';
+import { invalid, quote, type StickDivisionError } from '../base/errors.js';
+import type { Part } from '../output/output.js';
 import { causeOf } from './input.js';
 
 /**

@@ -1,12 +1,12 @@
-import type { Question } from '../answering/answer.js';
-import type { OperationName } from '../answering/steps.js';
-import { invalid, quote } from '../errors.js';
-import { hasUtf8Mark, toUtf8, wideEncodingOf } from '../formats/encoding.js';
-import { readJson } from '../formats/json/read-json.js';
-import type { Format } from '../formats/media-types.js';
-import { isZip } from '../formats/table/table-text.js';
-import { joinNumbers } from '../notation/typed/line.js';
-import { ApportionQuery, DistrictsQuery, isTableOption } from '../schemas/table.js';
+import { invalid, quote } from '../base/errors.js';
+import type { Question } from '../pipeline/answer.js';
+import type { OperationName } from '../pipeline/questions.js';
+import { hasUtf8Mark, toUtf8, wideEncodingOf } from '../request/encoding.js';
+import { readJson } from '../request/json/read-json.js';
+import type { Format } from '../request/media-types.js';
+import { ApportionQuery, DistrictsQuery, isTableOption } from '../tables/query-schema.js';
+import { isZip } from '../tables/text/table-text.js';
+import { joinNumbers } from '../tables/typed/line.js';
 import { flagOf, type Values } from './flags.js';
 import type { Subcommand } from './usage.js';
 

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { quote } from '../errors.js';
+import { quote } from '../base/errors.js';
 import { didYouMean } from './suggest.js';
 import { SUBCOMMANDS } from './usage.js';
 

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
-import { describeSettings, heapWarning, readSettings, type Settings } from '../settings.js';
-import { VERSION } from '../version.js';
+import { VERSION } from '../base/version.js';
+import { describeSettings, heapWarning, readSettings, type Settings } from '../http/settings.js';
 import { readServeFlags } from './serve-flags.js';
 import { say } from './terminal.js';
 import { overview } from './usage.js';

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
-import type { Part } from '../formats/output.js';
-import { printable } from '../formats/text/columns.js';
+import type { Part } from '../output/output.js';
+import { printable } from '../output/text.js';
 import { hideProgress } from './progress.js';
 
 /** Shows a control character as its code, such as \u001b, so that the user can find it and the terminal does not obey it. */

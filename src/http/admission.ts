@@ -1,5 +1,5 @@
-import { StickDivisionError } from '../errors.js';
-import type { Settings } from '../settings.js';
+import { StickDivisionError } from '../base/errors.js';
+import type { Settings } from './settings.js';
 
 /** Bodies and answers up to this size have memory of their own, which large ones cannot use up. */
 const SMALL_BYTES = 64 * 1024;

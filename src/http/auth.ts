@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { onRequestHookHandler } from 'fastify';
-import { StickDivisionError } from '../errors.js';
+import { StickDivisionError } from '../base/errors.js';
 
 /** Digests all have the same length, so comparing them does not reveal how long a key is. */
 const digest = (key: string): Buffer => createHash('sha256').update(key).digest();

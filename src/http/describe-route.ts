@@ -1,9 +1,9 @@
 import type { TObject, TSchema } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
-import { type ErrorCode, PROBLEMS } from '../errors.js';
-import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
-import { Problem } from '../schemas/problem.js';
+import { type ErrorCode, PROBLEMS } from '../base/errors.js';
+import { type Format, MEDIA_TYPES } from '../request/media-types.js';
+import { Problem } from '../request/problem-schema.js';
 import { PROBLEM_TYPE } from './problems.js';
 
 export type Content = Partial<Record<Format, { schema: TSchema }>>;

@@ -1,12 +1,12 @@
-import { type Answer, answer } from '../answering/answer.js';
-import { Budget } from '../answering/budget.js';
-import { solveSlice } from '../answering/solve-slice.js';
-import type { OperationName } from '../answering/steps.js';
-import { type ErrorCode, StickDivisionError } from '../errors.js';
-import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
-import type { Part } from '../formats/output.js';
-import { splitBatch } from '../formats/split-batch.js';
-import type { BatchName } from '../schemas/batch.js';
+import { type ErrorCode, StickDivisionError } from '../base/errors.js';
+import type { Part } from '../output/output.js';
+import { type Answer, answer } from '../pipeline/answer.js';
+import type { BatchName } from '../pipeline/batch-schema.js';
+import { Budget } from '../pipeline/budget.js';
+import type { OperationName } from '../pipeline/questions.js';
+import { splitBatch } from '../pipeline/slices.js';
+import { solveSlice } from '../pipeline/solve-slice.js';
+import { type Format, MEDIA_TYPES } from '../request/media-types.js';
 import { bodyOf, EXAMPLES, PROBLEM_EXAMPLES } from './examples.js';
 
 type Content = Record<string, object>;

@@ -1,5 +1,5 @@
-import type { ErrorCode } from '../errors.js';
-import type { Format } from '../formats/media-types.js';
+import type { ErrorCode } from '../base/errors.js';
+import type { Format } from '../request/media-types.js';
 
 /** One question to a route, in each format that it reads. */
 export interface Example {

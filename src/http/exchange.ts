@@ -1,11 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import { Budget, TOO_COSTLY } from '../answering/budget.js';
-import { figure, StickDivisionError } from '../errors.js';
-import { checkAnswerSize, type Part } from '../formats/output.js';
-import type { Settings } from '../settings.js';
-import { type Input, JOBS, type JobName, type JobOutput } from '../workers/jobs.js';
-import type { Pool } from '../workers/pool.js';
+import { figure, StickDivisionError } from '../base/errors.js';
+import { checkAnswerSize, type Part } from '../output/output.js';
+import { Budget, TOO_COSTLY } from '../pipeline/budget.js';
 import type { Admission } from './admission.js';
+import type { Settings } from './settings.js';
+import { type Input, JOBS, type JobName, type JobOutput } from './workers/jobs.js';
+import type { Pool } from './workers/pool.js';
 
 /** A larger body goes to a worker unread. A smaller one is read here, and goes there if its work proves costly. */
 export const INLINE_BYTES = 16 * 1024;

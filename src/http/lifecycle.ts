@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { malformed, quote, StickDivisionError } from '../errors.js';
-import { millisecondsSince } from '../operations/operation.js';
+import { malformed, quote, StickDivisionError } from '../base/errors.js';
+import { millisecondsSince } from '../questions/task.js';
 import { Exchange, type Service } from './exchange.js';
 import { SAFE_HEADERS, traceOf } from './headers.js';
 import type { Metrics } from './metrics.js';

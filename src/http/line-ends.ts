@@ -1,9 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { faultsOf, type Problem } from '../errors.js';
-import type { Format } from '../formats/media-types.js';
-import { isZip } from '../formats/table/table-text.js';
-import { LINE_FEED, RETURN } from '../notation/ascii.js';
-import { isTableOption } from '../schemas/table.js';
+import { LINE_FEED, RETURN } from '../base/ascii.js';
+import { faultsOf, type Problem } from '../base/errors.js';
+import type { Format } from '../request/media-types.js';
+import { isTableOption } from '../tables/query-schema.js';
+import { isZip } from '../tables/text/table-text.js';
 
 /** No real row is this long, and searching all of a large body would hold up other requests. */
 const SEARCHED_BYTES = 2 ** 20;

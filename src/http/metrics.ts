@@ -1,5 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { VERSION } from '../version.js';
+import { VERSION } from '../base/version.js';
 import { REFUSAL_REASONS } from './admission.js';
 import type { Facts, Service } from './exchange.js';
 

@@ -1,7 +1,7 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
-import { VERSION } from '../version.js';
+import { VERSION } from '../base/version.js';
 import { addExamples } from './document-examples.js';
 import { BODY_FIRST, keepLinesPlain, withoutExampleQuery } from './reference-page.js';
 

@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { invalid, malformed, type Problem, quote, StickDivisionError } from '../errors.js';
+import { invalid, malformed, type Problem, quote, StickDivisionError } from '../base/errors.js';
 import type { Facts } from './exchange.js';
 import { SAFE_HEADERS } from './headers.js';
 import { withLineEndHint } from './line-ends.js';

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
-import { figure, malformed, StickDivisionError } from '../errors.js';
+import { figure, malformed, StickDivisionError } from '../base/errors.js';
 import { BodyBuffer, release } from './body-buffer.js';
 import { callerLeft, INLINE_BYTES } from './exchange.js';
 import { isGzipped } from './negotiate.js';

@@ -1,5 +1,5 @@
 import { getMultipartBoundary, MultipartParser, type MultipartPart } from '@remix-run/multipart-parser';
-import { figure, invalid, malformed, quote } from '../errors.js';
+import { figure, invalid, malformed, quote } from '../base/errors.js';
 import { nextTurn } from './next-turn.js';
 import { BYTES_A_TURN } from './read-body.js';
 

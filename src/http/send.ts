@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
-import { closeWithTiming } from '../formats/json/write-json.js';
-import { type Format, MEDIA_TYPES } from '../formats/media-types.js';
-import type { Part } from '../formats/output.js';
-import { millisecondsSince } from '../operations/operation.js';
+import { closeWithTiming } from '../output/json.js';
+import type { Part } from '../output/output.js';
+import { millisecondsSince } from '../questions/task.js';
+import { type Format, MEDIA_TYPES } from '../request/media-types.js';
 
 /** Sends a whole answer with its timing. JSON comes open, and is closed here. */
 export function sendAnswer(reply: FastifyReply, format: Format, parts: Part[], solveMs: number): FastifyReply {

@@ -1,6 +1,6 @@
 import type { FastifyReply, RouteOptions } from 'fastify';
-import type { Question } from '../answering/answer.js';
-import { warningsIn } from '../schemas/table-report.js';
+import type { Question } from '../pipeline/answer.js';
+import { warningsIn } from '../tables/layout/report-schema.js';
 import { type Contract, describeRoute, formatsOf } from './describe-route.js';
 import { answerFormat } from './negotiate.js';
 import { sendAnswer } from './send.js';

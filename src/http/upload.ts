@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import { type Format, MEDIA_TYPES, type Upload } from '../formats/media-types.js';
+import { type Format, MEDIA_TYPES, type Upload } from '../request/media-types.js';
 import { lacksLineEnds } from './line-ends.js';
 import { bodyFormat, charsetOf, queryOf } from './negotiate.js';
 import { readBody } from './read-body.js';

@@ -1,5 +1,5 @@
-import { figure, overLimit } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { figure, overLimit } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { codeOfPlaces, ExactSum } from './exact-sum.js';
 import { findLongDecimal } from './long-decimal.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../base/limits.js';
 import { MARGIN } from '../numbers/error-bound.js';
 import { ceil, compare, over, type Ratio, whole } from '../numbers/ratio.js';
 import { sortedBy } from '../numbers/typed-arrays.js';

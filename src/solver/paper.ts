@@ -1,5 +1,5 @@
-import { figure, overLimit } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { figure, overLimit } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import type { Ratio } from '../numbers/ratio.js';
 import type { Bound } from './bounds.js';
 import { cutOff } from './cut-off.js';

@@ -2,8 +2,8 @@ import { justAbove, justBelow } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
 import { grown } from '../numbers/typed-arrays.js';
 import { zeros } from '../numbers/zeros.js';
+import { Twins } from './equal-length-cache.js';
 import type { Sticks } from './sticks.js';
-import { Twins } from './twins.js';
 
 /** Entries are settled a block at a time, so that the list of those left open stays in the cache. */
 export const BLOCK = 2048;

@@ -1,6 +1,6 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
-import { PROBLEMS } from '../../src/errors.js';
+import { PROBLEMS } from '../../src/base/errors.js';
 import { departures, OPENAPI } from '../support/contract.js';
 import { sharedServer } from '../support/server.js';
 

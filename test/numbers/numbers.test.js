@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseMeasure } from '../../src/notation/parse-measure.js';
-import { parseNumber } from '../../src/notation/parse-number.js';
-import { printLength } from '../../src/notation/print-length.js';
 import { printedDecimal } from '../../src/numbers/decimal.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
 import { ExactSum } from '../../src/numbers/exact-sum.js';
 import { lowestTerms } from '../../src/numbers/lowest-terms.js';
 import { nearestDouble } from '../../src/numbers/nearest-double.js';
+import { parseMeasure } from '../../src/numbers/notation/parse-measure.js';
+import { parseNumber } from '../../src/numbers/notation/parse-number.js';
+import { printLength } from '../../src/numbers/notation/print-length.js';
 import { toQuantity } from '../../src/numbers/quantity.js';
 import { totalOf } from '../../src/numbers/total-of.js';
 import { between, failureOf, randomFrom } from '../support/cases.js';

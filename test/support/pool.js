@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { Pool } from '../../dist/workers/pool.js';
+import { Pool } from '../../dist/http/workers/pool.js';
 
 const jobOf = (request) => ({
   operation: 'solve',

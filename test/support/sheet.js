@@ -1,4 +1,4 @@
-import { readWorkbook } from '../../src/formats/workbook/read-workbook.js';
+import { readWorkbook } from '../../src/tables/workbook/read-workbook.js';
 
 export const firstSheetOf = async (bytes, mostRows) => (await readWorkbook(bytes))[0].open(mostRows);
 

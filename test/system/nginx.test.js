@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { StickDivisionError } from '../../src/errors.js';
+import { StickDivisionError } from '../../src/base/errors.js';
 import { RUNNING_EXAMPLE } from '../support/cases.js';
 import { expectProblem } from '../support/contract.js';
 import { clientOf, eventually, ROOT, startServer } from '../support/server.js';

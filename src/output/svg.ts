@@ -1,0 +1,153 @@
+import { counted } from '../base/errors.js';
+import { printMeasure, shortly } from '../numbers/notation/print-length.js';
+import type { Unit } from '../numbers/notation/units.js';
+import type { Ratio } from '../numbers/ratio.js';
+import type { Summary } from '../questions/stock/summary.js';
+import { readingOf } from '../tables/layout/notes.js';
+import { type TableReport, warningsIn } from '../tables/layout/report-schema.js';
+
+const WIDTH = 640;
+const MARGIN = 20;
+const HEADER = 84;
+const ROW = 84;
+/** The width of the longest stick's bar, in pixels. */
+export const LONGEST = WIDTH - 2 * MARGIN;
+export const BAR = 28;
+/** Below this many pixels from cut to cut, the cuts would merge into black. */
+export const FINEST_PITCH = 4;
+export const THINNEST_CUT = 1.5;
+/** A generous width for a character at 13 pixels. */
+export const CHARACTER = 8;
+
+export const INK = '#1f2328';
+export const WOOD = '#f3dfb6';
+
+/** Pieces are plain, leftovers hatched, kept wood dotted and cuts solid, so nothing depends on colour. */
+const PATTERNS = `<defs>
+<pattern id="leftover" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="6" height="6" fill="#fff"/><rect width="1.2" height="6" fill="#57606a"/></pattern>
+<pattern id="fine" width="3" height="3" patternUnits="userSpaceOnUse"><rect width="3" height="3" fill="${WOOD}"/><rect width="0.6" height="3" fill="${INK}"/></pattern>
+<pattern id="kept" width="6" height="6" patternUnits="userSpaceOnUse"><rect width="6" height="6" fill="#dcefdc"/><circle cx="3" cy="3" r="0.9" fill="#1a6b32"/></pattern>
+</defs>`;
+
+/** The drawing of one kind of stick: its heading, its bar, and the line of facts beneath it. */
+export interface Bar {
+  readonly name: string;
+  readonly label: string | undefined;
+  readonly shapes: string;
+  readonly facts: readonly string[];
+}
+
+export interface Drawing extends Summary {
+  readonly bars: readonly Bar[];
+  /** The fill of each thing in the legend. */
+  readonly keys: Readonly<Record<string, string>>;
+  readonly table: TableReport | undefined;
+}
+
+/** What every drawing has: a title, bars beneath each other, a legend, and how the table was read. */
+export function drawSheet({ title, facts, bars, keys, table }: Drawing): string {
+  const legend = HEADER + bars.length * ROW + 2;
+  const notes = notesOn(table);
+  const height = legend + 28 + notes.length * 17;
+
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="${INK}">`,
+    `<title>${title}</title><desc>${facts}</desc>`,
+    PATTERNS,
+    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    `<text x="${MARGIN}" y="36" font-size="19" font-weight="bold">${title}</text>`,
+    `<text x="${MARGIN}" y="58"${squeezed(facts)}>${facts}</text>`,
+    ...bars.map((bar, row) => `<g transform="translate(${MARGIN} ${HEADER + row * ROW})">${drawBar(bar)}</g>`),
+    drawLegend(keys, legend),
+    ...notes.map(
+      ({ line, fill }, at) =>
+        `<text x="${MARGIN}" y="${legend + 36 + at * 17}" font-size="12" fill="${fill}">${escaped(line)}</text>`,
+    ),
+    '</svg>\n',
+  ].join('\n');
+}
+
+/** Merges the rows that differ only in their count, so that they share a bar. Rows with the count 0 are dropped. */
+export function kindsOf<Row extends { count: number }>(plan: Iterable<Row>, keyOf: (row: Row) => unknown[]): Row[] {
+  const kinds = new Map<string, Row>();
+  for (const row of plan) {
+    if (row.count === 0) continue;
+    const key = JSON.stringify(keyOf(row));
+    kinds.set(key, { ...row, count: row.count + (kinds.get(key)?.count ?? 0) });
+  }
+  return [...kinds.values()];
+}
+
+function drawBar({ name, label = '', shapes, facts }: Bar): string {
+  const line = facts.join(' · ');
+  return [
+    `<text y="10"><tspan font-weight="bold">${name}</tspan>${drawLabel(label, name.length)}</text>`,
+    shapes,
+    `<text y="66" fill="#424a53"${squeezed(line)}>${line}</text>`,
+  ].join('');
+}
+
+export const drawBox = (x: number, width: number, fill: string): string =>
+  `<rect${x > 0 ? ` x="${px(x)}"` : ''} y="19" width="${px(width)}" height="${BAR}" fill="${fill}"${fill === 'none' ? ` stroke="${INK}"` : ''}/>`;
+
+export const drawWithin = (centre: number, text: string): string =>
+  `<text x="${px(centre)}" y="38" text-anchor="middle">${text}</text>`;
+
+function drawLabel(label: string, used: number): string {
+  if (label === '') return '';
+  const characters = [...label];
+  // Chinese characters, emoji and the like are about twice as wide as a Latin letter.
+  let room = LONGEST / CHARACTER - used - 4;
+  const fits = characters.findIndex((character) => {
+    room -= character >= '\u1100' || /[MW@]/.test(character) ? 1.7 : 1;
+    return room < 0;
+  });
+  if (fits < 0) return `<tspan dx="10">${escaped(label)}</tspan>`;
+  return `<tspan dx="10">${escaped(characters.slice(0, fits).join(''))}…<title>${escaped(label)}</title></tspan>`;
+}
+
+/** How the table was read, and then its warnings, in lines that fit the page. */
+function notesOn(table: TableReport | undefined): { line: string; fill: string }[] {
+  if (table === undefined) return [];
+  const more = warningsIn(table) - table.warnings.length;
+  const warnings = table.warnings.map(({ cause }) => `Warning: ${cause}`);
+  if (more > 0) warnings.push(`And ${counted(more, 'more warning')}.`);
+  const inColour = (texts: string[], fill: string) => texts.flatMap(wrapped).map((line) => ({ line, fill }));
+  return [...inColour([readingOf(table) ?? []].flat(), INK), ...inColour(warnings, '#9a3412')];
+}
+
+function wrapped(text: string): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    if (lines[lines.length - 1].length + word.length > 84) lines.push(word);
+    else lines[lines.length - 1] = `${lines[lines.length - 1]} ${word}`.trim();
+  }
+  return lines;
+}
+
+function drawLegend(keys: Drawing['keys'], y: number): string {
+  let next = 0;
+  const drawn = Object.entries(keys).map(([name, fill]) => {
+    const [x, width] = [next, fill === INK ? 1 : 22];
+    next += width + 7 * name.length + 26;
+    return `<rect x="${x}" width="${width}" height="12" fill="${fill}" stroke="${INK}"/><text x="${x + width + 6}" y="11">${name}</text>`;
+  });
+  return `<g transform="translate(${MARGIN} ${y})" font-size="12">${drawn.join('')}</g>`;
+}
+
+export const withUnit = (length: Ratio, unit: Unit | undefined): string => printMeasure(length, unit, shortly);
+
+/** A length for the inside of a bar, where there is no room for its unit. Feet keep their marks, as in `3' 4"`. */
+export const bare = (length: Ratio, unit: Unit | undefined): string =>
+  unit === 'ft' ? withUnit(length, unit) : shortly(length, unit);
+
+export const px = (value: number): number => Math.round(value * 100) / 100;
+
+const squeezed = (text: string): string =>
+  text.length > 85 ? ` textLength="${LONGEST}" lengthAdjust="spacingAndGlyphs"` : '';
+
+/** XML cannot hold most control characters or half a surrogate pair, even escaped. */
+export const escaped = (text: string): string =>
+  text
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');

@@ -1,0 +1,68 @@
+import type { Choice } from '../../base/errors.js';
+import type { Listing } from '../../tables/text/roles.js';
+import type { Reading } from './reading.js';
+import type { View } from './view.js';
+
+/** The values of a form, or the fields of a request. A ticked box is `yes`. */
+export type FormValues = Record<string, string>;
+
+export interface Field {
+  readonly name: string;
+  readonly label: string;
+  /** A few words beside the label. */
+  readonly note?: string;
+  /** A sentence beneath the field. */
+  readonly hint?: string;
+  readonly placeholder?: string;
+  readonly inputMode?: 'numeric' | 'decimal';
+  /** Makes it a menu: the text for each value. */
+  readonly menu?: Readonly<FormValues>;
+  /** Makes it a tick box, and says whether that starts ticked. */
+  readonly isTicked?: boolean;
+  /** Its value for as long as the list is the sample. */
+  readonly sample?: string;
+  /** For a length: a bare number is in the small unit of a tape (in or mm), or else in the unit of the list. */
+  readonly bareUnit?: 'tape' | 'list';
+  readonly isWide?: boolean;
+  /** Otherwise it is hidden, and its value is not used. */
+  appliesTo?(values: FormValues): boolean;
+}
+
+interface TabRequest {
+  readonly path: string;
+  readonly listing: Listing;
+  readonly fields: FormValues;
+}
+
+/** What sets one tab apart from another. */
+export interface TabKind {
+  readonly purpose: string;
+  /** In the hint, examples stand between backticks. */
+  readonly list: { readonly label: string; readonly hint: string; readonly sample: string };
+  readonly fields: readonly Field[];
+  /** The fields under "More". */
+  readonly more: readonly Field[];
+  readonly fileName: string;
+  requestOf(values: FormValues): TabRequest;
+  /** The field to change when there is no solution. */
+  demandOf(values: FormValues): string;
+  /** A choice in the form's terms, where they are not the request's. */
+  inFormTerms?(set: Choice['set']): Choice['set'];
+  viewOf(reading: Reading, fields: FormValues, signal: AbortSignal): Promise<View>;
+  /** The result for each group of rows, such as each material. `by` has the options that make the groups. */
+  compare?(reading: Reading, fields: FormValues, by: URLSearchParams, signal: AbortSignal): Promise<Comparison>;
+}
+
+export interface Comparison {
+  readonly heads: readonly string[];
+  /** A group without an answer has the reason in place of its figures. */
+  readonly groups: readonly { readonly name: string; readonly figures: readonly string[] | string }[];
+}
+
+export const menuOf = (values: readonly string[]): FormValues => Object.fromEntries(values.map((each) => [each, each]));
+
+export const unitField = (units: readonly string[]): Field => ({
+  name: 'unit',
+  label: 'Unit',
+  menu: { '': 'as written', ...menuOf(units) },
+});

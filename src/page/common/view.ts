@@ -1,0 +1,87 @@
+import { figure } from '../../base/errors.js';
+import { printLength } from '../../numbers/notation/print-length.js';
+import type { Unit } from '../../numbers/notation/units.js';
+import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
+import { byId, hintOf, make, write } from './elements.js';
+import { showPicture } from './picture.js';
+import { ask, type PageQuestion, Refused, send } from './request.js';
+
+/** The most rows of a table on the page. */
+export const MOST_ROWS = 1000;
+/** With more entries, the page asks for no plan. */
+const MOST_ENTRIES = 20_000;
+
+/** An answer, as any tab shows it. */
+export interface View {
+  /** What the downloads ask for. */
+  readonly question: PageQuestion;
+  readonly title: string;
+  readonly headline: string;
+  /** The answer in one line, where title and headline do not give it. */
+  readonly glance?: string;
+  readonly smallPrint: string;
+  readonly facts: Readonly<Record<string, string | false | undefined>>;
+  /** As SVG, unless there is too much to draw. */
+  readonly picture: string | undefined;
+  readonly description: string;
+  /** What stands above the picture, and what beneath it. */
+  readonly results?: readonly HTMLElement[];
+  readonly tables: readonly HTMLElement[];
+}
+
+export function showView({
+  title,
+  headline,
+  smallPrint,
+  facts,
+  picture,
+  description,
+  results = [],
+  tables,
+}: View): void {
+  write('answer-title', title);
+  write('headline', headline);
+  write('small-print', smallPrint);
+  write(
+    'facts',
+    ...Object.entries(facts).flatMap(([name, value]) =>
+      value ? [make('div', {}, make('dt', {}, name), make('dd', {}, value))] : [],
+    ),
+  );
+  write('results', ...results);
+  write('plan', ...tables);
+  showPicture(picture, description);
+  byId('picture').hidden = byId('save-drawing').hidden = picture === undefined;
+  byId('no-drawing').hidden = picture !== undefined;
+}
+
+export const noteOnRows = (rows: number): HTMLElement[] =>
+  rows > MOST_ROWS ? [hintOf(`These are the first ${figure(MOST_ROWS)} rows. The CSV has all.`)] : [];
+
+/** The answer and its drawing. A plan is listed only where it could be drawn. */
+export async function askForPlan<Answer>(
+  question: PageQuestion,
+  entries: number,
+  signal: AbortSignal,
+): Promise<[Answer, string | undefined]> {
+  const picture = entries <= MOST_ENTRIES ? await drawingOf(question, signal) : undefined;
+  const query = new URLSearchParams(question.query);
+  if (picture !== undefined) query.set('plan', 'true');
+  return [await ask<Answer>({ ...question, query }, signal), picture];
+}
+
+/** Too much to draw leaves the figures standing. */
+async function drawingOf(question: PageQuestion, signal: AbortSignal): Promise<string | undefined> {
+  try {
+    return await (await send(question, 'image/svg+xml', signal)).text();
+  } catch (error) {
+    if (!(error instanceof Refused) || error.problem.code !== 'LIMIT_EXCEEDED') throw error;
+    return undefined;
+  }
+}
+
+/** A length such as 2 2/3 as a decimal too. Nothing for one that is a decimal, or in inches as a tape shows them. */
+export function asDecimal(length: Quantity, unit: Unit | undefined): string {
+  const isFraction = printLength(fromQuantity(length)).includes('/');
+  return isFraction && unit !== 'ft' ? `About ${[Number(length.value.toPrecision(7)), unit].join(' ').trim()}.` : '';
+}

@@ -1,0 +1,121 @@
+import { choose } from './choices.js';
+import { byId, write } from './common/elements.js';
+import { asFile } from './common/picture.js';
+import { asCurl, Refused, reasonOf, send } from './common/request.js';
+import { type Control, formOf, listOf, state, TABS, type Tab } from './common/state.js';
+import type { View } from './common/view.js';
+import { buildForm, KINDS } from './form.js';
+import { loadState, saveState } from './link.js';
+import { dropSampleValues, followEdit, touch, undoChoices } from './own-list.js';
+import { refresh, refuseFile, shown } from './refresh.js';
+import { copy, download } from './take-away.js';
+
+const picker = byId<HTMLInputElement>('picker');
+/** Each list as it was before the latest edit. */
+const lists = new Map<Tab, string>();
+
+async function useFile(chosen: File | undefined): Promise<void> {
+  const { tab } = state;
+  try {
+    state[tab].file = chosen && { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
+  } catch {
+    return refuseFile('That cannot be read as a file. Choose a CSV file or a workbook.');
+  }
+  undoChoices(tab);
+  dropSampleValues(tab);
+  picker.value = '';
+  refresh();
+  byId(chosen ? `${tab}-remove` : `${tab}-list`).focus();
+}
+
+function load(): void {
+  loadState();
+  for (const tab of TABS) lists.set(tab, listOf(tab).value);
+  refresh();
+}
+
+function openTab(tab: Tab): void {
+  state.tab = tab;
+  refresh();
+  byId(`${tab}-tab`).focus();
+}
+
+for (const [at, tab] of TABS.entries()) {
+  byId('question').append(buildForm(tab));
+  formOf(tab).addEventListener('input', (event) => {
+    const { name, value } = event.target as Control;
+    if (name === 'list') {
+      const isTyping = /^(insertText|insertCompositionText|insertLineBreak|delete)/.test(
+        (event as InputEvent).inputType ?? '',
+      );
+      followEdit(tab, lists.get(tab) ?? '', isTyping);
+      lists.set(tab, value);
+    } else touch(tab, name);
+    refresh();
+  });
+  byId(`${tab}-open`).addEventListener('click', () => picker.click());
+  byId(`${tab}-remove`).addEventListener('click', () => useFile(undefined));
+  byId(`${tab}-tab`).addEventListener('click', () => openTab(tab));
+  byId(`${tab}-tab`).addEventListener('keydown', ({ key }) => {
+    const next = { ArrowLeft: at + TABS.length - 1, ArrowRight: at + 1, Home: 0, End: TABS.length - 1 }[key];
+    if (next !== undefined) openTab(TABS[next % TABS.length]);
+  });
+}
+
+const ACTIONS: Record<string, (view: View, fileName: string) => unknown> = {
+  'save-table': async ({ question }, fileName) =>
+    download(await (await send(question, 'text/csv')).blob(), `${fileName}.csv`),
+  'save-drawing': ({ picture = '' }, fileName) => download(asFile(picture), `${fileName}.svg`),
+  print: () => print(),
+  'copy-link': () => {
+    const isWhole = saveState();
+    return copy(location.href, isWhole ? 'Copied' : 'Copied, but the input is too large for a link: send it too');
+  },
+  'copy-curl': ({ question }) => copy(asCurl(question), 'Copied'),
+};
+for (const [id, act] of Object.entries(ACTIONS)) {
+  byId(id).addEventListener('click', async () => {
+    try {
+      if (shown !== undefined && byId('answer').ariaBusy === 'false') await act(shown, KINDS[state.tab].fileName);
+    } catch (error) {
+      write('notice', error instanceof Refused ? reasonOf(error.problem) : 'The service did not answer.');
+    }
+  });
+}
+
+// The button goes once its doubt is settled, so the focus moves to the answer.
+document.addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLButtonElement) || !target.classList.contains('choice')) return;
+  if (target.id === 'undo') undoChoices(state.tab);
+  else choose(state.tab, JSON.parse(target.value));
+  refresh();
+  byId('answer').focus({ preventScroll: true });
+});
+
+byId('glance').addEventListener('click', () => {
+  const message = document.querySelector('form:not([hidden]) .error:not(:empty)');
+  if (message) message.scrollIntoView({ block: 'center' });
+  else byId('answer').scrollIntoView();
+});
+
+document.addEventListener(
+  'keydown',
+  ({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && refresh(),
+);
+byId('key').addEventListener('input', refresh);
+picker.addEventListener('change', () => picker.files?.length && useFile(picker.files[0]));
+addEventListener('hashchange', load);
+
+for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+  document.addEventListener(type, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    document.body.classList.toggle('dropping', type === 'dragover');
+    if (type !== 'drop') return;
+    const { files } = event.dataTransfer;
+    if (files.length === 1) useFile(files[0]);
+    else refuseFile('Drop one file at a time.');
+  });
+}
+
+load();

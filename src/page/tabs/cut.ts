@@ -1,0 +1,173 @@
+import { counted, figure } from '../../base/errors.js';
+import { asFieldValue, markBelow, printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
+import { isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
+import { measureIn } from '../../numbers/notation/written-measure.js';
+import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
+import type { Evaluation } from '../../questions/cut/evaluate-schema.js';
+import type { Outcome } from '../../questions/cut/schema.js';
+import { hintOf, make, tableOf } from '../common/elements.js';
+import type { Reading } from '../common/reading.js';
+import { ask } from '../common/request.js';
+import { type Comparison, type FormValues, menuOf, type TabKind, unitField } from '../common/tab.js';
+import { asDecimal, askForPlan } from '../common/view.js';
+import { askForGroups } from './compare.js';
+
+/** With a fixed length, each group takes a request of its own. */
+const MOST_GROUPS_TRIED = 50;
+const HEADS = {
+  Label: 'text',
+  Count: 'number',
+  Length: 'number',
+  'Pieces each': 'number',
+  Leftover: 'number',
+} as const;
+const STRATEGIES = ['search', 'select'].flatMap((way) =>
+  ['naive', 'harmonic', 'sandwich'].map((set) => `${way}-${set}`),
+);
+
+const findsLength = ({ goal }: FormValues): boolean => goal !== 'cutLength';
+
+export const cutTab: TabKind = {
+  purpose: 'Cut boards, bars or pipes into pieces of one length.',
+  list: {
+    label: 'Your stock',
+    hint: 'One a line, as `2400`, `10\'6"` or `Oak: 3 x 2.4 m`.',
+    sample: 'Oak: 3 × 2400 mm\nLarch: 2 × 3.6 m\nAsh: 1850 mm\nOffcut: 600 mm',
+  },
+  fields: [
+    {
+      name: 'goal',
+      label: 'I want to know',
+      menu: { k: 'how long the pieces can be', cutLength: 'how many pieces I get' },
+      isWide: true,
+    },
+    { name: 'k', label: 'Pieces wanted', sample: '12', inputMode: 'numeric', appliesTo: findsLength },
+    { name: 'cutLength', label: 'Piece length', bareUnit: 'list', appliesTo: (values) => !findsLength(values) },
+    unitField(UNITS.filter((unit) => !isBytes(unit))),
+    { name: 'kerf', label: 'Kerf', note: 'saw cut', sample: '3 mm', placeholder: '0', bareUnit: 'tape' },
+    { name: 'step', label: 'Round down to', placeholder: 'any', bareUnit: 'tape', appliesTo: findsLength },
+    {
+      name: 'keep',
+      label: 'Cut only what I need',
+      hint: 'Unticked, all stock is cut up until nothing longer than a piece is left.',
+      isTicked: true,
+    },
+  ],
+  more: [
+    { name: 'trim', label: 'Trim', note: 'each end', placeholder: '0', bareUnit: 'tape' },
+    {
+      name: 'minOffcut',
+      label: 'Keep offcuts from',
+      placeholder: 'a piece',
+      bareUnit: 'list',
+      appliesTo: ({ keep }) => keep !== '',
+    },
+    {
+      name: 'strategy',
+      label: 'Algorithm',
+      note: 'all give the same answer',
+      menu: menuOf(['auto', ...STRATEGIES]),
+      isWide: true,
+      appliesTo: findsLength,
+    },
+  ],
+  fileName: 'cutting-plan',
+  requestOf: ({ goal, keep, ...fields }) => ({
+    path: findsLength({ goal }) ? 'solve' : 'evaluate',
+    listing: 'sticks',
+    fields: { ...fields, surplus: keep && 'keep' },
+  }),
+  demandOf: (values) => (findsLength(values) ? 'k' : 'cutLength'),
+
+  async viewOf({ questionOf, size }, given, signal) {
+    const [fields, asked] = await inUnitOfPiece(questionOf, given, signal);
+    const { unit } = asked;
+    const exact = 'cutLength' in asked ? asked.cutLength : undefined;
+    // Nobody can cut 35 505/508 in. The plan is made for the mark below it, so that its leftovers are true as well.
+    const mark = exact && markBelow(fromQuantity(exact), unit);
+    const question = mark
+      ? questionOf({ ...fields, step: '', strategy: '', cutLength: asFieldValue(mark, unit) }, 'evaluate')
+      : questionOf(fields);
+    const [answer, picture] = await askForPlan<Outcome | Evaluation>(question, size, signal);
+    const shown = { question, picture, description: 'The cutting plan, to scale' };
+    if (exact === undefined || !('cutLength' in answer))
+      return { ...shown, title: 'Your stock gives', headline: 'no piece', smallPrint: '', facts: {}, tables: [] };
+
+    const { cutLength, cuts, maximalPieces, waste, kept, plan = [] } = answer;
+    const piece = printMeasure(fromQuantity(cutLength), unit);
+    const wanted = Number(fields.k) || maximalPieces;
+    const rows = plan
+      .filter(({ count }) => count > 0)
+      .map((row) => [
+        row.label ?? '',
+        figure(row.count),
+        onTape(row.length, unit),
+        figure(row.pieces),
+        make('span', {}, onTape(row.leftover, unit), row.kept ? hintOf('keep') : ''),
+      ]);
+    return {
+      ...shown,
+      title: fields.cutLength ? `Cut to ${piece}, your stock gives` : `Cut ${counted(wanted, 'piece')} to`,
+      headline: fields.cutLength ? counted(maximalPieces, 'piece') : piece,
+      smallPrint: mark
+        ? `Rounded down to a mark on the tape. The exact length is ${printMeasure(fromQuantity(exact), unit)}.`
+        : asDecimal(cutLength, unit),
+      facts: {
+        Cuts: figure(cuts),
+        'Spare pieces': maximalPieces > wanted && figure(maximalPieces - wanted),
+        Kerf: fields.kerf || 'none',
+        Trim: fields.trim,
+        Waste: onTape(waste, unit),
+        'Back on the rack': kept && onTape(kept, unit),
+      },
+      tables: rows.length > 0 ? [tableOf(HEADS, rows)] : [],
+    };
+  },
+
+  async compare(reading, fields, by, signal) {
+    if (fields.cutLength) return countEach(reading, fields, by, signal);
+    const figuresOf = ({ cutLength, unit }: Outcome): string[] => {
+      const length = fromQuantity(cutLength);
+      return [printMeasure(markBelow(length, unit) ?? length, unit)];
+    };
+    const groups = await askForGroups(reading.questionOf(fields, 'solve/batch', by), figuresOf, signal);
+    return { heads: ['Piece length'], groups };
+  },
+};
+
+/**
+ * Pieces of 900 mm from stock in feet are planned in millimetres, or they would be rounded to sixteenths of an inch.
+ * The question is first put as it was given, since a unit would silence the doubt about a bare length in the list.
+ */
+async function inUnitOfPiece(
+  questionOf: Reading['questionOf'],
+  given: FormValues,
+  signal: AbortSignal,
+): Promise<[FormValues, Outcome | Evaluation]> {
+  const answer = await ask<Outcome | Evaluation>(questionOf(given), signal);
+  const unit = given.unit ? undefined : measureIn(given.cutLength ?? '')?.unit;
+  if (unit === undefined || !('cutLength' in answer) || !markBelow(fromQuantity(answer.cutLength), answer.unit))
+    return [given, answer];
+  return [{ ...given, unit }, await ask(questionOf({ ...given, unit }), signal)];
+}
+
+const onTape = (length: Quantity, unit: Unit | undefined): string =>
+  length.exact === '0' ? 'none' : printOnTape(fromQuantity(length), unit);
+
+/** /evaluate has no batch, so one of /solve names the groups, and each is then asked about. */
+async function countEach(
+  { questionOf }: Reading,
+  fields: FormValues,
+  by: URLSearchParams,
+  signal: AbortSignal,
+): Promise<Comparison> {
+  const named = await askForGroups(questionOf({ k: '1', unit: fields.unit }, 'solve/batch', by), () => [], signal);
+  const groups: Comparison['groups'][number][] = [];
+  for (const { name } of named.slice(0, MOST_GROUPS_TRIED)) {
+    const options = new URLSearchParams([...by, ['where', `${by.get('groupColumn')}:${name}`]]);
+    options.set('groupColumn', 'none');
+    const { maximalPieces } = await ask<Evaluation>(questionOf(fields, 'evaluate', options), signal);
+    groups.push({ name, figures: [figure(maximalPieces)] });
+  }
+  return { heads: ['Pieces'], groups: [...groups, ...named.slice(groups.length)] };
+}

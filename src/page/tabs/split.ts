@@ -1,0 +1,129 @@
+import { counted, figure } from '../../base/errors.js';
+import { printLength, printMeasure, shortly } from '../../numbers/notation/print-length.js';
+import { convert, isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
+import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
+import type { Shard, Split, SplitRow } from '../../questions/split/schema.js';
+import { tableOf } from '../common/elements.js';
+import { type Field, type TabKind, unitField } from '../common/tab.js';
+import { asDecimal, askForPlan, MOST_ROWS, noteOnRows } from '../common/view.js';
+import { askForGroups } from './compare.js';
+
+const GOALS = { parts: 'the number of parts', maxLength: 'the size of a part', cuts: 'the number of cuts' };
+
+const goalField = (name: keyof typeof GOALS, label: string, own: Partial<Field>): Field => ({
+  name,
+  label,
+  appliesTo: ({ goal }) => goal === name,
+  ...own,
+});
+
+export const splitTab: TabKind = {
+  purpose: 'Split files or ranges into parts, the largest as small as it can be.',
+  list: {
+    label: 'What to split',
+    hint: 'One a line, as `events.log: 700 MiB`, or the output of `du -b` with the unit B.',
+    sample: 'orders.csv: 1500 MiB\nevents.log: 700 MiB\nusers.csv: 260 MiB',
+  },
+  fields: [
+    { name: 'goal', label: 'Limit', menu: GOALS, isWide: true },
+    goalField('parts', 'Most parts', { sample: '8', inputMode: 'numeric' }),
+    goalField('maxLength', 'Largest part', { bareUnit: 'list' }),
+    goalField('cuts', 'Most cuts', { inputMode: 'numeric' }),
+    unitField(UNITS),
+    {
+      name: 'holds',
+      label: 'A part holds',
+      menu: {
+        '': 'a piece of one file',
+        span: 'pieces of several files, in order',
+        whole: 'whole files only, in order',
+      },
+      isWide: true,
+    },
+    {
+      name: 'step',
+      label: 'Cut at multiples of',
+      placeholder: 'any size',
+      bareUnit: 'tape',
+      isWide: true,
+      appliesTo: ({ holds }) => holds !== 'whole',
+    },
+  ],
+  more: [],
+  fileName: 'parts',
+  requestOf: ({ goal: _, holds, ...fields }) => ({
+    path: 'split',
+    listing: 'sizes',
+    fields: { ...fields, ...(holds && { [holds]: 'true' }) },
+  }),
+  demandOf: ({ goal }) => goal,
+  inFormTerms({ span, whole, ...set }) {
+    const goal = Object.keys(GOALS).find((name) => set[name]);
+    const holds = whole ? 'whole' : span ? 'span' : null;
+    return { ...set, ...(goal && { goal }), ...((span !== undefined || whole !== undefined) && { holds }) };
+  },
+
+  async viewOf({ questionOf, size }, fields, signal) {
+    const question = questionOf(fields);
+    const [{ partLength, parts, cuts, unit, plan, shards }, picture] = await askForPlan<Split>(question, size, signal);
+    const headline = sizeOf(partLength, unit);
+    const inBytes = unit !== undefined && unit !== 'B' && isBytes(unit);
+    const exactly = inBytes ? `${offsetOf(partLength, unit)} bytes` : printMeasure(fromQuantity(partLength), unit);
+    const decimal = asDecimal(partLength, unit);
+    const hasFractions = unit === undefined && !fields.step && partLength.exact.includes('/');
+    const advice = hasFractions ? 'For cuts at whole numbers, cut at multiples of 1.' : '';
+    return {
+      question,
+      title: `${counted(parts, 'part')}, none larger than`,
+      headline,
+      smallPrint: `${inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : decimal} ${advice}`.trim(),
+      facts: { Parts: figure(parts), Cuts: figure(cuts), Step: fields.step },
+      picture,
+      description: 'The parts, to scale',
+      tables: shards ? rangesOf(shards, unit) : plan ? [partsOf(plan, unit)] : [],
+    };
+  },
+
+  async compare({ questionOf }, fields, by, signal) {
+    const figuresOf = ({ parts, partLength, unit }: Split): string[] => [figure(parts), sizeOf(partLength, unit)];
+    const groups = await askForGroups(questionOf(fields, 'split/batch', by), figuresOf, signal);
+    return { heads: ['Parts', 'Largest part'], groups };
+  },
+};
+
+const sizeOf = (size: Quantity, unit: Unit | undefined): string => printMeasure(fromQuantity(size), unit, shortly);
+
+/** People seek to an offset in a file by its number of bytes, whatever the unit of the sizes. */
+const offsetOf = (offset: Quantity, unit: Unit | undefined): string =>
+  unit && isBytes(unit)
+    ? printLength(convert(fromQuantity(offset), unit, 'B'))
+    : printMeasure(fromQuantity(offset), unit);
+
+function partsOf(plan: readonly SplitRow[], unit: Unit | undefined): HTMLElement {
+  const hasCounts = plan.some(({ count }) => count !== 1);
+  const rows = plan.map(({ label = '', count, length, parts }) => [
+    label,
+    hasCounts ? figure(count) : '',
+    sizeOf(length, unit),
+    figure(parts),
+  ]);
+  return tableOf(
+    { Name: 'text', Count: 'number', Size: 'number', [hasCounts ? 'Parts each' : 'Parts']: 'number' },
+    rows,
+  );
+}
+
+function rangesOf(shards: readonly Shard[], unit: Unit | undefined): HTMLElement[] {
+  const ranges = shards.flatMap((shard, part) => shard.ranges.map((range) => ({ ...range, part })));
+  const rows = ranges
+    .slice(0, MOST_ROWS)
+    .map(({ part, entry, label = `#${entry + 1}`, start, end }) => [
+      label,
+      figure(part + 1),
+      offsetOf(start, unit),
+      offsetOf(end, unit),
+    ]);
+  const caption = `What each part holds${unit && isBytes(unit) ? ', in bytes' : ''}. An end is exclusive.`;
+  const heads = { Name: 'text', Part: 'number', Start: 'number', End: 'number' } as const;
+  return [tableOf(heads, rows, caption), ...noteOnRows(ranges.length)];
+}

@@ -1,0 +1,111 @@
+import { counted, figure } from '../../base/errors.js';
+import { nearestDouble } from '../../numbers/nearest-double.js';
+import type { Unit } from '../../numbers/notation/units.js';
+import { toQuantity } from '../../numbers/quantity.js';
+import type { InColumns } from '../../output/columns.js';
+import {
+  BAR,
+  type Bar,
+  bare,
+  CHARACTER,
+  drawBox,
+  drawSheet,
+  drawWithin,
+  FINEST_PITCH,
+  INK,
+  kindsOf,
+  LONGEST,
+  px,
+  THINNEST_CUT,
+  WOOD,
+  withUnit,
+} from '../../output/svg.js';
+import type { TableReport } from '../../tables/layout/report-schema.js';
+import { lengthToCut, summaryOfPlan } from '../stock/summary.js';
+import type { Result } from '../task.js';
+import type { Instance } from './instance.js';
+import type { Outcome, PlanRow } from './schema.js';
+
+const TRIM = '#8c959f';
+
+/** Lengths are in pixels. */
+interface Scale {
+  /** Pixels per unit of length. */
+  readonly scale: number;
+  readonly piece: number;
+  readonly kerf: number;
+  readonly trim: number;
+  readonly pieceLabel: string;
+  readonly unit: Unit | undefined;
+}
+
+/** The plan as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the pieces. */
+export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: TableReport): string {
+  const { cutLength, kept, unit } = outcome;
+  const { kerf, trim } = instance;
+  const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [
+    toQuantity(length).exact,
+    label,
+    pieces,
+  ]);
+  const scale = LONGEST / Math.max(...kinds.map(({ length }) => nearestDouble(length)));
+  const [kerfWidth, trimWidth] = [kerf, trim].map((loss) => nearestDouble(loss) * scale);
+  const pieceLabel = bare(lengthToCut(outcome), unit);
+  const drawn = { scale, piece: nearestDouble(cutLength) * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
+  return drawSheet({
+    ...summaryOfPlan(outcome, instance, withUnit),
+    bars: kinds.map((kind) => barOf(kind, drawn)),
+    keys: {
+      piece: WOOD,
+      cut: INK,
+      leftover: 'url(#leftover)',
+      ...(trim.n > 0n && { trim: TRIM }),
+      ...(kept && { 'back on the rack': 'url(#kept)' }),
+    },
+    table,
+  });
+}
+
+function barOf(row: InColumns<PlanRow>, drawn: Scale): Bar {
+  const { label, count, pieces, cuts, kept } = row;
+  const width = Math.max(nearestDouble(row.length) * drawn.scale, 1);
+  const leftover = nearestDouble(row.leftover) * drawn.scale;
+  const trim = pieces > 0 ? drawn.trim : 0;
+  const isTooFine = pieces > 1 && drawn.piece + drawn.kerf < FINEST_PITCH;
+  const left = `${withUnit(row.leftover, drawn.unit)} ${kept ? 'kept' : 'left'}`;
+  const facts = [
+    `${count > 1 ? 'each: ' : ''}${counted(pieces, 'piece')}`,
+    counted(cuts, 'cut') + (isTooFine ? ' (too close to draw)' : ''),
+    row.leftover.n === 0n ? 'nothing left' : left,
+  ];
+  const shapes = [
+    drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
+    leftover > 0 ? drawBox(width - trim - leftover, leftover, kept ? 'url(#kept)' : 'url(#leftover)') : '',
+    trim > 0 ? drawBox(0, trim, TRIM) + drawBox(width - trim, trim, TRIM) : '',
+    drawBox(0, width, 'none'),
+    isTooFine ? '' : drawCuts(cuts, width - trim, drawn) + drawPieceLabels(pieces, drawn),
+  ];
+  return {
+    name: `${figure(count)} × ${withUnit(row.length, drawn.unit)}`,
+    label,
+    shapes: shapes.join(''),
+    facts: kept && pieces === 0 ? ['not cut', 'kept'] : facts,
+  };
+}
+
+/** Draws all cuts of a stick as one dashed line, so that the SVG does not grow with their number. */
+function drawCuts(cuts: number, end: number, { piece, kerf, trim }: Scale): string {
+  if (cuts === 0) return '';
+  const dash = Math.max(kerf, THINNEST_CUT);
+  const from = trim + piece - (dash - kerf) / 2;
+  const to = Math.min(from + (cuts - 1) * (piece + kerf) + dash, end + THINNEST_CUT / 2);
+  const dashes = cuts > 1 ? ` stroke-dasharray="${dash.toFixed(4)} ${(piece + kerf - dash).toFixed(4)}"` : '';
+  return `<path d="M${px(from)} ${19 + BAR / 2}H${px(to)}" stroke="${INK}" stroke-width="${BAR + 8}"${dashes}/>`;
+}
+
+function drawPieceLabels(pieces: number, { piece, kerf, trim, pieceLabel }: Scale): string {
+  if (piece < pieceLabel.length * CHARACTER + 12) return '';
+  return Array.from({ length: pieces }, (_, at) => drawWithin(trim + at * (piece + kerf) + piece / 2, pieceLabel)).join(
+    '',
+  );
+}

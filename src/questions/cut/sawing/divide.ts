@@ -1,0 +1,63 @@
+import { type Choice, counted, figure, StickDivisionError } from '../../../base/errors.js';
+import { refusal } from '../../../base/remedy.js';
+import { nearestDouble } from '../../../numbers/nearest-double.js';
+import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
+import type { Unit } from '../../../numbers/notation/units.js';
+import { excess, floor, over, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
+import { countPieces, type Yield } from '../../../solver/count-pieces.js';
+import { findOptimum, type Strategy } from '../../../solver/strategies.js';
+import type { Saw } from './saw.js';
+
+export interface Order {
+  readonly k: number;
+  readonly step: Ratio | undefined;
+  readonly strategy: Strategy;
+  /** For messages only. */
+  readonly unit: Unit | undefined;
+}
+
+export interface Division {
+  readonly length: Ratio;
+  /** What that length and a kerf yield, where it is known. */
+  readonly yields: Yield | undefined;
+  readonly candidates: number | undefined;
+}
+
+/** The least length that error-bound.ts allows for. */
+const LEAST_TOTAL = 1e-116;
+
+/** The longest length on the grid that gives k pieces. Every length below l* is feasible too (Lemma 3.1). */
+export function divide(saw: Saw, order: Order): Division {
+  const { k, step, strategy, unit } = order;
+  if (saw.trimmed.size === 0) {
+    const cause = `Trimming takes ${printMeasure(saw.bothEnds, unit)} off each stick, and none is longer.`;
+    throw new StickDivisionError('INFEASIBLE', `${cause} Trim less, or add longer sticks.`);
+  }
+  if (saw.bothEnds.n > 0n && nearestDouble(saw.trimmed.total) < LEAST_TOTAL) {
+    throw new StickDivisionError('LIMIT_EXCEEDED', `Trimming leaves less than ${LEAST_TOTAL} in all. Trim less.`);
+  }
+  const { length: pitch, yields, candidates } = findOptimum(saw.lengthened, k, strategy);
+  const longest = excess(pitch, saw.kerf);
+  const length = step === undefined ? longest : times(step, whole(floor(over(longest, step))));
+  if (length.n === 0n) throw tooShort(saw, order, longest);
+  return { length, yields: step === undefined ? yields : undefined, candidates };
+}
+
+/** Says what would fit instead. */
+function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: Ratio): Error {
+  const print = (length: Ratio): string => printMeasure(length, unit);
+  const { pieces, even } = countPieces(lengthened, step === undefined ? kerf : plus(step, kerf));
+  // Without a step the pieces must be longer than 0, which costs one in each stick that kerfs would fill exactly.
+  const most = step === undefined ? pieces - even : pieces;
+  const found =
+    step === undefined || longest.n === 0n
+      ? `With ${counted(k, 'piece')}, a kerf of ${print(kerf)} leaves nothing of the sticks.`
+      : `With ${counted(k, 'piece')}, each can be ${print(longest)} long, which is less than the step of ${print(step)}.`;
+  const fit = most > 0 ? `The most that fit is ${figure(most)}.` : 'No stick is as long as one step.';
+  const choices: Choice[] = [];
+  if (most > 0) choices.push({ means: `${counted(most, 'piece')} will do`, set: { k: String(most) } });
+  if (longest.n > 0n)
+    choices.push({ means: `pieces of ${print(longest)} will do`, set: { step: asFieldValue(longest, unit) } });
+  const cause = `${found} ${fit}${choices.length > 0 ? '' : ' Use a finer step and a thinner blade, or add sticks.'}`;
+  return refusal({ kind: 'too-few-pieces', cause, choices }, 'INFEASIBLE');
+}

@@ -1,0 +1,92 @@
+import { justAbove, justBelow } from '../../../numbers/error-bound.js';
+import type { Numbers } from '../../../numbers/numbers.js';
+import { compare, type Ratio } from '../../../numbers/ratio.js';
+import { grown, picked } from '../../../numbers/typed-arrays.js';
+import { zeros } from '../../../numbers/zeros.js';
+import { type Bracket, bracket, EVERYTHING } from '../../../solver/bracket.js';
+import { Candidates } from '../../../solver/candidates.js';
+import { select } from '../../../solver/select.js';
+
+/** A place in the order of entries: shortest first, and equal ones as they were given. */
+export class Boundary {
+  readonly surelyShorter: number;
+  readonly surelyLonger: number;
+  private readonly length: Ratio;
+
+  /** `before` is the weight of all entries that precede this one. */
+  constructor(
+    private readonly lengths: Numbers,
+    readonly entry: number,
+    readonly before: number,
+  ) {
+    this.surelyShorter = justBelow(lengths.doubles[entry]);
+    this.surelyLonger = justAbove(lengths.doubles[entry]);
+    this.length = lengths.exact(entry);
+  }
+
+  follows(entry: number): boolean {
+    const double = this.lengths.doubles[entry];
+    if (double < this.surelyShorter || double > this.surelyLonger) return double < this.surelyShorter;
+    const order = this.lengths.same(entry, this.entry) ? 0 : compare(this.lengths.exact(entry), this.length);
+    return order < 0 || (order === 0 && entry < this.entry);
+  }
+}
+
+/**
+ * The entry at which the weights, added up shortest first, reach `wanted`. It takes linear time, and sorts nothing.
+ * Weights are whole. A sum of them is exact while it is below 2^53, and is beyond `wanted` in any other case.
+ */
+export function shortestFirst(lengths: Numbers, weights: Float64Array, total: number, wanted: number): Boundary {
+  const { doubles } = lengths;
+  const guess = bracket(
+    doubles.length,
+    wanted / total,
+    (entry) => doubles[entry],
+    (entry) => weights[entry],
+  );
+  return findWithin(guess, lengths, weights, wanted) ?? (findWithin(EVERYTHING, lengths, weights, wanted) as Boundary);
+}
+
+function findWithin(guess: Bracket, lengths: Numbers, weights: Float64Array, wanted: number): Boundary | undefined {
+  const { entries, shorter, within } = sift(lengths.doubles, weights, justBelow(guess.low), justAbove(guess.high));
+  if (wanted <= shorter || wanted > shorter + within) return undefined;
+  const ranked = new Candidates(lengths, entries.length);
+  for (let at = 0; at < entries.length; at++) ranked.add(entries[at], 1, 1);
+  const { item, above } = select(
+    ranked.size,
+    wanted - shorter,
+    (a, b) => -ranked.compare(a, b),
+    picked(weights, entries),
+  );
+  // Then what was set aside is surely shorter or longer than it.
+  if (!(ranked.approximate(item) >= guess.low && ranked.approximate(item) <= guess.high)) return undefined;
+
+  for (let at = 0, before = shorter + above; ; at++) {
+    if (ranked.compare(at, item) !== 0) continue;
+    if (before + weights[entries[at]] >= wanted) return new Boundary(lengths, entries[at], before);
+    before += weights[entries[at]];
+  }
+}
+
+function sift(
+  doubles: Float64Array,
+  weights: Float64Array,
+  from: number,
+  to: number,
+): { entries: Uint32Array; shorter: number; within: number } {
+  let entries = zeros(Uint32Array, 16);
+  let size = 0;
+  let shorter = 0;
+  let within = 0;
+  for (let entry = 0; entry < doubles.length; entry++) {
+    const double = doubles[entry];
+    const weight = weights[entry];
+    // Products in place of branches, which the processor could not foresee.
+    shorter += weight * +(double < from);
+    if ((+(double >= from) & +(double <= to) & +(weight > 0)) === 0) continue;
+    if (size === entries.length) entries = grown(entries, 4 * size);
+    entries[size++] = entry;
+    within += weight;
+  }
+  return { entries: entries.subarray(0, size), shorter, within };
+}

@@ -1,0 +1,89 @@
+import { justAbove, justBelow } from '../../../numbers/error-bound.js';
+import type { Numbers } from '../../../numbers/numbers.js';
+import { compare, ONE, type Ratio, times, whole, ZERO } from '../../../numbers/ratio.js';
+import { shortestBetween } from '../../../numbers/shortest-decimal.js';
+import { BLOCK } from '../../../solver/undecided.js';
+import type { Contest } from './divisor-problem.js';
+
+/** What a search for the last seat has learnt. */
+export interface LastSeat {
+  readonly winner: number;
+  /** Every other party's next claim needs a rate beyond `rate`, by the margin. */
+  readonly rivals: Uint32Array;
+  readonly rate: number;
+}
+
+/**
+ * The shortest decimal for which dividing and rounding gives these seats: above every claim that lost, and below every
+ * one that won. A claim beyond a party's bounds does not count.
+ */
+export function divisorFor(votes: Numbers, contest: Contest, held: Float64Array, last: LastSeat | undefined): Ratio {
+  const { signposts } = contest;
+  const lost = new Extreme(votes, contest, held, 'lost').find(last);
+  const won =
+    last === undefined
+      ? new Extreme(votes, contest, held, 'won').find()
+      : signposts.divide(votes.exact(last.winner), held[last.winner] - 1);
+  if (lost === undefined && won === undefined) return ONE;
+  // Where nothing bounds it above, a decimal of one digit lies within three times the lower bound.
+  const high = won ?? times(lost as Ratio, whole(signposts.isSquared ? 9 : 3));
+  return shortestBetween(lost ?? ZERO, high, signposts.isSquared);
+}
+
+/** Looks for the strongest claim that lost, or the weakest that won. */
+class Extreme {
+  private party = -1;
+  private step = 0;
+  private value: Ratio | undefined;
+  private readonly didWin: boolean;
+  /** The doubles that are too close to the best claim's to tell. */
+  private from: number;
+  private to: number;
+
+  constructor(
+    private readonly votes: Numbers,
+    private readonly contest: Contest,
+    private readonly held: Float64Array,
+    side: 'lost' | 'won',
+  ) {
+    this.didWin = side === 'won';
+    this.from = this.to = this.didWin ? Number.POSITIVE_INFINITY : 0;
+  }
+
+  find(last?: LastSeat): Ratio | undefined {
+    const rivals = last?.rivals;
+    if (rivals !== undefined) for (let at = 0; at < rivals.length; at++) this.scan(rivals[at], rivals[at] + 1);
+    const length = last !== undefined && this.from * last.rate >= 1 ? 0 : this.held.length;
+    for (let from = 0; from < length; from += BLOCK) this.scan(from, Math.min(from + BLOCK, length));
+    return this.party < 0 ? undefined : this.exactly(this.party, this.step);
+  }
+
+  private scan(from: number, to: number): void {
+    const { held, didWin } = this;
+    const { running, signposts, room } = this.contest;
+    for (let party = from; party < to; party++) {
+      const step = didWin ? held[party] - 1 : held[party];
+      if (running[party] === 0 || (didWin ? step < room.leastOf(party) : step >= room.mostOf(party))) continue;
+      const claim = running[party] / signposts.approximate(step);
+      if (didWin ? claim <= this.to && claim < Number.POSITIVE_INFINITY : claim >= this.from)
+        this.consider(party, step, claim);
+    }
+  }
+
+  private consider(party: number, step: number, claim: number): void {
+    if (claim >= this.from && claim <= this.to) {
+      if (step === this.step && this.votes.same(party, this.party)) return;
+      this.value ??= this.exactly(this.party, this.step);
+      if (compare(this.exactly(party, step), this.value) * (this.didWin ? -1 : 1) <= 0) return;
+    }
+    this.party = party;
+    this.step = step;
+    this.value = undefined;
+    this.from = justBelow(claim);
+    this.to = justAbove(claim);
+  }
+
+  private exactly(party: number, step: number): Ratio {
+    return this.contest.signposts.divide(this.votes.exact(party), step);
+  }
+}

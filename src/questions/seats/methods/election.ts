@@ -1,0 +1,79 @@
+import { figure, StickDivisionError } from '../../../base/errors.js';
+import type { Summable } from '../../../numbers/numbers.js';
+import type { Ratio } from '../../../numbers/ratio.js';
+import { zeros } from '../../../numbers/zeros.js';
+import { Candidates } from '../../../solver/candidates.js';
+import { type Compare, select } from '../../../solver/select.js';
+
+export const TIE_BREAKS = ['first', 'most-votes', 'fewest-votes'] as const;
+export type TieBreak = (typeof TIE_BREAKS)[number];
+
+export interface Election {
+  readonly votes: Summable;
+  /** The doubles of the votes, with 0 for each party that does not qualify. */
+  readonly running: Float64Array;
+  readonly seats: number;
+  readonly tieBreak: TieBreak;
+}
+
+export interface Tie {
+  parties: number[];
+  seats: number;
+}
+
+export interface Allocation {
+  /** For every party, qualifying or not. */
+  readonly seats: Float64Array;
+  readonly tie: Tie | null;
+  readonly unfilled: number;
+  readonly divisor: Ratio | null;
+}
+
+const infeasible = (detail: string): Error => new StickDivisionError('INFEASIBLE', detail);
+
+export const noneQualifies = (seats: number): Error =>
+  infeasible(
+    `No party qualifies for ${seats === 1 ? 'the seat' : `the ${figure(seats)} seats`}. Give at least one party votes, or lower the threshold.`,
+  );
+
+/** Claims to seats, in the order of their parties. */
+export interface Claims {
+  readonly parties: Uint32Array;
+  readonly compare: Compare;
+}
+
+/** Gives `open` seats, 1 or more, to the largest claims. Returns the weakest claim that won, and the tie if it had one. */
+export function award(
+  { parties, compare }: Claims,
+  open: number,
+  held: Float64Array,
+  election: Election,
+): { last: number; tie: Tie | null } {
+  const { item: last, above, equal } = select(parties.length, open, compare);
+  const contested = open - above;
+  const tied = equal > contested ? zeros(Uint32Array, equal) : undefined;
+  for (let claim = 0, listed = 0; claim < parties.length; claim++) {
+    const order = compare(claim, last);
+    if (order === 0 && tied !== undefined) tied[listed++] = parties[claim];
+    else if (order >= 0) held[parties[claim]]++;
+  }
+  if (tied === undefined) return { last, tie: null };
+  for (const party of favoured(tied, contested, election)) held[party]++;
+  return { last, tie: { parties: Array.from(tied), seats: contested } };
+}
+
+function favoured(tied: Uint32Array, seats: number, { votes, tieBreak }: Election): Uint32Array {
+  if (tieBreak === 'first') return tied.subarray(0, seats);
+  const ranked = byVotes(votes, tied);
+  const sign = tieBreak === 'most-votes' ? 1 : -1;
+  const compare: Compare = (a, b) => sign * ranked.compare(a, b) || b - a;
+  const { item } = select(tied.length, seats, compare);
+  return tied.filter((_, at) => compare(at, item) >= 0);
+}
+
+/** A claim for each of these parties, as large as its votes. */
+export function byVotes(votes: Summable, parties: Uint32Array): Claims {
+  const claims = new Candidates(votes, parties.length);
+  for (let at = 0; at < parties.length; at++) claims.add(parties[at], 1, 1);
+  return { parties, compare: (a, b) => claims.compare(a, b) };
+}

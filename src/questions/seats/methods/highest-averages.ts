@@ -1,0 +1,121 @@
+import { LIMITS } from '../../../base/limits.js';
+import { justAbove, justBelow } from '../../../numbers/error-bound.js';
+import { indexesWhere } from '../../../numbers/typed-arrays.js';
+import { zeros } from '../../../numbers/zeros.js';
+import { Candidates } from '../../../solver/candidates.js';
+import type { Window } from '../../../solver/guess-window.js';
+import { divisorFor, type LastSeat } from './divisor.js';
+import { Contest, OpenParties } from './divisor-problem.js';
+import { type Allocation, award, byVotes, type Election, noneQualifies, type Tie } from './election.js';
+import { guessRate, middleOf } from './guess-rate.js';
+import { type Bounds, Room } from './seat-bounds.js';
+import type { Signposts } from './signposts.js';
+
+const NO_PARTIES = new Uint32Array(0);
+
+/** The seats go to the largest claims, votes/signpost(j), as the pieces do to the largest Lᵢ/j (Section 1.3). */
+export function highestAverages(election: Election, signposts: Signposts, bounds: Bounds): Allocation {
+  const { votes, running } = election;
+  const spread = spreadOf(running);
+  const room = new Room(election, bounds, spread.parties);
+  const contest = new Contest(running, signposts, room);
+  const seats = election.seats - room.outside;
+  if (spread.parties === 0 && seats > 0) throw noneQualifies(seats);
+  const held = zeros(Float64Array, running.length);
+  const fill = (seatsOf: (party: number) => number): void => {
+    for (let party = 0; party < held.length; party++) if (running[party] > 0) held[party] = seatsOf(party);
+  };
+
+  // Claims with the signpost 0 come before all others, larger votes first.
+  const isFree = (party: number): boolean => running[party] > 0 && room.leastOf(party) === 0 && room.mostOf(party) > 0;
+  const mayRunOut = signposts.approximate(0) === 0 && seats <= room.allLeast + spread.parties;
+  const free = mayRunOut ? indexesWhere(0, held.length, isFree) : NO_PARTIES;
+  const open = seats - room.allLeast;
+  let found: { tie: Tie | null; last?: LastSeat } = { tie: null };
+  if (seats >= room.allMost) fill((party) => room.mostOf(party));
+  else if (open > free.length) found = byLargestClaims(election, contest, spread, seats, held);
+  else {
+    fill((party) => room.leastOf(party));
+    if (open > 0) found.tie = award(byVotes(votes, free), open, held, election).tie;
+  }
+
+  const { tie, last } = found;
+  const divisor = tie === null && open >= free.length ? divisorFor(votes, contest, held, last) : null;
+  room.addOutside(held);
+  return { seats: held, tie, unfilled: Math.max(seats - room.allMost, 0), divisor };
+}
+
+interface Spread {
+  readonly parties: number;
+  readonly total: number;
+}
+
+function spreadOf(running: Float64Array): Spread {
+  let parties = 0;
+  let total = 0;
+  for (let party = 0; party < running.length; party++) {
+    parties += +(running[party] > 0);
+    total += running[party];
+  }
+  return { parties, total };
+}
+
+/**
+ * As `auto` does for sticks, and exact by the same argument: keep seats(low) < seats ≤ seats(high) as doubles count
+ * them, and select exactly among the claims from just below the window to just above it. high/low starts below 10^323
+ * and each round takes its square root, so 57 rounds bring it to the precision of doubles.
+ */
+function byLargestClaims(
+  election: Election,
+  contest: Contest,
+  { total }: Spread,
+  seats: number,
+  held: Float64Array,
+): { tie: Tie | null; last: LastSeat } {
+  const { signposts } = contest;
+  // At the first rate nobody reaches a signpost above 0. At the second, the fewest votes that there can be win all seats.
+  const window = {
+    low: (signposts.approximate(0) || 1) / (2 * total),
+    high: (seats + 4) / (LIMITS.smallestNumber / 2),
+  };
+  const open = openWithin(window, guessRate(contest, total, seats, window), contest, seats, held);
+  // Ranking a claim costs more than settling it. So rounds go on while they settle any, until few are left.
+  const few = Math.sqrt(held.length);
+  let before = Number.POSITIVE_INFINITY;
+  while (window.high > justAbove(window.low) && open.claims > (open.claims < before ? few : 2 * open.size + 2)) {
+    const middle = middleOf(window);
+    before = open.claims;
+    if (open.seatsAt(middle) < seats) window.low = middle;
+    else window.high = middle;
+    open.narrow(window);
+  }
+
+  const claims = new Candidates(election.votes, open.claims, signposts);
+  for (let at = 0; at < open.size; at++) {
+    const party = open.parties[at];
+    claims.add(party, held[party], contest.seatsAt(party, justAbove(window.high)) - 1);
+  }
+  const missing = seats - open.seatsAt(justBelow(window.low));
+  const { last, tie } = award(
+    { parties: claims.entries, compare: (a, b) => claims.compare(a, b) },
+    missing,
+    held,
+    election,
+  );
+  return { tie, last: { winner: claims.entries[last], rivals: claims.entries, rate: window.high } };
+}
+
+/** Narrows the window to the guess if that holds the seats, and else to the side on which the guess missed. */
+function openWithin(window: Window, guess: Window, contest: Contest, seats: number, held: Float64Array): OpenParties {
+  if (guess.low < guess.high) {
+    const open = new OpenParties(contest, guess, held);
+    if (open.seatsAt(guess.low) >= seats) window.high = guess.low;
+    else if (open.seatsAt(guess.high) < seats) window.low = guess.high;
+    else {
+      window.low = guess.low;
+      window.high = guess.high;
+      return open;
+    }
+  }
+  return new OpenParties(contest, window, held);
+}

@@ -1,0 +1,113 @@
+import { figure, withFaults } from '../../../base/errors.js';
+import { LIMITS } from '../../../base/limits.js';
+import { refusal } from '../../../base/remedy.js';
+import { zeros } from '../../../numbers/zeros.js';
+import type { Election } from './election.js';
+
+export const BOUNDS = ['baseSeats', 'minSeats', 'maxSeats'] as const;
+export type BoundName = (typeof BOUNDS)[number];
+
+/** A bound for all qualifying parties, and each party's own where any has one. Below 0 is none. */
+export interface Bound {
+  readonly shared: number;
+  readonly own: Float64Array | undefined;
+}
+
+export type Bounds = Readonly<Record<BoundName, Bound>>;
+
+const boundOf = ({ shared, own }: Bound, party: number): number =>
+  own !== undefined && own[party] >= 0 ? own[party] : shared;
+
+/** The seats that the method may give each qualifying party, counted from its base. */
+export class Room {
+  /** The seats that lie outside the method: bases, and the own floors of parties that do not qualify. */
+  outside = 0;
+  /** Sums over the qualifying parties. Each is exact, or else beyond the seats. */
+  parties = 0;
+  allLeast = 0;
+  allMost = 0;
+  /** Whether a cap can take effect. */
+  readonly isCapped: boolean;
+  private readonly least: number;
+  private readonly most: number;
+  private readonly leasts: Float64Array | undefined;
+  private readonly mosts: Float64Array | undefined;
+
+  constructor(
+    private readonly election: Election,
+    private readonly bounds: Bounds,
+    qualifying: number,
+  ) {
+    const { baseSeats, minSeats, maxSeats } = bounds;
+    const { running, seats } = election;
+    this.isCapped = maxSeats.shared <= seats || maxSeats.own !== undefined;
+    this.least = Math.max(minSeats.shared - baseSeats.shared, 0);
+    // One more than all seats is as good as no cap, and keeps every sum finite.
+    this.most = Math.min(maxSeats.shared - baseSeats.shared, seats + 1);
+    this.parties = qualifying;
+    if (BOUNDS.some((name) => bounds[name].own !== undefined)) {
+      this.leasts = zeros(Float64Array, running.length);
+      this.mosts = zeros(Float64Array, running.length);
+      for (let party = 0; party < running.length; party++) this.addOwn(party, this.leasts, this.mosts);
+    } else {
+      this.outside = qualifying * baseSeats.shared;
+      this.allLeast = qualifying * this.least;
+      this.allMost = qualifying * this.most;
+    }
+    const needed = this.outside + this.allLeast;
+    if (needed <= seats) return;
+    const names = BOUNDS.slice(0, 2)
+      .filter((name) => bounds[name].shared > 0 || bounds[name].own !== undefined)
+      .map((name) => (name === 'baseSeats' ? 'base seats' : 'minimum seats'))
+      .join(' and ');
+    const cause = `For their ${names}, the parties need ${figure(needed)} seats, and there are ${figure(seats)}.`;
+    const choices =
+      needed > LIMITS.wholeNumber
+        ? []
+        : [{ means: `there can be ${figure(needed)} seats`, set: { seats: String(needed) } }];
+    throw refusal(
+      { kind: 'too-few-seats', cause: `${cause} Lower those bounds, or add seats.`, choices },
+      'INFEASIBLE',
+    );
+  }
+
+  leastOf(party: number): number {
+    return this.leasts === undefined ? this.least : this.leasts[party];
+  }
+
+  mostOf(party: number): number {
+    return this.mosts === undefined ? this.most : this.mosts[party];
+  }
+
+  addOutside(held: Float64Array): void {
+    if (this.outside > 0) for (let party = 0; party < held.length; party++) held[party] += this.outsideOf(party);
+  }
+
+  private outsideOf(party: number): number {
+    const { baseSeats, minSeats } = this.bounds;
+    return this.election.running[party] > 0 ? boundOf(baseSeats, party) : Math.max(minSeats.own?.[party] ?? 0, 0);
+  }
+
+  private addOwn(party: number, leasts: Float64Array, mosts: Float64Array): void {
+    const { minSeats, maxSeats } = this.bounds;
+    const qualifies = this.election.running[party] > 0;
+    const outside = this.outsideOf(party);
+    const floor = qualifies ? Math.max(outside, boundOf(minSeats, party)) : outside;
+    const cap = boundOf(maxSeats, party);
+    if (cap < floor) throw capBelowFloor(`/parties/${party}/maxSeats`, cap, floor);
+    this.outside += outside;
+    if (!qualifies) return;
+    leasts[party] = floor - outside;
+    mosts[party] = Math.min(cap - outside, this.election.seats + 1);
+    this.allLeast += leasts[party];
+    this.allMost += mosts[party];
+  }
+}
+
+export const capBelowFloor = (pointer: string, cap: number, floor: number): Error =>
+  withFaults('INVALID_REQUEST', [
+    {
+      pointer,
+      detail: `The maximum of ${figure(cap)} seats is below the ${figure(floor)} that the minimum and the base seats guarantee. Raise it, or lower those.`,
+    },
+  ]);

@@ -1,0 +1,133 @@
+import { Lexicon } from '../../../base/byte-string-cache.js';
+import { invalid, overLimit, type StickDivisionError, withFaults } from '../../../base/errors.js';
+import { LIMITS } from '../../../base/limits.js';
+import type { Entries } from '../../../request/entries.js';
+import { at, Faults, locate, optionalAt } from '../../../request/faults.js';
+import { entriesOf } from '../../../request/from-values.js';
+import { PARTIES } from '../../../request/kinds.js';
+import { Spans } from '../../../request/labels.js';
+import { Numbering } from '../../../request/numbering.js';
+import { checkLength, readCount, readText, readVotes, type Votes } from '../../../request/read-values.js';
+import { shapeOf } from '../../../request/shape.js';
+import { HeldList } from '../../../request/values.js';
+import { District } from './districts-schema.js';
+import { checkOneKindOfVotes } from './parties.js';
+
+export interface DistrictHead {
+  readonly name: string | undefined;
+  readonly seats: number;
+  readonly totalVotes?: Votes | undefined;
+  /** The range of indexes that this district's parties have in the list of all districts' parties. */
+  readonly from: number;
+  readonly to: number;
+}
+
+const checkShape = shapeOf(District);
+
+/** The districts of a request. The parties of all stand in one set of columns, district after district. */
+export class Districts extends HeldList {
+  length = 0;
+  readonly heads: DistrictHead[] = [];
+  /** Faults in the districts. Their pointers omit `/districts`, so `/3/seats` means `/districts/3/seats`. */
+  readonly faults = new Faults();
+  declare entries: Entries;
+
+  /** Adds a district whose parties start at `from`, or notes its fault. Returns the number of parties added. */
+  add(item: unknown, from: number): number {
+    const index = this.length++;
+    if (index >= LIMITS.parties || this.faults.isFull) return 0;
+    try {
+      const { name, seats, parties, totalVotes } = checkShape(item);
+      at('/parties', (list) => checkLength(list, 'parties', Number.POSITIVE_INFINITY), parties);
+      this.heads.push({
+        name: optionalAt('/name', readText, name),
+        seats: at('/seats', readCount, seats),
+        totalVotes: optionalAt('/totalVotes', readVotes, totalVotes),
+        from,
+        to: from + parties.length,
+      });
+      return parties.length;
+    } catch (error) {
+      this.faults.add(`/${index}`, error);
+      return 0;
+    }
+  }
+
+  /** Throws the faults of the districts themselves. If there are none, throws those of their parties. */
+  check(): void {
+    const { entries, heads } = this;
+    at('/districts', (list) => checkLength(list, 'districts', LIMITS.parties), this);
+    const faults = new Faults();
+    faults.adopt('/districts', this.faults);
+    faults.throwIfAny();
+    checkParties(entries.length);
+    checkOneKindOfVotes(entries);
+    try {
+      entries.faults.throwIfAny();
+    } catch (error) {
+      const { code, errors = [] } = error as StickDivisionError;
+      throw withFaults(
+        code,
+        errors.map((fault) => ({
+          ...fault,
+          pointer: fault.pointer.replace(/^\/(\d+)/, (_, list) => this.pointerTo(Number(list))),
+        })),
+      );
+    }
+    const seats = heads.reduce((sum, head) => sum + head.seats, 0);
+    if (seats > LIMITS.wholeNumber)
+      throw locate('/districts', overLimit('The sum of all seats', seats, LIMITS.wholeNumber, 'Lower the seats.'));
+  }
+
+  /** The parties' names in order of first appearance, and for each entry the place of its name among them. */
+  matchParties(): { names: string[]; partyOf: Uint32Array } {
+    const { labels, length } = this.entries;
+    const numbering = new Numbering();
+    const partyOf = new Uint32Array(length);
+    const spans = labels instanceof Spans ? labels : undefined;
+    // Most party names recur in every district, so they are looked up by their bytes and decoded only once.
+    const known = spans && new Lexicon(spans.decode, (name) => (name === '' ? -1 : numbering.numberOf(name)));
+    for (let list = 0; list < length; list++) {
+      const party =
+        spans?.starts && spans.ends && known ? known.meaningOf(spans.bytes, spans.starts[list], spans.ends[list]) : -1;
+      partyOf[list] = party >= 0 ? party : numbering.numberOf(this.nameAt(list));
+    }
+    return { names: numbering.names, partyOf };
+  }
+
+  private nameAt(list: number): string {
+    const name = this.entries.labels.at(list);
+    if (name !== undefined) return name;
+    throw locate(
+      `${this.pointerTo(list)}/name`,
+      invalid('Parties are matched by name, and this one has none. Give it one.'),
+    );
+  }
+
+  private pointerTo(list: number): string {
+    const district = this.heads.findIndex(({ to }) => list < to);
+    return `/districts/${district}/parties/${list - this.heads[district].from}`;
+  }
+}
+
+function checkParties(parties: number): void {
+  if (parties <= LIMITS.parties) return;
+  throw locate(
+    '/districts',
+    overLimit('The number of parties in all districts', parties, LIMITS.parties, 'Give fewer.'),
+  );
+}
+
+/** The readers of JSON and tables hand over columns. The library's callers give objects, which are put into columns here. */
+export function districtsOf(list: ArrayLike<unknown> | Districts): Districts {
+  if (list instanceof Districts) return list;
+  const districts = new Districts();
+  const all: unknown[] = [];
+  for (let index = 0; index < list.length; index++) {
+    const size = districts.add(list[index], all.length);
+    checkParties(all.length + size);
+    for (let party = 0; party < size; party++) all.push((list[index] as { parties: unknown[] }).parties[party]);
+  }
+  districts.entries = entriesOf(all, PARTIES, true);
+  return districts;
+}

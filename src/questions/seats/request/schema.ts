@@ -1,0 +1,108 @@
+import type { Static } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import { LIMITS } from '../../../base/limits.js';
+import {
+  choice,
+  closed,
+  count,
+  exactNumber,
+  field,
+  flag,
+  list,
+  optional,
+  quantity,
+  Timing,
+  text,
+  wholeNumber,
+} from '../../../request/fields.js';
+import { table } from '../../../tables/layout/report-schema.js';
+import { TIE_BREAKS } from '../methods/election.js';
+import { METHODS, type Method } from '../methods/methods.js';
+
+const boundsOf = (whose: string) => ({
+  baseSeats: optional(wholeNumber(`Seats that ${whose} gets first. The method counts from 0 on top of them.`, 0)),
+  minSeats: optional(wholeNumber(`The fewest seats that ${whose} ends with.`, 0)),
+  maxSeats: optional(wholeNumber(`The most seats that ${whose} ends with.`, 0)),
+});
+
+export const Party = Type.Object(
+  {
+    name: optional(text('Repeated in the answer. Names need not differ.')),
+    votes: exactNumber(
+      '0 or more: a count, or a percentage such as `"31%"`. The two do not mix. A party without votes wins no seat.',
+    ),
+    exempt: optional(flag('The threshold does not apply to this party.')),
+    ...boundsOf('this party'),
+  },
+  closed(
+    'Party',
+    "A party, or a state. Its bounds override the request's, and its `minSeats` holds even if it does not qualify.",
+  ),
+);
+
+/** What /apportion and /apportion/districts both take. */
+export const ruleFields = {
+  method: field<Method | (string & {})>({
+    type: ['string'],
+    examples: METHODS,
+    description: `One of ${METHODS.join(', ')}. Case, accents and punctuation do not matter.`,
+  }),
+  firstDivisor: optional(exactNumber('For Sainte-Laguë only: replaces the divisor 1. Above 0 and below 3.')),
+  threshold: optional(
+    exactNumber('The share of the votes, from 0 to 1 or as in `5%`, that a party must reach.', { maximum: 1 }),
+  ),
+  totalVotes: optional(
+    exactNumber(
+      'The base of the threshold. By default, the votes of the parties listed. For percentages it is 100, or their sum if that is larger.',
+    ),
+  ),
+  ...boundsOf('each qualifying party'),
+  tieBreak: optional(choice(TIE_BREAKS, 'Who wins a tie, before input order does. `first` by default.')),
+};
+
+export const ApportionRequest = Type.Object(
+  {
+    parties: list<readonly Static<typeof Party>[]>(Party, LIMITS.parties, 'Who competes for seats.'),
+    seats: wholeNumber('The seats to hand out.', 0),
+    ...ruleFields,
+  },
+  closed('ApportionRequest', 'Votes, and seats to share among them.'),
+);
+export type ApportionRequest = Static<typeof ApportionRequest>;
+
+export const Seats = Type.Object(
+  {
+    name: Type.Optional(Type.String({ description: 'As given.' })),
+    seats: count('The seats won.'),
+    qualified: Type.Optional(
+      Type.Literal(false, { description: 'Present only for a party that missed the threshold.' }),
+    ),
+  },
+  closed('Seats', "One party's result."),
+);
+export type Seats = Static<typeof Seats>;
+
+const Tie = Type.Object(
+  {
+    parties: Type.Array(Type.Integer(), { description: 'The indexes of the parties with equal claims.' }),
+    seats: count('The seats contested. `tieBreak` settled who got them.'),
+  },
+  closed('Tie', 'Equal claims outnumbered the last seats.'),
+);
+
+export const Apportionment = Type.Object(
+  {
+    parties: Type.Array(Seats, { description: 'Every party, in input order.' }),
+    tie: Type.Union([Tie, Type.Null()], { description: 'Null unless `tieBreak` decided a seat.' }),
+    unfilled: count('The seats that stay empty because every qualifying party is at its cap.'),
+    divisor: Type.Union([quantity('Votes for a seat.'), Type.Null()], {
+      description:
+        'To check the seats, divide the votes of each party that qualified by this, round as the method does, and apply any bounds. It is the shortest decimal that works, or null where none does.',
+    }),
+    method: choice(METHODS, 'The method, in its plain spelling.'),
+    table,
+    timing: Timing,
+  },
+  closed('Apportionment', 'The seats of each party.'),
+);
+export type Apportionment = Static<typeof Apportionment>;

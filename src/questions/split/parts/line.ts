@@ -1,0 +1,147 @@
+import { overLimit } from '../../../base/errors.js';
+import { LIMITS } from '../../../base/limits.js';
+import { lcm } from '../../../numbers/lowest-terms.js';
+import type { Ratio } from '../../../numbers/ratio.js';
+import { countOf, type Sticks } from '../../../solver/sticks.js';
+
+/** Two neighbouring places where a cut may fall, and the ends of the stick that they lie on. */
+export interface Gap {
+  readonly before: bigint;
+  readonly after: bigint;
+  readonly stickStart: bigint;
+  readonly stickEnd: bigint;
+}
+
+export const lesser = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+
+/** Sticks laid end to end in input order. A position on this line is a numerator over the denominator `d`. */
+export class StickLine {
+  readonly d: bigint;
+  readonly total: bigint;
+  private readonly step: bigint;
+  private readonly starts: Starts;
+  /** Turns a numerator over the sticks' own denominator into a position. */
+  private readonly scale: bigint;
+  /** The stick that was looked at last. Where parts are many, the next position mostly lies on it too. */
+  private stickStart = 0n;
+  private stickEnd = 0n;
+
+  /**
+   * Every count is 0 or 1. A cut may fall at a stick's end, or on a multiple of `step` from its start. `d` will also be a
+   * multiple of `otherDenominator`.
+   */
+  constructor(
+    readonly sticks: Sticks,
+    step: Ratio,
+    otherDenominator: bigint,
+  ) {
+    const { total } = sticks;
+    this.d = lcm(lcm(total.d, step.d), otherDenominator);
+    this.scale = this.d / total.d;
+    this.total = total.n * this.scale;
+    this.step = this.positionOf(step);
+    this.starts = shortStarts(sticks) ?? longStarts(sticks);
+  }
+
+  /** Rounded down. */
+  positionOf({ n, d }: Ratio): bigint {
+    return (n * this.d) / d;
+  }
+
+  /** For an entry past the last, the end of the line. */
+  startOf(entry: number): bigint {
+    return BigInt(this.starts.at(entry)) * this.scale;
+  }
+
+  /** The stick that starts at or before a position, and ends after it. */
+  entryAt(position: bigint): number {
+    const { starts } = this;
+    const key = starts.keyOf(position / this.scale);
+    let low = 0;
+    for (let high = this.sticks.lengths.doubles.length; high - low > 1; ) {
+      const middle = (low + high) >>> 1;
+      if (starts.at(middle) <= key) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The gap with before ≤ position < after, for a position short of the line's end. */
+  gapAt(position: bigint): Gap {
+    if (position < this.stickStart || position >= this.stickEnd) {
+      const entry = this.entryAt(position);
+      this.stickStart = this.startOf(entry);
+      this.stickEnd = this.startOf(entry + 1);
+    }
+    const { stickStart, stickEnd } = this;
+    const before = position - ((position - stickStart) % this.step);
+    return { before, after: lesser(before + this.step, stickEnd), stickStart, stickEnd };
+  }
+
+  /** The place so many steps into a stick, or the stick's end if that comes first. */
+  placeIn(entry: number, steps: number): bigint {
+    return lesser(this.startOf(entry) + BigInt(steps) * this.step, this.startOf(entry + 1));
+  }
+}
+
+/** Where each stick starts, over the denominator of the sticks' total, which is common to all of them. */
+interface Starts {
+  at(entry: number): number | bigint;
+  /** A numerator as the type that `at` gives, since unlike types are slow to compare. */
+  keyOf(numerator: bigint): number | bigint;
+}
+
+/**
+ * A length's double is off by 6u at most (see error-bound.ts), and its product with the denominator by 7u. Below 2^49
+ * that is less than a half, so rounding gives the numerator exactly.
+ */
+const MOST_ROUNDED = 2 ** 49;
+
+/** In doubles, where every numerator and sum is exact in one. */
+function shortStarts({ lengths: { doubles }, counts, total }: Sticks): Starts | undefined {
+  if (total.n > Number.MAX_SAFE_INTEGER || total.d > Number.MAX_SAFE_INTEGER) return undefined;
+  const d = Number(total.d);
+  const starts = new Float64Array(doubles.length + 1);
+  let sum = 0;
+  for (let entry = 0; entry < doubles.length; entry++) {
+    const numerator = counts === undefined || counts[entry] > 0 ? Math.floor(doubles[entry] * d + 0.5) : 0;
+    if (numerator >= MOST_ROUNDED) return undefined;
+    sum += numerator;
+    starts[entry + 1] = sum;
+  }
+  return { at: (entry) => starts[entry], keyOf: Number };
+}
+
+const PAGE_BITS = 14;
+
+/** In pages, since one long array that cannot grow would end the process and not just the thread. */
+function longStarts(sticks: Sticks): Starts {
+  const { lengths, total } = sticks;
+  const entries = lengths.doubles.length;
+  checkPositions(entries, total.n);
+  const pages: bigint[][] = [[0n]];
+  let sum = 0n;
+  for (let entry = 0; entry < entries; entry++) {
+    if (countOf(sticks, entry) > 0) {
+      const { n, d } = lengths.exact(entry);
+      sum += (n * total.d) / d;
+    }
+    const page = (entry + 1) >>> PAGE_BITS;
+    pages[page] ??= [];
+    pages[page].push(sum);
+  }
+  return { at: (entry) => pages[entry >>> PAGE_BITS][entry % 2 ** PAGE_BITS], keyOf: (numerator) => numerator };
+}
+
+/** Refuses to hold so many positions, up to `largest`, if their digits would fill the memory. */
+export function checkPositions(count: number, largest: bigint): void {
+  const digits = count * String(largest).length;
+  if (digits <= LIMITS.digitsInPositions) return;
+  const remedy = 'Round the lengths to fewer digits, or ask for fewer parts.';
+  throw overLimit(
+    'The number of digits in the exact positions of sticks and cuts',
+    digits,
+    LIMITS.digitsInPositions,
+    remedy,
+  );
+}

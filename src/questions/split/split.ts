@@ -1,0 +1,82 @@
+import { LIMITS } from '../../base/limits.js';
+import { refusal } from '../../base/remedy.js';
+import { nearestDouble } from '../../numbers/nearest-double.js';
+import { floor, over } from '../../numbers/ratio.js';
+import { Faults } from '../../request/faults.js';
+import { SIZES } from '../../request/kinds.js';
+import { readCount } from '../../request/read-values.js';
+import { shapeOf } from '../../request/shape.js';
+import { withoutEmpty } from '../../solver/sticks.js';
+import { mostCandidates } from '../../solver/strategies.js';
+import { haveOrdinaryTerms } from '../cut/cost.js';
+import { checkCount } from '../cut/outcome.js';
+import { readStock } from '../stock/stock.js';
+import type { Result } from '../task.js';
+import { countParts, type Goal, partLengthOf } from './parts/cover.js';
+import { checkListed, splitPlan } from './plan.js';
+import { type Split, SplitRequest } from './schema.js';
+import { type SplitTask, spanTask } from './span.js';
+
+const checkShape = shapeOf(SplitRequest);
+const GOALS = ['parts', 'cuts', 'maxLength'] as const;
+const GOAL_WORDS = { parts: 'the number of parts', cuts: 'the number of cuts', maxLength: 'the length of a part' };
+
+export const split = (request: unknown): SplitTask => splitShaped(checkShape(request));
+
+export function splitShaped(request: SplitRequest): SplitTask {
+  const hasOffsets = request.offsets === true;
+  const hasPlan = hasOffsets || request.plan === true;
+  const strategy = request.strategy ?? 'auto';
+  const faults = new Faults();
+  const { ruler, finish } = readStock(request, SIZES, hasPlan ? LIMITS.listedParts : undefined, faults);
+  checkOneGoal(request, faults);
+  const parts = faults.read('/parts', readCount, request.parts);
+  const cuts = faults.read('/cuts', readCount, request.cuts);
+  const maxLength = ruler.readField('maxLength', request.maxLength, 'above zero');
+  const step = ruler.readField('step', request.step, 'above zero') ?? ruler.defaultStep;
+  const stock = finish();
+  const goal: Goal = maxLength !== undefined ? { maxLength } : parts !== undefined ? { parts } : { cuts: cuts ?? 0 };
+  const isWhole = request.whole === true;
+  if (isWhole || request.span === true) return spanTask(stock, goal, { step, isWhole, hasPlan, strategy });
+
+  const { entries, unit } = stock;
+  const sticks = withoutEmpty(stock.sticks);
+  // Rounding to the step at most halves maxLength. An entry with the count 0 may have any number of parts.
+  const mostCuts = maxLength === undefined ? (parts ?? cuts ?? 0) : 2 * nearestDouble(over(sticks.total, maxLength));
+  const mostListed = entries.extra('count')?.includes(0) ? LIMITS.listedParts : mostCuts;
+  const cost = 10 + entries.length * (hasPlan ? 5 : 0.5) + (hasOffsets ? 2 * mostListed : 0);
+  return {
+    stock,
+    step,
+    size: entries.length,
+    strategy,
+    cost:
+      haveOrdinaryTerms(entries.amounts, sticks.total, maxLength, step) && !entries.starts?.amounts.terms?.large.length
+        ? cost + mostCandidates(strategy, Math.max(sticks.size, 1), mostCuts + 1)
+        : Number.POSITIVE_INFINITY,
+    run() {
+      const { length, yields } = partLengthOf({ sticks, goal, step, strategy, unit });
+      // Σ/l ≤ the parts, so a length that is far too short is refused before anything is counted.
+      checkCount(Number(floor(over(sticks.total, length))));
+      const all = checkCount(countParts(sticks, length, yields));
+      const answer = { partLength: length, parts: all, cuts: all - sticks.size } as Result<Split>;
+      if (unit !== undefined) answer.unit = unit;
+      if (hasOffsets) checkListed(sticks, length, all);
+      if (hasPlan) answer.plan = splitPlan(stock, length, step, hasOffsets);
+      answer.strategy = strategy;
+      return answer;
+    },
+  };
+}
+
+function checkOneGoal(request: SplitRequest, faults: Faults): void {
+  const given = GOALS.filter((name) => request[name] !== undefined && request[name] !== null);
+  if (given.length === 0)
+    faults.add('', refusal({ kind: 'missing-goal', cause: 'Give one of parts, cuts and maxLength.', choices: [] }));
+  if (given.length <= 1) return;
+  const choices = given.map((kept) => ({
+    means: `the limit is on ${GOAL_WORDS[kept]}`,
+    set: Object.fromEntries(given.filter((name) => name !== kept).map((name) => [name, null])),
+  }));
+  faults.add(`/${given[1]}`, refusal({ kind: 'several-goals', cause: 'A split takes only one limit.', choices }));
+}

@@ -1,0 +1,71 @@
+import { invalid, overLimit } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Unit } from '../../numbers/notation/units.js';
+import type { Summable } from '../../numbers/numbers.js';
+import { sumOf } from '../../numbers/typed-arrays.js';
+import type { Entries } from '../../request/entries.js';
+import { at, type Faults } from '../../request/faults.js';
+import { entriesOf } from '../../request/from-values.js';
+import type { Kind } from '../../request/kinds.js';
+import { checkLength } from '../../request/read-values.js';
+import type { Sticks } from '../../solver/sticks.js';
+import { Ruler } from './unit-converter.js';
+
+/** The field `sticks` after checking: its lengths are exact, within the limits and in one unit. */
+export interface CheckedStock {
+  readonly sticks: Sticks;
+  readonly entries: Entries;
+  readonly unit: Unit | undefined;
+  /** Where each entry begins. Absent where all begin at 0. */
+  readonly starts?: Summable | undefined;
+}
+
+/**
+ * Reads the sticks, and their labels where there is to be a plan. The caller then reads its other lengths with `ruler`,
+ * and `finish` raises all faults together.
+ */
+export function readStock(
+  request: { readonly sticks: ArrayLike<unknown>; readonly unit?: Unit | null | undefined },
+  kind: Kind,
+  mostInPlan: number | undefined,
+  faults: Faults,
+): { ruler: Ruler; finish(): CheckedStock } {
+  at('/sticks', (sticks) => checkSize(sticks, mostInPlan), request.sticks);
+  const entries = entriesOf(request.sticks, kind, mostInPlan !== undefined);
+  faults.adopt('/sticks', entries.faults);
+  const ruler = new Ruler(request.unit ?? undefined, faults);
+  const lengths = ruler.readEntries(entries);
+  const starts = entries.starts && ruler.readEntries(entries.starts, '/start');
+  return {
+    ruler,
+    finish() {
+      ruler.finish();
+      return {
+        sticks: at('/sticks', (counts) => toSticks(lengths, counts), entries.extra('count')),
+        entries,
+        starts,
+        unit: ruler.unit,
+      };
+    },
+  };
+}
+
+function checkSize(sticks: ArrayLike<unknown>, mostInPlan: number | undefined): void {
+  if (mostInPlan === undefined)
+    checkLength(sticks, 'entries', LIMITS.entries, 'Give equal lengths as one entry with a count.');
+  else
+    checkLength(
+      sticks,
+      'entries with a plan',
+      mostInPlan,
+      'Do without the plan, or give equal lengths as one entry with a count.',
+    );
+}
+
+function toSticks(lengths: Summable, counts: Float64Array | undefined): Sticks {
+  const size = counts === undefined ? lengths.doubles.length : sumOf(counts);
+  if (size === 0) throw invalid('Every count is 0. Give at least one entry a count above 0.');
+  if (size > LIMITS.wholeNumber)
+    throw overLimit('The sum of all counts', size, LIMITS.wholeNumber, 'Lower the counts.');
+  return { lengths, counts, size, total: lengths.total(counts) };
+}

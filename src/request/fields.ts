@@ -1,0 +1,72 @@
+import type { SchemaOptions, Static, TInteger, TOptional, TSchema, TUnsafe } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import type Fraction from 'fraction.js';
+import { LIMITS } from '../base/limits.js';
+
+/** A number as requests take it. A JavaScript number means the decimal that `String(x)` prints. */
+export type ExactNumber = number | string | bigint | Fraction;
+
+export interface FieldOptions extends SchemaOptions {
+  type: string[];
+  enum?: unknown[];
+}
+
+/** A field of a request, in the keywords that `shapeOf` checks. */
+export const field = <T>(options: FieldOptions): TUnsafe<T> => Type.Unsafe<T>(options);
+
+/** May be left out, or be null, which means the same. */
+export function optional<T>(schema: TUnsafe<T>): TOptional<TUnsafe<T | null | undefined>> {
+  const choices = schema.enum && { enum: [...schema.enum, null] };
+  return Type.Optional(field<T | null | undefined>({ ...schema, ...choices, type: [...schema.type, 'null'] }));
+}
+
+export const exactNumber = (description: string, options?: SchemaOptions): TUnsafe<ExactNumber> =>
+  field({ type: ['number', 'string'], minimum: 0, description, ...options });
+
+export const wholeNumber = (description: string, minimum: number): TUnsafe<number | string | bigint> =>
+  field({ type: ['integer', 'string'], minimum, maximum: LIMITS.wholeNumber, description });
+
+export const text = (description: string): TUnsafe<string> =>
+  field({ type: ['string'], maxLength: LIMITS.textCharacters, description });
+
+export const flag = (description: string): TUnsafe<boolean> => field({ type: ['boolean'], description });
+
+export const choice = <T extends string>(choices: readonly T[], description: string): TUnsafe<T> =>
+  field({ type: ['string'], enum: [...choices], description });
+
+export const list = <Items>(items: TSchema, maxItems: number, description: string, minItems = 1): TUnsafe<Items> =>
+  field({ type: ['array'], items, minItems, maxItems, description });
+
+/** Options for an object that takes no other fields. The title names it in OpenAPI. */
+export const closed = (title: string, description: string): SchemaOptions => ({
+  title,
+  description,
+  additionalProperties: false,
+});
+
+export const count = (description: string): TInteger => Type.Integer({ minimum: 0, description });
+
+export const QuantitySchema = Type.Object(
+  {
+    exact: Type.String({
+      pattern: '^\\d+(/\\d+)?$',
+      examples: ['8/3'],
+      description: 'In lowest terms, `p/q` or `p`. Requests take it too.',
+    }),
+    value: Type.Number({ description: 'The nearest double.', examples: [8 / 3] }),
+  },
+  closed('Quantity', 'An exact number.'),
+);
+
+export const quantity = (description: string): typeof QuantitySchema => ({ ...QuantitySchema, description });
+
+export const solveMs = Type.Number({ minimum: 0, description: 'Milliseconds spent checking and solving.' });
+
+export const Timing = Type.Object(
+  {
+    solveMs,
+    totalMs: Type.Number({ minimum: 0, description: "Milliseconds from the body's last byte to the answer." }),
+  },
+  closed('Timing', 'Also sent as the `Server-Timing` header.'),
+);
+export type Timing = Static<typeof Timing>;

@@ -1,0 +1,31 @@
+import type { TObject } from '@sinclair/typebox';
+import { invalid, quote } from '../base/errors.js';
+import { REPEATED, WrittenNumber } from './values.js';
+
+/** A query's parameters as the fields of a schema. A flag is `true` or `false`, a list is given by repeating its name, and all else stays text. */
+export function readQuery(search: string, { properties }: TObject): Record<string, unknown> {
+  const query = new Map<string, unknown>();
+  for (const [name, text] of new URLSearchParams(search)) {
+    const type: string[] = Object.hasOwn(properties, name) ? properties[name].type : [];
+    const value = type.includes('boolean') && (text === 'true' || text === 'false') ? text === 'true' : text;
+    if (!query.has(name)) query.set(name, type.includes('array') ? [text] : value);
+    else if (type.includes('array')) (query.get(name) as string[]).push(text);
+    else query.set(name, REPEATED);
+  }
+  return Object.fromEntries(query);
+}
+
+/**
+ * With a JSON body, the query may only repeat the body's fields. Ignoring `?kerf=3` would silently give a wrong answer.
+ */
+export function checkRepeats(search: string, request?: unknown): void {
+  if (search === '') return;
+  const repeats = ([name, text]: [string, string]): boolean => {
+    const value = (request as Record<string, unknown> | null | undefined)?.[name];
+    return value instanceof WrittenNumber
+      ? value.text === text
+      : typeof value !== 'object' && value !== undefined && String(value) === text;
+  };
+  if ([...new URLSearchParams(search)].every(repeats)) return;
+  throw invalid(`The query ${quote(search)} is not read beside a JSON body. Move its fields into the body.`);
+}

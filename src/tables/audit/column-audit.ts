@@ -1,0 +1,109 @@
+import type { Choice } from '../../base/errors.js';
+import { fitsRole } from '../guess/choose-columns.js';
+import { asRole, hasHeader, nameOf } from '../layout/columns.js';
+import { rankOf } from '../layout/header.js';
+import type { Column } from '../layout/layout.js';
+import { listed } from '../layout/notes.js';
+import type { Doubt } from '../layout/report.js';
+import type { IgnoreReason } from '../layout/report-schema.js';
+import type { Rows } from '../read/rows.js';
+import { ROLES, type RoleName } from '../text/roles.js';
+import { agrees } from './agreement.js';
+import { MOST_OFFERED, shapeOptions } from './no-column.js';
+import { judgeColumn, type Unused } from './unused.js';
+
+export const namesOf = (columns: readonly Column[], last: 'and' | 'or'): string =>
+  listed(columns.map(nameOf), columns.length, 6, last);
+
+const kindOf = (field: RoleName): string => `${ROLES[field].title.replaceAll(' ', '-')}-column`;
+
+/**
+ * Gives every column that was not used one fate: harmless for a named reason, or doubted. It judges by the profiles of
+ * all rows, and knows of the guess only what each role rests on.
+ */
+export class ColumnAudit {
+  readonly unused: Unused[];
+  /** What the audit has found, by the index of the column. */
+  private readonly fates = new Map<number, IgnoreReason>();
+
+  constructor(readonly rows: Rows) {
+    this.unused = rows.profiles.map(judgeColumn);
+  }
+
+  /** Whether the user has left it to us which column has this role. */
+  isOpen(field: RoleName): boolean {
+    return this.rows.layout.subject.roles.includes(ROLES[field]) && !this.rows.options.has(ROLES[field].option);
+  }
+
+  /** Whether a column's header names this role, and its cells suit it. */
+  namesRole(field: RoleName, { header, profile }: Unused): boolean {
+    const rank = rankOf(ROLES[field], header);
+    return rank !== undefined && fitsRole(ROLES[field], { header, values: profile.values }, rank);
+  }
+
+  /** For each of the first columns, the choice that gives it this role. */
+  asRole(field: RoleName, columns: readonly (Column | Unused)[]): Choice[] {
+    const { layout, options } = this.rows;
+    return columns.slice(0, MOST_OFFERED).map((column) => {
+      // Without a header, nothing else would keep the other columns in their roles.
+      const others = Object.values(layout.used)
+        .filter(({ index }) => index !== column.index)
+        .map(({ role, handle }) => [role.option, handle]);
+      const fixed = layout.header === null ? { ...shapeOptions(layout, options), ...Object.fromEntries(others) } : {};
+      return asRole('profile' in column ? { ...column, values: column.profile.values } : column, ROLES[field], fixed);
+    });
+  }
+
+  ask(columns: readonly Column[], doubt: Doubt): void {
+    for (const { index } of columns) this.fates.set(index, 'doubted');
+    this.rows.report.ask({ ...doubt, column: columns[0].name.slice(0, 200) });
+  }
+
+  /** Asks whether one of the suspects has a role that no column has. `offered` are all that could have it. */
+  doubtEmptyRole(
+    field: RoleName,
+    suspects: readonly Unused[],
+    cause: (names: string) => string,
+    offered = suspects,
+  ): void {
+    if (suspects.length === 0 || !this.isOpen(field) || this.rows.layout.used[field] !== undefined) return;
+    const { title, option } = ROLES[field];
+    const none = { means: `no column is the ${title}`, set: { [option]: 'none' } };
+    const choices = [...this.asRole(field, [...new Set([...suspects, ...offered])]), none];
+    this.ask(suspects, { kind: kindOf(field), cause: cause(namesOf(suspects, 'or')), choices });
+  }
+
+  /**
+   * Asks whether one of the suspects has a role that the guess gave to another column, unless they say the same in every
+   * row. Returns whether it asked.
+   */
+  doubtRivals(field: RoleName, suspects: readonly Unused[], more: Partial<Doubt> = {}): boolean {
+    const own = this.rows.layout.used[field];
+    if (own === undefined || !this.isOpen(field)) return false;
+    for (const { index } of suspects) if (!this.fates.has(index)) this.fates.set(index, 'derived');
+    // Each comparison reads all rows again, so any further suspect is a rival unseen.
+    const rivals = suspects.filter((column, at) => at >= MOST_OFFERED || !agrees(this.rows, column, own));
+    if (rivals.length === 0) return false;
+    const tied = rivals.filter(({ header }) => rankOf(own.role, header) === own.rank);
+    const { title } = own.role;
+    const cause =
+      tied.length > 0
+        ? `The columns ${namesOf([own, ...tied], 'and')} could ${tied.length > 1 ? 'all' : 'both'} be the ${title}.`
+        : `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(rivals, 'or')}.`;
+    const offered = [own, ...rivals.slice(0, MOST_OFFERED - 1)].sort((a, b) => a.index - b.index);
+    const choices = [...this.asRole(field, offered), ...(more.choices ?? [])];
+    this.ask(rivals, { ...more, kind: kindOf(field), cause, choices, isGrave: tied.length > 0 });
+    return true;
+  }
+
+  /** Reports the fate of each column that holds anything or has a header. */
+  finish(): void {
+    const { report, layout } = this.rows;
+    const label = layout.used.label ?? layout.used.name;
+    for (const { index, holds, reason, profile } of this.unused) {
+      if (index === label?.index || (holds === 'nothing' && !hasHeader(profile.column))) continue;
+      const otherwise = profile.values.length === 1 ? 'constant' : 'spare';
+      report.ignored.set(profile.column, this.fates.get(index) ?? reason ?? otherwise);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+import { type Fault, type StickDivisionError, withFaults } from '../../base/errors.js';
+import { unitOfCode } from '../../numbers/notation/units.js';
+import type { Summable } from '../../numbers/numbers.js';
+import { grown, indexesWhere, picked } from '../../numbers/typed-arrays.js';
+import { Ruler } from '../../questions/stock/unit-converter.js';
+import { Entries } from '../../request/entries.js';
+import { Faults } from '../../request/faults.js';
+import { Spans } from '../../request/labels.js';
+import type { Layout, UsedColumn } from '../layout/layout.js';
+import type { SkipReason } from '../layout/notes.js';
+import type { Options } from '../layout/options.js';
+import { Report } from '../layout/report.js';
+import { decodeCell, Records } from '../text/records.js';
+import type { RoleName } from '../text/roles.js';
+import type { Sheet } from '../text/sheet.js';
+import type { Profile } from './profile.js';
+
+const FIRST_ROOM = 1024;
+
+/** A table that has been read: its entries, where in the text each one stood, and what there is to say about it. */
+export class Rows {
+  entries: Entries;
+  /** Each entry's district or group, in a table that has them. */
+  groups: Spans;
+  /** Each entry's row, and in a grid its place among the columns of votes. */
+  numbers: Int32Array;
+  places: Int32Array | undefined;
+  readonly report: Report;
+  /** Of each column that has no sure role, and of the column of units. */
+  profiles: readonly Profile[] = [];
+  unitWords: readonly string[] = [];
+  private offsets: Int32Array;
+  private readonly records: Records;
+
+  /** `heads` holds the headers of a grid, which name its parties or its districts. */
+  constructor(
+    readonly sheet: Sheet,
+    readonly layout: Layout,
+    readonly options: Options,
+    heads: Buffer,
+  ) {
+    const { text } = sheet;
+    const room = Math.min(text.length >> 1, FIRST_ROOM);
+    const rowsAre = layout.grid?.rowsAre;
+    const labels = new Spans(rowsAre === 'district' ? heads : text, decodeCell, true, room);
+    this.groups = new Spans(rowsAre === 'party' ? heads : text, decodeCell, true, room);
+    this.entries = new Entries(layout.subject.kind, new Float64Array(room), labels);
+    this.numbers = new Int32Array(room);
+    this.offsets = new Int32Array(room);
+    this.places = rowsAre && new Int32Array(room);
+    this.report = new Report(sheet, layout, options);
+    this.records = new Records(text, layout.dialect);
+  }
+
+  get labels(): Spans {
+    return this.entries.labels as Spans;
+  }
+
+  /** The index that the next entry of the row at hand gets if it is kept. */
+  prepare({ number, offset }: Records): number {
+    const { entries } = this;
+    const index = entries.length;
+    if (index === entries.capacity) {
+      entries.grow((offset + 1) / this.sheet.text.length);
+      this.groups.grow(entries.capacity);
+      this.numbers = grown(this.numbers, entries.capacity);
+      this.offsets = grown(this.offsets, entries.capacity);
+      this.places &&= grown(this.places, entries.capacity);
+    }
+    this.numbers[index] = number;
+    this.offsets[index] = offset;
+    return index;
+  }
+
+  /** The row of an entry, read again. It holds until the next call. */
+  revisit(entry: number): Records {
+    return this.records.revisit(this.offsets[entry], this.numbers[entry]);
+  }
+
+  /** The amounts in one unit, so that they can be added up. Units that do not mix are refused later. */
+  amountsInOneUnit(): Summable {
+    const { entries, options } = this;
+    if (!entries.kind.isLength) return entries.amounts;
+    return new Ruler(options.unit ?? unitOfCode(entries.units?.find(Boolean) ?? 0), new Faults()).readEntries(entries);
+  }
+
+  /** Takes entries out, and reports each row or column of a grid that has none left. Returns those that stay. */
+  leaveOut(reasons: ReadonlyMap<number, SkipReason | 'seats'>): Uint32Array | undefined {
+    if (reasons.size === 0) return undefined;
+    const { numbers, places, report, layout } = this;
+    const kept = indexesWhere(0, this.entries.length, (entry) => !reasons.has(entry));
+    // In a grid, or on a typed line, a row has several entries.
+    const hasSiblings = places !== undefined || layout.dialect.lines !== undefined;
+    const doneRows = new Set(hasSiblings ? picked(numbers, kept) : []);
+    const donePlaces = new Set(places && picked(places, kept));
+    for (const [entry, reason] of reasons) {
+      const column = places && !donePlaces.has(places[entry]) ? layout.amounts[places[entry]] : undefined;
+      if (column !== undefined && !report.ignored.has(column))
+        report.ignored.set(column, reason === 'total' ? 'total' : 'note');
+      if (reason === 'seats' || doneRows.has(numbers[entry])) continue;
+      doneRows.add(numbers[entry]);
+      report.skip(numbers[entry], reason);
+      const records = this.profiles.length > 0 ? this.revisit(entry) : undefined;
+      for (const profile of this.profiles)
+        if (records && profile.column.index < records.filled) profile.add(records, -1);
+    }
+    this.keep(kept);
+    return kept;
+  }
+
+  /** Keeps these entries, in this order. */
+  keep(indexes: Uint32Array): void {
+    this.entries = this.entries.pick(indexes);
+    this.groups = this.groups.pick(indexes);
+    this.numbers = picked(this.numbers, indexes);
+    this.offsets = picked(this.offsets, indexes);
+    this.places &&= picked(this.places, indexes);
+  }
+
+  columnOf(entry: number, field?: string): UsedColumn {
+    const { used, amounts } = this.layout;
+    return used[field as RoleName] ?? amounts[this.places?.[entry] ?? 0];
+  }
+
+  /**
+   * Turns pointers into a list, such as /sticks/3/count, into rows and columns. `entryOf` gets the numbers in a
+   * pointer, and gives their entry.
+   */
+  locate(error: StickDivisionError, entryOf = ([index]: number[]): number | undefined => index): StickDivisionError {
+    const inCell = (fault: Fault): Fault => {
+      const steps = fault.pointer.split('/');
+      const indexes = steps.filter((step) => /^\d+$/.test(step)).map(Number);
+      const entry = indexes.length === 0 || fault.row !== undefined ? undefined : entryOf(indexes);
+      return entry === undefined
+        ? fault
+        : this.report.inCell(this.numbers[entry], this.columnOf(entry, steps.at(-1)), fault);
+    };
+    return error.errors === undefined ? error : withFaults(error.code, error.errors.map(inCell));
+  }
+}

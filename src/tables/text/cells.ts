@@ -1,0 +1,56 @@
+import { fold } from '../../base/fold.js';
+import { unitNamed } from '../../numbers/notation/units.js';
+import { measureIn } from '../../numbers/notation/written-measure.js';
+import { NOT_CALCULATED } from './sheet.js';
+import { NO, NOTHING, PIECES, YES } from './words.js';
+
+export const isNothing = (cell: string): boolean => cell.length < 5 && NOTHING.has(cell.toLowerCase());
+
+/** A spreadsheet keeps a number as text by ="…" or an apostrophe, Markdown makes it **bold**, and East Asian keyboards type it in full width. */
+export const unwrapped = (cell: string): string =>
+  cell
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^\*\*(.*)\*\*$/, '$1')
+    .replace(/^'(\d)/, '$1')
+    .replace(/[，-９]/g, (wide) => wide.normalize('NFKC'));
+
+/** Digits, with no words but units. It may still be no valid number, as `1.2.3` is not. */
+export const looksLikeNumber = (cell = ''): boolean =>
+  cell === NOT_CALCULATED ||
+  (/^[-+'="*]*[.,]?[\d¼-¾⅐-⅞０-９]/.test(cell) &&
+    (cell.slice(0, 100).match(/[a-zà-öø-žа-я]+/gi) ?? []).every((word) => /^e$/i.test(word) || unitNamed(word)));
+
+export const areMostlyNumbers = (values: readonly string[]): boolean =>
+  values.length > 0 && 2 * values.filter(looksLikeNumber).length >= values.length;
+
+/** Whether it is one valid length, number or percentage, with either decimal mark. */
+export const isNumber = (cell = ''): boolean => measureIn(unwrapped(cell).replace(/ ?%$/, '')) !== undefined;
+
+/** A count without its word: `2 pcs`, `2x` and `x2` are 2. */
+export function bareCount(cell: string): string {
+  const [, before, count, word] = /^([x×] ?)?(\d{1,15}) ?(\D{0,12})$/i.exec(cell) ?? [];
+  return count !== undefined && (word === '' || (!before && (word === '×' || PIECES.has(fold(word))))) ? count : cell;
+}
+
+export const isWholeNumber = (cell: string): boolean => /^\d{1,15}([.,]0{1,2})?$/.test(bareCount(unwrapped(cell)));
+
+export function flagOf(cell: string): boolean | undefined {
+  const word = cell.length > 12 ? '' : fold(cell);
+  return YES.has(word) || /^[✓✔]$/.test(cell) ? true : NO.has(word) ? false : undefined;
+}
+
+/** A line that Markdown, psql or sqlite draws in a table, or psql's count of the rows. */
+export const isDecoration = (line: string): boolean =>
+  (/^[-+=:|\s─-╿]+$/.test(line) && /---|===|-:|:-|─/.test(line)) || /^\(\d+ ?rows?\)$/.test(line);
+
+/** `# note` or `// note`, but not the label `#4 rebar`. */
+export const isComment = (cell: string): boolean => /^(#(?![\dA-Z])|\/\/)/.test(cell);
+
+/** As a spreadsheet names the column with this index. */
+export const letterOf = (index: number): string =>
+  (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** How results mark a party that did not stand. */
+export const isAbsent = (cell: string): boolean => /^([xX×.·*]|\.\.\.?|…)$/.test(cell);
+
+export const isYear = (cell: string): boolean => /^(1[789]|20)\d\d$/.test(cell);

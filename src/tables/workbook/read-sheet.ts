@@ -1,0 +1,82 @@
+import { NOT_CALCULATED, type Sheet } from '../text/sheet.js';
+import { showIsoDate } from './dates.js';
+import { quoted } from './number-format.js';
+import { type Meters, metersFor, SheetText } from './sheet-text.js';
+import { type StoredCell, StoredCells } from './stored-cells.js';
+import { cellText, type SharedStrings, stringIndexIn } from './strings.js';
+import type { Styles } from './styles.js';
+import { isTrue, visitInSteps } from './xml.js';
+import type { Zip } from './zip.js';
+
+/** What the sheets of a workbook have in common. */
+export interface Workbook {
+  readonly zip: Zip;
+  readonly strings: SharedStrings;
+  readonly styles: Styles;
+  readonly asksForRecalculation: boolean;
+  /** The most that one sheet may unpack to. */
+  readonly mostBytes: number;
+  /** The limits that the looks at all sheets' first rows share, so that a thousand sheets cost no more than one. */
+  readonly previewMeters: Meters;
+}
+
+/**
+ * Looking for a sheet's first rows stops after this many bytes without a value: a short table may have a million empty,
+ * formatted rows below it.
+ */
+const MOST_BYTES_WITHOUT_VALUE = 4 * 2 ** 20;
+
+/** Opening a sheet takes about as long as parsing this many bytes. */
+const BYTES_FOR_OPENING = 2 ** 14;
+
+/** A whole sheet, or with `mostRows` its first rows that hold anything. */
+export async function readSheet(workbook: Workbook, part: string, mostRows?: number): Promise<Sheet> {
+  const { zip, strings } = workbook;
+  const meters = mostRows === undefined ? metersFor(workbook.mostBytes) : workbook.previewMeters;
+  if (mostRows !== undefined) meters.bytes.add(BYTES_FOR_OPENING);
+
+  const stored = new StoredCells();
+  const text = new SheetText(meters);
+  let hasZeroResult = false;
+  let bytesWithoutValue = 0;
+  for await (const bytes of visitInSteps(zip, part, meters.bytes, stored)) {
+    bytesWithoutValue += bytes;
+    for (const cell of stored.cells.splice(0)) {
+      if (text.filledRows === mostRows && cell.row !== text.row) return text.finish();
+      const index = cell.type === 's' ? stringIndexIn(cell.value) : undefined;
+      if (index !== undefined && !strings.has(index)) await strings.reach(index);
+      hasZeroResult ||= isZeroResult(cell);
+      const csv = index === undefined ? csvOf(cell, workbook) : workbook.styles(cell.style).text(strings.at(index));
+      if (csv === '') continue;
+      text.add(cell, csv);
+      bytesWithoutValue = 0;
+    }
+    for (const range of stored.mergedRanges.splice(0)) text.merge(range);
+    if (mostRows !== undefined && bytesWithoutValue > MOST_BYTES_WITHOUT_VALUE) break;
+  }
+  if (mostRows === undefined) await strings.verify();
+  // A single sheet can ask for recalculation too, but only after its cells.
+  if (stored.asksForRecalculation && hasZeroResult && !workbook.asksForRecalculation)
+    return readSheet({ ...workbook, asksForRecalculation: true }, part, mostRows);
+  return text.finish();
+}
+
+/** XlsxWriter calculates nothing. It stores 0 for every formula, and marks the workbook for recalculation. */
+const isZeroResult = ({ hasFormula, type, value }: StoredCell): boolean =>
+  hasFormula && (type === 'n' || type === 'str') && Number.parseFloat(value ?? '') === 0 && Number(value) === 0;
+
+/** The CSV text of a cell that is not a shared string. */
+function csvOf(cell: StoredCell, workbook: Workbook): string {
+  const { type, hasFormula } = cell;
+  const isText = type === 'str' || type === 'inlineStr';
+  const value = cell.value?.trim() ?? '';
+  // A formula may have empty text as its result, as IF(A1="","",A1) does. That does not mean that it was not
+  // calculated.
+  if (value === '') return hasFormula && (cell.value === undefined || !isText) ? NOT_CALCULATED : '';
+  if (workbook.asksForRecalculation && isZeroResult(cell)) return NOT_CALCULATED;
+  if (type === 'b') return isTrue(value.toLowerCase()) ? '"TRUE"' : '"FALSE"';
+  if (type === 'e') return /^#[^,"\r\n]*$/.test(value) ? value : quoted(`#${value}`);
+  const format = workbook.styles(cell.style);
+  if (type === 'd') return quoted(showIsoDate(value, format.clock));
+  return (type === 'n' ? format.number(value) : undefined) ?? format.text(cellText(cell.value as string));
+}

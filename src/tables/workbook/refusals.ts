@@ -1,0 +1,39 @@
+import { figure, malformed, overLimit } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { usableHeapBytes } from './heap.js';
+
+export const damaged = (cause: string): Error =>
+  malformed(`The workbook is damaged: ${cause}. Get a new copy, or open it in a spreadsheet and save it again.`);
+
+export const noWorkbook = (): Error =>
+  malformed('The input is a zip file, but not an .xlsx workbook that can be read. Save the sheet as CSV or .xlsx.');
+
+export const tooLarge = (what: string, found: number, most: number): Error =>
+  overLimit(what, `at least ${figure(found)}`, most, 'Save the sheet as CSV.');
+
+/** Adds up a cost as it arises, and refuses the workbook when the sum passes a limit. */
+export class Meter {
+  private sum = 0;
+
+  constructor(
+    private readonly what: string,
+    private readonly most: number,
+  ) {}
+
+  add(cost: number): void {
+    this.sum += cost;
+    if (this.sum > this.most) throw tooLarge(this.what, this.sum, this.most);
+  }
+}
+
+export const unpackedBytes = (most: number): Meter => new Meter('The size of the unpacked workbook in bytes', most);
+
+/** The most that a sheet may unpack to. Real sheets are compressed 10 to 40 times, and a zip bomb 1,000 times. */
+export const mostUnpacked = (packedBytes: number): number =>
+  Math.min(Math.max(LIMITS.workbookPacking * packedBytes, LIMITS.workbookBytes), LIMITS.largeWorkbookBytes);
+
+/**
+ * The limit for XML whose contents stay in the heap, where one string far past the heap's size would abort the whole
+ * process.
+ */
+export const mostInHeap = (): number => Math.min(LIMITS.workbookBytes, Math.floor(usableHeapBytes() / 8));
