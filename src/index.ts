@@ -1,15 +1,18 @@
-import { divideCake as cakeOperation } from './questions/cake/divide-cake.js';
-import type { CakeDivision, CakeRequest } from './questions/cake/schema.js';
-import { evaluate as evaluateOperation } from './questions/cut/evaluate.js';
-import type { EvaluateRequest, Evaluation } from './questions/cut/evaluate-schema.js';
-import type { Solution, SolveRequest } from './questions/cut/schema.js';
-import { solve as solveOperation } from './questions/cut/solve.js';
-import { apportion as apportionOperation } from './questions/seats/apportion.js';
-import { apportionDistricts as districtsOperation } from './questions/seats/districts.js';
-import type { DistrictsApportionment, DistrictsRequest } from './questions/seats/request/districts-schema.js';
-import type { Apportionment, ApportionRequest } from './questions/seats/request/schema.js';
-import type { Split, SplitRequest, SplitRow } from './questions/split/schema.js';
-import { split as splitOperation } from './questions/split/split.js';
+import { cakeTask } from './questions/cake/divide-cake.js';
+import { type CakeDivision, CakeRequest } from './questions/cake/schema.js';
+import { evaluateTask } from './questions/cut/evaluate.js';
+import { EvaluateRequest, type Evaluation, type Solution, SolveRequest } from './questions/cut/schema.js';
+import { solveTask } from './questions/cut/solve.js';
+import { apportionTask } from './questions/seats/apportion.js';
+import { districtsTask } from './questions/seats/districts.js';
+import {
+  type Apportionment,
+  ApportionRequest,
+  type DistrictsApportionment,
+  DistrictsRequest,
+} from './questions/seats/request/schema.js';
+import { type Split, SplitRequest, type SplitRow } from './questions/split/schema.js';
+import { splitTask } from './questions/split/split.js';
 import { runTimed } from './questions/task.js';
 
 export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './base/errors.js';
@@ -47,7 +50,7 @@ type NotSpanning = { span?: false | null | undefined; whole?: false | null | und
 export function solve(request: SolveRequest & { plan: true }): With<Solution, 'plan'>;
 export function solve(request: SolveRequest): Solution;
 export function solve(request: SolveRequest): Solution {
-  return runTimed<Solution>(solveOperation, request);
+  return runTimed<Solution>(SolveRequest, solveTask, request);
 }
 
 /** What a given length yields, as `POST /evaluate` answers. Throws a StickDivisionError. */
@@ -56,7 +59,7 @@ export function evaluate(
 ): With<Feasible, 'plan'> | Exclude<Evaluation, Feasible>;
 export function evaluate(request: EvaluateRequest): Evaluation;
 export function evaluate(request: EvaluateRequest): Evaluation {
-  return runTimed<Evaluation>(evaluateOperation, request);
+  return runTimed<Evaluation>(EvaluateRequest, evaluateTask, request);
 }
 
 /** The shortest parts that cover the sticks, as `POST /split` answers. Throws a StickDivisionError. */
@@ -67,16 +70,17 @@ export function split(
 export function split(request: SplitRequest & NotSpanning & { plan: true }): With<Split, 'plan'>;
 export function split(request: SplitRequest): Split;
 export function split(request: SplitRequest): Split {
-  return runTimed<Split>(splitOperation, request);
+  return runTimed<Split>(SplitRequest, splitTask, request);
 }
 
 /** Seats for votes, as `POST /apportion` answers. Throws a StickDivisionError. */
 export const apportion = (request: ApportionRequest): Apportionment =>
-  runTimed<Apportionment>(apportionOperation, request);
+  runTimed<Apportionment>(ApportionRequest, apportionTask, request);
 
 /** Seats in many districts, as `POST /apportion/districts` answers. Throws a StickDivisionError. */
 export const apportionDistricts = (request: DistrictsRequest): DistrictsApportionment =>
-  runTimed<DistrictsApportionment>(districtsOperation, request);
+  runTimed<DistrictsApportionment>(DistrictsRequest, districtsTask, request);
 
 /** Envy-free shares of a cake, as `POST /cake` answers. Throws a StickDivisionError. */
-export const divideCake = (request: CakeRequest): CakeDivision => runTimed<CakeDivision>(cakeOperation, request);
+export const divideCake = (request: CakeRequest): CakeDivision =>
+  runTimed<CakeDivision>(CakeRequest, cakeTask, request);

@@ -57,24 +57,23 @@ test('only main.ts and index.ts stand outside the folders of the layers', () => 
   expect(new Set(files.map(placeOf))).toEqual(new Set(LAYERS.flat()));
 });
 
-// These four hold once the moved files have been sorted by question.
-test.fails('imports point down', () => {
+test('imports point down', () => {
   const wrong = imports.filter(([file, to]) => placeOf(file) !== placeOf(to) && layerOf(to) <= layerOf(file));
   expect(wrong.map((pair) => pair.join(' → '))).toEqual([]);
 });
 
-test.fails('no files import each other, even for types', () => {
+test('no files import each other, even for types', () => {
   expect(circleIn(imports)).toBeUndefined();
 });
 
-test.fails('no folders import each other, at any depth', () => {
+test('no folders import each other, at any depth', () => {
   for (const depth of [2, 3, 4]) {
     const folderOf = (file) => posix.dirname(file).split('/').slice(0, depth).join('/');
     expect(circleIn(imports.map((pair) => pair.map(folderOf)))).toBeUndefined();
   }
 });
 
-test.fails('a question imports no other question, but only what they share', () => {
+test('a question imports no other question, but only what they share', () => {
   const questionOf = (file) => /^questions\/(\w+)\//.exec(file)?.[1];
   const wrong = imports.filter((pair) => {
     const [own, other] = pair.map(questionOf);

@@ -10,7 +10,7 @@ interface Known<Meaning> {
 }
 
 /** What the words of one body mean. Each is decoded and looked up once, and after that known by its bytes. */
-export class Lexicon<Meaning> {
+export class ByteStringCache<Meaning> {
   private readonly known = new Map<number, Known<Meaning>>();
   /** A body has few words as a rule, and an array finds them in a third of the map's time. */
   private readonly recent = Array<Known<Meaning> | undefined>(2 ** RECENT_BITS).fill(undefined);

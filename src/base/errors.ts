@@ -1,3 +1,5 @@
+import { formatCount } from './text.js';
+
 export const PROBLEMS = {
   MALFORMED_BODY: { status: 400, title: 'The body cannot be read' },
   INVALID_REQUEST: { status: 400, title: 'The request is not valid' },
@@ -72,10 +74,6 @@ export const invalid = (detail: string): StickDivisionError => new StickDivision
 
 export const malformed = (detail: string): StickDivisionError => new StickDivisionError('MALFORMED_BODY', detail);
 
-export function overLimit(what: string, found: number | string, most: number, remedy: string): StickDivisionError {
-  const shown = typeof found === 'number' ? figure(found) : found;
-  return new StickDivisionError('LIMIT_EXCEEDED', `${what} is ${shown}; the maximum is ${figure(most)}. ${remedy}`);
-}
 
 /** A problem without a place is one fault, about the whole request. */
 export const faultsOf = ({ errors, detail }: { errors?: Fault[] | undefined; detail: string }): Fault[] =>
@@ -86,18 +84,4 @@ export function withFaults(code: ErrorCode, faults: Fault[]): StickDivisionError
   const { pointer, detail, row } = faults[0];
   const message = pointer === '' || row !== undefined ? detail : `${pointer}: ${detail}`;
   return new StickDivisionError(code, message, faults);
-}
-
-export function figure(count: number): string {
-  if (!(count <= Number.MAX_SAFE_INTEGER)) return `about ${count.toPrecision(4)}`;
-  // The first call of toLocaleString takes longer than a small command's whole work.
-  const whole = Math.round(count);
-  return whole < 1000 ? String(whole) : `${figure(Math.floor(whole / 1000))},${String(whole).slice(-3)}`;
-}
-
-export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-/** A user's text as a message shows it: quoted, escaped and short. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }

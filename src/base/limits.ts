@@ -38,3 +38,17 @@ export const LIMITS = {
   inputBytes: 256 * 2 ** 20,
   answerBytes: 256 * 2 ** 20,
 } as const;
+
+export function overLimit(what: string, found: number | string, most: number, remedy: string): StickDivisionError {
+  const shown = typeof found === 'number' ? formatCount(found) : found;
+  return new StickDivisionError(
+    'LIMIT_EXCEEDED',
+    `${what} is ${shown}; the maximum is ${formatCount(most)}. ${remedy}`,
+  );
+}
+
+/** Returns `found` unless it is over the limit. `isPartial` says that counting stopped early. */
+export function checkLimit(what: string, found: number, most: number, remedy: string, isPartial = false): number {
+  if (found <= most) return found;
+  throw overLimit(what, isPartial ? `at least ${formatCount(found)}` : found, most, remedy);
+}

@@ -30,3 +30,17 @@ export function worded<Own extends Remedy>({ overHttp, ...remedy }: Own): Omit<O
 
 export const refusal = (remedy: Remedy, code: ErrorCode = 'INVALID_REQUEST'): StickDivisionError =>
   withFaults(code, [{ pointer: '', ...worded(remedy) }]);
+
+/** Advice that no option can follow, because it leads to another question. Each front end has its own way there. */
+export const OTHER_WAY = {
+  districts: {
+    http: 'If each district has seats of its own, send the table to /apportion/districts.',
+    command: 'If each district has seats of its own: --districts',
+    page: { means: 'each district has seats of its own', set: { districts: 'yes' } },
+  },
+  oneElection: {
+    http: 'For a single election, send the table to /apportion.',
+    command: 'For a single election: --seats with one number',
+    page: { means: 'it is a single election', set: { districts: null } },
+  },
+};

@@ -1,56 +1,55 @@
 import { LINE_FEED, RETURN } from '../base/ascii.js';
-import { counted, figure } from '../base/errors.js';
+import { counted, formatCount } from '../base/text.js';
 import { closeWithTiming } from '../output/json.js';
-import type { BatchName } from '../pipeline/batch-schema.js';
+import { ENVELOPE, sumOfTallies, verdictOf } from '../pipeline/batch.js';
 import { Budget } from '../pipeline/budget.js';
-import { type Slice, spansOfLines, splitBatch } from '../pipeline/slices.js';
-import { solveSlice } from '../pipeline/solve-slice.js';
+import type { Verdict } from '../pipeline/call.js';
+import { QUESTIONS } from '../pipeline/questions.js';
+import { type Slice, solveSlice, spansOfLines, splitBatch } from '../pipeline/slices.js';
+import type { FlagValues } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
 import { wideEncodingOf } from '../request/encoding.js';
 import type { Format } from '../request/media-types.js';
-import type { Values } from './flags.js';
 import { Gathered } from './input.js';
 import { hideProgress, showProgress } from './progress.js';
 import { asField } from './request.js';
 import { isTerminal, type Print, say } from './terminal.js';
 
-/** Answers each slice as it comes, so memory does not grow with the input. Returns the exit code of the worst result. */
-export async function runBatch(chunks: AsyncIterable<Buffer>, values: Values, print: Print): Promise<number> {
+/** Answers each slice as it comes, so memory does not grow with the input. */
+export async function runBatch(chunks: AsyncIterable<Buffer>, values: FlagValues, print: Print): Promise<Verdict> {
   const answerAs = (values.format ?? 'ndjson') as Format;
   const start = performance.now();
-  let operation = values.operation as BatchName | undefined;
-  let [size, solved, infeasible, solveMs] = [0, 0, 0, 0];
-  let opening = answerAs === 'json' ? ['{"results":['] : [];
+  const budget = new Budget(Number.POSITIVE_INFINITY);
+  let path = values.operation as string | undefined;
+  let tally = sumOfTallies();
+  const opening = answerAs === 'json' ? [ENVELOPE.opening] : [];
   for await (const slice of slicesOf(inUtf8(chunks))) {
-    operation ??= operationOf(slice);
-    const results = solveSlice(
-      { ...slice, firstIndex: size, operation, answerAs },
-      new Budget(Number.POSITIVE_INFINITY),
-    );
-    size += slice.spans.length / 2;
-    solved += results.solved;
-    infeasible += results.infeasible;
-    solveMs += results.solveMs;
+    path ??= pathOf(slice);
+    const results = solveSlice({ ...slice, firstIndex: tally.size, path, answerAs }, budget);
+    tally = sumOfTallies([tally, results]);
     if (isTerminal(1)) hideProgress();
-    await print([...opening, ...results.body]);
-    opening = [];
+    await print([...opening.splice(0), ...results.body]);
     // On a terminal, JSON is one unfinished line, which the progress would overwrite.
     if (answerAs === 'ndjson' || !isTerminal(1))
-      showProgress(`${counted(size, 'instance')} done, ${figure(size - solved)} failed`);
+      showProgress(`${counted(tally.size, 'instance')} done, ${formatCount(tally.size - tally.solved)} failed`);
   }
-  const timing = closeWithTiming(Number(solveMs.toFixed(3)), millisecondsSince(start));
-  if (answerAs === 'json') await print([...opening, `],"solved":${solved},"failed":${size - solved}${timing}\n`]);
-  if (solved === size) return 0;
-  say(
-    `${figure(size - solved)} of ${counted(size, 'instance')} failed. The result of each has an "error" that says why.`,
-  );
-  return solved + infeasible === size ? 1 : 2;
+  const { size, solved, solveMs } = tally;
+  if (answerAs === 'json')
+    await print([...opening, `${ENVELOPE.closing(tally)}${closeWithTiming(solveMs, millisecondsSince(start))}\n`]);
+  const failures = `${formatCount(size - solved)} of ${counted(size, 'instance')} failed.`;
+  if (solved < size) say(`${failures} The result of each has an "error" that says why.`);
+  return verdictOf(tally);
 }
 
-/** Requests of solve have `k`, and those of split have `parts`, `cuts` or `maxLength`. The first to appear decides. */
-function operationOf({ bytes }: Slice): BatchName {
-  const [, field = 'k'] = /"(k|parts|cuts|maxLength)" {0,9}:/.exec(Buffer.from(bytes).toString('latin1')) ?? [];
-  return field === 'k' ? 'solve' : 'split';
+/** The first field that only one question's instances have decides. Without any, the first question does. */
+function pathOf({ bytes }: Slice): string {
+  for (const [, field] of Buffer.from(bytes)
+    .toString('latin1')
+    .matchAll(/"(\w{1,20})" {0,9}:/g)) {
+    const question = QUESTIONS.find(({ batch }) => batch?.ownFields.includes(field));
+    if (question !== undefined) return question.path;
+  }
+  return QUESTIONS[0].path;
 }
 
 async function* inUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -1,8 +1,9 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { figure, invalid, malformed, overLimit, quote, StickDivisionError } from '../base/errors.js';
+import { invalid, malformed, overLimit, StickDivisionError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { formatCount, quote } from '../base/text.js';
 import { showProgress } from './progress.js';
-import type { Subcommand } from './usage.js';
+import type { Subcommand } from './subcommands.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -12,18 +13,15 @@ const CAUSES: Partial<Record<string, string>> = {
 
 export const causeOf = ({ code = '', message }: NodeJS.ErrnoException): string => CAUSES[code] ?? message;
 
-const sizesWanted = (listing: string): string =>
-  `split reads a list of sizes, and not the files themselves. Make that list with du -b, as in: ${listing} | stick-division split --parts 8 --whole`;
-
 /** The file that the operands name, `-` for standard input, or undefined if they are lengths or votes. */
-export function fileAmong(subcommand: Subcommand, operands: readonly string[]): string | undefined {
+export function fileAmong({ question, refuseFiles }: Subcommand, operands: readonly string[]): string | undefined {
   const isFile = (operand: string): boolean =>
-    subcommand === 'batch' || operand === '-' || (!/^[\d.]*\d$/.test(operand) && existsSync(operand));
+    question === undefined || operand === '-' || (!/^[\d.]*\d$/.test(operand) && existsSync(operand));
   if (operands.length === 0) return '-';
   const file = operands.find(isFile);
-  if (subcommand === 'split' && file !== undefined && file !== '-') {
-    if (operands.length > 1 && operands.every(existsSync)) throw invalid(sizesWanted('du -b FILE...'));
-    if (statSync(file).isDirectory()) throw invalid(sizesWanted('find FOLDER -type f -exec du -b {} +'));
+  if (refuseFiles !== undefined && file !== undefined && file !== '-') {
+    if (operands.length > 1 && operands.every(existsSync)) throw refuseFiles(false);
+    if (statSync(file).isDirectory()) throw refuseFiles(true);
   }
   if (file === undefined || operands.length === 1) return file;
   const other = operands.find((operand) => operand !== file) ?? file;
@@ -89,7 +87,7 @@ export class Gathered {
     if (this.size > LIMITS.inputBytes)
       throw overLimit(
         `The size of ${this.what} in bytes`,
-        `at least ${figure(this.size)}`,
+        `at least ${formatCount(this.size)}`,
         LIMITS.inputBytes,
         'Make it shorter, for example by giving equal lengths once, with a count.',
       );
@@ -109,7 +107,7 @@ export async function wholeOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
   for await (const chunk of chunks) {
     all.add(chunk);
     size += chunk.length;
-    showProgress(`Reading the input: ${figure(size)} bytes so far`);
+    showProgress(`Reading the input: ${formatCount(size)} bytes so far`);
   }
   return all.take();
 }

@@ -13,7 +13,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { invalid, quote, type StickDivisionError } from '../base/errors.js';
+import { invalid, type StickDivisionError } from '../base/errors.js';
+import { quote } from '../base/text.js';
 import type { Part } from '../output/output.js';
 import { causeOf } from './input.js';
 

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
-import { builtFile } from '../base/built-file.js';
+import { builtFile } from '../base/package.js';
 import { CLEAR_LINE, LINE, type ProgressLine } from './progress-line.js';
 
 let display: { readonly thread: Worker; readonly line: ProgressLine } | undefined;

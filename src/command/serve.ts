@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
-import { VERSION } from '../base/version.js';
+import { VERSION } from '../base/package.js';
 import { describeSettings, heapWarning, readSettings, type Settings } from '../http/settings.js';
+import { overview } from './help.js';
 import { readServeFlags } from './serve-flags.js';
 import { say } from './terminal.js';
-import { overview } from './usage.js';
 
 /** After the last accepted request's deadline: the time for its answer to be read. */
 const LAST_ANSWER_MS = 5000;
@@ -21,7 +21,7 @@ Settings are environment variables, and the two flags override them:
 ${describeSettings()}`;
 
 /** The exit code is 2 for a wrong argument, and 1 for a wrong setting or a service that cannot start. */
-export async function serveOrTell(args: string[], isNamed: boolean): Promise<void> {
+export async function runService(args: string[], isNamed: boolean): Promise<void> {
   let code = 2;
   try {
     const values = readServeFlags(args, isNamed);

@@ -3,27 +3,23 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import cors from '@fastify/cors';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Problem } from '../base/errors.js';
-import { VERSION } from '../base/version.js';
+import { VERSION } from '../base/package.js';
+import { QUESTIONS } from '../pipeline/questions.js';
 import { MEDIA_TYPES } from '../request/media-types.js';
 import { Admission } from './admission.js';
-import { apportionRoute, districtsRoute } from './apportion-route.js';
 import { requireKey } from './auth.js';
 import { batchRoute } from './batch-route.js';
-import { cakeRoute } from './cake-route.js';
 import { compressed } from './compress.js';
-import { evaluateRoute } from './evaluate-route.js';
 import { EXPOSED_HEADERS, requestIdOf } from './headers.js';
 import { checkHead, openExchange } from './lifecycle.js';
 import { openLog } from './log.js';
-import { Metrics } from './metrics.js';
-import { metricsRoute } from './metrics-route.js';
+import { Metrics, metricsRoute } from './metrics.js';
 import { addDocumentation } from './openapi.js';
-import { playground, previewRoute } from './page-routes.js';
+import { previewRoute, servePage } from './page-routes.js';
 import { probeRoutes } from './probes.js';
 import { refuseOnSocket, refuseTunnel, refuseUnknownRoute, sendProblem } from './problems.js';
+import { questionRoute } from './question-route.js';
 import type { Settings } from './settings.js';
-import { solveRoute } from './solve-route.js';
-import { splitRoute } from './split-route.js';
 import { Pool } from './workers/pool.js';
 
 export interface App {
@@ -70,7 +66,8 @@ export async function buildApp(settings: Settings): Promise<App> {
   app.server.on('checkContinue', app.routing).on('checkExpectation', app.routing);
   app.server.on('connect', (_request, socket) => logRefusal(refuseTunnel(socket as Socket)));
 
-  // Routes read their own bodies, and operations check them. Here the schemas only document.
+  // Routes read their own bodies: Fastify's parser rounds long numbers, and would parse a large body on the main thread.
+  // The questions check them, so here the schemas only document.
   app.removeAllContentTypeParsers();
   // Fastify parses the header anew for each request that only the wildcard matches.
   for (const type of [MEDIA_TYPES.json, '*']) app.addContentTypeParser(type, (_request, _payload, done) => done(null));
@@ -96,22 +93,10 @@ export async function buildApp(settings: Settings): Promise<App> {
 
   await addDocumentation(app);
   const onRequest = requireKey(settings.apiKeys);
-  for (const route of [
-    solveRoute,
-    evaluateRoute,
-    batchRoute('solve'),
-    splitRoute,
-    batchRoute('split'),
-    apportionRoute,
-    districtsRoute,
-    cakeRoute,
-    previewRoute,
-    metricsRoute(metrics),
-  ]) {
-    app.route({ ...route, onRequest });
-  }
+  const routes = QUESTIONS.flatMap((question) => [questionRoute(question), question.batch ? batchRoute(question) : []]);
+  for (const route of [...routes.flat(), previewRoute, metricsRoute(metrics)]) app.route({ ...route, onRequest });
   for (const route of probeRoutes(admission)) app.route(route);
-  await app.register(playground);
+  await app.register(servePage);
 
   async function shutDown(drainMs: number): Promise<void> {
     admission.phase = 'draining';

@@ -1,73 +1,72 @@
 import type { FastifyReply, RouteOptions } from 'fastify';
-import { writeResult } from '../output/json.js';
 import { Output, type Part } from '../output/output.js';
-import { BATCHES, type BatchName } from '../pipeline/batch-schema.js';
-import type { Slice } from '../pipeline/slices.js';
-import type { SliceResults } from '../pipeline/solve-slice.js';
+import { ENVELOPE, sumOfTallies, writeResult } from '../pipeline/batch.js';
+import { batchSchemas } from '../pipeline/batch-schema.js';
+import type { Slice, SliceResults } from '../pipeline/slices.js';
+import type { Question } from '../questions/question.js';
 import type { Format } from '../request/media-types.js';
 import { checkRepeats } from '../request/query.js';
-import { SolveQuery, SplitQuery } from '../tables/query-schema.js';
 import { type Content, describeRoute, formatsOf, tablesOf, textual } from './describe-route.js';
 import type { Exchange } from './exchange.js';
 import { answerFormat } from './negotiate.js';
 import { problemOf } from './problems.js';
+import { sendAnswerTo } from './question-route.js';
 import { sendAnswer, sendParts, stamp } from './send.js';
-import { sendAnswerTo } from './solving-route.js';
 import { expectUpload } from './upload.js';
 
-const takesOf = (operation: BatchName): Content => ({
-  json: { schema: BATCHES[operation].request },
-  ndjson: textual('An instance on each line.'),
-  ...tablesOf('A table, with an instance for each value in the column that `groupColumn` names.'),
-});
-
-export const batchRoute = (operation: BatchName): RouteOptions => ({
-  method: 'POST',
-  url: `/${operation}/batch`,
-  schema: describeRoute({
-    operationId: `${operation}Batch`,
-    summary: `Answer many ${operation} requests at once`,
-    description:
-      'Results keep input order, and one bad instance never fails another. The answer has the format of the body unless `Accept` names the other.',
-    takes: takesOf(operation),
-    query: operation === 'solve' ? SolveQuery : SplitQuery,
-    gives: {
-      json: { schema: BATCHES[operation].answer },
-      ndjson: textual('A result on each line, streamed once the upload is whole.'),
+export function batchRoute(question: Question): RouteOptions {
+  const { path } = question;
+  const schemas = batchSchemas(question);
+  const takes: Content = {
+    json: { schema: schemas.request },
+    ndjson: textual('An instance on each line.'),
+    ...tablesOf('A table, with an instance for each value in the column that `groupColumn` names.'),
+  };
+  return {
+    method: 'POST',
+    url: `/${path}/batch`,
+    schema: describeRoute({
+      operationId: `${question.operationId}Batch`,
+      summary: `Answer many ${path} requests at once`,
+      description:
+        'Results keep input order, and one bad instance never fails another. The answer has the format of the body unless `Accept` names the other.',
+      takes,
+      query: question.table?.query,
+      gives: {
+        json: { schema: schemas.answer },
+        ndjson: textual('A result on each line, streamed once the upload is whole.'),
+        csv: textual('For a table only: the rows of all groups, between the columns `group` and `error`.'),
+      },
+    }),
+    async handler({ exchange }, reply) {
+      const upload = expectUpload(reply, formatsOf(takes));
+      const negotiate = (body: Format): Format =>
+        answerFormat(reply, ANSWER_FORMATS[body] ?? ['json', 'ndjson', 'csv']);
+      // Before the upload, so that a refusal comes at once. What a form holds is known only afterwards.
+      const expected = negotiate(upload.format);
+      const { bytes, format, charset, query } = await upload.read();
+      if (format !== 'json' && format !== 'ndjson')
+        return sendAnswerTo({ path, bytes, format, charset, query, answerAs: expected, byGroup: true }, reply);
+      const answerAs = expected === 'csv' ? negotiate(format) : expected;
+      checkRepeats(query);
+      const parts = 2 * exchange.service.pool.size;
+      const { slices } = await exchange.run('splitBatch', { bytes, format, charset, parts });
+      exchange.facts.size = slices.reduce((sum, { spans }) => sum + spans.length / 2, 0);
+      const pending = solveSlices(exchange, slices, path, answerAs);
+      return answerAs === 'json' ? sendWhole(reply, await Promise.all(pending)) : sendLines(reply, slices, pending);
     },
-  }),
-  async handler({ exchange }, reply) {
-    const upload = expectUpload(reply, formatsOf(takesOf(operation)));
-    const answerAs = answerFormat(reply, upload.format === 'ndjson' ? ['ndjson', 'json'] : ['json', 'ndjson']);
-    const { bytes, format, charset, query } = await upload.read();
-    if (format !== 'json' && format !== 'ndjson')
-      return sendAnswerTo({ operation, bytes, format, charset, query, answerAs, byGroup: true }, reply);
-    checkRepeats(query);
+  };
+}
 
-    const { slices } = await exchange.run('splitBatch', {
-      bytes,
-      format,
-      charset,
-      parts: 2 * exchange.service.pool.size,
-    });
-    const size = slices.reduce((sum, { spans }) => sum + spans.length / 2, 0);
-    exchange.facts.size = size;
-    const pending = solveInLanes(exchange, slices, operation, answerAs);
-    return answerAs === 'json' ? sendWhole(reply, await Promise.all(pending), size) : sendLines(reply, slices, pending);
-  },
-});
+/** For the bodies that are no tables. The first is the default. */
+const ANSWER_FORMATS: Partial<Record<Format, Format[]>> = { json: ['json', 'ndjson'], ndjson: ['ndjson', 'json'] };
 
 /** As many slices at a time as there are workers, so other requests wait for one slice and not for the batch. */
-function solveInLanes(
-  exchange: Exchange,
-  slices: Slice[],
-  operation: BatchName,
-  answerAs: Format,
-): Promise<SliceResults>[] {
+function solveSlices(exchange: Exchange, slices: Slice[], path: string, answerAs: Format): Promise<SliceResults>[] {
   const pending: Promise<SliceResults>[] = [];
   const solveAfter = async (before: unknown, slice: Slice): Promise<SliceResults> => {
     await before;
-    const results = await exchange.run('solveSlice', { ...slice, operation, answerAs });
+    const results = await exchange.run('solveSlice', { ...slice, path, answerAs });
     exchange.holdAnswer(results.body);
     return results;
   };
@@ -77,13 +76,10 @@ function solveInLanes(
   return pending;
 }
 
-const timeOf = (done: SliceResults[]): number =>
-  Math.round(done.reduce((sum, { solveMs }) => sum + solveMs, 0) * 1000) / 1000;
-
-function sendWhole(reply: FastifyReply, done: SliceResults[], size: number): FastifyReply {
-  const solved = done.reduce((sum, results) => sum + results.solved, 0);
-  const parts = ['{"results":[', ...done.flatMap(({ body }) => body), `],"solved":${solved},"failed":${size - solved}`];
-  return sendAnswer(reply, 'json', parts, timeOf(done));
+function sendWhole(reply: FastifyReply, done: SliceResults[]): FastifyReply {
+  const tally = sumOfTallies(done);
+  const parts = [ENVELOPE.opening, ...done.flatMap(({ body }) => body), ENVELOPE.closing(tally)];
+  return sendAnswer(reply, 'json', parts, tally.solveMs);
 }
 
 /** A failure before the first result fails the request. After it the status is out, so each line left gets the problem. */
@@ -93,7 +89,7 @@ async function sendLines(
   pending: Promise<SliceResults>[],
 ): Promise<FastifyReply> {
   const { facts } = reply.request.exchange;
-  stamp(reply, 'ndjson', timeOf(await Promise.all(pending.slice(0, 1))));
+  stamp(reply, 'ndjson', sumOfTallies(await Promise.all(pending.slice(0, 1))).solveMs);
 
   async function* lines(): AsyncGenerator<Part> {
     const done: SliceResults[] = [];
@@ -101,16 +97,13 @@ async function sendLines(
       yield* await pending[at].then(
         (results) => {
           done.push(results);
-          facts.solveMs = timeOf(done);
+          facts.solveMs = sumOfTallies(done).solveMs;
           return results.body;
         },
         (failure) => {
           const result = { id: undefined, error: problemOf(failure, facts) };
           const output = new Output();
-          for (let i = 0; i < spans.length / 2; i++) {
-            writeResult(output, firstIndex + i, result);
-            output.write('\n');
-          }
+          for (let i = 0; i < spans.length / 2; i++) writeResult(output, 'ndjson', firstIndex + i, result);
           return output.finish();
         },
       );

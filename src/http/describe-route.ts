@@ -3,7 +3,7 @@ import * as Type from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
 import { type ErrorCode, PROBLEMS } from '../base/errors.js';
 import { type Format, MEDIA_TYPES } from '../request/media-types.js';
-import { Problem } from '../request/problem-schema.js';
+import { ProblemSchema } from '../request/problem-schema.js';
 import { PROBLEM_TYPE } from './problems.js';
 
 export type Content = Partial<Record<Format, { schema: TSchema }>>;
@@ -16,7 +16,7 @@ export interface Contract {
   readonly takes: Content;
   readonly gives: Content;
   /** The parameters that go with a table. */
-  readonly query?: TObject;
+  readonly query?: TObject | undefined;
 }
 
 /** A key is needed only where the operator has set some. */
@@ -96,7 +96,7 @@ export function problemResponses(codes: readonly ErrorCode[]): Record<number, un
     responses[status] = {
       description: meanings.map((code) => `\`${code}\`: ${PROBLEMS[code].title}.`).join(' '),
       ...(status === 503 && { headers: { 'Retry-After': Type.Integer({ description: 'Seconds to wait.' }) } }),
-      content: { [PROBLEM_TYPE]: { schema: Problem } },
+      content: { [PROBLEM_TYPE]: { schema: ProblemSchema } },
     };
   }
   return responses;

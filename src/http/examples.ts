@@ -1,100 +1,21 @@
-import type { ErrorCode } from '../base/errors.js';
-import type { Format } from '../request/media-types.js';
+import { type ErrorCode, StickDivisionError } from '../base/errors.js';
+import type { Part } from '../output/output.js';
+import { answer } from '../pipeline/answer.js';
+import { ENVELOPE } from '../pipeline/batch.js';
+import { Budget } from '../pipeline/budget.js';
+import type { Answer } from '../pipeline/call.js';
+import { QUESTIONS } from '../pipeline/questions.js';
+import { solveSlice, splitBatch } from '../pipeline/slices.js';
+import type { Example } from '../questions/question.js';
+import { type Format, MEDIA_TYPES } from '../request/media-types.js';
 
-/** One question to a route, in each format that it reads. */
-export interface Example {
-  readonly json: object;
-  /** The list as a table's rows. The request's other fields are then the query. */
-  readonly rows?: readonly (readonly (string | number)[])[];
-  /** The query of a batch's table, whose fields the JSON has in each instance. */
-  readonly query?: string;
-}
-
-const STICKS = [
-  { length: 8, label: 'oak' },
-  { length: 7, label: 'ash' },
-  { length: 6, label: 'elm' },
-  { length: 1, count: 13, label: 'offcut' },
-];
-const STICK_ROWS = [
-  ['length', 'count', 'label'],
-  ...STICKS.map(({ length, count = 1, label }) => [length, count, label]),
-];
-
-const PARTIES = [
-  { name: 'A', votes: 360 },
-  { name: 'B', votes: 280 },
-  { name: 'C', votes: 140 },
-];
-
-const DISTRICTS = [
-  { name: 'North', seats: 4, parties: PARTIES },
-  {
-    name: 'South',
-    seats: 5,
-    parties: [
-      { name: 'B', votes: 900 },
-      { name: 'A', votes: 500 },
-    ],
-  },
-];
-
-export const EXAMPLES: Record<string, Example> = {
-  '/solve': { json: { sticks: STICKS, k: 9 }, rows: STICK_ROWS },
-  '/evaluate': { json: { sticks: STICKS, k: 9, cutLength: '7/4' }, rows: STICK_ROWS },
-  '/split': { json: { sticks: STICKS, parts: 20 }, rows: STICK_ROWS },
-  '/solve/batch': {
-    json: {
-      instances: [
-        { id: 'oak', sticks: [2400, 1800], k: 5, kerf: 3 },
-        { id: 'pine', sticks: [3000], k: 5, kerf: 3 },
-      ],
-    },
-    rows: [
-      ['material', 'length'],
-      ['oak', 2400],
-      ['pine', 3000],
-      ['oak', 1800],
-    ],
-    query: 'k=5&kerf=3&groupColumn=material',
-  },
-  '/split/batch': {
-    json: {
-      instances: [
-        { id: 'logs', sticks: ['3 GiB', '700 MiB'], parts: 8, unit: 'B' },
-        { id: 'images', sticks: ['5 GB'], parts: 8, unit: 'B' },
-      ],
-    },
-    rows: [
-      ['folder', 'size'],
-      ['logs', '3 GiB'],
-      ['logs', '700 MiB'],
-      ['images', '5 GB'],
-    ],
-    query: 'parts=8&unit=B&groupColumn=folder',
-  },
-  '/apportion': {
-    json: { parties: PARTIES, seats: 9, method: 'dhondt' },
-    rows: [['party', 'votes'], ...PARTIES.map(({ name, votes }) => [name, votes])],
-  },
-  '/apportion/districts': {
-    json: { districts: DISTRICTS, method: 'dhondt' },
-    rows: [
-      ['district', 'seats', 'party', 'votes'],
-      ...DISTRICTS.flatMap(({ name, seats, parties }) =>
-        parties.map((party) => [name, seats, party.name, party.votes]),
-      ),
-    ],
-  },
-  '/cake': {
-    json: {
-      agents: [
-        { name: 'A', values: [1, 3, 0, 2] },
-        { name: 'B', values: [1] },
-      ],
-    },
-  },
-};
+/** The example of each route that answers a question. */
+export const EXAMPLES: Record<string, Example> = Object.fromEntries(
+  QUESTIONS.flatMap(({ path, example, batch }) => [
+    [`/${path}`, example],
+    ...(batch ? [[`/${path}/batch`, batch.example]] : []),
+  ]),
+);
 
 /** A typical message for each status that any route may answer. The example of a 400 is the route's own. */
 export const PROBLEM_EXAMPLES: Partial<Record<ErrorCode, string>> = {
@@ -119,4 +40,73 @@ export function bodyOf({ json, rows }: Example, format: Format): string | undefi
     return lines((json as { instances: object[] }).instances.map((each) => JSON.stringify(each)));
   if (format !== 'csv' && format !== 'tsv') return undefined;
   return lines(rows?.map((row) => row.join(format === 'csv' ? ',' : '\t')));
+}
+
+type Bodies = Record<string, object>;
+
+interface Operation {
+  parameters?: { name: string; example?: unknown }[];
+  requestBody: { description?: string; content: Bodies };
+  responses: Record<string, { content: Bodies }>;
+}
+
+/** Fixed, so that the document is the same each time. */
+const TIMING = { solveMs: 0.1, totalMs: 0.3 };
+
+/** Gives each route's example to its operation, with the answers that the service's own code gives to it. */
+export function addExamples(paths: Record<string, Record<string, Operation>>): void {
+  for (const [code, detail] of Object.entries(PROBLEM_EXAMPLES)) {
+    const problem = new StickDivisionError(code as ErrorCode, detail).toProblem();
+    for (const { responses } of Object.values(paths).flatMap((methods) => Object.values(methods)))
+      show(responses[problem.status]?.content ?? {}, () => problem);
+  }
+  for (const [path, example] of Object.entries(EXAMPLES)) {
+    const { parameters = [], requestBody, responses } = paths[path].post;
+    const { json, query } = example;
+    if (query !== undefined) requestBody.description = `The example of a table needs the query \`${query}\`.`;
+    for (const parameter of parameters) {
+      const value = new URLSearchParams(query).get(parameter.name) ?? json[parameter.name as keyof object];
+      if (value !== undefined) parameter.example = String(value);
+    }
+    show(requestBody.content, (format) => (format === 'json' ? json : bodyOf(example, format)));
+    show(responses[200].content, (format) => answerTo(path, example, format));
+    show(responses[400].content, () => problemWith(path));
+  }
+}
+
+function show(content: Bodies, exampleIn: (format: Format) => unknown): void {
+  for (const [type, described] of Object.entries(content)) {
+    const format = (Object.keys(MEDIA_TYPES) as Format[]).find((each) => MEDIA_TYPES[each] === type) ?? 'json';
+    const value = exampleIn(format);
+    if (value !== undefined) Object.assign(described, { example: value });
+  }
+}
+
+const textOf = (parts: Part[]): string => parts.map((part) => Buffer.from(part).toString()).join('');
+
+function answerTo(route: string, example: Example, answerAs: Format): unknown {
+  const { query = '' } = example;
+  const path = route.slice(1).replace(/\/batch$/, '');
+  const byGroup = route.endsWith('/batch') && answerAs === 'csv';
+  const format = byGroup ? 'csv' : 'json';
+  const upload = { bytes: Buffer.from(bodyOf(example, format) ?? ''), format, charset: undefined } as const;
+  const budget = new Budget(Number.POSITIVE_INFINITY);
+  if (byGroup || !route.endsWith('/batch')) {
+    const text = textOf((answer({ ...upload, path, query, answerAs, byGroup }, budget) as Answer).body);
+    return answerAs === 'json' ? { ...JSON.parse(`${text}}`), timing: TIMING } : text;
+  }
+  const results = solveSlice({ ...splitBatch(upload, 1)[0], path, answerAs }, budget);
+  const text = textOf(results.body).replace(/"solveMs":[\d.]+/g, `"solveMs":${TIMING.solveMs}`);
+  if (answerAs === 'ndjson') return text;
+  return { ...JSON.parse(`${ENVELOPE.opening}${text}${ENVELOPE.closing(results)}}`), timing: TIMING };
+}
+
+/** The error that an empty request gets. */
+function problemWith(route: string): unknown {
+  try {
+    return answerTo(route, { json: {} }, 'json');
+  } catch (error) {
+    if (error instanceof StickDivisionError) return error.toProblem();
+    throw error;
+  }
 }

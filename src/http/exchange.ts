@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
-import { figure, StickDivisionError } from '../base/errors.js';
+import { StickDivisionError } from '../base/errors.js';
+import { formatCount } from '../base/text.js';
 import { checkAnswerSize, type Part } from '../output/output.js';
 import { Budget, TOO_COSTLY } from '../pipeline/budget.js';
 import type { Admission } from './admission.js';
@@ -126,7 +127,7 @@ export class Exchange {
     this.facts.worker = true;
     const controller = new AbortController();
     setMaxListeners(0, controller.signal);
-    const detail = `The work was stopped after ${figure(settings.deadlineMs)} ms. Send a smaller request or numbers with fewer digits, and leave "strategy" at "auto".`;
+    const detail = `The work was stopped after ${formatCount(settings.deadlineMs)} ms. Send a smaller request or numbers with fewer digits, and leave "strategy" at "auto".`;
     const expire = (): void => controller.abort(new StickDivisionError('DEADLINE_EXCEEDED', detail));
     return { controller, deadline: setTimeout(expire, settings.deadlineMs) };
   }

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { malformed, quote, StickDivisionError } from '../base/errors.js';
+import { malformed, StickDivisionError } from '../base/errors.js';
+import { quote } from '../base/text.js';
 import { millisecondsSince } from '../questions/task.js';
 import { Exchange, type Service } from './exchange.js';
 import { SAFE_HEADERS, traceOf } from './headers.js';

@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { LINE_FEED, RETURN } from '../base/ascii.js';
 import { faultsOf, type Problem } from '../base/errors.js';
+import { isTableOption, QUESTIONS } from '../pipeline/questions.js';
 import type { Format } from '../request/media-types.js';
-import { isTableOption } from '../tables/query-schema.js';
 import { isZip } from '../tables/text/table-text.js';
 
 /** No real row is this long, and searching all of a large body would hold up other requests. */
@@ -21,7 +21,8 @@ export function lacksLineEnds(body: Buffer, format: Format, { origin }: Incoming
 export function withLineEndHint(problem: Problem): Problem {
   const isAboutTable = faultsOf(problem).some(({ pointer, row }) => {
     const [, field = ''] = pointer.split('/');
-    return row !== undefined || ['', 'sticks', 'parties', 'districts'].includes(field) || isTableOption(field);
+    const isList = QUESTIONS.some(({ list }) => list.field === field);
+    return row !== undefined || field === '' || isList || isTableOption(field);
   });
   if (!isAboutTable || !['MALFORMED_BODY', 'INVALID_REQUEST', 'LIMIT_EXCEEDED'].includes(problem.code)) return problem;
   return { ...problem, detail: `${problem.detail} The table came as one line: ${USE_DATA_BINARY}` };

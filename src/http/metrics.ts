@@ -1,6 +1,8 @@
+import type { RouteOptions } from 'fastify';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { VERSION } from '../base/version.js';
+import { VERSION } from '../base/package.js';
 import { REFUSAL_REASONS } from './admission.js';
+import { problemResponses, SECURITY, textual } from './describe-route.js';
 import type { Facts, Service } from './exchange.js';
 
 const SECONDS = [0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10, 30];
@@ -59,3 +61,20 @@ export class Metrics {
     if (strategy !== undefined && solveMs !== undefined) this.solving.observe({ strategy }, solveMs / 1000);
   }
 }
+
+export const metricsRoute = ({ registry }: Metrics): RouteOptions => ({
+  method: 'GET',
+  url: '/metrics',
+  schema: {
+    operationId: 'readMetrics',
+    summary: 'Metrics for Prometheus',
+    description: 'Requests, latency, solve time, the queue, refusals and event-loop delay, for this process.',
+    tags: ['Operations'],
+    security: SECURITY,
+    response: {
+      200: { description: 'The metrics.', content: { 'text/plain': textual("Prometheus's text format.") } },
+      ...problemResponses(['UNAUTHORIZED']),
+    },
+  },
+  handler: async (_request, reply) => reply.type(registry.contentType).send(await registry.metrics()),
+});

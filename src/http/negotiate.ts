@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
-import { quote, StickDivisionError } from '../base/errors.js';
+import { StickDivisionError } from '../base/errors.js';
+import { quote } from '../base/text.js';
 import { type Format, MEDIA_TYPES } from '../request/media-types.js';
 import { addVary } from './headers.js';
 import { USE_DATA_BINARY } from './line-ends.js';

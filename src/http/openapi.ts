@@ -1,8 +1,8 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
-import { VERSION } from '../base/version.js';
-import { addExamples } from './document-examples.js';
+import { VERSION } from '../base/package.js';
+import { addExamples } from './examples.js';
 import { BODY_FIRST, keepLinesPlain, withoutExampleQuery } from './reference-page.js';
 
 const DESCRIPTION = `Given sticks of different lengths and a number k, finds the longest piece that can be cut k times, with the fewest cuts and no piece left longer. The problem and its algorithms are by Raphael Reitzig and Sebastian Wild.

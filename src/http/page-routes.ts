@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import files from '@fastify/static';
 import type { FastifyInstance, RouteOptions } from 'fastify';
-import { builtFile } from '../base/built-file.js';
+import { builtFile } from '../base/package.js';
 import { sendAnswer } from './send.js';
 import { expectUpload } from './upload.js';
 
@@ -10,7 +10,7 @@ const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /** The page at /, and its files. All its links are relative, so it works behind a path prefix. */
-export async function playground(app: FastifyInstance): Promise<void> {
+export async function servePage(app: FastifyInstance): Promise<void> {
   app.addHook('onRequest', async (_request, reply) => void reply.header('content-security-policy', POLICY));
   const root = fileURLToPath(builtFile('page'));
   await app.register(files, { root, prefix: '/playground/', index: false });

@@ -1,7 +1,8 @@
 import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
-import { figure, malformed, StickDivisionError } from '../base/errors.js';
+import { malformed, StickDivisionError } from '../base/errors.js';
+import { formatCount } from '../base/text.js';
 import { BodyBuffer, release } from './body-buffer.js';
 import { callerLeft, INLINE_BYTES } from './exchange.js';
 import { isGzipped } from './negotiate.js';
@@ -16,7 +17,7 @@ export function readBody({ request: { raw, exchange }, raw: response }: FastifyR
   const declared = Number(raw.headers['content-length'] ?? 0);
   const isCompressed = isGzipped(raw.headers);
   admission.checkOpen();
-  if (declared > maxBodyBytes) throw tooLarge(`${figure(declared)} bytes`, maxBodyBytes);
+  if (declared > maxBodyBytes) throw tooLarge(`${formatCount(declared)} bytes`, maxBodyBytes);
   if (declared > INLINE_BYTES) admission.checkQueue();
   exchange.hold(declared);
   if (exchange.awaitsContinue) response.writeContinue();
@@ -32,13 +33,13 @@ export function readBody({ request: { raw, exchange }, raw: response }: FastifyR
 
     const onSent = (chunk: Buffer): void => {
       sent += chunk.length;
-      if (sent > maxBodyBytes) fail(tooLarge(`at least ${figure(sent)} bytes`, maxBodyBytes));
+      if (sent > maxBodyBytes) fail(tooLarge(`at least ${formatCount(sent)} bytes`, maxBodyBytes));
     };
     const onData = (chunk: Buffer): void => {
       try {
         const size = body.size + chunk.length;
         if (size > maxBodyBytes)
-          throw tooLarge(`at least ${figure(size)} bytes${gunzip ? ' inflated' : ''}`, maxBodyBytes);
+          throw tooLarge(`at least ${formatCount(size)} bytes${gunzip ? ' inflated' : ''}`, maxBodyBytes);
         body.add(chunk);
         if (gunzip === undefined) release(chunk);
         if (size < nextPause) return;
@@ -70,7 +71,7 @@ export function readBody({ request: { raw, exchange }, raw: response }: FastifyR
     exchange.onStall = () => {
       // All bytes have arrived, so the silence is only the time that gunzip takes.
       if (raw.complete) return;
-      const detail = `The upload stood still for ${figure(settings.stallMs)} ms after ${figure(sent || body.size)} bytes. Send it again.`;
+      const detail = `The upload stood still for ${formatCount(settings.stallMs)} ms after ${formatCount(sent || body.size)} bytes. Send it again.`;
       fail(new StickDivisionError('REQUEST_TIMEOUT', detail));
     };
     if (gunzip !== undefined) raw.on('data', onSent);
@@ -84,6 +85,6 @@ const notGzip = (cause: string): Error =>
   malformed(`The body is not valid gzip: ${cause}. Compress it again, or leave out Content-Encoding.`);
 
 function tooLarge(found: string, most: number): StickDivisionError {
-  const detail = `The body is ${found}; the maximum is ${figure(most)}. Send less in one request: list equal lengths once with a count, or split a batch into several.`;
+  const detail = `The body is ${found}; the maximum is ${formatCount(most)}. Send less in one request: list equal lengths once with a count, or split a batch into several.`;
   return new StickDivisionError('BODY_TOO_LARGE', detail);
 }

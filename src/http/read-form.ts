@@ -1,5 +1,6 @@
 import { getMultipartBoundary, MultipartParser, type MultipartPart } from '@remix-run/multipart-parser';
-import { figure, invalid, malformed, quote } from '../base/errors.js';
+import { invalid, malformed } from '../base/errors.js';
+import { formatCount, quote } from '../base/text.js';
 import { nextTurn } from './next-turn.js';
 import { BYTES_A_TURN } from './read-body.js';
 
@@ -35,7 +36,7 @@ export async function readForm(body: Buffer, contentType: string): Promise<Form>
       fieldBytes += name.length + part.size;
       if (fieldBytes > MOST_FIELD_BYTES)
         throw invalid(
-          `The form's fields are over ${figure(MOST_FIELD_BYTES)} bytes at ${quote(name)}. Send the table as a file, as in: ${EXAMPLE}`,
+          `The form's fields are over ${formatCount(MOST_FIELD_BYTES)} bytes at ${quote(name)}. Send the table as a file, as in: ${EXAMPLE}`,
         );
       fields.append(
         name,
@@ -44,7 +45,9 @@ export async function readForm(body: Buffer, contentType: string): Promise<Form>
     }
   }
   if (files.length !== 1)
-    throw invalid(`The form has ${figure(files.length)} files. Send exactly one table or workbook, as in: ${EXAMPLE}`);
+    throw invalid(
+      `The form has ${formatCount(files.length)} files. Send exactly one table or workbook, as in: ${EXAMPLE}`,
+    );
 
   const [file] = files;
   const described = { fileName: file.filename ?? '', fileType: file.headers['content-type'] ?? '', fields };

@@ -6,8 +6,7 @@ import { POWERS_OF_TEN } from './powers-of-ten.js';
 import { compare, type Ratio } from './ratio.js';
 import { LARGE, LargeTerms, PRINTED, type Terms } from './terms.js';
 import { checkedTotal, totalOf } from './total-of.js';
-import { grown, picked } from './typed-arrays.js';
-import { zeros } from './zeros.js';
+import { grown, picked, zeros } from './typed-arrays.js';
 
 const BIG_SHORT = BigInt(SHORT);
 const TWO_PARTS = BIG_SHORT * BIG_SHORT;

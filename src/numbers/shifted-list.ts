@@ -5,8 +5,7 @@ import { nearestDouble } from './nearest-double.js';
 import type { Summable } from './numbers.js';
 import { LAST_EXACT_POWER, POWERS_OF_TEN } from './powers-of-ten.js';
 import { excess, floor, isWhole, plus, type Ratio, times, whole } from './ratio.js';
-import { picked, sumOf } from './typed-arrays.js';
-import { zeros } from './zeros.js';
+import { picked, sumOf, zeros } from './typed-arrays.js';
 
 /** A list with one amount added to each number, or taken off it. */
 class ShiftedList implements Summable {

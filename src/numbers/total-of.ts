@@ -1,5 +1,6 @@
-import { figure, overLimit } from '../base/errors.js';
+import { overLimit } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { formatCount } from '../base/text.js';
 import { printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { codeOfPlaces, ExactSum } from './exact-sum.js';
 import { findLongDecimal } from './long-decimal.js';
@@ -131,7 +132,7 @@ function checkDenominator(list: Numbers, counts: Float64Array | undefined): void
 
 export function watchDenominator(common: bigint): void {
   if (common < TOO_LONG) return;
-  const digits = `at least ${figure(common.toString().length)}`;
+  const digits = `at least ${formatCount(common.toString().length)}`;
   const remedy = 'Use fewer different denominators, or decimals.';
   throw overLimit('The number of digits in the common denominator', digits, LIMITS.denominatorDigits, remedy);
 }

@@ -1,7 +1,6 @@
 import { type Quantity, toQuantity } from '../numbers/quantity.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { ShortRatio } from '../numbers/short-ratio.js';
-import { Boundaries } from '../questions/split/parts/boundaries.js';
 import type { Labels } from '../request/labels.js';
 
 /**
@@ -13,10 +12,20 @@ export type InColumns<Answer> = Answer extends unknown ? { [Field in keyof Answe
 type Held<Value> = Value extends Quantity
   ? Ratio
   : Value extends Quantity[]
-    ? Boundaries
+    ? NumberList
     : Value extends (infer Row extends object)[]
       ? AnswerRows<Row>
       : Value;
+
+/** A list of exact numbers in an answer. Each is worked out when it is asked for, so that a million need no memory. */
+export abstract class NumberList {
+  abstract readonly length: number;
+  abstract at(index: number): Ratio;
+
+  *[Symbol.iterator](): Iterator<Ratio> {
+    for (let index = 0; index < this.length; index++) yield this.at(index);
+  }
+}
 
 /** Labels as a column. A writer may copy one from the request's bytes, without making a string of it. */
 export class LabelColumn {
@@ -95,7 +104,7 @@ export function toObjects<Answer>(answer: InColumns<Answer>): Answer {
     const value = fields[name];
     if (typeof value !== 'object' || value === null) continue;
     if (value instanceof AnswerRows) fields[name] = value.toObjects();
-    else if (value instanceof Boundaries) fields[name] = Array.from(value, toQuantity);
+    else if (value instanceof NumberList) fields[name] = Array.from(value, toQuantity);
     else if (isRatio(value)) fields[name] = toQuantity(value);
   }
   return answer as Answer;

@@ -1,5 +1,5 @@
 import { BACKSLASH, QUOTE, SPACE } from '../base/ascii.js';
-import { type Labels, Spans } from '../request/labels.js';
+import { LabelRanges, type Labels } from '../request/labels.js';
 import type { Output } from './output.js';
 
 /** A table with 1 for each byte that a format cannot write as it stands: controls, quotes, backslashes and `others`. */
@@ -19,7 +19,7 @@ export function copyLabel(
   escaped: Uint8Array,
   notFirst = escaped,
 ): boolean {
-  if (!(labels instanceof Spans)) return false;
+  if (!(labels instanceof LabelRanges)) return false;
   const { bytes: source, starts, ends } = labels;
   if (starts === undefined || ends === undefined) return false;
   const start = starts[entry];

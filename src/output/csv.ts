@@ -1,9 +1,11 @@
 import { COMMA, LINE_FEED, RETURN } from '../base/ascii.js';
+import { csvQuoted } from '../base/text.js';
 import type { Unit } from '../numbers/notation/units.js';
 import type { Ratio } from '../numbers/ratio.js';
 import type { LabelColumn } from './columns.js';
 import { bytesToEscape, copyLabel } from './copy-label.js';
 import type { Output } from './output.js';
+import { columnsIn, type RowView } from './row-view.js';
 import { writeLength, writeWhole } from './write-number.js';
 
 /** Semicolons and tabs need quotes too, because a spreadsheet in some locales would start a new cell at them. */
@@ -16,7 +18,7 @@ const MAY_NEED_QUOTES = bytesToEscape(',;');
 const MAY_START_FORMULA = bytesToEscape(' =+-@').fill(1, 0x80);
 
 /** What a column held last, and where that was written. Where the next row holds the same, its bytes are copied. */
-export class LastCell {
+class LastCell {
   private value: Ratio | number | undefined;
   private chunk: DataView | undefined;
   private to = 0;
@@ -40,77 +42,66 @@ export class LastCell {
   }
 }
 
-/** Writes CSV as RFC 4180 has it, cell by cell, in a form that a spreadsheet reads as it was meant. */
-export class CsvWriter {
-  private isFirstCell = true;
+/** Writes CSV as RFC 4180 has it, in a form that a spreadsheet reads as it was meant. */
+export function writeCsv(output: Output, view: RowView): void {
+  writeCsvHeader(output, view);
+  writeCsvRows(output, view);
+  finishCsv(output);
+}
 
-  constructor(
-    private readonly output: Output,
-    header: readonly string[],
-    private readonly unit?: Unit,
-  ) {
-    output.write(`${header.join(',')}\r\n`);
+export const writeCsvHeader = (output: Output, view: RowView): void =>
+  output.write(`${columnsIn(view).map(([heading]) => heading)}\r\n`);
+
+export function writeCsvRows(output: Output, view: RowView): void {
+  const columns = columnsIn(view).map(([, column]) => column);
+  const lastCells = [...columns, undefined].map(() => new LastCell());
+  for (let row = 0; row < view.size; row++) {
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at];
+      if (at > 0) output.writeByte(COMMA);
+      if (column.holds === 'amounts') {
+        writeAmount(output, column.at(row), view.unit, lastCells[at], lastCells[at + 1]);
+        if (column.style.isPercentage?.(row)) output.write('%');
+      } else if (column.holds === 'counts') {
+        const count = column.at(row);
+        if (count !== undefined) writeWhole(output, count);
+      } else if (column.holds === 'words') output.write(column.at(row) ?? '');
+      else if (column.holds === 'labels' && column.column) writeLabel(output, column.column, row, lastCells[at]);
+    }
+    output.writeByte(RETURN);
+    output.writeByte(LINE_FEED);
+    output.rowsLeft--;
   }
+}
 
-  /** Writes a fixed word such as `yes` or `mm`, which needs no escaping. */
-  word(word = ''): void {
-    const output = this.nextCell();
-    if (word !== '') output.write(word);
-  }
+/** Excel needs a byte order mark to see UTF-8. Programs do better without it, so plain ASCII has none. */
+export function finishCsv(output: Output): void {
+  if (!output.isAscii) output.prepend('\ufeff');
+}
 
-  flag(isSet: boolean): void {
-    this.word(isSet ? 'yes' : 'no');
-  }
+/** The cell `aboveRight` is tried too, because a range mostly starts where the one above it ended. */
+function writeAmount(
+  output: Output,
+  amount: Ratio | undefined,
+  unit: Unit | undefined,
+  above: LastCell,
+  aboveRight: LastCell,
+): void {
+  if (amount === undefined || aboveRight.repeat(output, amount) || above.repeat(output, amount)) return;
+  const before = output.length;
+  // A spreadsheet reads `1/8` as a date, and `0 1/8` as a number.
+  writeLength(output, amount, unit, '0 ');
+  above.keep(output, amount, before);
+}
 
-  whole(whole: number): void {
-    writeWhole(this.nextCell(), whole);
-  }
-
-  /** A spreadsheet reads `1/8` as a date, and `0 1/8` as a number. */
-  number(number: Ratio, last?: LastCell): void {
-    const output = this.nextCell();
-    if (last?.repeat(output, number)) return;
-    const before = output.length;
-    writeLength(output, number, this.unit, '0 ');
-    last?.keep(output, number, before);
-  }
-
-  percentage(number: Ratio): void {
-    this.number(number);
-    this.output.write('%');
-  }
-
-  label(column: LabelColumn | undefined, row: number, last?: LastCell): void {
-    const output = this.nextCell();
-    if (column === undefined) return;
-    const entry = column.entryOf(row);
-    if (last?.repeat(output, entry)) return;
-    const before = output.length;
-    if (!copyLabel(output, column.labels, entry, MAY_NEED_QUOTES, MAY_START_FORMULA)) this.writeText(column.at(row));
-    last?.keep(output, entry, before);
-  }
-
-  endRow(): void {
-    this.output.writeByte(RETURN);
-    this.output.writeByte(LINE_FEED);
-    this.output.rowsLeft--;
-    this.isFirstCell = true;
-  }
-
-  /** Excel needs a byte order mark to see UTF-8. Programs do better without it, so plain ASCII has none. */
-  finish(): void {
-    if (!this.output.isAscii) this.output.prepend('\ufeff');
-  }
-
-  private writeText(text: string | undefined): void {
-    if (text === undefined) return;
+function writeLabel(output: Output, column: LabelColumn, row: number, above: LastCell): void {
+  const entry = column.entryOf(row);
+  if (above.repeat(output, entry)) return;
+  const before = output.length;
+  if (!copyLabel(output, column.labels, entry, MAY_NEED_QUOTES, MAY_START_FORMULA)) {
+    const text = column.at(row) ?? '';
     const cell = FORMULA.test(text) ? `'${text}` : text;
-    this.output.write(NEEDS_QUOTES.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+    output.write(NEEDS_QUOTES.test(cell) ? csvQuoted(cell) : cell);
   }
-
-  private nextCell(): Output {
-    if (!this.isFirstCell) this.output.writeByte(COMMA);
-    this.isFirstCell = false;
-    return this.output;
-  }
+  above.keep(output, entry, before);
 }

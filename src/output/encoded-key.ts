@@ -1,5 +1,5 @@
 /** Printable ASCII that is written again and again, such as the name of a field. It is copied eight bytes at a time. */
-export class Phrase {
+export class EncodedKey {
   readonly length: number;
   /** No such eight bytes spell NaN, so they pass through a double unchanged. */
   private readonly words: Float64Array;

@@ -1,22 +1,20 @@
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '../base/ascii.js';
-import type { BatchResult } from '../pipeline/batch.js';
-import { Boundaries } from '../questions/split/parts/boundaries.js';
-import { Spans } from '../request/labels.js';
-import { AnswerRows, type AnyColumn, isRatio, type LabelColumn, rowsIn } from './columns.js';
+import { LabelRanges } from '../request/labels.js';
+import { AnswerRows, type AnyColumn, isRatio, type LabelColumn, NumberList } from './columns.js';
 import { bytesToEscape, copyLabel } from './copy-label.js';
-import { Phrase } from './encoded-key.js';
+import { EncodedKey } from './encoded-key.js';
 import type { Output } from './output.js';
 import { writeQuantity, writeWhole } from './write-number.js';
 
 const ESCAPED = bytesToEscape();
 
 /** Each field's name in its quotes, with the colon. The names are those of our own schemas, so they are few. */
-const KEYS = new Map<string, Phrase>();
+const KEYS = new Map<string, EncodedKey>();
 
-function keyOf(name: string): Phrase {
+export function keyOf(name: string): EncodedKey {
   const known = KEYS.get(name);
   if (known !== undefined) return known;
-  const key = new Phrase(`"${name}":`);
+  const key = new EncodedKey(`"${name}":`);
   KEYS.set(name, key);
   return key;
 }
@@ -36,7 +34,7 @@ export function writeOpen(output: Output, answer: object): void {
 }
 
 /** Writes a field's name, and reserves `room` more bytes for its value. */
-function writeKey(output: Output, before: number, key: Phrase, room = 0): void {
+export function writeKey(output: Output, before: number, key: EncodedKey, room = 0): void {
   output.reserve(key.length + 8 + room);
   output.bytes[output.at] = before;
   output.at = key.put(output.view, output.at + 1);
@@ -48,7 +46,7 @@ export function writeValue(output: Output, value: unknown): void {
   else if (typeof value !== 'object' || value === null) output.write(String(value));
   else if (isRatio(value)) writeQuantity(output, value);
   else if (value instanceof AnswerRows) writeRows(output, value);
-  else if (value instanceof Boundaries) writeOffsets(output, value);
+  else if (value instanceof NumberList) writeNumbers(output, value);
   else if (Symbol.iterator in value) writeItems(output, value as Iterable<unknown>);
   else output.write(JSON.stringify(value));
 }
@@ -83,7 +81,7 @@ function writeString(output: Output, text: string): void {
 }
 
 function writeRows(output: Output, { columns: named, from, to }: AnswerRows<object>): void {
-  const keys: Phrase[] = [];
+  const keys: EncodedKey[] = [];
   const columns: NonNullable<AnyColumn>[] = [];
   for (const name in named) {
     const column: AnyColumn = named[name as keyof object];
@@ -114,10 +112,10 @@ function writeRows(output: Output, { columns: named, from, to }: AnswerRows<obje
 }
 
 /** False, with nothing written, where the row has no label. */
-function writeLabel(output: Output, before: number, key: Phrase, column: LabelColumn, row: number): boolean {
+function writeLabel(output: Output, before: number, key: EncodedKey, column: LabelColumn, row: number): boolean {
   const { labels } = column;
   const entry = column.entryOf(row);
-  const bytes = labels instanceof Spans ? labels.bytesOf(entry) : 0;
+  const bytes = labels instanceof LabelRanges ? labels.bytesOf(entry) : 0;
   if (bytes > 0) {
     // The key and the label fit in this chunk, so the key can be removed again if the label cannot be copied as it is.
     writeKey(output, before, key, bytes + 2);
@@ -136,10 +134,10 @@ function writeLabel(output: Output, before: number, key: Phrase, column: LabelCo
   return true;
 }
 
-function writeOffsets(output: Output, offsets: Boundaries): void {
-  for (let index = 0; index < offsets.length; index++) {
+function writeNumbers(output: Output, numbers: NumberList): void {
+  for (let index = 0; index < numbers.length; index++) {
     output.writeByte(index === 0 ? OPEN_LIST : COMMA);
-    writeQuantity(output, offsets.at(index));
+    writeQuantity(output, numbers.at(index));
     output.rowsLeft--;
   }
   output.writeByte(CLOSE_LIST);
@@ -147,27 +145,3 @@ function writeOffsets(output: Output, offsets: Boundaries): void {
 
 export const closeWithTiming = (solveMs: number, totalMs: number): string =>
   `,"timing":{"solveMs":${solveMs},"totalMs":${totalMs}}}`;
-
-const [INDEX, ID, SOLUTION, TIMING, SOLVE_MS] = ['index', 'id', 'solution', 'timing', 'solveMs'].map(keyOf);
-
-export function writeResult(output: Output, index: number, result: BatchResult): void {
-  const { id } = result;
-  writeKey(output, OPEN_OBJECT, INDEX);
-  writeWhole(output, index);
-  if (id !== undefined) {
-    writeKey(output, COMMA, ID);
-    if (typeof id === 'string') writeString(output, id);
-    else output.write(id.text);
-  }
-  if ('error' in result) {
-    output.write(`,"error":${JSON.stringify(result.error)}}`);
-    return;
-  }
-  const { solution } = result;
-  writeKey(output, COMMA, SOLUTION);
-  output.writeRows(rowsIn(solution), (target) => writeOpen(target, solution));
-  writeKey(output, COMMA, TIMING);
-  writeKey(output, OPEN_OBJECT, SOLVE_MS);
-  output.write(String(result.solveMs));
-  output.write('}}}');
-}

@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
-import { figure, overLimit } from '../base/errors.js';
+import { overLimit } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { formatCount } from '../base/text.js';
 
 /** A piece of an answer. Bytes have a buffer of their own, so that they can move to another thread. */
 export type Part = string | Uint8Array;
@@ -15,7 +16,7 @@ const SHORT_TEXT = 48;
 export function checkAnswerSize(bytes: number): void {
   if (bytes <= LIMITS.answerBytes) return;
   const remedy = 'Ask for fewer plans at a time, or for shorter ones.';
-  throw overLimit('The size of the answer in bytes', `at least ${figure(bytes)}`, LIMITS.answerBytes, remedy);
+  throw overLimit('The size of the answer in bytes', `at least ${formatCount(bytes)}`, LIMITS.answerBytes, remedy);
 }
 
 /**

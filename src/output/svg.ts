@@ -1,23 +1,21 @@
-import { counted } from '../base/errors.js';
-import { printMeasure, shortly } from '../numbers/notation/print-length.js';
+import { wrapped } from '../base/text.js';
+import { nearestDouble } from '../numbers/nearest-double.js';
+import { formatShort, printMeasure } from '../numbers/notation/print-length.js';
 import type { Unit } from '../numbers/notation/units.js';
 import type { Ratio } from '../numbers/ratio.js';
-import type { Summary } from '../questions/stock/summary.js';
-import { readingOf } from '../tables/layout/notes.js';
-import { type TableReport, warningsIn } from '../tables/layout/report-schema.js';
 
 const WIDTH = 640;
 const MARGIN = 20;
 const HEADER = 84;
 const ROW = 84;
 /** The width of the longest stick's bar, in pixels. */
-export const LONGEST = WIDTH - 2 * MARGIN;
+const LONGEST = WIDTH - 2 * MARGIN;
 export const BAR = 28;
 /** Below this many pixels from cut to cut, the cuts would merge into black. */
 export const FINEST_PITCH = 4;
 export const THINNEST_CUT = 1.5;
 /** A generous width for a character at 13 pixels. */
-export const CHARACTER = 8;
+const CHARACTER = 8;
 
 export const INK = '#1f2328';
 export const WOOD = '#f3dfb6';
@@ -29,25 +27,41 @@ const PATTERNS = `<defs>
 <pattern id="kept" width="6" height="6" patternUnits="userSpaceOnUse"><rect width="6" height="6" fill="#dcefdc"/><circle cx="3" cy="3" r="0.9" fill="#1a6b32"/></pattern>
 </defs>`;
 
-/** The drawing of one kind of stick: its heading, its bar, and the line of facts beneath it. */
+/** One stick or part, with its heading and a line of facts beneath it. Places and widths are in pixels. */
 export interface Bar {
   readonly name: string;
-  readonly label: string | undefined;
-  readonly shapes: string;
+  readonly label?: string | undefined;
   readonly facts: readonly string[];
+  readonly width: number;
+  /** Whether its cuts lie too close together to be drawn one by one. It is then filled with fine lines. */
+  readonly isTooFine: boolean;
+  /** Stretches that have another fill, such as a leftover. */
+  readonly stretches?: readonly { readonly x: number; readonly width: number; readonly fill: string }[];
+  /** The lines across it, as SVG. */
+  readonly lines: string;
+  readonly texts: readonly { readonly centre: number; readonly text: string }[];
 }
 
-export interface Drawing extends Summary {
+/** An answer as bars beneath each other, all to one scale. */
+export interface BarView {
+  readonly title: string;
+  readonly facts: string;
   readonly bars: readonly Bar[];
   /** The fill of each thing in the legend. */
   readonly keys: Readonly<Record<string, string>>;
-  readonly table: TableReport | undefined;
 }
 
-/** What every drawing has: a title, bars beneath each other, a legend, and how the table was read. */
-export function drawSheet({ title, facts, bars, keys, table }: Drawing): string {
+/** What is written beneath a drawing: how the input was read, and the warnings about it. */
+export interface Footnotes {
+  readonly remarks: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export function drawBars({ title, facts, bars, keys }: BarView, { remarks, warnings }: Footnotes): string {
   const legend = HEADER + bars.length * ROW + 2;
-  const notes = notesOn(table);
+  const inColour = (texts: readonly string[], fill: string) =>
+    texts.flatMap((text) => wrapped(text, 85)).map((line) => ({ line, fill }));
+  const notes = [...inColour(remarks, INK), ...inColour(warnings, '#9a3412')];
   const height = legend + 28 + notes.length * 17;
 
   return [
@@ -78,20 +92,35 @@ export function kindsOf<Row extends { count: number }>(plan: Iterable<Row>, keyO
   return [...kinds.values()];
 }
 
-function drawBar({ name, label = '', shapes, facts }: Bar): string {
+function drawBar({ name, label = '', facts, width, isTooFine, stretches = [], lines, texts }: Bar): string {
   const line = facts.join(' · ');
   return [
     `<text y="10"><tspan font-weight="bold">${name}</tspan>${drawLabel(label, name.length)}</text>`,
-    shapes,
+    drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
+    ...stretches.map((stretch) => drawBox(stretch.x, stretch.width, stretch.fill)),
+    drawBox(0, width, 'none'),
+    lines,
+    ...texts.map(({ centre, text }) => `<text x="${px(centre)}" y="38" text-anchor="middle">${text}</text>`),
     `<text y="66" fill="#424a53"${squeezed(line)}>${line}</text>`,
   ].join('');
 }
 
-export const drawBox = (x: number, width: number, fill: string): string =>
+const drawBox = (x: number, width: number, fill: string): string =>
   `<rect${x > 0 ? ` x="${px(x)}"` : ''} y="19" width="${px(width)}" height="${BAR}" fill="${fill}"${fill === 'none' ? ` stroke="${INK}"` : ''}/>`;
 
-export const drawWithin = (centre: number, text: string): string =>
-  `<text x="${px(centre)}" y="38" text-anchor="middle">${text}</text>`;
+/** Thin lines across a bar at these places. They reach `overhang` pixels above and below it. */
+export function drawLines(places: readonly number[], overhang: number): string {
+  const path = places.map((x) => `M${px(x)} ${19 - overhang}v${BAR + 2 * overhang}`).join('');
+  return path && `<path d="${path}" stroke="${INK}" stroke-width="${THINNEST_CUT}"/>`;
+}
+
+/** Whether text fits into so many pixels of a bar. Letters outside the Latin alphabet may be twice as wide. */
+export const fitsWithin = (text: string, width: number): boolean =>
+  width >= text.length * CHARACTER * (/[^ -ɏ≈]/.test(text) ? 2 : 1) + 12;
+
+/** The pixels for a unit of length at which the longest of these rows fills the page. */
+export const scaleFor = (rows: readonly { readonly length: Ratio }[]): number =>
+  LONGEST / Math.max(...rows.map(({ length }) => nearestDouble(length)));
 
 function drawLabel(label: string, used: number): string {
   if (label === '') return '';
@@ -106,26 +135,7 @@ function drawLabel(label: string, used: number): string {
   return `<tspan dx="10">${escaped(characters.slice(0, fits).join(''))}…<title>${escaped(label)}</title></tspan>`;
 }
 
-/** How the table was read, and then its warnings, in lines that fit the page. */
-function notesOn(table: TableReport | undefined): { line: string; fill: string }[] {
-  if (table === undefined) return [];
-  const more = warningsIn(table) - table.warnings.length;
-  const warnings = table.warnings.map(({ cause }) => `Warning: ${cause}`);
-  if (more > 0) warnings.push(`And ${counted(more, 'more warning')}.`);
-  const inColour = (texts: string[], fill: string) => texts.flatMap(wrapped).map((line) => ({ line, fill }));
-  return [...inColour([readingOf(table) ?? []].flat(), INK), ...inColour(warnings, '#9a3412')];
-}
-
-function wrapped(text: string): string[] {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    if (lines[lines.length - 1].length + word.length > 84) lines.push(word);
-    else lines[lines.length - 1] = `${lines[lines.length - 1]} ${word}`.trim();
-  }
-  return lines;
-}
-
-function drawLegend(keys: Drawing['keys'], y: number): string {
+function drawLegend(keys: BarView['keys'], y: number): string {
   let next = 0;
   const drawn = Object.entries(keys).map(([name, fill]) => {
     const [x, width] = [next, fill === INK ? 1 : 22];
@@ -135,11 +145,11 @@ function drawLegend(keys: Drawing['keys'], y: number): string {
   return `<g transform="translate(${MARGIN} ${y})" font-size="12">${drawn.join('')}</g>`;
 }
 
-export const withUnit = (length: Ratio, unit: Unit | undefined): string => printMeasure(length, unit, shortly);
+export const withUnit = (length: Ratio, unit: Unit | undefined): string => printMeasure(length, unit, formatShort);
 
 /** A length for the inside of a bar, where there is no room for its unit. Feet keep their marks, as in `3' 4"`. */
 export const bare = (length: Ratio, unit: Unit | undefined): string =>
-  unit === 'ft' ? withUnit(length, unit) : shortly(length, unit);
+  unit === 'ft' ? withUnit(length, unit) : formatShort(length, unit);
 
 export const px = (value: number): number => Math.round(value * 100) / 100;
 

@@ -8,7 +8,7 @@ import { POWERS_OF_TEN } from '../numbers/powers-of-ten.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { asShort } from '../numbers/short-ratio.js';
 import { putDecimal, putLongDouble, putWhole } from './digits.js';
-import { Phrase } from './encoded-key.js';
+import { EncodedKey } from './encoded-key.js';
 import type { Output } from './output.js';
 
 // A number is written straight to bytes if its numerator and denominator fit in doubles. Tests compare each writer with
@@ -16,7 +16,7 @@ import type { Output } from './output.js';
 
 /** Bytes to reserve for any number whose numerator and denominator fit in doubles, with the JSON around it. */
 const MOST_BYTES = 96;
-const [EXACT, VALUE] = ['{"exact":"', '","value":'].map((text) => new Phrase(text));
+const [EXACT, VALUE] = ['{"exact":"', '","value":'].map((text) => new EncodedKey(text));
 
 /** A whole number from 0 to 2^53. */
 export function writeWhole(output: Output, whole: number): void {

@@ -1,4 +1,5 @@
 import type { Choice, Fault } from '../base/errors.js';
+import { OTHER_WAY } from '../base/remedy.js';
 import { make } from './common/elements.js';
 import { CHARSETS } from './common/reading.js';
 import { controlOf, setValue, state, type Tab, valuesOf } from './common/state.js';
@@ -23,12 +24,9 @@ function choicesOfThePage({ kind = '', choices = [] }: Omit<Fault, 'pointer'>): 
       set: { charset },
     }));
   if (state.tab !== 'seats') return [];
-  if (valuesOf('seats').districts)
-    return ['no-column', 'header'].includes(kind)
-      ? [{ means: 'it is a single election', set: { districts: null } }]
-      : [];
+  if (valuesOf('seats').districts) return ['no-column', 'header'].includes(kind) ? [OTHER_WAY.oneElection.page] : [];
   const mayHaveDistricts = kind === 'repeated-name' || choices.some(({ set }) => 'layout' in set);
-  return mayHaveDistricts ? [{ means: 'each district has seats of its own', set: { districts: 'yes' } }] : [];
+  return mayHaveDistricts ? [OTHER_WAY.districts.page] : [];
 }
 
 /** What the form has a field for goes there, where it can be seen and changed. The rest are options of the table. */

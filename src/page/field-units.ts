@@ -1,6 +1,6 @@
 import { type Fault, withFaults } from '../base/errors.js';
+import { measureIn } from '../numbers/notation/parse-measure.js';
 import { isBytes, isImperial, type Unit } from '../numbers/notation/units.js';
-import { measureIn } from '../numbers/notation/written-measure.js';
 import { write } from './common/elements.js';
 import type { Tab } from './common/state.js';
 import type { Field, FormValues } from './common/tab.js';

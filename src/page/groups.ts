@@ -1,4 +1,4 @@
-import { counted } from '../base/errors.js';
+import { counted } from '../base/text.js';
 import type { Warning } from '../tables/layout/report-schema.js';
 import { buttonFor } from './choices.js';
 import { hintOf, make, tableOf, write } from './common/elements.js';

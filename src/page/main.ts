@@ -1,5 +1,5 @@
 import { choose } from './choices.js';
-import { byId, write } from './common/elements.js';
+import { byId, make, write } from './common/elements.js';
 import { asFile } from './common/picture.js';
 import { asCurl, Refused, reasonOf, send } from './common/request.js';
 import { type Control, formOf, listOf, state, TABS, type Tab } from './common/state.js';
@@ -8,7 +8,6 @@ import { buildForm, KINDS } from './form.js';
 import { loadState, saveState } from './link.js';
 import { dropSampleValues, followEdit, touch, undoChoices } from './own-list.js';
 import { refresh, refuseFile, shown } from './refresh.js';
-import { copy, download } from './take-away.js';
 
 const picker = byId<HTMLInputElement>('picker');
 /** Each list as it was before the latest edit. */
@@ -119,3 +118,22 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
 }
 
 load();
+
+export function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  make('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export async function copy(text: string, notice: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    write('notice', notice);
+  } catch {
+    // Browsers offer no clipboard over plain HTTP.
+    write('copied', text);
+    byId('copied').hidden = false;
+    getSelection()?.selectAllChildren(byId('copied'));
+    write('notice', 'Selected below: copy it from there');
+  }
+}

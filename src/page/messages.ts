@@ -1,4 +1,5 @@
-import { counted, type Fault } from '../base/errors.js';
+import type { Fault } from '../base/errors.js';
+import { counted } from '../base/text.js';
 import type { Warning } from '../tables/layout/report-schema.js';
 import { buttonsFor } from './choices.js';
 import { byId, make, write } from './common/elements.js';

@@ -1,4 +1,5 @@
-import { type Choice, counted, figure } from '../base/errors.js';
+import type { Choice } from '../base/errors.js';
+import { counted, formatCount } from '../base/text.js';
 import { printLength, printMeasure } from '../numbers/notation/print-length.js';
 import { fromQuantity } from '../numbers/quantity.js';
 import { readingOf, skippedRowsIn } from '../tables/layout/notes.js';
@@ -40,7 +41,7 @@ function showEntries({ entries, size }: Reading, listing: Listing): void {
       district,
       label,
       unit === '%' ? `${printLength(exact)}%` : printMeasure(exact, unit),
-      hasCounts ? figure(count) : '',
+      hasCounts ? formatCount(count) : '',
     ];
   });
   const [name, amount] = TITLES[listing];

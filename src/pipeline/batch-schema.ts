@@ -1,10 +1,9 @@
 import type { TObject } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../base/limits.js';
-import { Solution, SolveRequest } from '../questions/cut/schema.js';
-import { Split, SplitRequest } from '../questions/split/schema.js';
+import type { Question } from '../questions/question.js';
 import { closed, count, field, list, optional, solveMs, Timing } from '../request/fields.js';
-import { Problem } from '../request/problem-schema.js';
+import { ProblemSchema } from '../request/problem-schema.js';
 import { table } from '../tables/layout/report-schema.js';
 
 const id = field<string | number>({
@@ -16,23 +15,22 @@ const id = field<string | number>({
 const place = { index: count("The instance's place in the batch, from 0."), id: Type.Optional(id) };
 
 const Failed = Type.Object(
-  { ...place, error: Problem },
+  { ...place, error: ProblemSchema },
   closed('Failed', 'An instance with its problem. Pointers start at the instance.'),
 );
 
-export interface BatchSchemas {
-  readonly instance: TObject;
-  readonly request: TObject;
-  readonly answer: TObject;
-}
-
-/** The schemas of a route's batch. Their titles start with `prefix`. */
-function batchOf(route: string, prefix: string, request: TObject, answer: TObject): BatchSchemas {
+export function batchSchemas({
+  path,
+  batch,
+  request,
+  answer,
+}: Question): Record<'instance' | 'request' | 'answer', TObject> {
+  const [route, prefix] = [`/${path}`, batch?.titlePrefix];
   const instance = Type.Object(
     { ...request.properties, id: optional(id) },
     closed(`${prefix}Instance`, `A ${route} request within a batch.`),
   );
-  const { table: _table, ...fields } = answer.properties;
+  const { table: _table, ...fields } = (answer as TObject).properties;
   const solution = Type.Object(
     { ...fields, timing: Type.Object({ solveMs }, { additionalProperties: false }) },
     closed(`${prefix}BatchSolution`, `The answer of ${route}, without \`totalMs\`.`),
@@ -60,10 +58,3 @@ function batchOf(route: string, prefix: string, request: TObject, answer: TObjec
     ),
   };
 }
-
-export const BATCHES = {
-  solve: batchOf('/solve', '', SolveRequest, Solution),
-  split: batchOf('/split', 'Split', SplitRequest, Split),
-};
-
-export type BatchName = keyof typeof BATCHES;

@@ -1,56 +1,72 @@
-import { invalid, overLimit, type Problem, StickDivisionError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
-import type { SolveRequest } from '../questions/cut/schema.js';
-import { solveShaped } from '../questions/cut/solve.js';
-import type { SplitRequest } from '../questions/split/schema.js';
-import { splitShaped } from '../questions/split/split.js';
-import { millisecondsSince, type Task } from '../questions/task.js';
-import { optionalAt } from '../request/faults.js';
-import { readText } from '../request/read-values.js';
-import { shapeOf } from '../request/shape.js';
-import { Oversized, typeOf, WrittenNumber } from '../request/values.js';
-import { BATCHES, type BatchName } from './batch-schema.js';
+import { COMMA, LINE_FEED, OPEN_OBJECT } from '../base/ascii.js';
+import type { Problem } from '../base/errors.js';
+import { rowsIn } from '../output/columns.js';
+import { keyOf, writeKey, writeOpen, writeValue } from '../output/json.js';
+import type { Output } from '../output/output.js';
+import { writeWhole } from '../output/write-number.js';
+import type { Format } from '../request/media-types.js';
+import type { WrittenNumber } from '../request/values.js';
+import type { Verdict } from './call.js';
 
 /** An integer stays as written: an id beyond 2^53 must come back unchanged. */
 export type Id = string | WrittenNumber;
 
 export type BatchResult = { id: Id | undefined } & ({ solution: object; solveMs: number } | { error: Problem });
 
-const checkSolve = shapeOf(BATCHES.solve.instance);
-const checkSplit = shapeOf(BATCHES.split.instance);
+/** The counts of a batch, or of a slice of one. Plain data, so that it can go to another thread. */
+export interface Tally {
+  size: number;
+  solved: number;
+  infeasible: number;
+  solveMs: number;
+}
 
-const TASKS: Record<BatchName, (instance: unknown) => Task<object>> = {
-  solve: (instance) => solveShaped(checkSolve(instance) as SolveRequest),
-  split: (instance) => splitShaped(checkSplit(instance) as SplitRequest),
+/** The microseconds that it takes to read an instance, and to word its error if it has one. */
+export const COST_PER_INSTANCE = 20;
+
+export function sumOfTallies(tallies: readonly Tally[] = []): Tally {
+  const sum = (field: keyof Tally): number => tallies.reduce((all, tally) => all + tally[field], 0);
+  const solveMs = Math.round(sum('solveMs') * 1000) / 1000;
+  return { size: sum('size'), solved: sum('solved'), infeasible: sum('infeasible'), solveMs };
+}
+
+export function addToTally(tally: Tally, result: BatchResult): void {
+  tally.size++;
+  if ('solution' in result) {
+    tally.solved++;
+    tally.solveMs += result.solveMs;
+  } else if (result.error.code === 'INFEASIBLE') tally.infeasible++;
+}
+
+export const verdictOf = ({ size, solved, infeasible }: Tally): Verdict =>
+  solved === size ? 'solved' : solved + infeasible === size ? 'infeasible' : 'invalid';
+
+/** What stands before and after the results of a batch in JSON. As with any answer, the caller adds the timing. */
+export const ENVELOPE = {
+  opening: '{"results":[',
+  closing: ({ size, solved }: Tally): string => `],"solved":${solved},"failed":${size - solved}`,
 };
 
-export function checkBatchSize(instances: number): void {
-  if (instances <= LIMITS.instances) return;
-  throw overLimit('The number of instances', instances, LIMITS.instances, 'Split the batch.');
-}
+const [INDEX, ID, SOLUTION, TIMING, SOLVE_MS] = ['index', 'id', 'solution', 'timing', 'solveMs'].map(keyOf);
 
-/**
- * One instance of a batch. Whatever is wrong with it, from its bytes on, becomes its own result.
- * `admit` sees the task before it runs.
- */
-export function solveInstance(name: BatchName, read: () => unknown, admit: (task: Task<object>) => void): BatchResult {
-  let id: Id | undefined;
-  try {
-    const request = read();
-    const start = performance.now();
-    if (typeOf(request) === 'object') id = optionalAt('/id', readId, (request as { id?: unknown }).id);
-    const task = TASKS[name](request);
-    admit(task);
-    return { id, solution: task.run(), solveMs: millisecondsSince(start) };
-  } catch (error) {
-    if (error instanceof StickDivisionError) return { id, error: error.toProblem() };
-    throw error;
+/** Writes a result as JSON or NDJSON, with the comma or the line end that lets it follow the one before. */
+export function writeResult(output: Output, format: Format, index: number, result: BatchResult): void {
+  const { id } = result;
+  if (format === 'json' && index > 0) output.writeByte(COMMA);
+  writeKey(output, OPEN_OBJECT, INDEX);
+  writeWhole(output, index);
+  if (id !== undefined) {
+    writeKey(output, COMMA, ID);
+    if (typeof id === 'string') writeValue(output, id);
+    else output.write(id.text);
   }
-}
-
-function readId(id: unknown): Id {
-  if (typeof id === 'string' || id instanceof Oversized) return readText(id);
-  const digits = id instanceof WrittenNumber ? id.text : typeof id === 'number' ? String(id) : '';
-  if (!/^-?\d+(\.0+)?(e\+?\d+)?$/i.test(digits)) throw invalid('Give one id: a string or an integer.');
-  return new WrittenNumber(readText(digits));
+  if ('error' in result) output.write(`,"error":${JSON.stringify(result.error)}}`);
+  else {
+    writeKey(output, COMMA, SOLUTION);
+    output.writeRows(rowsIn(result.solution), (target) => writeOpen(target, result.solution));
+    writeKey(output, COMMA, TIMING);
+    writeKey(output, OPEN_OBJECT, SOLVE_MS);
+    output.write(`${result.solveMs}}}}`);
+  }
+  if (format === 'ndjson') output.writeByte(LINE_FEED);
 }

@@ -1,75 +1,130 @@
 import { invalid, StickDivisionError } from '../base/errors.js';
-import { rowsIn } from '../output/columns.js';
-import { writeResult, writeValue } from '../output/json.js';
+import { counted, formatCount } from '../base/text.js';
+import { LabelColumn, rowsIn } from '../output/columns.js';
+import { finishCsv, writeCsvHeader, writeCsvRows } from '../output/csv.js';
+import { writeValue } from '../output/json.js';
 import { Output } from '../output/output.js';
-import { printable } from '../output/text.js';
+import { columnsIn, labelColumn, type RowView, type ViewColumn, wordColumn } from '../output/row-view.js';
+import { printable, writeText } from '../output/text.js';
+import type { Question } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
+import type { Format } from '../request/media-types.js';
 import { groupsOf } from '../tables/groups.js';
 import type { Table } from '../tables/read-table.js';
-import type { Answer, Question } from './answer.js';
-import type { BatchResult } from './batch.js';
+import {
+  addToTally,
+  type BatchResult,
+  COST_PER_INSTANCE,
+  ENVELOPE,
+  sumOfTallies,
+  verdictOf,
+  writeResult,
+} from './batch.js';
 import type { Budget } from './budget.js';
-import { STEPS } from './questions.js';
-
-/** Checking an instance, and refusing it if need be. */
-const COST_PER_GROUP = 20;
+import { type Answer, taskFor } from './call.js';
 
 /** A table as a batch, with an instance for each group of rows. One bad group never fails another. */
-export function answerGroups({ operation, answerAs }: Question, request: object, table: Table, budget: Budget): Answer {
-  if (answerAs === 'csv' || answerAs === 'svg')
+export function answerGroups(
+  question: Question,
+  request: object,
+  table: Table,
+  format: Format,
+  budget: Budget,
+): Answer {
+  if (format === 'svg')
     throw invalid(
-      'A CSV file or a drawing holds the answer for one group. Choose its rows with --where, or ask for text or JSON.',
+      'A drawing holds the answer for one group. Choose its rows with --where, or ask for text, CSV or JSON.',
     );
-  const steps = STEPS[operation];
+  const { views, list } = question;
   const output = new Output();
-  let [size, solved, solveMs] = [0, 0, 0];
-  let [isFeasible, hasFaults] = [true, false];
-  if (answerAs === 'json') output.write('{"results":[');
-  for (const { name: id, sticks, locate } of groupsOf(table.rows)) {
-    budget.spend(COST_PER_GROUP);
-    if (answerAs === 'text') output.write(`${size > 0 ? '\n' : ''}== ${printable(id || '(no group)')} ==\n`);
+  const csv = format === 'csv' ? new GroupsAsCsv(output) : undefined;
+  const tally = sumOfTallies();
+  let areFeasible = true;
+  if (format === 'json') output.write(ENVELOPE.opening);
+
+  for (const { name: id, entries, locate } of groupsOf(table.rows)) {
+    budget.spend(COST_PER_INSTANCE);
+    if (format === 'text') output.write(`${tally.size > 0 ? '\n' : ''}== ${printable(id || '(no group)')} ==\n`);
     let result: BatchResult;
     try {
       const start = performance.now();
-      const task = steps.check({ ...request, sticks }, answerAs === 'text' ? 'text' : 'json');
+      const task = taskFor(question, { ...request, [list.field]: entries }, format);
       budget.spend(task.cost);
       const solution = task.run();
       result = { id, solution, solveMs: millisecondsSince(start) };
-      if (answerAs === 'text')
-        output.writeRows(rowsIn(solution), (target) =>
-          steps.write(target, { format: answerAs, result: solution, task, report: undefined }),
-        );
-      isFeasible &&= !('feasible' in solution) || solution.feasible === true;
-      solveMs += result.solveMs;
-      solved++;
+      if (format === 'text')
+        output.writeRows(rowsIn(solution), (target) => writeText(target, views.text(solution, task)));
+      csv?.addRows(id, () => views.csv?.rows(solution, task) as RowView);
+      areFeasible &&= question.isFeasible?.(solution) !== false;
     } catch (error) {
       // A fault in the query, or an answer that grows too large, is the whole request's.
       const isOwn =
         error instanceof StickDivisionError &&
-        (error.code === 'INFEASIBLE' || error.errors?.[0].pointer.startsWith('/sticks'));
+        (error.code === 'INFEASIBLE' || error.errors?.[0].pointer.startsWith(`/${list.field}`));
       if (!isOwn) throw error;
       result = { id, error: locate(error).toProblem() };
-      if (answerAs === 'text') output.write(`${printable(result.error.errors?.[0].cause ?? result.error.detail)}\n`);
-      isFeasible = false;
-      hasFaults ||= error.code !== 'INFEASIBLE';
+      const cause = result.error.errors?.[0].cause ?? result.error.detail;
+      if (format === 'text') output.write(`${printable(cause)}\n`);
+      csv?.addFailure(id, cause);
     }
-    if (answerAs === 'json' && size > 0) output.write(',');
-    if (answerAs !== 'text') writeResult(output, size, result);
-    if (answerAs === 'ndjson') output.write('\n');
-    size++;
+    if (format === 'json' || format === 'ndjson') writeResult(output, format, tally.size, result);
+    addToTally(tally, result);
   }
-  if (answerAs === 'json') {
-    output.write(`],"solved":${solved},"failed":${size - solved},"table":`);
+
+  csv?.finish();
+  if (format === 'json') {
+    output.write(`${ENVELOPE.closing(tally)},"table":`);
     writeValue(output, table.report);
   }
-  const rounded = Math.round(solveMs * 1000) / 1000;
+  const { size, solved, solveMs } = sumOfTallies([tally]);
+  const verdict = solved === size && !areFeasible ? 'infeasible' : verdictOf(tally);
+  const failures = `${formatCount(size - solved)} of ${counted(size, 'group')} failed. The column "error" says why.`;
   return {
     body: output.finish(),
-    solveMs: rounded,
+    solveMs,
     size,
-    strategy: undefined,
     table: table.report,
-    isFeasible,
-    hasFaults,
+    verdict,
+    notes: csv && solved < size ? [failures] : [],
   };
+}
+
+const repeated = (text: string | undefined): ViewColumn => labelColumn(new LabelColumn({ at: () => text }));
+
+/** The rows of all groups in one CSV, between the columns `group` and `error`. A group that failed has a single row. */
+class GroupsAsCsv {
+  /** The header's columns, left blank. They are known once a group has been solved; failures wait until then. */
+  private blank: RowView['columns'] | undefined;
+  private readonly failures: RowView['columns'][] = [];
+
+  constructor(private readonly output: Output) {}
+
+  addRows(group: string | undefined, rows: () => RowView): void {
+    const withGroup = (view = rows()): RowView => {
+      // Groups may differ in their units, so that column is always there.
+      const unit = wordColumn(() => view.unit);
+      return { ...view, columns: { group: repeated(group), ...view.columns, unit, error: repeated(undefined) } };
+    };
+    const view = withGroup();
+    this.writeFailures(columnsIn(view).map(([heading]) => heading));
+    this.output.writeRows(view.size, (target) => writeCsvRows(target, target === this.output ? view : withGroup()));
+  }
+
+  addFailure(group: string | undefined, cause: string): void {
+    this.failures.push({ group: repeated(group), error: repeated(cause) });
+  }
+
+  finish(): void {
+    this.writeFailures(['group', 'error']);
+    finishCsv(this.output);
+  }
+
+  private writeFailures(headings: readonly string[]): void {
+    if (this.blank === undefined) {
+      this.blank = Object.fromEntries(headings.map((heading) => [heading, repeated(undefined)]));
+      writeCsvHeader(this.output, { size: 0, columns: this.blank });
+    }
+    for (const own of this.failures.splice(0))
+      writeCsvRows(this.output, { size: 1, columns: { ...this.blank, ...own } });
+  }
 }

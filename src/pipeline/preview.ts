@@ -1,28 +1,45 @@
+import * as Type from '@sinclair/typebox';
 import { StickDivisionError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { type Unit, unitOfCode } from '../numbers/notation/units.js';
 import { toQuantity } from '../numbers/quantity.js';
 import { writeOpen } from '../output/json.js';
 import { Output, type Part } from '../output/output.js';
-import type { Districts } from '../questions/seats/request/districts.js';
-import type { Entries } from '../request/entries.js';
+import { choice, closed } from '../request/fields.js';
 import type { Upload } from '../request/media-types.js';
+import { readQuery } from '../request/query.js';
 import type { Layout } from '../tables/layout/layout.js';
 import { Options } from '../tables/layout/options.js';
 import type { Preview, PreviewColumn, PreviewEntry } from '../tables/layout/preview.js';
 import { TableOpener } from '../tables/open-table.js';
-import { PreviewQuery } from '../tables/query-schema.js';
 import type { Table } from '../tables/read-table.js';
+import type { TableSpec } from '../tables/table-spec.js';
 import type { Budget } from './budget.js';
-import { type OperationName, STEPS } from './questions.js';
-import { queryReader, type TableSteps } from './table-request.js';
+import { QUESTIONS, questionAt } from './questions.js';
 
-const readQuery = queryReader(PreviewQuery);
+const TABLES = QUESTIONS.flatMap(({ path, table }) => (table ? { path, ...table } : []));
+
+/** It takes the query of any question's table, and needs none of its fields. */
+const PreviewQuery = Type.Object(
+  {
+    of: choice(
+      TABLES.map(({ path }) => path),
+      'The route that would read the table.',
+    ),
+    ...Object.fromEntries(
+      TABLES.flatMap(({ query }) => Object.entries(query.properties)).map(([name, field]) => [
+        name,
+        Type.Optional(field),
+      ]),
+    ),
+  },
+  closed('Query', 'How to read the table.'),
+);
 
 /** Reads a table as a route would, and tells how. A table that the route would refuse is no failure here. */
 export function preview(upload: Upload & { readonly query: string }, budget: Budget): Promise<{ body: Part[] }> {
   budget.spend(Number.POSITIVE_INFINITY);
-  return previewOf(upload, readQuery(upload.query)).then((shown) => {
+  return previewOf(upload, readQuery(upload.query, PreviewQuery)).then((shown) => {
     const output = new Output();
     writeOpen(output, shown);
     return { body: output.finish() };
@@ -33,8 +50,7 @@ async function previewOf(
   upload: Upload,
   query: Record<string, unknown>,
 ): Promise<Omit<Preview, 'entries'> & { entries: Iterable<PreviewEntry> }> {
-  const { subject } = STEPS[query.of as OperationName].table as TableSteps;
-  const opener = new TableOpener(subject, new Options(query));
+  const opener = new TableOpener(questionAt(query.of as string).table?.spec as TableSpec, new Options(query));
   const shown = (): Pick<Preview, 'sheets' | 'columns'> => ({
     sheets: opener.sheets,
     columns: previewColumns(opener.layout),
@@ -61,24 +77,23 @@ function previewColumns(layout: Layout | undefined): PreviewColumn[] {
 }
 
 /** The page needs a few sticks to show, but all votes to work out their shares. */
-function previewEntries({ fields }: Table): Pick<Preview, 'size' | 'units'> & { entries: Iterable<PreviewEntry> } {
-  const districts = fields.districts as Districts | undefined;
-  const all = districts?.entries ?? ((fields.sticks ?? fields.parties) as Entries);
+function previewEntries({
+  fields,
+  rows,
+  isGrouped,
+}: Table): Pick<Preview, 'size' | 'units'> & { entries: Iterable<PreviewEntry> } {
+  const all = rows.entries;
   const length = Math.min(all.length, all.kind.isLength ? LIMITS.itemsInReport : LIMITS.entriesWithPlan);
   const counts = all.extra('count');
   const unitOf = (code = 0): Unit | undefined => unitOfCode(code) ?? (fields.unit as Unit | undefined);
   const codes = all.kind.isLength ? [...new Set(all.units?.subarray(0, all.length) ?? [0])] : [];
-  let district = 0;
-  const entryAt = (index: number): PreviewEntry => {
-    if (index === districts?.heads[district].to) district++;
-    return {
-      label: all.labels.at(index),
-      amount: toQuantity(all.amounts.exact(index)).exact,
-      unit: all.isPercentage(index) ? '%' : unitOf(all.units?.[index]),
-      count: counts?.[index],
-      district: districts?.heads[district].name,
-    };
-  };
+  const entryAt = (index: number): PreviewEntry => ({
+    label: all.labels.at(index),
+    amount: toQuantity(all.amounts.exact(index)).exact,
+    unit: all.isPercentage(index) ? '%' : unitOf(all.units?.[index]),
+    count: counts?.[index],
+    district: isGrouped ? (rows.groups.at(index) ?? '') : undefined,
+  });
   // As a stream, which is written row by row within the limit on answers.
   function* entries(): Iterable<PreviewEntry> {
     for (let index = 0; index < length; index++) yield entryAt(index);

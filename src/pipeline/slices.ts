@@ -1,12 +1,30 @@
+import { isUtf8 } from 'node:buffer';
+import type { TObject } from '@sinclair/typebox';
 import { CLOSE_LIST, isSpace, LINE_FEED, RETURN } from '../base/ascii.js';
+import { invalid, overLimit, StickDivisionError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { toUtf8 } from '../request/encoding.js';
-import { at } from '../request/faults.js';
+import { Output, type Part } from '../output/output.js';
+import { millisecondsSince } from '../questions/task.js';
+import { asBuffer, toUtf8 } from '../request/encoding.js';
+import { at, optionalAt } from '../request/faults.js';
 import { type ListReader, readJson } from '../request/json/read-json.js';
 import type { Upload } from '../request/media-types.js';
-import { shapeOf } from '../request/shape.js';
-import { checkBatchSize } from './batch.js';
-import { BATCHES } from './batch-schema.js';
+import { readText } from '../request/read-values.js';
+import { checkShape } from '../request/shape.js';
+import { Oversized, typeOf, WrittenNumber } from '../request/values.js';
+import {
+  addToTally,
+  type BatchResult,
+  COST_PER_INSTANCE,
+  type Id,
+  sumOfTallies,
+  type Tally,
+  writeResult,
+} from './batch.js';
+import { batchSchemas } from './batch-schema.js';
+import type { Budget } from './budget.js';
+import type { Call } from './call.js';
+import { QUESTIONS, questionAt } from './questions.js';
 
 /** A run of a batch's instances, still as JSON. It has its own copy of the bytes, so it can move to another thread. */
 export interface Slice {
@@ -20,8 +38,9 @@ export interface Slice {
 const MOST_INSTANCES = 2000;
 const MOST_BYTES = 256 * 1024;
 
-/** Checks the object around the instances, which is the same for solving and splitting. */
-const checkShape = shapeOf(BATCHES.solve.request);
+const SCHEMAS = new Map(QUESTIONS.filter(({ batch }) => batch).map((each) => [each.path, batchSchemas(each)]));
+/** The object around the instances is the same for every question. */
+const [{ request: AROUND_INSTANCES }] = SCHEMAS.values();
 
 /** Cuts a batch into at least `parts` slices, where it has that many instances. */
 export function splitBatch(upload: Upload, parts: number): Slice[] {
@@ -56,7 +75,7 @@ function spansOfInstances(body: Buffer): number[] {
     }
     return spans;
   };
-  checkShape(readJson(body, new Map([['instances', findSpans]])));
+  checkShape(AROUND_INSTANCES, readJson(body, { field: 'instances', read: findSpans }));
   at('/instances', checkBatchSize, instances);
   return spans;
 }
@@ -72,4 +91,52 @@ export function spansOfLines(body: Buffer): number[] {
   }
   checkBatchSize(lines);
   return spans;
+}
+
+function checkBatchSize(instances: number): void {
+  if (instances <= LIMITS.instances) return;
+  throw overLimit('The number of instances', instances, LIMITS.instances, 'Split the batch.');
+}
+
+export interface SliceResults extends Tally {
+  readonly body: Part[];
+}
+
+/** Whatever is wrong with an instance, from its bytes on, becomes its own result. */
+export function solveSlice(slice: Slice & Pick<Call, 'path' | 'answerAs'>, budget: Budget): SliceResults {
+  const { spans, firstIndex, path, answerAs } = slice;
+  const { list, check } = questionAt(path);
+  const schema = SCHEMAS.get(path)?.instance as TObject;
+  const bytes = asBuffer(slice.bytes);
+  const isAllUtf8 = isUtf8(bytes);
+  const output = new Output();
+  const tally = sumOfTallies();
+  const solve = (instance: Buffer): BatchResult => {
+    let id: Id | undefined;
+    try {
+      const request = readJson(instance, list, isAllUtf8);
+      const start = performance.now();
+      if (typeOf(request) === 'object') id = optionalAt('/id', readId, (request as { id?: unknown }).id);
+      const task = check(checkShape(schema, request));
+      budget.spend(task.cost);
+      return { id, solution: task.run(), solveMs: millisecondsSince(start) };
+    } catch (error) {
+      if (error instanceof StickDivisionError) return { id, error: error.toProblem() };
+      throw error;
+    }
+  };
+  for (let at = 0; at < spans.length; at += 2) {
+    budget.spend(COST_PER_INSTANCE);
+    const result = solve(bytes.subarray(spans[at], spans[at + 1]));
+    writeResult(output, answerAs, firstIndex + tally.size, result);
+    addToTally(tally, result);
+  }
+  return { ...tally, body: output.finish() };
+}
+
+function readId(id: unknown): Id {
+  if (typeof id === 'string' || id instanceof Oversized) return readText(id);
+  const digits = id instanceof WrittenNumber ? id.text : typeof id === 'number' ? String(id) : '';
+  if (!/^-?\d+(\.0+)?(e\+?\d+)?$/i.test(digits)) throw invalid('Give one id: a string or an integer.');
+  return new WrittenNumber(readText(digits));
 }

@@ -1,5 +1,9 @@
+import type { TObject } from '@sinclair/typebox';
+import type { ExactList } from '../numbers/exact-list.js';
+import type { Ratio } from '../numbers/ratio.js';
 import { type InColumns, toObjects } from '../output/columns.js';
 import type { Timing } from '../request/fields.js';
+import { checkShape } from '../request/shape.js';
 
 type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;
 
@@ -16,15 +20,27 @@ export interface Task<Answer> {
   run(): Result<Answer>;
 }
 
-/** What routes, workers and the library share: any value in, and a task out or a StickDivisionError. */
-export type Operation<Answer> = (request: unknown) => Task<Answer>;
-
 /** To the microsecond. */
 export const millisecondsSince = (start: number): number => Math.round((performance.now() - start) * 1000) / 1000;
 
-export function runTimed<Answer>(operation: Operation<Answer>, request: unknown): Untimed<Answer> & { timing: Timing } {
+const ORDINARY = 2n ** 128n;
+
+const isOrdinary = (ratio: Ratio | undefined): boolean =>
+  ratio === undefined || (ratio.n < ORDINARY && ratio.d < ORDINARY);
+
+/** Arithmetic slows with the square of the digits, so a request with long terms has no cost worth estimating. */
+export const haveOrdinaryTerms = (list: ExactList, ...others: (Ratio | undefined)[]): boolean =>
+  !list.terms?.large.length && others.every(isOrdinary);
+
+/** Answers a request of the library. `check` takes a request that has the schema's shape. */
+export function runTimed<Answer>(
+  schema: TObject,
+  check: (request: never) => Task<Answer>,
+  request: unknown,
+): Untimed<Answer> & { timing: Timing } {
   const start = performance.now();
-  const answer = toObjects<Untimed<Answer>>(operation(request).run()) as Untimed<Answer> & { timing: Timing };
+  const task = check(checkShape(schema, request) as never);
+  const answer = toObjects<Untimed<Answer>>(task.run()) as Untimed<Answer> & { timing: Timing };
   const solveMs = millisecondsSince(start);
   answer.timing = { solveMs, totalMs: solveMs };
   return answer;

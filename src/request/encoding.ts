@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { malformed, quote, StickDivisionError } from '../base/errors.js';
+import { malformed, StickDivisionError } from '../base/errors.js';
+import { quote } from '../base/text.js';
 import type { Upload } from './media-types.js';
 
 export const asBuffer = (bytes: Uint8Array): Buffer =>

@@ -9,11 +9,10 @@ import { printMeasure } from '../numbers/notation/print-length.js';
 import { codeOfUnit, convert, isBytes, unitOfCode } from '../numbers/notation/units.js';
 import { compare, excess } from '../numbers/ratio.js';
 import { PRINTED } from '../numbers/terms.js';
-import { grown, indexesWhere, picked } from '../numbers/typed-arrays.js';
-import { zeros } from '../numbers/zeros.js';
+import { grown, indexesWhere, picked, zeros } from '../numbers/typed-arrays.js';
 import { Faults } from './faults.js';
-import type { Kind } from './kinds.js';
-import { type Labels, Spans } from './labels.js';
+import { LabelRanges, type Labels } from './labels.js';
+import type { ListKind } from './list-kind.js';
 import { readMeasure, readVotes } from './read-values.js';
 import { HeldList } from './values.js';
 
@@ -43,7 +42,7 @@ export class Entries extends HeldList {
   private extras: (Float64Array | undefined)[] = [];
 
   constructor(
-    readonly kind: Kind,
+    readonly kind: ListKind,
     doubles: Float64Array,
     readonly labels: Labels,
   ) {
@@ -70,7 +69,7 @@ export class Entries extends HeldList {
     this.extras = this.extras.map(
       (column, slot) => column && grown(column, capacity).fill(kind.extras[slot].absent, before),
     );
-    if (this.labels instanceof Spans) this.labels.grow(capacity);
+    if (this.labels instanceof LabelRanges) this.labels.grow(capacity);
   }
 
   /** Shortens the columns to the number of entries that were read. */
@@ -194,7 +193,7 @@ export class Entries extends HeldList {
   /** A copy that holds only the entries at these indexes. */
   pick(indexes: Uint32Array): Entries {
     const { labels } = this;
-    const own = labels instanceof Spans ? labels.pick(indexes) : Array.from(indexes, (index) => labels.at(index));
+    const own = labels instanceof LabelRanges ? labels.pick(indexes) : Array.from(indexes, (index) => labels.at(index));
     const entries = new Entries(this.kind, this.amounts.doubles, own);
     entries.length = indexes.length;
     entries.amounts = this.amounts.pick(indexes);

@@ -1,4 +1,4 @@
-import type { SchemaOptions, Static, TInteger, TOptional, TSchema, TUnsafe } from '@sinclair/typebox';
+import type { SchemaOptions, Static, TInteger, TObject, TProperties, TOptional, TSchema, TUnsafe } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../base/limits.js';
@@ -37,12 +37,9 @@ export const choice = <T extends string>(choices: readonly T[], description: str
 export const list = <Items>(items: TSchema, maxItems: number, description: string, minItems = 1): TUnsafe<Items> =>
   field({ type: ['array'], items, minItems, maxItems, description });
 
-/** Options for an object that takes no other fields. The title names it in OpenAPI. */
-export const closed = (title: string, description: string): SchemaOptions => ({
-  title,
-  description,
-  additionalProperties: false,
-});
+/** An object that takes no other fields. The title names it in OpenAPI. */
+export const object = <Fields extends TProperties>(title: string, description: string, fields: Fields): TObject<Fields> =>
+  Type.Object(fields, { title, description, additionalProperties: false });
 
 export const count = (description: string): TInteger => Type.Integer({ minimum: 0, description });
 

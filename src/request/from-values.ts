@@ -2,12 +2,12 @@ import { invalid } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { ExactList } from '../numbers/exact-list.js';
 import { MeasureScanner } from '../numbers/notation/measure-scanner.js';
-import { zeros } from '../numbers/zeros.js';
+import { zeros } from '../numbers/typed-arrays.js';
 import { Entries } from './entries.js';
 import { at, optionalAt } from './faults.js';
-import type { Kind } from './kinds.js';
+import type { ListKind } from './list-kind.js';
 import { isPlain, isPlainCount, readCount, readText } from './read-values.js';
-import { describe } from './shape.js';
+import { checkShape, describe } from './shape.js';
 import { typeOf } from './values.js';
 
 /** A string longer than this skips the fast scanner, and goes to the exact parser. */
@@ -19,7 +19,7 @@ const MOST_CHARACTERS = 64;
 const BLOCK = 1024;
 
 /** Puts a library caller's list into columns. A list that was read from JSON or a table is in columns already. */
-export function entriesOf(list: ArrayLike<unknown> | Entries, kind: Kind, keepsLabels: boolean): Entries {
+export function entriesOf(list: ArrayLike<unknown> | Entries, kind: ListKind, keepsLabels: boolean): Entries {
   if (list instanceof Entries) return list;
   // A caller's Float64Array is used without a copy, which is safe because nothing writes to it.
   const ready =
@@ -48,7 +48,7 @@ export function parseEntry(entries: Entries, index: number, item: unknown): stri
     entries.parseAmount(index, item);
     return undefined;
   }
-  const fields = kind.checkShape(item);
+  const fields = checkShape(kind.schema, item);
   at(`/${kind.amount}`, (value) => entries.parseAmount(index, value), fields[kind.amount]);
   optionalAt('/start', (value) => entries.openStarts().parseAmount(index, value), fields.start);
   for (const [slot, { name, holds }] of kind.extras.entries()) {

@@ -1,6 +1,5 @@
 import type { Decode } from '../base/byte-string-cache.js';
-import { grown, picked } from '../numbers/typed-arrays.js';
-import { zeros } from '../numbers/zeros.js';
+import { grown, picked, zeros } from '../numbers/typed-arrays.js';
 
 /** The label of each entry. A plain array of strings will do. */
 export interface Labels {
@@ -8,7 +7,7 @@ export interface Labels {
 }
 
 /** Labels as ranges of the request's bytes. One is decoded only when something asks for it. */
-export class Spans implements Labels {
+export class LabelRanges implements Labels {
   starts: Int32Array | undefined;
   /** Where each label ends in `bytes`, or 0 if the entry has no label. */
   ends: Int32Array | undefined;
@@ -35,6 +34,10 @@ export class Spans implements Labels {
     return label === '' && this.dropsEmpty ? undefined : label;
   }
 
+  has(index: number): boolean {
+    return this.dropsEmpty ? this.at(index) !== undefined : this.ends !== undefined && this.ends[index] > 0;
+  }
+
   /** The number of bytes that a label takes in the request, or 0 if there is no label. */
   bytesOf(index: number): number {
     return this.starts === undefined || this.ends === undefined ? 0 : this.ends[index] - this.starts[index];
@@ -46,8 +49,8 @@ export class Spans implements Labels {
     this.ends &&= grown(this.ends, capacity);
   }
 
-  pick(indexes: Uint32Array): Spans {
-    const spans = new Spans(this.bytes, this.decode, this.dropsEmpty, indexes.length);
+  pick(indexes: Uint32Array): LabelRanges {
+    const spans = new LabelRanges(this.bytes, this.decode, this.dropsEmpty, indexes.length);
     spans.starts = this.starts && picked(this.starts, indexes);
     spans.ends = this.ends && picked(this.ends, indexes);
     return spans;

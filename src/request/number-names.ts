@@ -1,7 +1,7 @@
-import type { Spans } from './labels.js';
-import { Numbering } from './numbering.js';
+import { indexesWhere } from '../numbers/typed-arrays.js';
+import { LabelRanges, type Labels } from './labels.js';
 
-/** The entries of a table, numbered by their names in order of first appearance. */
+/** The entries of a list, numbered by their names in order of first appearance. */
 export interface Numbered {
   /** Each entry's number, and each number's first entry. */
   readonly numbers: Uint32Array;
@@ -9,7 +9,7 @@ export interface Numbered {
 }
 
 /** Numbers names by their bytes. It makes no string, since a million rows may have a million names. */
-export function numberSpellings({ bytes, starts, ends }: Spans, size: number): Numbered {
+export function numberSpellings({ bytes, starts, ends }: LabelRanges, size: number): Numbered {
   const numbers = new Uint32Array(size);
   if (starts === undefined || ends === undefined) return { numbers, firsts: new Uint32Array(Math.min(size, 1)) };
   const firsts = new Uint32Array(size);
@@ -48,12 +48,13 @@ export function numberSpellings({ bytes, starts, ends }: Spans, size: number): N
 }
 
 /** Numbers names by a key, such as their lower case. By default only the encoding of accents does not matter. */
-export function numberNames(spans: Spans, size: number, keyOf = (name: string): string => name): Numbered {
-  const spellings = numberSpellings(spans, size);
+export function numberNames(labels: Labels, size: number, keyOf = (name: string): string => name): Numbered {
+  const each = (): Uint32Array => indexesWhere(0, size, () => true);
+  const spellings = labels instanceof LabelRanges ? numberSpellings(labels, size) : { numbers: each(), firsts: each() };
   const numbering = new Numbering();
   const firsts: number[] = [];
   const numberOf = spellings.firsts.map((entry) => {
-    const number = numbering.numberOf(keyOf(spans.at(entry) ?? ''));
+    const number = numbering.numberOf(keyOf(labels.at(entry) ?? ''));
     if (number === firsts.length) firsts.push(entry);
     return number;
   });
@@ -66,3 +67,29 @@ export const looseKey = (name: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\s|\.$/g, '');
+
+const SHARDS = 64;
+
+/**
+ * Gives each distinct name a number, from 0, in order of first appearance. "é" is the same name whether it is one code
+ * point or two.
+ */
+class Numbering {
+  private size = 0;
+  /**
+   * Names are spread over many maps. A single map of a million names grows in one allocation, which could overflow a
+   * small heap.
+   */
+  private readonly shards: Map<string, number>[] = [];
+
+  numberOf(name: string): number {
+    const key = name.normalize();
+    let hash = 0;
+    for (let at = 0; at < key.length; at++) hash = (31 * hash + key.charCodeAt(at)) % SHARDS;
+    this.shards[hash] ??= new Map();
+    const known = this.shards[hash].get(key);
+    if (known !== undefined) return known;
+    this.shards[hash].set(key, this.size);
+    return this.size++;
+  }
+}

@@ -1,9 +1,12 @@
 import type { TObject } from '@sinclair/typebox';
-import { invalid, quote } from '../base/errors.js';
+import { invalid } from '../base/errors.js';
+import { quote } from '../base/text.js';
+import { checkShape } from './shape.js';
 import { REPEATED, WrittenNumber } from './values.js';
 
 /** A query's parameters as the fields of a schema. A flag is `true` or `false`, a list is given by repeating its name, and all else stays text. */
-export function readQuery(search: string, { properties }: TObject): Record<string, unknown> {
+export function readQuery(search: string, schema: TObject): Record<string, unknown> {
+  const { properties } = schema;
   const query = new Map<string, unknown>();
   for (const [name, text] of new URLSearchParams(search)) {
     const type: string[] = Object.hasOwn(properties, name) ? properties[name].type : [];
@@ -12,7 +15,7 @@ export function readQuery(search: string, { properties }: TObject): Record<strin
     else if (type.includes('array')) (query.get(name) as string[]).push(text);
     else query.set(name, REPEATED);
   }
-  return Object.fromEntries(query);
+  return checkShape(schema, Object.fromEntries(query));
 }
 
 /**

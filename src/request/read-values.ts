@@ -1,5 +1,6 @@
-import { invalid, overLimit, quote } from '../base/errors.js';
+import { invalid, overLimit } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { quote } from '../base/text.js';
 import { printedDecimal } from '../numbers/decimal.js';
 import { type Measure, parseMeasure } from '../numbers/notation/parse-measure.js';
 import { parseNumber, tooLongANumber } from '../numbers/notation/parse-number.js';

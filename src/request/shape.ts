@@ -1,5 +1,6 @@
 import type { Static, TObject } from '@sinclair/typebox';
-import { type Fault, invalid, quote, withFaults } from '../base/errors.js';
+import { type Fault, invalid, withFaults } from '../base/errors.js';
+import { quote } from '../base/text.js';
 import type { FieldOptions } from './fields.js';
 import { Oversized, REPEATED, typeOf } from './values.js';
 
@@ -14,13 +15,21 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
 };
 
+const CHECKS = new WeakMap<TObject, (value: unknown) => unknown>();
+
 /**
- * Makes a function that passes an object with a schema's fields and types, and else says what to change. It knows our
- * types too: numbers kept as written, and lists in columns. Ranges and items are checked as they are read.
+ * Returns an object that has a schema's fields and types, and else throws an error that says what to change. It knows
+ * our types too: numbers kept as written, and lists in columns. Ranges and items are checked as they are read.
  *
- * TypeBox's compiler would generate code, which a strict host forbids, and its interpreter is too slow.
+ * The library and the workers need the same checks as the routes. Ajv and TypeBox's compiler generate code at run time,
+ * which some hosts forbid. Ajv's defaults also coerce values, and TypeBox's interpreter is too slow.
  */
-export function shapeOf<Schema extends TObject>(schema: Schema): (value: unknown) => Static<Schema> {
+export function checkShape<Schema extends TObject>(schema: Schema, value: unknown): Static<Schema> {
+  const check = CHECKS.get(schema) ?? CHECKS.set(schema, checkOf(schema)).get(schema);
+  return check?.(value) as Static<Schema>;
+}
+
+function checkOf(schema: TObject): (value: unknown) => unknown {
   const fields = new Map(Object.entries(schema.properties as Record<string, unknown> as Record<string, FieldOptions>));
   const required: readonly string[] = schema.required ?? [];
   const names = [...fields.keys()].join(', ');

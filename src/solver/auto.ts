@@ -2,7 +2,7 @@ import { justAbove, justBelow } from '../numbers/error-bound.js';
 import { nearestDouble } from '../numbers/nearest-double.js';
 import type { Numbers } from '../numbers/numbers.js';
 import type { Ratio } from '../numbers/ratio.js';
-import { zeros } from '../numbers/zeros.js';
+import { zeros } from '../numbers/typed-arrays.js';
 import { Candidates } from './candidates.js';
 import type { Yield } from './count-pieces.js';
 import { guessWindow, type Window, WORTH_GUESSING } from './guess-window.js';
@@ -63,7 +63,7 @@ function hasFewCandidates({ size, doubles }: Undecided, { low, high }: Window): 
 }
 
 function selectExactly(sticks: Sticks<Numbers>, k: number, undecided: Undecided, window: Window): Found {
-  undecided.mergeTwins();
+  undecided.mergeEqual();
   const { size, entries, doubles, counts } = undecided;
   const below = justBelow(window.low);
   const above = justAbove(window.high);

@@ -1,6 +1,5 @@
 import { sumOf } from '../numbers/typed-arrays.js';
-import { samplePlace } from './sample-place.js';
-import { select } from './select.js';
+import { samplePlace, select } from './select.js';
 
 export interface Bracket {
   readonly low: number;

@@ -1,8 +1,7 @@
 import { justAbove } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
 import { compare, type Ratio, ZERO } from '../numbers/ratio.js';
-import { grown } from '../numbers/typed-arrays.js';
-import { zeros } from '../numbers/zeros.js';
+import { grown, zeros } from '../numbers/typed-arrays.js';
 import { type Selected, select } from './select.js';
 
 /** What a number is divided by at step j. */

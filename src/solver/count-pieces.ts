@@ -16,7 +16,7 @@ export const rateOf = (length: Ratio): number => nearestDouble(over(ONE, length)
 export function countPieces(sticks: Sticks, length: Ratio): Yield {
   const rate = rateOf(length);
   const undecided = new Undecided(sticks, rate, rate);
-  undecided.mergeTwins();
+  undecided.mergeEqual();
   const { settled, size, entries, counts } = undecided;
   let pieces = settled;
   let even = 0;

@@ -2,8 +2,8 @@ import type { Numbers } from '../numbers/numbers.js';
 
 const MOST_SLOT_BITS = 16;
 
-/** Remembers where the last two numbers with each hash were put. It may forget a twin, and never finds a false one. */
-export class Twins {
+/** Remembers where the last two numbers with each hash were put. It may forget a equal, and never finds a false one. */
+export class EqualLengthCache {
   private readonly slotBits: number;
   private readonly places: Int32Array;
   private readonly asDoubles: Float64Array;

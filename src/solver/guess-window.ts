@@ -1,6 +1,6 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
-import { samplePlace } from './sample-place.js';
+import { samplePlace } from './select.js';
 import { countOf, type Sticks } from './sticks.js';
 
 /** Rates between which the optimal one lies. */

@@ -1,11 +1,13 @@
-import { figure, overLimit } from '../base/errors.js';
+import { overLimit } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import type { Ratio } from '../numbers/ratio.js';
+import { formatCount } from '../base/text.js';
+import { type Ratio, ZERO } from '../numbers/ratio.js';
 import type { Bound } from './bounds.js';
-import { cutOff } from './cut-off.js';
+import { undivided } from './candidates.js';
+import { countPieces } from './count-pieces.js';
 import type { Ranges, Restriction } from './ranges.js';
-import { samplePlace } from './sample-place.js';
-import type { Sticks } from './sticks.js';
+import { samplePlace } from './select.js';
+import { type Sticks, sticksWhere } from './sticks.js';
 
 /** Where Algorithms 2 and 3 stand when they part ways. */
 export interface Restricted {
@@ -13,7 +15,7 @@ export interface Restricted {
   readonly cutOffLength: Ratio;
   readonly longer: Sticks;
   readonly restriction: Restriction;
-  readonly census: Census;
+  readonly stats: CandidateStats;
 }
 
 export type Algorithm = (restricted: Restricted) => Ratio;
@@ -26,21 +28,21 @@ export function paperStrategy(algorithm: Algorithm, bound: Bound) {
 
     const restriction = bound(longer, k, cutOffLength);
     checkSize(restriction.size ?? 0);
-    const census = new Census(longer.lengths.doubles, restriction.size ?? 2 * longer.size);
-    restriction.list((ranges) => census.add(ranges));
-    checkSize(census.size);
-    return { length: algorithm({ k, cutOffLength, longer, restriction, census }), candidates: census.size };
+    const stats = new CandidateStats(longer.lengths.doubles, restriction.size ?? 2 * longer.size);
+    restriction.list((ranges) => stats.add(ranges));
+    checkSize(stats.size);
+    return { length: algorithm({ k, cutOffLength, longer, restriction, stats }), candidates: stats.size };
   };
 }
 
 function checkSize(candidates: number): void {
   if (candidates <= LIMITS.candidates) return;
   const remedy = 'Use the strategy "auto", which has no such limit.';
-  throw overLimit('The number of candidates', `at least ${figure(candidates)}`, LIMITS.candidates, remedy);
+  throw overLimit('The number of candidates', `at least ${formatCount(candidates)}`, LIMITS.candidates, remedy);
 }
 
 /** What one look at the ranges shows of their candidates. */
-export class Census {
+export class CandidateStats {
   /** |C|. */
   size = 0;
   /** Σ (fl(i) − 1): the candidates that the bound left out for being infeasible. */
@@ -71,4 +73,28 @@ export class Census {
     }
     Object.assign(this, { size, leftOut, next });
   }
+}
+
+/** Definition 3.7. */
+export interface CutOff {
+  /** Lco: the k-th longest stick, or 0 where there are fewer than k. */
+  readonly length: Ratio;
+  /** Ico: the sticks longer than Lco. Undefined, as in the paper, where Lco is optimal. */
+  readonly longer: Sticks | undefined;
+}
+
+/** Steps 1 to 3 of Algorithms 2 and 3. */
+export function cutOff(sticks: Sticks, k: number): CutOff {
+  const { lengths, counts } = sticks;
+  const isPresent = (entry: number): boolean => counts === undefined || counts[entry] > 0;
+  if (k > sticks.size) return { length: ZERO, longer: counts?.includes(0) ? sticksWhere(sticks, isPresent) : sticks };
+
+  const ranked = undivided(lengths);
+  const kth = ranked.kthLargest(k, counts).item;
+  const length = lengths.exact(kth);
+
+  // Theorem 4.1, step 2.2: any longer length loses a piece from each stick that Lco divides evenly.
+  const { pieces, even } = countPieces(sticks, length);
+  if (pieces - even < k) return { length, longer: undefined };
+  return { length, longer: sticksWhere(sticks, (entry) => isPresent(entry) && ranked.compare(entry, kth) > 0) };
 }

@@ -1,4 +1,4 @@
-import { zeros } from '../numbers/zeros.js';
+import { zeros } from '../numbers/typed-arrays.js';
 import { BLOCK } from './undecided.js';
 
 /** A block of a restriction: for each row, `copies` sticks of an entry, and the j to try for them, from fl to fu. */

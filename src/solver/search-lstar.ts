@@ -1,5 +1,4 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
-import { exactValue } from '../numbers/exact-value.js';
 import { compare, type Ratio } from '../numbers/ratio.js';
 import { indexesWhere, sortedBy } from '../numbers/typed-arrays.js';
 import { Candidates } from './candidates.js';
@@ -12,8 +11,8 @@ import type { Algorithm } from './paper.js';
  * The steps run twice: on the candidates' doubles, which sort quickly, and then exactly on the candidates that the
  * error bound cannot tell from the two doubles on either side of l*.
  */
-export const searchLstar: Algorithm = ({ restriction, census, longer, cutOffLength, k }) => {
-  const candidates = new Candidates(longer.lengths, census.size);
+export const searchLstar: Algorithm = ({ restriction, stats, longer, cutOffLength, k }) => {
+  const candidates = new Candidates(longer.lengths, stats.size);
   restriction.list(({ length, entries, copies, lowest, highest }) => {
     for (let row = 0; row < length; row++) {
       for (let copy = 0; copy < copies[row]; copy++) candidates.add(entries[row], lowest[row], highest[row]);
@@ -55,4 +54,12 @@ function lastThatHolds(size: number, holds: (at: number) => boolean): number {
     else bad = middle;
   }
   return good;
+}
+
+/** The binary fraction that a finite double holds. */
+export function exactValue(double: number): Ratio {
+  let scaled = double;
+  let bits = 0n;
+  for (; !Number.isInteger(scaled); bits += 32n) scaled *= 2 ** 32;
+  return { n: BigInt(scaled), d: 1n << bits };
 }

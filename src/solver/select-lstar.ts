@@ -12,16 +12,21 @@ import type { Ranges } from './ranges.js';
  * the pivots miss, all are.
  */
 export const selectLstar: Algorithm = (restricted) => {
-  const { sample, size, leftOut } = restricted.census;
+  const { sample, size, leftOut } = restricted.stats;
   const rank = restricted.k - leftOut;
   const guess = sample.length < 100 ? EVERYTHING : bracketIn(Float64Array.from(sample), 1 - rank / size);
   return selectWithin(guess, rank, restricted) ?? (selectWithin(EVERYTHING, rank, restricted) as Ratio);
 };
 
 function selectWithin({ low, high }: Bracket, rank: number, { restriction, longer }: Restricted): Ratio | undefined {
-  const sieve = new Sieve(new Candidates(longer.lengths, 64), longer.lengths.doubles, justBelow(low), justAbove(high));
-  restriction.list((ranges) => sieve.add(ranges));
-  const { kept, weights, larger, within } = sieve;
+  const filter = new CandidateFilter(
+    new Candidates(longer.lengths, 64),
+    longer.lengths.doubles,
+    justBelow(low),
+    justAbove(high),
+  );
+  restriction.list((ranges) => filter.add(ranges));
+  const { kept, weights, larger, within } = filter;
   if (rank <= larger || rank > larger + within) return undefined;
   const { item } = kept.kthLargest(rank - larger, weights);
   // Then what was set aside is surely larger or smaller than it.
@@ -29,7 +34,7 @@ function selectWithin({ low, high }: Bracket, rank: number, { restriction, longe
 }
 
 /** Keeps the candidates from one double to another, and counts those above. */
-class Sieve {
+class CandidateFilter {
   larger = 0;
   within = 0;
   weights: Float64Array;

@@ -1,5 +1,4 @@
-import { zeros } from '../numbers/zeros.js';
-import { samplePlace } from './sample-place.js';
+import { zeros } from '../numbers/typed-arrays.js';
 
 /** Positive if item a is the larger, negative if b is, else 0. */
 export type Compare = (a: number, b: number) => number;
@@ -94,3 +93,10 @@ function swap(items: Uint32Array, a: number, b: number): void {
   items[a] = items[b];
   items[b] = item;
 }
+
+/** Steps of this share of a list spread evenly over it, and fall in with no period in the data. */
+const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
+
+/** The index of a sample's i-th item in a list of this length. */
+export const samplePlace = (i: number, length: number): number =>
+  Math.floor((i * GOLDEN_STEP - Math.floor(i * GOLDEN_STEP)) * length);

@@ -1,13 +1,12 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import type { Numbers } from '../numbers/numbers.js';
-import { grown } from '../numbers/typed-arrays.js';
-import { zeros } from '../numbers/zeros.js';
-import { Twins } from './equal-length-cache.js';
+import { grown, zeros } from '../numbers/typed-arrays.js';
+import { EqualLengthCache } from './equal-length-cache.js';
 import type { Sticks } from './sticks.js';
 
 /** Entries are settled a block at a time, so that the list of those left open stays in the cache. */
 export const BLOCK = 2048;
-/** So few open sticks are searched for a twin one by one. */
+/** So few open sticks are searched for a equal one by one. */
 const FEW = 16;
 /** The open entries of one block. It is filled and read within one step, so all calls share it. */
 const open = new Int32Array(BLOCK);
@@ -27,8 +26,8 @@ export class Undecided {
   doubles: Float64Array;
   counts: Float64Array;
   private readonly lengths: Numbers;
-  private mergesTwins = false;
-  private twins: Twins | undefined;
+  private mergesEqual = false;
+  private equalLengths: EqualLengthCache | undefined;
 
   /** One pass over all entries: the only one whose cost matters for most inputs. */
   constructor({ lengths, counts }: Sticks<Numbers>, low: number, high: number) {
@@ -71,19 +70,19 @@ export class Undecided {
     }
     this.settled += settled;
     this.size = kept;
-    if (kept === size) this.mergeTwins();
+    if (kept === size) this.mergeEqual();
   }
 
   /**
    * Makes one entry of equal sticks, which tie at every rate, so that exact arithmetic meets each length about once.
-   * Looking for a twin costs more than settling a stick. So this waits until the room is full, narrowing settles
+   * Looking for a equal costs more than settling a stick. So this waits until the room is full, narrowing settles
    * nothing, or a caller is about to work exactly.
    */
-  mergeTwins(): void {
-    if (this.mergesTwins) return;
+  mergeEqual(): void {
+    if (this.mergesEqual) return;
     const { entries, counts, size } = this;
-    this.mergesTwins = true;
-    if (size > FEW) this.twins = new Twins(this.lengths);
+    this.mergesEqual = true;
+    if (size > FEW) this.equalLengths = new EqualLengthCache(this.lengths);
     this.size = 0;
     for (let i = 0; i < size; i++) this.add(entries[i], counts[i]);
   }
@@ -121,7 +120,7 @@ export class Undecided {
   }
 
   private add(entry: number, count: number): void {
-    const place = this.mergesTwins ? this.findTwin(entry) : this.size;
+    const place = this.mergesEqual ? this.findEqual(entry) : this.size;
     if (place < this.size) this.counts[place] += count;
     else {
       this.entries[place] = entry;
@@ -132,16 +131,16 @@ export class Undecided {
   }
 
   /** The place of an equal entry, or else the first free one. */
-  private findTwin(entry: number): number {
-    const { twins, lengths, entries, size } = this;
-    if (twins !== undefined) return twins.find(entry, size, entries);
+  private findEqual(entry: number): number {
+    const { equalLengths, lengths, entries, size } = this;
+    if (equalLengths !== undefined) return equalLengths.find(entry, size, entries);
     let place = 0;
     while (place < size && !lengths.same(entries[place], entry)) place++;
     return place;
   }
 
   private makeRoom(): void {
-    this.mergeTwins();
+    this.mergeEqual();
     if (this.size < this.entries.length) return;
     const room = Math.min(4 * this.size, this.lengths.doubles.length);
     this.entries = grown(this.entries, room);

@@ -13,7 +13,7 @@ import { ROLES } from './text/roles.js';
 export interface Group {
   /** As first written. Undefined with `groupColumn=none`. */
   readonly name: string | undefined;
-  readonly sticks: Entries;
+  readonly entries: Entries;
   locate(error: StickDivisionError): StickDivisionError;
 }
 
@@ -38,6 +38,6 @@ export function* groupsOf(rows: Rows): Iterable<Group> {
   for (const [group, first] of firsts.entries()) {
     const own = order.subarray(starts[group], starts[group + 1]);
     const name = layout.used.group && (groups.at(first) ?? '');
-    yield { name, sticks: entries.pick(own), locate: (error) => rows.locate(error, ([index]) => own[index]) };
+    yield { name, entries: entries.pick(own), locate: (error) => rows.locate(error, ([index]) => own[index]) };
   }
 }

@@ -2,12 +2,12 @@ import { invalid, StickDivisionError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { locate } from '../request/faults.js';
 import type { Upload } from '../request/media-types.js';
-import { guessLayout } from './guess/guess-layout.js';
-import type { Layout } from './layout/layout.js';
+import { Sampler } from './guess/sample.js';
+import type { Layout, Subject } from './layout/layout.js';
 import type { Options } from './layout/options.js';
 import type { Doubt } from './layout/report.js';
-import { DISTRICT_TABLE, PARTY_TABLE, type Subject } from './layout/subjects.js';
 import { readTable, type Table } from './read-table.js';
+import type { TableSpec } from './table-spec.js';
 import type { Sheet } from './text/sheet.js';
 import { isZip, tableText } from './text/table-text.js';
 import { columnOptionOf, TypedTable } from './typed/typed-table.js';
@@ -23,18 +23,12 @@ export class TableOpener {
   sheets: string[] = [];
   layout: Layout | undefined;
   private readonly subject: Subject;
-  private readonly isOneElection: boolean;
 
   constructor(
-    subject: Subject,
+    private readonly spec: TableSpec,
     private readonly options: Options,
   ) {
-    // With an option of districts, /apportion reads them all and adds them up.
-    const hasDistricts =
-      ['layout', 'votesColumns'].some((option) => options.has(option)) ||
-      ['districtColumn', 'seatsColumn', 'seatsRow'].some((option) => (options.get(option) ?? 'none') !== 'none');
-    this.isOneElection = subject === PARTY_TABLE;
-    this.subject = this.isOneElection && hasDistricts ? DISTRICT_TABLE : subject;
+    this.subject = spec.subjectFor?.(options) ?? spec.subject;
   }
 
   /** Only a workbook makes it wait. */
@@ -61,14 +55,18 @@ export class TableOpener {
     ]);
     const sheets = await readWorkbook(bytes);
     this.sheets = sheets.map(({ name }) => name);
-    const { chosen, doubts } = await chooseSheet(sheets, this.subject, this.options);
+    const { chosen, doubts } = await chooseSheet(sheets, this.subject, this.options, (sheet) => this.guess(sheet));
     const table = this.read(await chosen.open(), doubts);
     return { ...table, report: { sheet: chosen.name, ...table.report } };
   }
 
-  private read(sheet: Sheet, doubts: readonly Doubt[], layout = guessLayout(sheet, this.subject, this.options)): Table {
+  private guess(sheet: Sheet): Layout {
+    return this.spec.guess(new Sampler(sheet, this.options), this.subject, this.options);
+  }
+
+  private read(sheet: Sheet, doubts: readonly Doubt[], layout = this.guess(sheet)): Table {
     this.layout = layout;
-    return readTable(sheet, layout, this.options, { isOneElection: this.isOneElection, doubts });
+    return readTable(sheet, layout, this.options, this.spec, doubts);
   }
 
   /** Whether the route, the options and the size of the text allow for typed lines. */

@@ -5,9 +5,9 @@ import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { FLAGS, flagOf } from '../../src/command/flags.js';
+import { flagName } from '../../src/base/text.js';
 import { helpOf } from '../../src/command/help.js';
-import { SUBCOMMANDS } from '../../src/command/usage.js';
+import { SUBCOMMANDS } from '../../src/command/subcommands.js';
 import { answerTo, ENCODINGS } from '../support/answer.js';
 import { command } from '../support/command.js';
 import { MAIN } from '../support/server.js';
@@ -147,15 +147,15 @@ test.concurrent.each([
   expect(ended.stderr).not.toMatch(/query|\n +at |^\//);
 });
 
-describe.each(Object.keys(SUBCOMMANDS))('%s', (subcommand) => {
+describe.each(SUBCOMMANDS)('$name', (subcommand) => {
   test('has every flag in its help', () => {
     const listed = [...helpOf(subcommand).matchAll(/^ {2}(?:-\w, )?(-[\w-]+)/gm)].map(([, flag]) => flag);
-    const flags = Object.keys(FLAGS[subcommand]).map(flagOf);
+    const flags = Object.keys(subcommand.flags).map(flagName);
     const others = ['--help', '--version', ...(flags.includes('--plan') ? ['--no-plan'] : [])];
     expect(listed.sort()).toEqual([...flags, ...others].sort());
   });
 
-  test.concurrent.each(SUBCOMMANDS[subcommand].examples)('runs its example "%s"', async (example) => {
+  test.concurrent.each(subcommand.examples)('runs its example "%s"', async (example) => {
     const { code, stdout, stderr } = await command(example, { cwd });
     const [, file] = example.split(' -o ');
     expect([code, stderr]).toEqual([0, '']);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { VERSION } from '../../src/base/version.js';
+import { VERSION } from '../../src/base/package.js';
 import { eventually, ownServer, sharedServer } from '../support/server.js';
 
 const server = sharedServer();

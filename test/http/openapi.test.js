@@ -67,6 +67,10 @@ test.each(solving)('the examples of $path run as they stand, and give the answer
         'content-type': type,
         accept,
       });
+      if (hasFields && accept === 'text/csv') {
+        expect(response.status).toBe(406);
+        continue;
+      }
       expect([response.status, response.headers.get('content-type')]).toEqual([200, `${accept}; charset=utf-8`]);
       expect(response.text).not.toContain('"error"');
       // The drawing of a table is one line higher, and that line says how it was read.

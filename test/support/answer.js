@@ -9,7 +9,7 @@ export function answerTo(body, options) {
     const text = Buffer.concat(parts.map((part) => Buffer.from(part))).toString();
     return question.answerAs === 'json' ? JSON.parse(`${text}}`) : text;
   };
-  const answered = answer({ ...question, bytes }, new Budget(Number.POSITIVE_INFINITY));
+  const answered = answer({ ...question, path: question.operation, bytes }, new Budget(Number.POSITIVE_INFINITY));
   return answered instanceof Promise ? answered.then(read) : read(answered);
 }
 

@@ -2,7 +2,7 @@ import { onTestFinished } from 'vitest';
 import { Pool } from '../../dist/http/workers/pool.js';
 
 const jobOf = (request) => ({
-  operation: 'solve',
+  path: 'solve',
   bytes: Buffer.from(JSON.stringify(request)),
   format: 'json',
   answerAs: 'json',

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/base/limits.js';
+import { STICK_TABLE } from '../../src/questions/stock/table/spec.js';
 import { Options } from '../../src/tables/layout/options.js';
-import { STICK_TABLE } from '../../src/tables/layout/subjects.js';
 import { TableOpener } from '../../src/tables/open-table.js';
 import { joinNumbers } from '../../src/tables/typed/line.js';
 import { answerTo } from '../support/answer.js';
@@ -145,7 +145,7 @@ describe('lists of districts', () => {
       'districtColumn=none',
     ],
     ['districts', 'Zone,Party,Votes\nN,A,6\n,B,4\nS,A,1\n,B,9', 'N A 6, N B 4, S A 1, S B 9'],
-    ['districts', 'Kind,Zone,Party,Votes\nx,N,A,6\ny,N,B,4\nx,S,A,1\ny,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
+    ['districts', 'ListKind,Zone,Party,Votes\nx,N,A,6\ny,N,B,4\nx,S,A,1\ny,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
     ['districts', 'Notes,Zone,Party,Votes\n,N,A,6\n,N,B,4\n,S,A,1\n,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
     ['districts', 'Leader,Zone,Party,Votes\nAnn,N,A,6\nBob,N,B,4\nCy,S,A,1\nDi,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
     [
@@ -319,7 +319,7 @@ test('one column may both group a batch and label its rows', () => {
 test('an option of districts does not turn sticks into votes, as the preview may be given one', () => {
   const opener = new TableOpener(STICK_TABLE, new Options({ layout: 'long' }));
   opener.open({ format: 'csv', bytes: Buffer.from('Length\n2400') });
-  expect(opener.layout.subject).toBe(STICK_TABLE);
+  expect(opener.layout.subject).toBe(STICK_TABLE.subject);
 });
 
 test("a workbook's cells are never one number", async () => {

@@ -1,8 +1,7 @@
 import { answer } from '../../pipeline/answer.js';
 import type { Budget } from '../../pipeline/budget.js';
 import { preview } from '../../pipeline/preview.js';
-import { splitBatch } from '../../pipeline/slices.js';
-import { solveSlice } from '../../pipeline/solve-slice.js';
+import { solveSlice, splitBatch } from '../../pipeline/slices.js';
 import type { Upload } from '../../request/media-types.js';
 
 const jobs = {

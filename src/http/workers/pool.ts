@@ -1,6 +1,6 @@
 import { Piscina } from 'piscina';
-import { builtFile } from '../../base/built-file.js';
 import { StickDivisionError } from '../../base/errors.js';
+import { builtFile } from '../../base/package.js';
 import type { Input, JobName, JobOutput } from './jobs.js';
 import type { Assignment, WorkerReport } from './worker.js';
 

@@ -1,4 +1,5 @@
-import { invalid, quote } from '../../base/errors.js';
+import { invalid } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 
 export type DecimalMark = 'comma' | 'point';
 

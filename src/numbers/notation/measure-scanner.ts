@@ -1,5 +1,5 @@
 import { isDigit, MINUS, POINT, SPACE } from '../../base/ascii.js';
-import { type Decode, Lexicon } from '../../base/byte-string-cache.js';
+import { ByteStringCache, type Decode } from '../../base/byte-string-cache.js';
 import { LIMITS } from '../../base/limits.js';
 import { glyphAt, Numeral, UNSURE } from './numeral.js';
 import { codeOfUnit, mayFollow, sizeOf, type Unit, unitNamed, unitOfCode } from './units.js';
@@ -12,7 +12,7 @@ export class MeasureScanner {
   readonly numeral = new Numeral();
   /** The code of the unit that was read last, or 0. */
   unit = 0;
-  private words: Lexicon<number> | undefined;
+  private words: ByteStringCache<number> | undefined;
 
   constructor(private readonly decode: Decode) {}
 
@@ -54,7 +54,7 @@ export class MeasureScanner {
     let at = start;
     while (at < end && !this.endsWord(bytes, at, end)) at++;
     if (at === start) return at === end ? at : UNSURE;
-    this.words ??= new Lexicon(this.decode, unitCodeOf);
+    this.words ??= new ByteStringCache(this.decode, unitCodeOf);
     this.unit = this.words.meaningOf(bytes, start, at);
     return this.unit === 0 ? UNSURE : skipSpace(bytes, at, end);
   }

@@ -1,5 +1,8 @@
-import { invalid, quote } from '../../base/errors.js';
+import { invalid, StickDivisionError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 import { floor, plus, type Ratio } from '../ratio.js';
+import { type DecimalMark, withPoint } from './decimal-mark.js';
 import { notANumber, trimNumber, tryParseNumber } from './parse-number.js';
 import { convert, mayFollow, UNITS, type Unit, unitNamed } from './units.js';
 
@@ -58,4 +61,15 @@ function parseSmallerPart(larger: Unit, [digits, word, ...rest]: string[]): Requ
   const amount = tryParseNumber(larger === 'ft' ? digits.replace(/^\s*[-‐‑–]/, '') : digits);
   const unit = word === undefined ? amount && floor(amount) < 12n && 'in' : unitNamed(word);
   return amount && unit && mayFollow(larger, unit) && rest.join('') === '' ? { amount, unit } : undefined;
+}
+
+/** The length that a person wrote, such as `2,4 m`, or undefined if the text is none. Without `mark`, either will do. */
+export function measureIn(text: string, mark?: DecimalMark): Measure | undefined {
+  if (!/^[+.,]?[\d¼-¾⅐-⅞]/.test(text) || text.length > LIMITS.numberCharacters) return undefined;
+  try {
+    return parseMeasure(withPoint(text, mark ?? 'point'));
+  } catch (error) {
+    if (!(error instanceof StickDivisionError)) throw error;
+    return mark === undefined && /[.,]/.test(text) ? measureIn(text, 'comma') : undefined;
+  }
 }

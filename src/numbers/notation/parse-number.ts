@@ -1,5 +1,6 @@
-import { invalid, overLimit, quote, StickDivisionError } from '../../base/errors.js';
+import { invalid, overLimit, StickDivisionError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 import { lowestTerms } from '../lowest-terms.js';
 import { bigPowerOfTen, decimalOf } from '../powers-of-ten.js';
 import { compare, type Ratio, whole, ZERO } from '../ratio.js';

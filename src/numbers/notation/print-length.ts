@@ -57,7 +57,7 @@ export function printMeasure(length: Ratio, unit: Unit | undefined, print = prin
 }
 
 /** Exact where that is short enough to read, and else marked as rounded. */
-export function shortly(length: Ratio, unit?: Unit): string {
+export function formatShort(length: Ratio, unit?: Unit): string {
   const lowest = lowestTerms(length);
   // A number takes at least as many characters as its denominator has digits, so a long one need not be printed to tell.
   const exact = lowest.d < bigPowerOfTen(MOST_READABLE) ? printLength(lowest, unit) : undefined;
@@ -86,6 +86,6 @@ export function markBelow({ n, d }: Ratio, unit: Unit | undefined): Ratio | unde
 export function printOnTape(length: Ratio, unit: Unit | undefined): string {
   const { n, d } = length;
   const marks = markBelow(length, unit)?.d;
-  if (marks === undefined || (unit !== 'ft' && (1000n * n) % d === 0n)) return printMeasure(length, unit, shortly);
+  if (marks === undefined || (unit !== 'ft' && (1000n * n) % d === 0n)) return printMeasure(length, unit, formatShort);
   return `≈${printMeasure({ n: (2n * n * marks + d) / (2n * d), d: marks }, unit)}`;
 }

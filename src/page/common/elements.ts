@@ -1,4 +1,5 @@
-export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
+export const byId = <ListKind extends HTMLElement = HTMLElement>(id: string): ListKind =>
+  document.getElementById(id) as ListKind;
 
 export type Child = Node | string;
 

@@ -61,3 +61,6 @@ export function setValue(tab: Tab, name: string, text: string): void {
   // A menu would fall back on no choice, and the link would mean something else.
   else control.add(new Option(text, text, false, true));
 }
+
+/** The values of a form, or the fields of a request. A ticked box is `yes`. */
+export type FormValues = Record<string, string>;

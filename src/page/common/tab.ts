@@ -3,8 +3,6 @@ import type { Listing } from '../../tables/text/roles.js';
 import type { Reading } from './reading.js';
 import type { View } from './view.js';
 
-/** The values of a form, or the fields of a request. A ticked box is `yes`. */
-export type FormValues = Record<string, string>;
 
 export interface Field {
   readonly name: string;

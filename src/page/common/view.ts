@@ -1,4 +1,4 @@
-import { figure } from '../../base/errors.js';
+import { formatCount } from '../../base/text.js';
 import { printLength } from '../../numbers/notation/print-length.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
@@ -56,7 +56,7 @@ export function showView({
 }
 
 export const noteOnRows = (rows: number): HTMLElement[] =>
-  rows > MOST_ROWS ? [hintOf(`These are the first ${figure(MOST_ROWS)} rows. The CSV has all.`)] : [];
+  rows > MOST_ROWS ? [hintOf(`These are the first ${formatCount(MOST_ROWS)} rows. The CSV has all.`)] : [];
 
 /** The answer and its drawing. A plan is listed only where it could be drawn. */
 export async function askForPlan<Answer>(

@@ -1,10 +1,9 @@
-import { counted, figure } from '../../base/errors.js';
+import { counted, formatCount } from '../../base/text.js';
+import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { asFieldValue, markBelow, printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
 import { isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
-import { measureIn } from '../../numbers/notation/written-measure.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
-import type { Evaluation } from '../../questions/cut/evaluate-schema.js';
-import type { Outcome } from '../../questions/cut/schema.js';
+import type { Evaluation, Outcome } from '../../questions/cut/schema.js';
 import { hintOf, make, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
@@ -100,9 +99,9 @@ export const cutTab: TabKind = {
       .filter(({ count }) => count > 0)
       .map((row) => [
         row.label ?? '',
-        figure(row.count),
+        formatCount(row.count),
         onTape(row.length, unit),
-        figure(row.pieces),
+        formatCount(row.pieces),
         make('span', {}, onTape(row.leftover, unit), row.kept ? hintOf('keep') : ''),
       ]);
     return {
@@ -113,8 +112,8 @@ export const cutTab: TabKind = {
         ? `Rounded down to a mark on the tape. The exact length is ${printMeasure(fromQuantity(exact), unit)}.`
         : asDecimal(cutLength, unit),
       facts: {
-        Cuts: figure(cuts),
-        'Spare pieces': maximalPieces > wanted && figure(maximalPieces - wanted),
+        Cuts: formatCount(cuts),
+        'Spare pieces': maximalPieces > wanted && formatCount(maximalPieces - wanted),
         Kerf: fields.kerf || 'none',
         Trim: fields.trim,
         Waste: onTape(waste, unit),
@@ -167,7 +166,7 @@ async function countEach(
     const options = new URLSearchParams([...by, ['where', `${by.get('groupColumn')}:${name}`]]);
     options.set('groupColumn', 'none');
     const { maximalPieces } = await ask<Evaluation>(questionOf(fields, 'evaluate', options), signal);
-    groups.push({ name, figures: [figure(maximalPieces)] });
+    groups.push({ name, figures: [formatCount(maximalPieces)] });
   }
   return { heads: ['Pieces'], groups: [...groups, ...named.slice(groups.length)] };
 }

@@ -1,4 +1,4 @@
-import { counted } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
 import { percent, type Share } from './shares.js';
 
 const [WIDTH, MARGIN, ROW, LONGEST] = [640, 20, 84, 600];

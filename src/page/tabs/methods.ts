@@ -1,4 +1,4 @@
-import { figure } from '../../base/errors.js';
+import { formatCount } from '../../base/text.js';
 import { type Child, hintOf, make, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask, Refused, reasonOf } from '../common/request.js';
@@ -41,7 +41,7 @@ export async function compareMethods(
   };
   const columns = await Promise.all(Object.keys(METHOD_NAMES).map(seatsBy));
   const cellOf = (seats: number | undefined, chosen: number): Child =>
-    seats === undefined ? '–' : seats === chosen ? figure(seats) : make('mark', {}, figure(seats));
+    seats === undefined ? '–' : seats === chosen ? formatCount(seats) : make('mark', {}, formatCount(seats));
   const table = tableOf(
     { Party: 'text', ...Object.fromEntries(Object.values(METHOD_NAMES).map((name) => [name, 'number'])) },
     shares.map(({ name, seats }, party) => [name, ...columns.map((column) => cellOf(column[party]?.seats, seats))]),

@@ -1,10 +1,10 @@
-import { counted, figure, withFaults } from '../../base/errors.js';
+import { withFaults } from '../../base/errors.js';
+import { counted, formatCount } from '../../base/text.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
 import { printLength } from '../../numbers/notation/print-length.js';
 import { fromQuantity, toQuantity } from '../../numbers/quantity.js';
 import { compare, over, whole } from '../../numbers/ratio.js';
-import type { DistrictResult } from '../../questions/seats/request/districts-schema.js';
-import type { Apportionment } from '../../questions/seats/request/schema.js';
+import type { Apportionment, DistrictResult } from '../../questions/seats/request/schema.js';
 import { make, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
@@ -86,7 +86,7 @@ export const seatsTab: TabKind = {
     const shares = sharesOf(answer, reading, isOneTotal ? fields.totalVotes : '').slice(0, MOST_ROWS);
     const rows = shares.map(({ name, note, seats: won, votes, ofSeats }) => [
       make('span', {}, name, note && make('span', { className: 'hint' }, ` ${note}`)),
-      make('strong', {}, figure(won)),
+      make('strong', {}, formatCount(won)),
       votes,
       percent(ofSeats),
     ]);
@@ -103,7 +103,7 @@ export const seatsTab: TabKind = {
       smallPrint: single
         ? noteOn(single, fields, reading)
         : `In ${counted(outcomes.length, 'district')}, each shared out by itself.`,
-      facts: { Ties: ties > 0 && figure(ties), 'Unfilled seats': unfilled > 0 && figure(unfilled) },
+      facts: { Ties: ties > 0 && formatCount(ties), 'Unfilled seats': unfilled > 0 && formatCount(unfilled) },
       results: [
         tableOf(HEADS, rows),
         ...noteOnRows(answer.parties.length),
@@ -128,12 +128,12 @@ const divisorOf = ({ divisor }: DistrictResult): string =>
   divisor === null ? 'none' : printLength(fromQuantity(divisor));
 
 const wonIn = ({ parties }: Pick<DistrictResult, 'parties'>): string =>
-  parties.flatMap(({ name, seats: won }) => (won > 0 ? [`${name} ${figure(won)}`] : [])).join(', ');
+  parties.flatMap(({ name, seats: won }) => (won > 0 ? [`${name} ${formatCount(won)}`] : [])).join(', ');
 
 function tieIn({ tie, parties }: DistrictResult): string {
   if (tie === null) return '';
   const names = tie.parties.slice(0, 10).map((party) => parties[party].name ?? `Party ${party + 1}`);
-  const more = tie.parties.length > names.length ? [`${figure(tie.parties.length - names.length)} more`] : [];
+  const more = tie.parties.length > names.length ? [`${formatCount(tie.parties.length - names.length)} more`] : [];
   return `${new Intl.ListFormat('en').format([...names, ...more])} tie for ${counted(tie.seats, 'seat')}`;
 }
 

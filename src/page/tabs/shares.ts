@@ -1,9 +1,8 @@
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
-import { shortly } from '../../numbers/notation/print-length.js';
+import { formatShort } from '../../numbers/notation/print-length.js';
 import { fromQuantity } from '../../numbers/quantity.js';
-import type { DistrictsApportionment } from '../../questions/seats/request/districts-schema.js';
-import type { Apportionment } from '../../questions/seats/request/schema.js';
+import type { Apportionment, DistrictsApportionment } from '../../questions/seats/request/schema.js';
 import type { Reading } from '../common/reading.js';
 
 export type Seating = Apportionment | DistrictsApportionment;
@@ -36,7 +35,8 @@ export function sharesOf(answer: Seating, reading: Reading, totalVotes = ''): Sh
   return answer.parties.map(({ name, seats, qualified }, party) => {
     const ofVotes = party < votes.length ? votes[party] / total : undefined;
     const inWords = (share: number): string => {
-      if (isPoll && given === undefined) return `${shortly(fromQuantity({ exact: reading.entries[party].amount }))}%`;
+      if (isPoll && given === undefined)
+        return `${formatShort(fromQuantity({ exact: reading.entries[party].amount }))}%`;
       // 4.97% has missed a threshold of 5%, and must not be shown as 5.0%.
       return percent(qualified === false ? Math.floor(share * 1000 + 1e-9) / 1000 : share);
     };

@@ -1,5 +1,5 @@
-import { counted, figure } from '../../base/errors.js';
-import { printLength, printMeasure, shortly } from '../../numbers/notation/print-length.js';
+import { counted, formatCount } from '../../base/text.js';
+import { formatShort, printLength, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
 import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Shard, Split, SplitRow } from '../../questions/split/schema.js';
@@ -77,7 +77,7 @@ export const splitTab: TabKind = {
       title: `${counted(parts, 'part')}, none larger than`,
       headline,
       smallPrint: `${inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : decimal} ${advice}`.trim(),
-      facts: { Parts: figure(parts), Cuts: figure(cuts), Step: fields.step },
+      facts: { Parts: formatCount(parts), Cuts: formatCount(cuts), Step: fields.step },
       picture,
       description: 'The parts, to scale',
       tables: shards ? rangesOf(shards, unit) : plan ? [partsOf(plan, unit)] : [],
@@ -85,13 +85,13 @@ export const splitTab: TabKind = {
   },
 
   async compare({ questionOf }, fields, by, signal) {
-    const figuresOf = ({ parts, partLength, unit }: Split): string[] => [figure(parts), sizeOf(partLength, unit)];
+    const figuresOf = ({ parts, partLength, unit }: Split): string[] => [formatCount(parts), sizeOf(partLength, unit)];
     const groups = await askForGroups(questionOf(fields, 'split/batch', by), figuresOf, signal);
     return { heads: ['Parts', 'Largest part'], groups };
   },
 };
 
-const sizeOf = (size: Quantity, unit: Unit | undefined): string => printMeasure(fromQuantity(size), unit, shortly);
+const sizeOf = (size: Quantity, unit: Unit | undefined): string => printMeasure(fromQuantity(size), unit, formatShort);
 
 /** People seek to an offset in a file by its number of bytes, whatever the unit of the sizes. */
 const offsetOf = (offset: Quantity, unit: Unit | undefined): string =>
@@ -103,9 +103,9 @@ function partsOf(plan: readonly SplitRow[], unit: Unit | undefined): HTMLElement
   const hasCounts = plan.some(({ count }) => count !== 1);
   const rows = plan.map(({ label = '', count, length, parts }) => [
     label,
-    hasCounts ? figure(count) : '',
+    hasCounts ? formatCount(count) : '',
     sizeOf(length, unit),
-    figure(parts),
+    formatCount(parts),
   ]);
   return tableOf(
     { Name: 'text', Count: 'number', Size: 'number', [hasCounts ? 'Parts each' : 'Parts']: 'number' },
@@ -119,7 +119,7 @@ function rangesOf(shards: readonly Shard[], unit: Unit | undefined): HTMLElement
     .slice(0, MOST_ROWS)
     .map(({ part, entry, label = `#${entry + 1}`, start, end }) => [
       label,
-      figure(part + 1),
+      formatCount(part + 1),
       offsetOf(start, unit),
       offsetOf(end, unit),
     ]);

@@ -6,12 +6,11 @@ import { totalOf } from '../../numbers/total-of.js';
 import { AnswerRows, LabelColumn } from '../../output/columns.js';
 import { at, Faults, optionalAt } from '../../request/faults.js';
 import { checkLength, isPlain, readNumber, readText } from '../../request/read-values.js';
-import { shapeOf } from '../../request/shape.js';
+import { checkShape } from '../../request/shape.js';
 import type { List } from '../../request/values.js';
-import { haveOrdinaryTerms } from '../cut/cost.js';
-import type { Task } from '../task.js';
+import { haveOrdinaryTerms, type Task } from '../task.js';
 import { cutCake, type Interval } from './protocol.js';
-import { Agent, type CakeDivision, CakeRequest } from './schema.js';
+import { Agent, type CakeDivision, type CakeRequest } from './schema.js';
 import { Valuation } from './valuation.js';
 
 interface Taste {
@@ -19,16 +18,12 @@ interface Taste {
   readonly total: Ratio;
 }
 
-const checkShape = shapeOf(CakeRequest);
-const checkAgent = shapeOf(Agent);
-
-export function divideCake(request: unknown): Task<CakeDivision> {
-  const list = checkShape(request).agents;
+export function cakeTask({ agents: list }: CakeRequest): Task<CakeDivision> {
   at('/agents', (agents) => checkLength(agents, 'agents', LIMITS.agents), list);
   const agents: (Taste & { name: string | undefined })[] = [];
   const faults = new Faults();
   faults.readEach('/agents', list, (item) => {
-    const { name, values } = checkAgent(item);
+    const { name, values } = checkShape(Agent, item);
     agents.push({ name: optionalAt('/name', readText, name), ...at('/values', readTaste, values) });
   });
   faults.throwIfAny();

@@ -1,4 +1,4 @@
-import { counted, figure } from '../../base/errors.js';
+import { counted, formatCount } from '../../base/text.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { toQuantity } from '../../numbers/quantity.js';
@@ -6,25 +6,22 @@ import type { InColumns } from '../../output/columns.js';
 import {
   BAR,
   type Bar,
+  type BarView,
   bare,
-  CHARACTER,
-  drawBox,
-  drawSheet,
-  drawWithin,
   FINEST_PITCH,
+  fitsWithin,
   INK,
   kindsOf,
-  LONGEST,
   px,
+  scaleFor,
   THINNEST_CUT,
   WOOD,
   withUnit,
 } from '../../output/svg.js';
-import type { TableReport } from '../../tables/layout/report-schema.js';
-import { lengthToCut, summaryOfPlan } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import type { Instance } from './instance.js';
 import type { Outcome, PlanRow } from './schema.js';
+import { lengthToCut, summaryOfPlan } from './summary.js';
 
 const TRIM = '#8c959f';
 
@@ -39,8 +36,8 @@ interface Scale {
   readonly unit: Unit | undefined;
 }
 
-/** The plan as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the pieces. */
-export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: TableReport): string {
+/** A bar for each kind of stick. The size of its drawing does not grow with the pieces. */
+export function planBars(outcome: Result<Outcome>, instance: Instance): BarView {
   const { cutLength, kept, unit } = outcome;
   const { kerf, trim } = instance;
   const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [
@@ -48,11 +45,11 @@ export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: T
     label,
     pieces,
   ]);
-  const scale = LONGEST / Math.max(...kinds.map(({ length }) => nearestDouble(length)));
+  const scale = scaleFor(kinds);
   const [kerfWidth, trimWidth] = [kerf, trim].map((loss) => nearestDouble(loss) * scale);
   const pieceLabel = bare(lengthToCut(outcome), unit);
   const drawn = { scale, piece: nearestDouble(cutLength) * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
-  return drawSheet({
+  return {
     ...summaryOfPlan(outcome, instance, withUnit),
     bars: kinds.map((kind) => barOf(kind, drawn)),
     keys: {
@@ -62,8 +59,7 @@ export function drawPlan(outcome: Result<Outcome>, instance: Instance, table?: T
       ...(trim.n > 0n && { trim: TRIM }),
       ...(kept && { 'back on the rack': 'url(#kept)' }),
     },
-    table,
-  });
+  };
 }
 
 function barOf(row: InColumns<PlanRow>, drawn: Scale): Bar {
@@ -78,17 +74,21 @@ function barOf(row: InColumns<PlanRow>, drawn: Scale): Bar {
     counted(cuts, 'cut') + (isTooFine ? ' (too close to draw)' : ''),
     row.leftover.n === 0n ? 'nothing left' : left,
   ];
-  const shapes = [
-    drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
-    leftover > 0 ? drawBox(width - trim - leftover, leftover, kept ? 'url(#kept)' : 'url(#leftover)') : '',
-    trim > 0 ? drawBox(0, trim, TRIM) + drawBox(width - trim, trim, TRIM) : '',
-    drawBox(0, width, 'none'),
-    isTooFine ? '' : drawCuts(cuts, width - trim, drawn) + drawPieceLabels(pieces, drawn),
+  const leftoverFill = kept ? 'url(#kept)' : 'url(#leftover)';
+  const stretches = [
+    { x: width - trim - leftover, width: leftover, fill: leftoverFill },
+    ...[0, width - trim].map((x) => ({ x, width: trim, fill: TRIM })),
   ];
+  const { piece, kerf, pieceLabel: text } = drawn;
+  const labelled = fitsWithin(text, piece) ? pieces : 0;
   return {
-    name: `${figure(count)} × ${withUnit(row.length, drawn.unit)}`,
+    name: `${formatCount(count)} × ${withUnit(row.length, drawn.unit)}`,
     label,
-    shapes: shapes.join(''),
+    width,
+    isTooFine,
+    stretches: stretches.filter((stretch) => stretch.width > 0),
+    lines: isTooFine ? '' : drawCuts(cuts, width - trim, drawn),
+    texts: Array.from({ length: labelled }, (_, at) => ({ centre: trim + at * (piece + kerf) + piece / 2, text })),
     facts: kept && pieces === 0 ? ['not cut', 'kept'] : facts,
   };
 }
@@ -101,11 +101,4 @@ function drawCuts(cuts: number, end: number, { piece, kerf, trim }: Scale): stri
   const to = Math.min(from + (cuts - 1) * (piece + kerf) + dash, end + THINNEST_CUT / 2);
   const dashes = cuts > 1 ? ` stroke-dasharray="${dash.toFixed(4)} ${(piece + kerf - dash).toFixed(4)}"` : '';
   return `<path d="M${px(from)} ${19 + BAR / 2}H${px(to)}" stroke="${INK}" stroke-width="${BAR + 8}"${dashes}/>`;
-}
-
-function drawPieceLabels(pieces: number, { piece, kerf, trim, pieceLabel }: Scale): string {
-  if (piece < pieceLabel.length * CHARACTER + 12) return '';
-  return Array.from({ length: pieces }, (_, at) => drawWithin(trim + at * (piece + kerf) + piece / 2, pieceLabel)).join(
-    '',
-  );
 }

@@ -1,18 +1,14 @@
 import { floor, over, plus, type Ratio } from '../../numbers/ratio.js';
-import { shapeOf } from '../../request/shape.js';
+import { checkCount } from '../stock/stock.js';
 import type { Result } from '../task.js';
-import { costOf } from './cost.js';
-import { EvaluateRequest, type Evaluation } from './evaluate-schema.js';
-import { type Instance, readInstance } from './instance.js';
-import { checkCount, cutOutcome, keptOutcome } from './outcome.js';
-import { Keeping } from './sawing/fewest-cuts-plan.js';
+import { type CuttingTask, costOf, type Instance, readInstance } from './instance.js';
+import { cutOutcome, keptOutcome } from './outcome.js';
+import { FewestCutsPlan } from './sawing/fewest-cuts-plan.js';
 import { Saw } from './sawing/saw.js';
-import type { CuttingTask } from './solve.js';
+import type { EvaluateRequest, Evaluation } from './schema.js';
 
-const checkShape = shapeOf(EvaluateRequest);
-
-export function evaluate(request: unknown): CuttingTask<Evaluation> {
-  const instance = readInstance(checkShape(request));
+export function evaluateTask(request: EvaluateRequest): CuttingTask<Evaluation> {
+  const instance = readInstance(request);
   const { sticks, k, kerf, unit } = instance;
   // The schema requires it.
   const length = instance.cutLength as Ratio;
@@ -24,9 +20,9 @@ export function evaluate(request: unknown): CuttingTask<Evaluation> {
       const saw = new Saw(sticks, instance);
       const tooFew = (maximalPieces: number) => ({ feasible: false as const, maximalPieces, ...(unit && { unit }) });
       const keep = (wanted: Instance): Result<Evaluation> => {
-        const keeping = new Keeping(saw, length, wanted.k, instance.minOffcut ?? length);
-        if (keeping.available < wanted.k) return tooFew(keeping.available);
-        return { feasible: true, ...keptOutcome(wanted, saw, length, keeping) };
+        const fewestCuts = new FewestCutsPlan(saw, length, wanted.k, instance.minOffcut ?? length);
+        if (fewestCuts.available < wanted.k) return tooFew(fewestCuts.available);
+        return { feasible: true, ...keptOutcome(wanted, saw, length, fewestCuts) };
       };
       if (instance.keeps && !instance.wantsAll) return keep(instance);
       // Σ/l − n < m(l), so a length that is far too short is refused before anything is counted.

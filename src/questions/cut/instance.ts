@@ -2,12 +2,12 @@ import { LIMITS } from '../../base/limits.js';
 import { refusal } from '../../base/remedy.js';
 import { type Ratio, ZERO } from '../../numbers/ratio.js';
 import { Faults } from '../../request/faults.js';
-import { STICKS } from '../../request/kinds.js';
 import { readPositiveCount } from '../../request/read-values.js';
-import type { Strategy } from '../../solver/strategies.js';
+import { mostCandidates, type Strategy } from '../../solver/strategies.js';
+import { STICKS } from '../stock/schema.js';
 import { type CheckedStock, readStock } from '../stock/stock.js';
-import type { EvaluateRequest } from './evaluate-schema.js';
-import type { SolveRequest } from './schema.js';
+import { haveOrdinaryTerms, type Task } from '../task.js';
+import type { EvaluateRequest, SolveRequest } from './schema.js';
 
 /** A request of /solve or /evaluate with every number exact, in range and in one unit. */
 export interface Instance extends CheckedStock {
@@ -27,12 +27,12 @@ export interface Instance extends CheckedStock {
 export function readInstance(request: Omit<SolveRequest, 'k'> & Partial<EvaluateRequest>): Instance {
   const plan = request.plan === true;
   const faults = new Faults();
-  const { ruler, finish } = readStock(request, STICKS, plan ? LIMITS.entriesWithPlan : undefined, faults);
+  const { converter, finish } = readStock(request, STICKS, plan ? LIMITS.entriesWithPlan : undefined, faults);
   const k = faults.read('/k', readPositiveCount, request.k) ?? 1;
-  const kerf = ruler.readField('kerf', request.kerf, 'zero') ?? ZERO;
-  const trim = ruler.readField('trim', request.trim, 'zero') ?? ZERO;
+  const kerf = converter.readField('kerf', request.kerf, 'zero') ?? ZERO;
+  const trim = converter.readField('trim', request.trim, 'zero') ?? ZERO;
   const keeps = request.surplus === 'keep';
-  const minOffcut = ruler.readField('minOffcut', request.minOffcut, 'zero');
+  const minOffcut = converter.readField('minOffcut', request.minOffcut, 'zero');
   if (minOffcut !== undefined && !keeps) {
     faults.add(
       '/minOffcut',
@@ -46,22 +46,22 @@ export function readInstance(request: Omit<SolveRequest, 'k'> & Partial<Evaluate
       }),
     );
   }
-  const step = ruler.readField('step', request.step, 'above zero') ?? ruler.defaultStep;
-  const cutLength = ruler.readField('cutLength', request.cutLength, 'above zero');
+  const step = converter.readField('step', request.step, 'above zero') ?? converter.defaultStep;
+  const cutLength = converter.readField('cutLength', request.cutLength, 'above zero');
+  const wantsAll = request.k === undefined || request.k === null;
+  const strategy = request.strategy ?? 'auto';
   const { sticks, entries, unit } = finish();
-  return {
-    sticks,
-    entries,
-    unit,
-    k,
-    wantsAll: request.k === undefined || request.k === null,
-    kerf,
-    trim,
-    keeps,
-    minOffcut,
-    step,
-    cutLength,
-    strategy: request.strategy ?? 'auto',
-    plan,
-  };
+  return { sticks, entries, unit, k, wantsAll, kerf, trim, keeps, minOffcut, step, cutLength, strategy, plan };
 }
+
+/** See `Task.cost`. An entry may need an exact comparison, a candidate a sort, and a row of the plan two gcds. */
+export function costOf(instance: Instance): number {
+  const { sticks, entries, k, kerf, trim, minOffcut, step, cutLength, strategy, plan } = instance;
+  if (!haveOrdinaryTerms(entries.amounts, sticks.total, kerf, trim, minOffcut, step, cutLength))
+    return Number.POSITIVE_INFINITY;
+  const size = sticks.lengths.doubles.length;
+  return 10 + size * (plan ? 5 : 0.5) + mostCandidates(strategy, sticks.size, k);
+}
+
+/** A task on sticks. A drawing needs the instance as well as the answer. */
+export type CuttingTask<Answer> = Task<Answer> & { readonly instance: Instance };

@@ -1,10 +1,9 @@
-import { overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
 import { excess, plus, type Ratio, times, whole } from '../../numbers/ratio.js';
+import { checkCount } from '../stock/stock.js';
 import type { Result } from '../task.js';
 import type { Instance } from './instance.js';
 import { cutPlan, keptPlan } from './plan.js';
-import type { Keeping } from './sawing/fewest-cuts-plan.js';
+import type { FewestCutsPlan } from './sawing/fewest-cuts-plan.js';
 import type { Cutting, Saw } from './sawing/saw.js';
 import type { Outcome } from './schema.js';
 
@@ -24,9 +23,9 @@ export function cutOutcome(instance: Instance, saw: Saw, length: Ratio, cutting:
 }
 
 /** The same, where only k pieces are made. */
-export function keptOutcome(instance: Instance, saw: Saw, length: Ratio, keeping: Keeping): Result<Outcome> {
+export function keptOutcome(instance: Instance, saw: Saw, length: Ratio, fewestCuts: FewestCutsPlan): Result<Outcome> {
   const { sticks, k, unit, plan } = instance;
-  const { cuts, scraps, kept } = keeping.tally();
+  const { cuts, scraps, kept } = fewestCuts.tally();
   return {
     cutLength: length,
     cuts,
@@ -35,16 +34,6 @@ export function keptOutcome(instance: Instance, saw: Saw, length: Ratio, keeping
     waste: excess(sticks.total, plus(times(whole(k), length), kept)),
     kept: kept,
     ...(unit && { unit }),
-    ...(plan && { plan: keptPlan(instance, saw, length, keeping) }),
+    ...(plan && { plan: keptPlan(instance, saw, length, fewestCuts) }),
   };
-}
-
-export function checkCount(count: number): number {
-  if (count <= LIMITS.countInAnswer) return count;
-  throw overLimit(
-    'A number of pieces or parts in the answer',
-    count,
-    LIMITS.countInAnswer,
-    'Make them longer, or give fewer entries.',
-  );
 }

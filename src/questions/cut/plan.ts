@@ -1,11 +1,11 @@
 import { LIMITS } from '../../base/limits.js';
 import { type Ratio, ZERO } from '../../numbers/ratio.js';
-import { zeros } from '../../numbers/zeros.js';
+import { zeros } from '../../numbers/typed-arrays.js';
 import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import { countOf } from '../../solver/sticks.js';
 import type { Instance } from './instance.js';
 import type { Cut } from './sawing/cutter.js';
-import type { Keeping } from './sawing/fewest-cuts-plan.js';
+import type { FewestCutsPlan } from './sawing/fewest-cuts-plan.js';
 import type { Saw } from './sawing/saw.js';
 import { ENDINGS, endingOf } from './sawing/yield-by-entry.js';
 import type { PlanRow } from './schema.js';
@@ -28,8 +28,8 @@ export function cutPlan(instance: Instance, saw: Saw, length: Ratio): AnswerRows
 }
 
 /** Up to three rows for each entry: its sticks that are cut fully, the one that is cut in part, and those left whole. */
-export function keptPlan(instance: Instance, saw: Saw, length: Ratio, keeping: Keeping): AnswerRows<PlanRow> {
-  const { part } = keeping;
+export function keptPlan(instance: Instance, saw: Saw, length: Ratio, fewestCuts: FewestCutsPlan): AnswerRows<PlanRow> {
+  const { part } = fewestCuts;
   // Only two entries can have sticks that fare differently.
   const entries = zeros(Uint32Array, instance.entries.length + 4);
   const counts = zeros(Float64Array, entries.length);
@@ -42,7 +42,7 @@ export function keptPlan(instance: Instance, saw: Saw, length: Ratio, keeping: K
   };
   for (let entry = 0; entry < instance.entries.length; entry++) {
     const count = countOf(instance.sticks, entry);
-    const fully = keeping.fullyCut(entry);
+    const fully = fewestCuts.fullyCut(entry);
     const untouched = count - fully - Number(part?.entry === entry);
     if (fully > 0) add(entry, fully, Number.POSITIVE_INFINITY);
     if (part?.entry === entry) add(entry, 1, part.pieces);

@@ -1,47 +1,14 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
-import { LIMITS } from '../../base/limits.js';
-import { UNITS } from '../../numbers/notation/units.js';
-import {
-  choice,
-  closed,
-  count,
-  exactNumber,
-  flag,
-  list,
-  optional,
-  quantity,
-  Timing,
-  text,
-  wholeNumber,
-} from '../../request/fields.js';
-import { STRATEGIES } from '../../solver/strategies.js';
+import { choice, closed, count, exactNumber, optional, quantity, Timing, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
-
-export const Length = exactNumber(
-  'Above 0, and exactly the digits written. A string may be a fraction or carry a unit: `"7/3"`, `"2 1/2"`, `"2.4 m"`, `"10 ft 6 in"`.',
-);
-
-export const Stock = Type.Object(
-  {
-    length: Length,
-    count: optional(wholeNumber('How many sticks have this length. 1 by default; may be 0.', 0)),
-    label: optional(text('Repeated in the plan.')),
-  },
-  closed('Stock', 'Sticks of one length.'),
-);
-
-const Entry = Type.Union([Length, Stock]);
+import { answerFields, stockFields } from '../stock/schema.js';
 
 /** What /solve and /evaluate both take. */
-export const cuttingFields = {
-  sticks: list<readonly Static<typeof Entry>[] | Float64Array>(
-    Entry,
-    LIMITS.entries,
-    'Lengths, or objects with a length. At least one stick in all.',
-  ),
+const cuttingFields = {
+  sticks: stockFields.sticks,
   k: wholeNumber('The number of equal pieces wanted.', 1),
-  plan: optional(flag('Also list what happens to each entry.')),
+  plan: stockFields.plan,
   kerf: optional(exactNumber('The length that each cut destroys. 0 by default.')),
   trim: optional(exactNumber('The length lost at each end of a stick that is used, saw cut included. 0 by default.')),
   surplus: optional(
@@ -50,14 +17,14 @@ export const cuttingFields = {
   minOffcut: optional(
     exactNumber("With `keep` only: the shortest leftover that is kept. By default a piece's length."),
   ),
-  unit: optional(choice(UNITS, 'The unit of bare numbers and of the answer.')),
+  unit: stockFields.unit,
 };
 
 export const SolveRequest = Type.Object(
   {
     ...cuttingFields,
     step: optional(exactNumber('The cut length must be a multiple of this. Above 0.')),
-    strategy: optional(choice(STRATEGIES, "`auto` by default, or one of the paper's six. All give the same answer.")),
+    strategy: stockFields.strategy,
   },
   closed('SolveRequest', 'Sticks to divide.'),
 );
@@ -66,8 +33,8 @@ export type SolveRequest = Static<typeof SolveRequest>;
 export const PlanRow = Type.Object(
   {
     entry: Type.Optional(count("With `keep`: the entry's index.")),
-    label: Type.Optional(Type.String({ description: 'As given.' })),
-    length: quantity("The entry's length."),
+    label: answerFields.label,
+    length: answerFields.length,
     count: count('The sticks of this row.'),
     pieces: count('Pieces of the cut length from one such stick.'),
     cuts: count('Cuts in one such stick.'),
@@ -86,7 +53,7 @@ export const Outcome = Type.Object({
   wastePieces: count('Pieces beyond k, and leftovers that are not kept.'),
   waste: quantity('All length that is neither in the k pieces nor kept. Kerf and trim are part of it.'),
   kept: Type.Optional(quantity('With `keep`: the length of the unused sticks and of the leftovers that are kept.')),
-  unit: Type.Optional(choice(UNITS, 'The unit of every length here, if the request had any.')),
+  unit: answerFields.unit,
   plan: Type.Optional(
     Type.Array(PlanRow, {
       description: 'A row for each entry, in input order. With `keep` up to three: cut fully, cut in part, untouched.',
@@ -98,7 +65,7 @@ export type Outcome = Static<typeof Outcome>;
 export const Solution = Type.Object(
   {
     ...Outcome.properties,
-    strategy: choice(STRATEGIES, 'The strategy that ran.'),
+    strategy: answerFields.strategy,
     candidates: Type.Optional(
       count("For the paper's strategies, the size of the candidate multiset; 0 if the cut-off length is optimal."),
     ),
@@ -108,3 +75,30 @@ export const Solution = Type.Object(
   closed('Solution', 'The longest length that gives k pieces, which also takes the fewest cuts.'),
 );
 export type Solution = Static<typeof Solution>;
+
+export const EvaluateRequest = Type.Object(
+  {
+    ...cuttingFields,
+    k: optional(wholeNumber('The number of pieces wanted. By default, all that the length gives.', 1)),
+    cutLength: exactNumber('The length to try. Above 0.'),
+  },
+  closed('EvaluateRequest', 'Sticks, and a length to cut them to.'),
+);
+export type EvaluateRequest = Static<typeof EvaluateRequest>;
+
+const { maximalPieces, unit } = Outcome.properties;
+
+export const Evaluation = Type.Union(
+  [
+    Type.Object(
+      { feasible: Type.Literal(true), ...Outcome.properties, table, timing: Timing },
+      closed('Feasible', 'The length gives k pieces or more, or without k at least one.'),
+    ),
+    Type.Object(
+      { feasible: Type.Literal(false), maximalPieces, unit, table, timing: Timing },
+      closed('Infeasible', 'The length gives fewer than k pieces, or without k none.'),
+    ),
+  ],
+  { title: 'Evaluation', description: 'What the length yields.' },
+);
+export type Evaluation = Static<typeof Evaluation>;

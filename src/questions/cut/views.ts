@@ -1,30 +1,85 @@
-import { figure } from '../../base/errors.js';
+import { refusal } from '../../base/remedy.js';
+import { counted, formatCount } from '../../base/text.js';
 import { printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
-import type { Output } from '../../output/output.js';
-import { writeColumns } from '../../output/text.js';
-import { summaryOfPlan } from '../stock/summary.js';
+import type { Ratio } from '../../numbers/ratio.js';
+import type { AnswerRows } from '../../output/columns.js';
+import {
+  amountColumn,
+  countColumn,
+  labelColumn,
+  type RowView,
+  wordColumn,
+  yesOrNoColumn,
+} from '../../output/row-view.js';
+import type { TextView } from '../../output/text.js';
+import type { Views } from '../question.js';
+import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
 import type { Result } from '../task.js';
-import type { Instance } from './instance.js';
-import type { Outcome } from './schema.js';
+import { planBars } from './drawing.js';
+import type { CuttingTask, Instance } from './instance.js';
+import type { Evaluation, Outcome, PlanRow, Solution } from './schema.js';
+import { summaryOfPlan } from './summary.js';
 
-export const STICK_HEADS = { label: 'text', sticks: 'number', length: 'number' } as const;
+type Answer = Result<Solution> | Result<Evaluation>;
 
-/**
- * Writes the plan as text. The piece's length is printed in full, and other lengths are rounded to the marks of a tape
- * measure.
- */
-export function tellPlan(output: Output, outcome: Result<Outcome>, instance: Instance): void {
-  const { plan, unit } = outcome;
-  const { title, facts } = summaryOfPlan(outcome, instance, printOnTape, printMeasure);
-  output.write(`${title}\n${facts}\n`);
-  if (plan === undefined) return;
-  writeColumns(output, {
-    heads: { ...STICK_HEADS, 'pieces each': 'number', 'cuts each': 'number', leftover: 'number', '': 'text' },
-    rows: plan.to,
-    cellsAt(row) {
-      const { label = '', count, length, pieces, cuts, leftover, kept } = plan.at(row);
-      const left = leftover.n === 0n ? '0' : printOnTape(leftover, unit);
-      return [label, figure(count), printOnTape(length, unit), figure(pieces), figure(cuts), left, kept ? 'kept' : ''];
+/** The views of /solve and of /evaluate. */
+export const PLAN_VIEWS = {
+  fieldsFor(format, request) {
+    if (format === 'svg') checkDrawnEntries(request.sticks);
+    return planFor(format, request);
+  },
+  text: (answer, { instance }) => planText(outcomeIn(answer, instance), instance),
+  csv: { description: 'The plan as a table.', rows: (answer, { instance }) => planRows(outcomeIn(answer, instance)) },
+  svg: {
+    description: 'The plan, drawn to scale.',
+    bars: (answer, { instance }) => planBars(outcomeIn(answer, instance), instance),
+  },
+  notes: (_answer, task, format) => notesOnPlan(task, format),
+} satisfies Views<CuttingTask<Solution | Evaluation>>;
+
+/** A length that gives too few pieces has no plan to show. */
+function outcomeIn(answer: Answer, { k, wantsAll }: Instance): Result<Outcome> {
+  if ('cutLength' in answer) return answer;
+  const pieces = answer.maximalPieces;
+  const gives = wantsAll ? 'no piece' : `${formatCount(pieces)} of the ${formatCount(k)} pieces`;
+  const cause = `This length gives ${gives}, so there is no plan. Try a shorter one.`;
+  const choices = pieces > 0 ? [{ means: `${counted(pieces, 'piece')} will do`, set: { k: String(pieces) } }] : [];
+  throw refusal({ kind: 'too-few-pieces', cause, choices }, 'INFEASIBLE');
+}
+
+function planRows({ plan, cutLength, unit }: Result<Outcome>): RowView {
+  const { columns, to: size } = plan as AnswerRows<PlanRow>;
+  return {
+    size,
+    unit,
+    columns: {
+      label: labelColumn(columns.label),
+      length: amountColumn(columns.length),
+      count: countColumn(columns.count),
+      pieces: countColumn(columns.pieces),
+      cuts: countColumn(columns.cuts),
+      leftover: amountColumn(columns.leftover),
+      kept: columns.kept && yesOrNoColumn(columns.kept),
+      cutLength: amountColumn(() => cutLength),
+      unit: unit && wordColumn(() => unit),
     },
-  });
+  };
+}
+
+/** The piece's length is printed in full, and other lengths are rounded to the marks of a tape measure. */
+function planText(outcome: Result<Outcome>, instance: Instance): TextView {
+  const { title, facts } = summaryOfPlan(outcome, instance, printOnTape, printMeasure);
+  if (outcome.plan === undefined) return [title, facts];
+  const { columns, to: size } = outcome.plan;
+  const print = (length: Ratio): string => (length.n === 0n ? '0' : printOnTape(length, outcome.unit));
+  const shown = {
+    label: labelColumn(columns.label),
+    sticks: countColumn(columns.count),
+    length: amountColumn(columns.length, { print }),
+    'pieces each': countColumn(columns.pieces),
+    'cuts each': countColumn(columns.cuts),
+    leftover: amountColumn(columns.leftover, { print }),
+    '': wordColumn((row) => (columns.kept?.(row) ? 'kept' : '')),
+  };
+  return [title, facts, { size, columns: shown }];
 }

@@ -4,24 +4,18 @@ import { totalOf } from '../../numbers/total-of.js';
 import type { Entries } from '../../request/entries.js';
 import { at, Faults } from '../../request/faults.js';
 import { entriesOf } from '../../request/from-values.js';
-import { PARTIES } from '../../request/kinds.js';
 import { checkLength, readCount } from '../../request/read-values.js';
-import { shapeOf } from '../../request/shape.js';
-import { haveOrdinaryTerms } from '../cut/cost.js';
-import type { Task } from '../task.js';
+import { haveOrdinaryTerms, type Task } from '../task.js';
 import { qualify } from './methods/qualify.js';
-import { checkOneKindOfVotes } from './request/parties.js';
-import { type Apportionment, ApportionRequest } from './request/schema.js';
+import { checkOneKindOfVotes, PARTIES } from './request/parties.js';
+import type { Apportionment, ApportionRequest } from './request/schema.js';
 import { allocate, baseOf, readRules } from './rules.js';
 import { SeatList, seatColumns } from './seat-list.js';
-
-const checkShape = shapeOf(ApportionRequest);
 
 /** A table or a drawing needs the votes as well as the answer. */
 export type SeatsTask<Answer> = Task<Answer> & { readonly entries: Entries };
 
-export function apportion(value: unknown): SeatsTask<Apportionment> {
-  const request = checkShape(value);
+export function apportionTask(request: ApportionRequest): SeatsTask<Apportionment> {
   const faults = new Faults();
   at('/parties', (parties) => checkLength(parties, 'parties', LIMITS.parties), request.parties);
   const entries = entriesOf(request.parties, PARTIES, true);

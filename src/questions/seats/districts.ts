@@ -1,27 +1,22 @@
-import { faultsOf, quote, StickDivisionError, withFaults } from '../../base/errors.js';
+import { faultsOf, StickDivisionError, withFaults } from '../../base/errors.js';
 import { refusal, worded } from '../../base/remedy.js';
+import { quote } from '../../base/text.js';
 import { ExactSum } from '../../numbers/exact-sum.js';
 import { excess, type Ratio, times, ZERO } from '../../numbers/ratio.js';
 import { totalOf, watchDenominator } from '../../numbers/total-of.js';
 import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import type { Entries } from '../../request/entries.js';
 import { at, Faults, locate } from '../../request/faults.js';
-import { shapeOf } from '../../request/shape.js';
-import { haveOrdinaryTerms } from '../cut/cost.js';
-import type { Result } from '../task.js';
+import { haveOrdinaryTerms, type Result } from '../task.js';
 import type { SeatsTask } from './apportion.js';
 import type { Allocation } from './methods/election.js';
 import { type Qualification, qualify, qualifyOverall } from './methods/qualify.js';
 import { type DistrictHead, districtsOf } from './request/districts.js';
-import { type DistrictResult, type DistrictsApportionment, DistrictsRequest } from './request/districts-schema.js';
-import type { Seats } from './request/schema.js';
+import type { DistrictResult, DistrictsApportionment, DistrictsRequest, Seats } from './request/schema.js';
 import { allocate, baseOf, readRules } from './rules.js';
 import { SeatList, seatColumns } from './seat-list.js';
 
-const checkShape = shapeOf(DistrictsRequest);
-
-export function apportionDistricts(value: unknown): SeatsTask<DistrictsApportionment> {
-  const request = checkShape(value);
+export function districtsTask(request: DistrictsRequest): SeatsTask<DistrictsApportionment> {
   const districts = districtsOf(request.districts);
   districts.check();
   const { entries, heads } = districts;

@@ -10,7 +10,7 @@ import type { Allocation, Election, TieBreak } from './methods/election.js';
 import { highestAverages } from './methods/highest-averages.js';
 import { largestRemainder } from './methods/largest-remainder.js';
 import { METHODS, type Method, methodNamed, type Quota, ruleOf, takesFirstDivisor } from './methods/methods.js';
-import { BOUNDS, type BoundName, type Bounds, capBelowFloor } from './methods/seat-bounds.js';
+import { BOUNDS, type BoundName, capBelowFloor, type GivenBounds } from './methods/seat-bounds.js';
 import type { Signposts } from './methods/signposts.js';
 import type { ApportionRequest } from './request/schema.js';
 
@@ -75,7 +75,7 @@ export function allocate(
   arePercentages: boolean,
 ): Allocation {
   const election: Election = { votes: entries.amounts, running, seats, tieBreak };
-  const boundOf = (name: BoundName): Bounds[BoundName] => ({ shared: shared[name], own: entries.extra(name) });
+  const boundOf = (name: BoundName): GivenBounds[BoundName] => ({ shared: shared[name], own: entries.extra(name) });
   if (typeof rule !== 'string')
     return highestAverages(election, rule, {
       baseSeats: boundOf('baseSeats'),

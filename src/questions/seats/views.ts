@@ -1,73 +1,99 @@
-import { counted, figure } from '../../base/errors.js';
-import { printLength, shortly } from '../../numbers/notation/print-length.js';
-import type { Output } from '../../output/output.js';
-import { printable, writeColumns } from '../../output/text.js';
+import { counted, formatCount, joinFacts } from '../../base/text.js';
+import { printLength } from '../../numbers/notation/print-length.js';
+import { type Columns, LabelColumn } from '../../output/columns.js';
+import {
+  amountColumn,
+  countColumn,
+  labelColumn,
+  type RowView,
+  type ViewColumn,
+  wordColumn,
+  yesOrNoColumn,
+} from '../../output/row-view.js';
+import { printable, type TextView } from '../../output/text.js';
 import type { Entries } from '../../request/entries.js';
-import type { CakeDivision } from '../cake/schema.js';
-import { joinFacts } from '../stock/summary.js';
+import type { Views } from '../question.js';
 import type { Result } from '../task.js';
-import type { DistrictsApportionment } from './request/districts-schema.js';
-import type { Apportionment } from './request/schema.js';
+import type { SeatsTask } from './apportion.js';
+import type { Apportionment, DistrictsApportionment, Seats } from './request/schema.js';
+
+type Outcome = Pick<Result<Apportionment>, 'parties' | 'tie' | 'unfilled' | 'divisor' | 'method'>;
 
 const MISSED = 'below the threshold';
 
-export function tellSeats(output: Output, outcome: Result<Apportionment>, entries: Entries): void {
-  const { parties, tie, unfilled, divisor, method } = outcome;
-  const { from, to } = parties;
+export const SEATS_VIEWS: Views<SeatsTask<Apportionment>> = {
+  text: (outcome, { entries }) => seatsText('', outcome, entries),
+  csv: {
+    description: 'The seats as a table.',
+    rows: ({ parties, tie }, { entries }) => seatRows(parties.columns, new Set(tie?.parties), entries),
+  },
+};
+
+export const DISTRICTS_VIEWS: Views<SeatsTask<DistrictsApportionment>> = {
+  *text({ districts, parties: { columns, to: size } }, { entries }) {
+    for (let index = 0; index < districts.to; index++) {
+      const district = districts.at(index);
+      yield* seatsText(`${printable(district.name ?? `District ${index + 1}`)}: `, district, entries);
+      yield '';
+    }
+    yield `In ${counted(districts.to, 'district')}`;
+    const remarks = wordColumn((party) => (columns.qualified?.(party) === false ? MISSED : ''));
+    yield { size, columns: { party: labelColumn(columns.name), seats: countColumn(columns.seats), '': remarks } };
+  },
+  csv: {
+    description: 'A row for each district and party.',
+    rows: (result, { entries }) => districtRows(result, entries),
+  },
+};
+
+/** The votes of the parties from `first` on. */
+const votesColumn = (entries: Entries, first = 0): ViewColumn =>
+  amountColumn((row) => entries.amounts.exact(first + row), {
+    isPercentage: (row) => entries.isPercentage(first + row),
+  });
+
+/** The column `qualified` is there only if some party missed the threshold. */
+const seatRows = ({ name, seats, qualified }: Columns<Seats>, tied: Set<number>, entries: Entries): RowView => ({
+  size: entries.length,
+  columns: {
+    name: labelColumn(name),
+    votes: votesColumn(entries),
+    seats: countColumn(seats),
+    tied: yesOrNoColumn((party) => tied.has(party)),
+    qualified: qualified && yesOrNoColumn((party) => qualified(party) !== false),
+  },
+});
+
+function districtRows({ districts }: Result<DistrictsApportionment>, entries: Entries): RowView {
+  const { name, parties, tie } = districts.columns;
+  const districtOf = new Uint32Array(entries.length);
+  const tied = new Set<number>();
+  for (let district = 0; district < districts.to; district++) {
+    const { from, to } = parties(district);
+    districtOf.fill(district, from, to);
+    for (const party of tie(district)?.parties ?? []) tied.add(from + party);
+  }
+  const names = new LabelColumn({ at: (district) => name?.at(district) ?? String(district + 1) }, districtOf);
+  const { size, columns } = seatRows(parties(0).columns, tied, entries);
+  return { size, columns: { district: labelColumn(names), ...columns } };
+}
+
+function seatsText(lead: string, { parties, tie, unfilled, divisor, method }: Outcome, entries: Entries): TextView {
+  const { from, to, columns } = parties;
   let all = 0;
-  for (let party = from; party < to; party++) all += parties.columns.seats(party);
+  for (let party = from; party < to; party++) all += columns.seats(party);
   const facts = [
     `${counted(all, 'seat')} by ${method}`,
     divisor && `divisor ${printLength(divisor)}${entries.arePercentages ? '%' : ''}`,
-    unfilled > 0 && `${figure(unfilled)} unfilled`,
-    tie && `${figure(tie.parties.length)} parties tie for ${counted(tie.seats, 'seat')}`,
+    unfilled > 0 && `${formatCount(unfilled)} unfilled`,
+    tie && `${formatCount(tie.parties.length)} parties tie for ${counted(tie.seats, 'seat')}`,
   ];
-  output.write(`${joinFacts(facts)}\n`);
-  const tied = new Uint8Array(to - from);
-  for (const party of tie?.parties ?? []) tied[party] = 1;
-  writeColumns(output, {
-    heads: { party: 'text', votes: 'number', seats: 'number', '': 'text' },
-    rows: to - from,
-    cellsAt(row) {
-      const { name = '', seats, qualified } = parties.at(from + row);
-      const votes = printLength(entries.amounts.exact(from + row)) + (entries.isPercentage(from + row) ? '%' : '');
-      return [name, votes, figure(seats), qualified === false ? MISSED : tied[row] === 1 ? 'tied' : ''];
-    },
-  });
-}
-
-export function tellDistricts(
-  output: Output,
-  { districts, parties }: Result<DistrictsApportionment>,
-  entries: Entries,
-): void {
-  for (let index = 0; index < districts.to; index++) {
-    const district = districts.at(index);
-    output.write(`${printable(district.name ?? `District ${index + 1}`)}: `);
-    tellSeats(output, district, entries);
-    output.write('\n');
-  }
-  output.write(`In ${counted(districts.to, 'district')}\n`);
-  writeColumns(output, {
-    heads: { party: 'text', seats: 'number', '': 'text' },
-    rows: parties.to,
-    cellsAt(party) {
-      const { name, seats, qualified } = parties.at(party);
-      return [name, figure(seats), qualified === false ? MISSED : ''];
-    },
-  });
-}
-
-export function tellCake(output: Output, { shares, discarded }: Result<CakeDivision>): void {
-  const given = Array.from(shares, ({ name, from, to, value }, agent) => [
-    name ?? String(agent + 1),
-    ...[from, to, value].map((each) => shortly(each)),
-  ]);
-  const rows = [...given, ...Array.from(discarded, ({ from, to }) => ['(nobody)', shortly(from), shortly(to), ''])];
-  output.write(`${counted(given.length, 'share')} of a cake from 0 to 1, without envy\n`);
-  writeColumns(output, {
-    heads: { agent: 'text', from: 'number', to: 'number', worth: 'number' },
-    rows: rows.length,
-    cellsAt: (row) => rows[row],
-  });
+  const tied = new Set(tie?.parties);
+  const shown = {
+    party: labelColumn(new LabelColumn({ at: (row) => columns.name?.at(from + row) })),
+    votes: votesColumn(entries, from),
+    seats: countColumn((row) => columns.seats(from + row)),
+    '': wordColumn((row) => (columns.qualified?.(from + row) === false ? MISSED : tied.has(row) ? 'tied' : '')),
+  };
+  return [lead + joinFacts(facts), { size: to - from, columns: shown }];
 }

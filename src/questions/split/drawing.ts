@@ -1,67 +1,104 @@
-import { counted, figure } from '../../base/errors.js';
+import { overLimit } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { counted, formatCount, joinFacts } from '../../base/text.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { toQuantity } from '../../numbers/quantity.js';
 import type { Ratio } from '../../numbers/ratio.js';
 import type { InColumns } from '../../output/columns.js';
 import {
-  BAR,
   type Bar,
+  type BarView,
   bare,
-  CHARACTER,
-  drawBox,
-  drawSheet,
-  drawWithin,
+  drawLines,
+  escaped,
   FINEST_PITCH,
+  fitsWithin,
   INK,
   kindsOf,
-  LONGEST,
-  px,
-  THINNEST_CUT,
+  scaleFor,
   WOOD,
   withUnit,
 } from '../../output/svg.js';
-import type { TableReport } from '../../tables/layout/report-schema.js';
-import { summaryOfSplit } from '../stock/summary.js';
+import type { PrintMeasure, Summary } from '../stock/summary.js';
 import type { Result } from '../task.js';
-import { barsOfShards } from './draw-shards.js';
 import { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
 import type { Shards } from './shards.js';
 
-/** The parts as SVG: a bar for each kind of stick, all to one scale. Its size does not grow with the parts. */
-export function drawSplit(split: Result<Split>, step: Ratio | undefined, table?: TableReport): string {
-  const summary = summaryOfSplit(split, step, withUnit);
-  if (split.shards !== undefined) {
-    const bars = barsOfShards(split.shards as Shards, nearestDouble(split.partLength), split.unit);
-    return drawSheet({ ...summary, bars, keys: { part: WOOD, 'between two entries': INK }, table });
-  }
-  const kinds = kindsOf(split.plan ?? [], ({ length, label = '' }) => [toQuantity(length).exact, label]);
-  const scale = LONGEST / Math.max(...kinds.map(({ length }) => nearestDouble(length)));
-  return drawSheet({
-    ...summary,
-    bars: kinds.map((kind) => barOf(kind, scale, step, split.unit)),
-    keys: { part: WOOD, cut: INK },
-    table,
-  });
+/** Longer labels are cut short in the line beneath a bar. */
+const MOST_CHARACTERS = 24;
+
+export function summaryOfSplit(split: Result<Split>, step: Ratio | undefined, print: PrintMeasure): Summary {
+  const { partLength, parts, cuts, unit } = split;
+  return {
+    title: `${counted(parts, 'part')} of at most ${print(partLength, unit)}`,
+    facts: joinFacts([counted(cuts, 'cut'), step && `step ${print(step, unit)}`]),
+  };
 }
 
-function barOf(row: InColumns<SplitRow>, scale: number, step: Ratio | undefined, unit: Unit | undefined): Bar {
+/** A bar for each kind of stick, or for each part where parts span sticks. */
+export function splitBars(split: Result<Split>, step: Ratio | undefined): BarView {
+  const { shards, plan = [], parts, partLength, unit } = split;
+  const summary = summaryOfSplit(split, step, withUnit);
+  if (shards === undefined) {
+    const kinds = kindsOf(plan, ({ length, label = '' }) => [toQuantity(length).exact, label]);
+    const bars = kinds.map((kind) => stickBar(kind, scaleFor(kinds), step, unit));
+    return { ...summary, bars, keys: { part: WOOD, cut: INK } };
+  }
+  const remedy = 'Ask for fewer, or get them as CSV.';
+  if (parts > LIMITS.entriesInDrawing)
+    throw overLimit('The number of parts in a drawing', parts, LIMITS.entriesInDrawing, remedy);
+  const bars = shardBars(shards as Shards, scaleFor([{ length: partLength }]), unit);
+  return { ...summary, bars, keys: { part: WOOD, 'between two entries': INK } };
+}
+
+function stickBar(row: InColumns<SplitRow>, scale: number, step: Ratio | undefined, unit: Unit | undefined): Bar {
   const { label, length, count, parts } = row;
-  const width = Math.max(nearestDouble(row.length) * scale, 1);
+  const width = Math.max(nearestDouble(length) * scale, 1);
   const isTooFine = parts > 1 && width / parts < FINEST_PITCH;
   const offsets = new Boundaries(length, parts, step);
-  const boundaries = isTooFine ? [] : [...offsets];
-  const places = boundaries.map((boundary) => nearestDouble(boundary) * scale);
-  const cuts = places.slice(1, -1).map((x) => `M${px(x)} 15v${BAR + 8}`);
-  const sizes = boundaries.slice(1).map((_, part) => bare(offsets.partAt(part), unit));
-  const haveRoom = sizes.every((size, part) => places[part + 1] - places[part] >= size.length * CHARACTER + 12);
-  const shapes = [
-    drawBox(0, width, isTooFine ? 'url(#fine)' : WOOD),
-    drawBox(0, width, 'none'),
-    cuts.length > 0 ? `<path d="${cuts.join('')}" stroke="${INK}" stroke-width="${THINNEST_CUT}"/>` : '',
-    ...(haveRoom ? sizes.map((size, part) => drawWithin((places[part] + places[part + 1]) / 2, size)) : []),
-  ];
-  const each = `${count > 1 ? 'each: ' : ''}${counted(parts, 'part')}${isTooFine ? ' (too close to draw)' : ''}`;
-  return { name: `${figure(count)} × ${withUnit(length, unit)}`, label, shapes: shapes.join(''), facts: [each] };
+  const places = isTooFine ? [] : Array.from(offsets, (boundary) => nearestDouble(boundary) * scale);
+  const texts = places.slice(1).map((end, part) => ({
+    centre: (places[part] + end) / 2,
+    text: bare(offsets.partAt(part), unit),
+  }));
+  return {
+    name: `${formatCount(count)} × ${withUnit(length, unit)}`,
+    label,
+    facts: [`${count > 1 ? 'each: ' : ''}${counted(parts, 'part')}${isTooFine ? ' (too close to draw)' : ''}`],
+    width,
+    isTooFine,
+    lines: drawLines(places.slice(1, -1), 4),
+    texts: texts.every(({ text }, part) => fitsWithin(text, places[part + 1] - places[part])) ? texts : [],
+  };
+}
+
+/** Each bar has a line where one entry ends and the next begins. */
+function shardBars(shards: Shards, scale: number, unit: Unit | undefined): Bar[] {
+  const { start, end } = shards.ranges.columns;
+  const placeIn = (range: number, offset: typeof start): string => {
+    const name = [...shards.nameOf(range)];
+    const short = name.length > MOST_CHARACTERS ? `${name.slice(0, MOST_CHARACTERS).join('')}…` : name.join('');
+    return `${escaped(short)} at ${bare(offset(range), unit)}`;
+  };
+  return Array.from(shards, ({ length, ranges: { from, to } }, part) => {
+    const width = Math.max(nearestDouble(length) * scale, 1);
+    const isTooFine = to - from > 1 && width / (to - from) < FINEST_PITCH;
+    const joints: number[] = [];
+    const texts: Bar['texts'][number][] = [];
+    for (let range = from, x = 0; range < to && !isTooFine; range++) {
+      const own = nearestDouble(shards.lengthOfRange(range)) * scale;
+      const name = shards.nameOf(range);
+      if (range > from) joints.push(x);
+      if (fitsWithin(name, own)) texts.push({ centre: x + own / 2, text: escaped(name) });
+      x += own;
+    }
+    const facts = [
+      counted(to - from, 'range') + (isTooFine ? ' (too close to draw)' : ''),
+      `from ${placeIn(from, start)} to ${placeIn(to - 1, end)}`,
+    ];
+    const name = `Part ${formatCount(part + 1)}: ${withUnit(length, unit)}`;
+    return { name, facts, width, isTooFine, lines: drawLines(joints, 0), texts };
+  });
 }

@@ -1,9 +1,9 @@
-import { figure, overLimit } from '../../base/errors.js';
+import { overLimit } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { formatCount } from '../../base/text.js';
 import { lowestTerms } from '../../numbers/lowest-terms.js';
 import { ceil, over, type Ratio } from '../../numbers/ratio.js';
-import { sumOf } from '../../numbers/typed-arrays.js';
-import { zeros } from '../../numbers/zeros.js';
+import { sumOf, zeros } from '../../numbers/typed-arrays.js';
 import { AnswerRows, LabelColumn } from '../../output/columns.js';
 import { countOf, type Sticks, sticksWhere } from '../../solver/sticks.js';
 import type { CheckedStock } from '../stock/stock.js';
@@ -66,5 +66,5 @@ export function splitPlan(
 function checkDigits(digits: number): number {
   if (digits <= LIMITS.answerBytes) return digits;
   const remedy = 'Ask for fewer parts, or give a step.';
-  throw overLimit('The size of the answer in bytes', `at least ${figure(digits)}`, LIMITS.answerBytes, remedy);
+  throw overLimit('The size of the answer in bytes', `at least ${formatCount(digits)}`, LIMITS.answerBytes, remedy);
 }

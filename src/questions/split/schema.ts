@@ -14,8 +14,9 @@ import {
   text,
   wholeNumber,
 } from '../../request/fields.js';
+import type { ListKind } from '../../request/list-kind.js';
 import { table } from '../../tables/layout/report-schema.js';
-import { PlanRow, Solution, SolveRequest, Stock } from '../cut/schema.js';
+import { answerFields, STICKS, Stock, stockFields } from '../stock/schema.js';
 
 const Size = exactNumber('As a length of /solve, and may be 0. It may be in bytes: `"1.5 GiB"`.');
 
@@ -30,7 +31,7 @@ export const SplitStock = Type.Object(
 );
 
 const Entry = Type.Union([Size, SplitStock]);
-const { unit, strategy, plan } = SolveRequest.properties;
+const { unit, strategy, plan } = stockFields;
 
 export const SplitRequest = Type.Object(
   {
@@ -60,8 +61,8 @@ export type SplitRequest = Static<typeof SplitRequest>;
 
 export const SplitRow = Type.Object(
   {
-    label: PlanRow.properties.label,
-    length: PlanRow.properties.length,
+    label: answerFields.label,
+    length: answerFields.length,
     count: count('The sticks of this entry.'),
     parts: count('The parts of one such stick.'),
     offsets: Type.Optional(
@@ -75,7 +76,7 @@ export type SplitRow = Static<typeof SplitRow>;
 const Range = Type.Object(
   {
     entry: count("The entry's index, from 0."),
-    label: PlanRow.properties.label,
+    label: answerFields.label,
     start: quantity("Where the range begins. Offsets count from the entry's `start`."),
     end: quantity('Where it ends. The next range of the same entry begins here.'),
   },
@@ -97,13 +98,16 @@ export const Split = Type.Object(
     partLength: quantity('No part is longer. With `span`, the length of the longest part itself.'),
     parts: count('The parts of all sticks. They may be fewer than were allowed.'),
     cuts: count('Cuts inside sticks.'),
-    unit: Solution.properties.unit,
+    unit: answerFields.unit,
     plan: Type.Optional(Type.Array(SplitRow, { description: 'A row for each entry, in input order.' })),
     shards: Type.Optional(Type.Array(Shard, { description: 'With `span`, in place of `plan`: the parts, in order.' })),
-    strategy: Solution.properties.strategy,
+    strategy: answerFields.strategy,
     table,
     timing: Timing,
   },
   closed('Split', 'Parts that cover every stick, the longest as short as it can be.'),
 );
 export type Split = Static<typeof Split>;
+
+/** Sticks to split, of which some may be empty. */
+export const SIZES: ListKind = { ...STICKS, allowsZero: true, hasStart: true, schema: SplitStock };

@@ -1,7 +1,7 @@
 import { lowestTerms } from '../../numbers/lowest-terms.js';
 import { overOneDenominator } from '../../numbers/over-one-denominator.js';
 import { plus, type Ratio, ZERO } from '../../numbers/ratio.js';
-import { zeros } from '../../numbers/zeros.js';
+import { zeros } from '../../numbers/typed-arrays.js';
 import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import { countOf } from '../../solver/sticks.js';
 import type { CheckedStock } from '../stock/stock.js';
@@ -20,6 +20,10 @@ export class Shards extends AnswerRows<Shard> {
   ) {
     super(columns, 0, parts, parts + ranges.size);
   }
+
+  /** An entry without a label is named by its position. */
+  readonly nameOf = (range: number): string =>
+    this.ranges.columns.label?.at(range) ?? `#${this.ranges.columns.entry(range) + 1}`;
 }
 
 export function shardsOf({ entries, starts }: CheckedStock, partition: Partition): Shards {

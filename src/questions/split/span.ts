@@ -1,12 +1,12 @@
-import { figure, invalid } from '../../base/errors.js';
+import { invalid } from '../../base/errors.js';
+import { formatCount } from '../../base/text.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import { over, type Ratio } from '../../numbers/ratio.js';
 import { at, locate } from '../../request/faults.js';
 import { withoutEmpty } from '../../solver/sticks.js';
 import type { Strategy } from '../../solver/strategies.js';
-import { haveOrdinaryTerms } from '../cut/cost.js';
 import type { CheckedStock } from '../stock/stock.js';
-import type { Result, Task } from '../task.js';
+import { haveOrdinaryTerms, type Result, type Task } from '../task.js';
 import type { Goal } from './parts/cover.js';
 import { checkSpanParts, cutsInside, partition } from './parts/partition.js';
 import type { Split } from './schema.js';
@@ -69,6 +69,6 @@ export function spanTask(stock: CheckedStock, goal: Goal, { step, isWhole, hasPl
 function checkSingle(counts: Float64Array | undefined): void {
   const entry = counts?.findIndex((count) => count > 1) ?? -1;
   if (counts === undefined || entry < 0) return;
-  const cause = `The count is ${figure(counts[entry])}, but where parts span entries, each entry has one place in the order.`;
+  const cause = `The count is ${formatCount(counts[entry])}, but where parts span entries, each entry has one place in the order.`;
   throw locate(`/sticks/${entry}/count`, invalid(`${cause} List it once for each time that it occurs.`));
 }

@@ -3,37 +3,30 @@ import { refusal } from '../../base/remedy.js';
 import { nearestDouble } from '../../numbers/nearest-double.js';
 import { floor, over } from '../../numbers/ratio.js';
 import { Faults } from '../../request/faults.js';
-import { SIZES } from '../../request/kinds.js';
 import { readCount } from '../../request/read-values.js';
-import { shapeOf } from '../../request/shape.js';
 import { withoutEmpty } from '../../solver/sticks.js';
 import { mostCandidates } from '../../solver/strategies.js';
-import { haveOrdinaryTerms } from '../cut/cost.js';
-import { checkCount } from '../cut/outcome.js';
-import { readStock } from '../stock/stock.js';
-import type { Result } from '../task.js';
+import { checkCount, readStock } from '../stock/stock.js';
+import { haveOrdinaryTerms, type Result } from '../task.js';
 import { countParts, type Goal, partLengthOf } from './parts/cover.js';
 import { checkListed, splitPlan } from './plan.js';
-import { type Split, SplitRequest } from './schema.js';
+import { SIZES, type Split, type SplitRequest } from './schema.js';
 import { type SplitTask, spanTask } from './span.js';
 
-const checkShape = shapeOf(SplitRequest);
-const GOALS = ['parts', 'cuts', 'maxLength'] as const;
+export const GOALS = ['parts', 'cuts', 'maxLength'] as const;
 const GOAL_WORDS = { parts: 'the number of parts', cuts: 'the number of cuts', maxLength: 'the length of a part' };
 
-export const split = (request: unknown): SplitTask => splitShaped(checkShape(request));
-
-export function splitShaped(request: SplitRequest): SplitTask {
+export function splitTask(request: SplitRequest): SplitTask {
   const hasOffsets = request.offsets === true;
   const hasPlan = hasOffsets || request.plan === true;
   const strategy = request.strategy ?? 'auto';
   const faults = new Faults();
-  const { ruler, finish } = readStock(request, SIZES, hasPlan ? LIMITS.listedParts : undefined, faults);
+  const { converter, finish } = readStock(request, SIZES, hasPlan ? LIMITS.listedParts : undefined, faults);
   checkOneGoal(request, faults);
   const parts = faults.read('/parts', readCount, request.parts);
   const cuts = faults.read('/cuts', readCount, request.cuts);
-  const maxLength = ruler.readField('maxLength', request.maxLength, 'above zero');
-  const step = ruler.readField('step', request.step, 'above zero') ?? ruler.defaultStep;
+  const maxLength = converter.readField('maxLength', request.maxLength, 'above zero');
+  const step = converter.readField('step', request.step, 'above zero') ?? converter.defaultStep;
   const stock = finish();
   const goal: Goal = maxLength !== undefined ? { maxLength } : parts !== undefined ? { parts } : { cuts: cuts ?? 0 };
   const isWhole = request.whole === true;

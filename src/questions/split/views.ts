@@ -1,36 +1,102 @@
-import { figure } from '../../base/errors.js';
-import { printLength, printMeasure, shortly } from '../../numbers/notation/print-length.js';
+import { counted } from '../../base/text.js';
+import { formatShort, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, type Unit } from '../../numbers/notation/units.js';
-import { isWhole, over, type Ratio, whole } from '../../numbers/ratio.js';
-import type { AnswerRows } from '../../output/columns.js';
-import type { Output } from '../../output/output.js';
-import { writeColumns } from '../../output/text.js';
-import { writeLength } from '../../output/write-number.js';
-import { STICK_HEADS } from '../cut/views.js';
-import { summaryOfSplit } from '../stock/summary.js';
+import { isWhole, over, type Ratio, whole, ZERO } from '../../numbers/ratio.js';
+import { zeros } from '../../numbers/typed-arrays.js';
+import { type AnswerRows, LabelColumn } from '../../output/columns.js';
+import { amountColumn, countColumn, labelColumn, type RowView, wordColumn } from '../../output/row-view.js';
+import type { TextView } from '../../output/text.js';
+import type { Views } from '../question.js';
+import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
 import type { Result } from '../task.js';
+import { splitBars, summaryOfSplit } from './drawing.js';
+import type { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
 import type { Shards } from './shards.js';
 import type { SplitTask } from './span.js';
 
-export function tellSplit(output: Output, split: Result<Split>, task: SplitTask): void {
-  const { plan, shards, unit } = split;
-  const { title, facts } = summaryOfSplit(split, task.step, printSize);
-  output.write(`${title}\n${facts}\n`);
-  if (cutsWholeNumbers(split, task))
-    output.write(
-      `The lengths are whole numbers, but some cuts fall at fractions. To avoid that, add --step 1${unit ?? ''}\n`,
-    );
-  if (plan !== undefined) tellParts(output, plan, unit);
-  if (shards !== undefined) tellShards(output, shards as Shards, unit);
+export const SPLIT_VIEWS: Views<SplitTask> = {
+  fieldsFor(format, request) {
+    if (format === 'svg' && request.span !== true && request.whole !== true) checkDrawnEntries(request.sticks);
+    return planFor(format, request, format === 'csv' ? 'offsets' : 'plan');
+  },
+  text: splitText,
+  csv: {
+    description: 'A row for each part.',
+    rows: ({ shards, plan, unit }) =>
+      shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit),
+  },
+  svg: { description: 'The parts, drawn to scale.', bars: (split, { step }) => splitBars(split, step) },
+  notes({ shards }, task, format) {
+    const empty = shards ? task.stock.entries.amounts.doubles.filter((length) => length === 0).length : 0;
+    const note = `No part has the ${counted(empty, 'file')} of size 0, since there is nothing to share out.`;
+    return [...notesOnPlan(task, format), ...(empty > 0 ? [note] : [])];
+  },
+};
+
+/** A row for each part of one stick of each entry. An entry with the count 0 gets no rows. */
+function partRows({ columns, to: entries }: AnswerRows<SplitRow>, unit: Unit | undefined): RowView {
+  const firstRows = zeros(Uint32Array, entries + 1);
+  for (let entry = 0; entry < entries; entry++)
+    firstRows[entry + 1] = firstRows[entry] + (columns.count(entry) > 0 ? columns.parts(entry) : 0);
+  const entryOf = zeros(Uint32Array, firstRows[entries]);
+  for (let entry = 0; entry < entries; entry++) entryOf.fill(entry, firstRows[entry], firstRows[entry + 1]);
+
+  // Rows are written in order, so a part starts at the very number at which the one before it ended.
+  let current = -1;
+  let offsets: Boundaries;
+  let end = ZERO;
+  const startOf = (row: number): Ratio => {
+    if (entryOf[row] === current) return end;
+    current = entryOf[row];
+    offsets = columns.offsets?.(current) as Boundaries;
+    return offsets.at(0);
+  };
+  return {
+    size: entryOf.length,
+    unit,
+    columns: {
+      label: labelColumn(new LabelColumn((columns.label as LabelColumn).labels, entryOf)),
+      start: amountColumn(startOf),
+      end: amountColumn((row) => (end = offsets.at(row - firstRows[current] + 1))),
+      length: amountColumn((row) => offsets.partAt(row - firstRows[current])),
+      count: countColumn((row) => columns.count(entryOf[row])),
+      unit: wordColumn(() => unit),
+    },
+  };
 }
 
-/**
- * Prints a size in bytes if its own unit would need rounding: a third of a GiB, cut at a whole byte, has thirty
- * decimals.
- */
+/** A row for each range. Parts are numbered from 1, and entries from 0 as in JSON. */
+const shardRows = ({ ranges, partOf, lengthOfRange }: Shards, unit: Unit | undefined): RowView => ({
+  size: ranges.to,
+  unit,
+  columns: {
+    part: countColumn((range) => partOf[range] + 1),
+    label: labelColumn(ranges.columns.label),
+    start: amountColumn(ranges.columns.start),
+    end: amountColumn(ranges.columns.end),
+    length: amountColumn(lengthOfRange),
+    unit: wordColumn(() => unit),
+    entry: countColumn(ranges.columns.entry),
+  },
+});
+
+function splitText(split: Result<Split>, task: SplitTask): TextView {
+  const { plan, shards, unit } = split;
+  const { title, facts } = summaryOfSplit(split, task.step, printSize);
+  return [
+    title,
+    facts,
+    cutsWholeNumbers(split, task) &&
+      `The lengths are whole numbers, but some cuts fall at fractions. To avoid that, add --step 1${unit ?? ''}`,
+    plan && entriesInText(plan, unit),
+    shards && shardsInText(shards as Shards, unit),
+  ];
+}
+
+/** Prints a size in bytes if its own unit would need rounding: a third of a GiB, cut at a byte, has thirty decimals. */
 function printSize(size: Ratio, unit: Unit | undefined): string {
-  if (unit === undefined || !isBytes(unit) || !shortly(size).startsWith('≈')) return printMeasure(size, unit);
+  if (unit === undefined || !isBytes(unit) || !formatShort(size).startsWith('≈')) return printMeasure(size, unit);
   return printMeasure(convert(size, unit, 'B'), 'B');
 }
 
@@ -49,50 +115,38 @@ function cutsWholeNumbers({ partLength, cuts, plan }: Result<Split>, { step, sto
   return false;
 }
 
-function tellParts(output: Output, { columns, to }: AnswerRows<SplitRow>, unit: Unit | undefined): void {
+function entriesInText({ columns, to: size }: AnswerRows<SplitRow>, unit: Unit | undefined): RowView {
   const shown = offsetsIn(unit);
-  const writeOffsets = (entry: number): void => {
-    const offsets = columns.offsets?.(entry);
-    for (let index = 0; offsets !== undefined && index < offsets.length; index++) {
-      if (index > 0) output.write(', ');
-      writeLength(output, shown.of(offsets.at(index)), unit);
-      output.rowsLeft--;
-    }
+  function* offsetsOf(entry: number): Iterable<Ratio> {
+    for (const offset of columns.offsets?.(entry) ?? []) yield shown.of(offset);
+  }
+  return {
+    size,
+    unit,
+    columns: {
+      label: labelColumn(columns.label),
+      sticks: countColumn(columns.count),
+      length: amountColumn(columns.length, { print: (length) => printSize(length, unit) }),
+      'parts each': countColumn(columns.parts),
+      [`offsets${shown.note}`]: columns.offsets && { holds: 'lists', at: offsetsOf },
+    },
   };
-  writeColumns(output, {
-    heads: { ...STICK_HEADS, 'parts each': 'number' },
-    rows: to,
-    cellsAt: (entry) => [
-      columns.label?.at(entry) ?? '',
-      figure(columns.count(entry)),
-      printSize(columns.length(entry), unit),
-      figure(columns.parts(entry)),
-    ],
-    tail: columns.offsets && { head: `offsets${shown.note}`, write: writeOffsets },
-  });
 }
 
-/**
- * Writes a line for each range. A part's first line also has its number and length. An entry without a label is named
- * by its position.
- */
-function tellShards(output: Output, { columns, ranges, partOf }: Shards, unit: Unit | undefined): void {
+/** A line for each range. A part's first line also has its number and length. */
+function shardsInText({ columns, ranges, partOf, nameOf }: Shards, unit: Unit | undefined): RowView {
   const shown = offsetsIn(unit);
-  writeColumns(output, {
-    heads: {
-      part: 'number',
-      length: 'number',
-      entry: 'text',
-      [`start${shown.note}`]: 'number',
-      [`end${shown.note}`]: 'number',
+  const isFirst = (range: number): boolean => partOf[range - 1] !== partOf[range];
+  const print = (length: Ratio): string => printSize(length, unit);
+  return {
+    size: ranges.to,
+    unit,
+    columns: {
+      part: countColumn((range) => (isFirst(range) ? partOf[range] + 1 : undefined)),
+      length: amountColumn((range) => (isFirst(range) ? columns.length(partOf[range]) : undefined), { print }),
+      entry: labelColumn(new LabelColumn({ at: nameOf })),
+      [`start${shown.note}`]: amountColumn((range) => shown.of(ranges.columns.start(range))),
+      [`end${shown.note}`]: amountColumn((range) => shown.of(ranges.columns.end(range))),
     },
-    rows: ranges.to,
-    cellsAt(range) {
-      const part = partOf[range];
-      const { entry, label = `#${entry + 1}`, start, end } = ranges.at(range);
-      const lead =
-        range > 0 && partOf[range - 1] === part ? ['', ''] : [figure(part + 1), printSize(columns.length(part), unit)];
-      return [...lead, label, printLength(shown.of(start), unit), printLength(shown.of(end), unit)];
-    },
-  });
+  };
 }

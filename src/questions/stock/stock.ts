@@ -6,10 +6,10 @@ import { sumOf } from '../../numbers/typed-arrays.js';
 import type { Entries } from '../../request/entries.js';
 import { at, type Faults } from '../../request/faults.js';
 import { entriesOf } from '../../request/from-values.js';
-import type { Kind } from '../../request/kinds.js';
+import type { ListKind } from '../../request/list-kind.js';
 import { checkLength } from '../../request/read-values.js';
 import type { Sticks } from '../../solver/sticks.js';
-import { Ruler } from './unit-converter.js';
+import { UnitConverter } from './unit-converter.js';
 
 /** The field `sticks` after checking: its lengths are exact, within the limits and in one unit. */
 export interface CheckedStock {
@@ -21,30 +21,30 @@ export interface CheckedStock {
 }
 
 /**
- * Reads the sticks, and their labels where there is to be a plan. The caller then reads its other lengths with `ruler`,
+ * Reads the sticks, and their labels where there is to be a plan. The caller then reads its other lengths with `converter`,
  * and `finish` raises all faults together.
  */
 export function readStock(
   request: { readonly sticks: ArrayLike<unknown>; readonly unit?: Unit | null | undefined },
-  kind: Kind,
+  kind: ListKind,
   mostInPlan: number | undefined,
   faults: Faults,
-): { ruler: Ruler; finish(): CheckedStock } {
+): { converter: UnitConverter; finish(): CheckedStock } {
   at('/sticks', (sticks) => checkSize(sticks, mostInPlan), request.sticks);
   const entries = entriesOf(request.sticks, kind, mostInPlan !== undefined);
   faults.adopt('/sticks', entries.faults);
-  const ruler = new Ruler(request.unit ?? undefined, faults);
-  const lengths = ruler.readEntries(entries);
-  const starts = entries.starts && ruler.readEntries(entries.starts, '/start');
+  const converter = new UnitConverter(request.unit ?? undefined, faults);
+  const lengths = converter.readEntries(entries);
+  const starts = entries.starts && converter.readEntries(entries.starts, '/start');
   return {
-    ruler,
+    converter,
     finish() {
-      ruler.finish();
+      converter.finish();
       return {
         sticks: at('/sticks', (counts) => toSticks(lengths, counts), entries.extra('count')),
         entries,
         starts,
-        unit: ruler.unit,
+        unit: converter.unit,
       };
     },
   };
@@ -68,4 +68,14 @@ function toSticks(lengths: Summable, counts: Float64Array | undefined): Sticks {
   if (size > LIMITS.wholeNumber)
     throw overLimit('The sum of all counts', size, LIMITS.wholeNumber, 'Lower the counts.');
   return { lengths, counts, size, total: lengths.total(counts) };
+}
+
+export function checkCount(count: number): number {
+  if (count <= LIMITS.countInAnswer) return count;
+  throw overLimit(
+    'A number of pieces or parts in the answer',
+    count,
+    LIMITS.countInAnswer,
+    'Make them longer, or give fewer entries.',
+  );
 }

@@ -1,11 +1,15 @@
-import { counted, figure } from '../../base/errors.js';
-import { markBelow } from '../../numbers/notation/print-length.js';
+import { overLimit } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { formatCount } from '../../base/text.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import type { Ratio } from '../../numbers/ratio.js';
-import type { Instance } from '../cut/instance.js';
-import type { Outcome } from '../cut/schema.js';
-import type { Split } from '../split/schema.js';
-import type { Result } from '../task.js';
+import { Entries } from '../../request/entries.js';
+import { locate } from '../../request/faults.js';
+import type { Format } from '../../request/media-types.js';
+import type { Example } from '../question.js';
+import type { Task } from '../task.js';
+
+// What the views and the subcommands of cutting and splitting share.
 
 /** The two lines that head a drawing or a text. */
 export interface Summary {
@@ -13,38 +17,45 @@ export interface Summary {
   readonly facts: string;
 }
 
-type Print = (length: Ratio, unit: Unit | undefined) => string;
+export type PrintMeasure = (length: Ratio, unit: Unit | undefined) => string;
 
-export const joinFacts = (facts: readonly (string | false | null | undefined)[]): string =>
-  facts.filter(Boolean).join(' · ');
-
-/** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
-export const lengthToCut = ({ cutLength, unit }: Result<Outcome>): Ratio => markBelow(cutLength, unit) ?? cutLength;
-
-export function summaryOfPlan(outcome: Result<Outcome>, instance: Instance, print: Print, printPiece = print): Summary {
-  const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
-  const { kerf, trim } = instance;
-  const k = instance.wantsAll ? maximalPieces : instance.k;
-  const piece = lengthToCut(outcome);
-  return {
-    title: `${counted(k, 'piece')} of ${printPiece(piece, unit)}`,
-    facts: joinFacts([
-      piece !== cutLength && `rounded down from ${printPiece(cutLength, unit)}`,
-      counted(cuts, 'cut'),
-      maximalPieces > k && `${figure(maximalPieces - k)} spare`,
-      kerf.n > 0n && `kerf ${print(kerf, unit)}`,
-      trim.n > 0n && `trim ${print(trim, unit)}`,
-      `waste ${print(waste, unit)}`,
-      kept && `kept ${print(kept, unit)}`,
-    ]),
-  };
+/** CSV and drawings show the plan, so they imply its field. Text has it too, unless it is declined or too long. */
+export function planFor(format: Format, request: Readonly<Record<string, unknown>>, field = 'plan'): object {
+  const { sticks, [field]: given } = request;
+  if (format === 'text')
+    return { plan: given ?? !(sticks instanceof Entries && sticks.length > LIMITS.entriesWithPlan) };
+  return { [field]: given === false ? true : (given ?? true) };
 }
 
-export const summaryOfSplit = (
-  { partLength, parts, cuts, unit }: Result<Split>,
-  step: Ratio | undefined,
-  print: Print,
-): Summary => ({
-  title: `${counted(parts, 'part')} of at most ${print(partLength, unit)}`,
-  facts: joinFacts([counted(cuts, 'cut'), step && `step ${print(step, unit)}`]),
-});
+export const notesOnPlan = ({ size }: Task<object>, format: Format): string[] =>
+  format === 'text' && size > LIMITS.entriesWithPlan
+    ? [`The text shows no plan for more than ${formatCount(LIMITS.entriesWithPlan)} entries.`]
+    : [];
+
+/** Refuses a drawing with a bar for each of too many entries, before anything is solved. */
+export function checkDrawnEntries(sticks: unknown): void {
+  if (!(sticks instanceof Entries)) return;
+  const drawn = sticks.length - (sticks.extra('count')?.filter((count) => count === 0).length ?? 0);
+  if (drawn <= LIMITS.entriesInDrawing) return;
+  const remedy = 'Give equal lengths as one entry with a count, or get the plan as CSV.';
+  throw locate('/sticks', overLimit('The number of entries in a drawing', drawn, LIMITS.entriesInDrawing, remedy));
+}
+
+export const LENGTHS_AS_INPUT = {
+  operand: 'LENGTH',
+  input: 'Lengths are written as 2400, 2.4m, 85-1/2in or 3x2400. A file may be JSON, CSV, TSV or an .xlsx workbook.',
+};
+
+export const STOCK_COLUMNS = 'A table with a column of lengths, and optionally columns of counts and labels.';
+
+/** The paper's running example, with further fields of a request. */
+export function exampleWith(fields: object): Example {
+  const sticks = [
+    { length: 8, label: 'oak' },
+    { length: 7, label: 'ash' },
+    { length: 6, label: 'elm' },
+    { length: 1, count: 13, label: 'offcut' },
+  ];
+  const rows = sticks.map(({ length, count = 1, label }) => [length, count, label]);
+  return { json: { sticks, ...fields }, rows: [['length', 'count', 'label'], ...rows] };
+}

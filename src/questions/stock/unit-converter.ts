@@ -11,7 +11,7 @@ import { readMeasure } from '../../request/read-values.js';
 /**
  * Converts all lengths of a request to one unit: that of the field `unit`, or else the first unit that a length has.
  */
-export class Ruler {
+export class UnitConverter {
   unit: Unit | undefined;
   private firstBare: string | undefined;
 

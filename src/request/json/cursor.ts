@@ -17,8 +17,9 @@ import {
   QUOTE,
 } from '../../base/ascii.js';
 import { standsAt } from '../../base/byte-string-cache.js';
-import { malformed, overLimit, quote, type StickDivisionError } from '../../base/errors.js';
+import { malformed, overLimit, type StickDivisionError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 
 const END = -1;
 const WORDS = [true, false, null].map((value) => ({ value, word: Buffer.from(String(value)) }));

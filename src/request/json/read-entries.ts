@@ -4,13 +4,13 @@ import { StickDivisionError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { MeasureScanner } from '../../numbers/notation/measure-scanner.js';
 import { UNSURE } from '../../numbers/notation/numeral.js';
-import { zeros } from '../../numbers/zeros.js';
+import { zeros } from '../../numbers/typed-arrays.js';
 import { Entries } from '../entries.js';
 import { parseEntry } from '../from-values.js';
-import type { Kind } from '../kinds.js';
-import { Spans } from '../labels.js';
+import { LabelRanges } from '../labels.js';
+import type { ListKind } from '../list-kind.js';
 import { readCount } from '../read-values.js';
-import { Gaps } from './separator-cache.js';
+import { SeparatorCache } from './separator-cache.js';
 import { charactersIn, decodeString, decodeStringPart } from './strings.js';
 import type { ValueReader } from './value-reader.js';
 
@@ -31,7 +31,7 @@ export interface EntryFields {
   readonly keys: readonly Buffer[];
 }
 
-export function fieldsOf({ amount, label, extras, hasStart }: Kind): EntryFields {
+export function fieldsOf({ amount, label, extras, hasStart }: ListKind): EntryFields {
   const names = [amount, label, ...extras.map(({ name }) => name), ...(hasStart ? ['start'] : [])];
   return { names, keys: names.map((name) => Buffer.from(`"${name}"`)) };
 }
@@ -39,19 +39,19 @@ export function fieldsOf({ amount, label, extras, hasStart }: Kind): EntryFields
 /** Reads the lists of one body from its bytes into columns: the hot loop of a large request. */
 export class EntriesReader {
   readonly entries: Entries;
-  private readonly labels: Spans;
+  private readonly labels: LabelRanges;
   private readonly first: number;
   private readonly scanner = new MeasureScanner(decodeStringPart);
-  private gaps: Gaps | undefined;
+  private separators: SeparatorCache | undefined;
 
   constructor(
     private readonly cursor: ValueReader,
-    private readonly kind: Kind,
+    private readonly kind: ListKind,
     private readonly fields: EntryFields,
   ) {
     this.first = cursor.at;
     const room = Math.min((cursor.bytes.length - cursor.at) >> 1, FIRST_ROOM);
-    this.labels = new Spans(cursor.bytes, decodeString, false, room);
+    this.labels = new LabelRanges(cursor.bytes, decodeString, false, room);
     this.entries = new Entries(kind, zeros(Float64Array, room), this.labels);
   }
 
@@ -70,7 +70,7 @@ export class EntriesReader {
   }
 
   /** Reads until the columns are full or an entry is at fault. Tells whether the list goes on. */
-  private fill(entries: Entries, labels: Spans, depth: number): boolean {
+  private fill(entries: Entries, labels: LabelRanges, depth: number): boolean {
     const { cursor } = this;
     const { isLength, most } = this.kind;
     for (const room = Math.min(entries.capacity, most); entries.length < room; ) {
@@ -92,7 +92,7 @@ export class EntriesReader {
     return true;
   }
 
-  /** Reads a run of plain numbers such as `8, 7, 6,`. Keeping the position in a local variable halves the time. */
+  /** Reads a run of plain numbers such as `8, 7, 6,`. FewestCutsPlan the position in a local variable halves the time. */
   private takeNumbers(entries: Entries, room: number): boolean {
     const { bytes, at: start } = this.cursor;
     const { numeral } = this.scanner;
@@ -122,17 +122,17 @@ export class EntriesReader {
   }
 
   /** This and the other `take` methods return false only for a wrong entry. `explain` then words the error. */
-  private takeObject(entries: Entries, labels: Spans, index: number, depth: number): boolean {
+  private takeObject(entries: Entries, labels: LabelRanges, index: number, depth: number): boolean {
     const { cursor } = this;
     let seen = 0;
-    this.gaps ??= new Gaps(cursor.bytes, this.fields.names.length + 1);
-    const { gaps } = this;
+    this.separators ??= new SeparatorCache(cursor.bytes, this.fields.names.length + 1);
+    const { separators } = this;
     // The place is 0 at the start, and else one more than the field that was read last.
     for (let place = 0; ; ) {
-      const length = gaps.lengthAt(place, cursor.at);
-      if (length === 0) this.readGap(gaps, place, depth);
+      const length = separators.lengthAt(place, cursor.at);
+      if (length === 0) this.readSeparator(separators, place, depth);
       cursor.at += length;
-      const field = gaps.meaningOf(place);
+      const field = separators.meaningOf(place);
       if (field === END) break;
       if (field === UNKNOWN || seen & (1 << field)) return false;
       seen |= 1 << field;
@@ -150,7 +150,7 @@ export class EntriesReader {
     return (seen & (1 << AMOUNT)) !== 0;
   }
 
-  private readGap(gaps: Gaps, place: number, depth: number): void {
+  private readSeparator(separators: SeparatorCache, place: number, depth: number): void {
     const { cursor } = this;
     const start = cursor.at;
     const field = (place === 0 ? cursor.enter(CLOSE_OBJECT, depth) : cursor.next(CLOSE_OBJECT)) ? this.readKey() : END;
@@ -158,7 +158,7 @@ export class EntriesReader {
       cursor.skipColon();
       cursor.peek();
     }
-    gaps.keep(place, start, cursor.at, field);
+    separators.keep(place, start, cursor.at, field);
   }
 
   private readKey(): number {
@@ -193,7 +193,7 @@ export class EntriesReader {
     return true;
   }
 
-  private takeLabel(labels: Spans, index: number): boolean {
+  private takeLabel(labels: LabelRanges, index: number): boolean {
     const { cursor } = this;
     const start = cursor.at + 1;
     cursor.skipString();

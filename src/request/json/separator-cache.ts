@@ -1,8 +1,8 @@
 /**
  * A gap is the text between two values of an entry, such as `, "count": `. The entries of a list mostly have the same
- * gaps, and comparing bytes is far quicker than parsing them again. So the last gap after each field is remembered.
+ * separators, and comparing bytes is far quicker than parsing them again. So the last gap after each field is remembered.
  */
-export class Gaps {
+export class SeparatorCache {
   private readonly view: DataView;
   /**
    * Three numbers for each place in an entry: where its last gap started, that gap's length, and the field that

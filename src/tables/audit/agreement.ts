@@ -2,7 +2,6 @@ import { StickDivisionError } from '../../base/errors.js';
 import { markOf } from '../../numbers/notation/decimal-mark.js';
 import { sizeOf, unitOfCode } from '../../numbers/notation/units.js';
 import { Entries } from '../../request/entries.js';
-import { SIZES } from '../../request/kinds.js';
 import { RANKS, rankOf } from '../layout/header.js';
 import type { UsedColumn } from '../layout/layout.js';
 import { CellReader } from '../read/cell-reader.js';
@@ -38,7 +37,7 @@ export function agrees(rows: Rows, other: Unused, own: UsedColumn): boolean {
     return inEveryRow((entry) => read() === (values?.[entry] ?? Number(role.field === 'count')));
   }
 
-  const scratch = new Entries(SIZES, new Float64Array(1), []);
+  const scratch = new Entries({ ...entries.kind, isLength: true, allowsZero: true }, new Float64Array(1), []);
   const isSameAmount = (entry: number, count = 1): boolean => {
     scratch.setUnit(0, 0);
     const found = cells.amount(column, scratch, 0) ? scratch.amounts.doubles[0] : 0;

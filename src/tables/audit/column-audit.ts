@@ -1,9 +1,9 @@
 import type { Choice } from '../../base/errors.js';
+import { listed } from '../../base/text.js';
 import { fitsRole } from '../guess/choose-columns.js';
 import { asRole, hasHeader, nameOf } from '../layout/columns.js';
 import { rankOf } from '../layout/header.js';
 import type { Column } from '../layout/layout.js';
-import { listed } from '../layout/notes.js';
 import type { Doubt } from '../layout/report.js';
 import type { IgnoreReason } from '../layout/report-schema.js';
 import type { Rows } from '../read/rows.js';
@@ -24,7 +24,7 @@ const kindOf = (field: RoleName): string => `${ROLES[field].title.replaceAll(' '
 export class ColumnAudit {
   readonly unused: Unused[];
   /** What the audit has found, by the index of the column. */
-  private readonly fates = new Map<number, IgnoreReason>();
+  private readonly verdicts = new Map<number, IgnoreReason>();
 
   constructor(readonly rows: Rows) {
     this.unused = rows.profiles.map(judgeColumn);
@@ -55,7 +55,7 @@ export class ColumnAudit {
   }
 
   ask(columns: readonly Column[], doubt: Doubt): void {
-    for (const { index } of columns) this.fates.set(index, 'doubted');
+    for (const { index } of columns) this.verdicts.set(index, 'doubted');
     this.rows.report.ask({ ...doubt, column: columns[0].name.slice(0, 200) });
   }
 
@@ -80,7 +80,7 @@ export class ColumnAudit {
   doubtRivals(field: RoleName, suspects: readonly Unused[], more: Partial<Doubt> = {}): boolean {
     const own = this.rows.layout.used[field];
     if (own === undefined || !this.isOpen(field)) return false;
-    for (const { index } of suspects) if (!this.fates.has(index)) this.fates.set(index, 'derived');
+    for (const { index } of suspects) if (!this.verdicts.has(index)) this.verdicts.set(index, 'derived');
     // Each comparison reads all rows again, so any further suspect is a rival unseen.
     const rivals = suspects.filter((column, at) => at >= MOST_OFFERED || !agrees(this.rows, column, own));
     if (rivals.length === 0) return false;
@@ -92,7 +92,7 @@ export class ColumnAudit {
         : `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(rivals, 'or')}.`;
     const offered = [own, ...rivals.slice(0, MOST_OFFERED - 1)].sort((a, b) => a.index - b.index);
     const choices = [...this.asRole(field, offered), ...(more.choices ?? [])];
-    this.ask(rivals, { ...more, kind: kindOf(field), cause, choices, isGrave: tied.length > 0 });
+    this.ask(rivals, { ...more, kind: kindOf(field), cause, choices, isFatal: tied.length > 0 });
     return true;
   }
 
@@ -103,7 +103,7 @@ export class ColumnAudit {
     for (const { index, holds, reason, profile } of this.unused) {
       if (index === label?.index || (holds === 'nothing' && !hasHeader(profile.column))) continue;
       const otherwise = profile.values.length === 1 ? 'constant' : 'spare';
-      report.ignored.set(profile.column, this.fates.get(index) ?? reason ?? otherwise);
+      report.ignored.set(profile.column, this.verdicts.get(index) ?? reason ?? otherwise);
     }
   }
 }

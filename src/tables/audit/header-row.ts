@@ -1,4 +1,4 @@
-import { quote } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { filledIn } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
 import type { Layout, Row } from '../layout/layout.js';
@@ -33,10 +33,10 @@ function doubtRowsAbove({ layout, options, report }: Rows, header: number): void
   if (at < 0) return;
   const { number: row } = above[at];
   const last = (above.findLast(hasNumber) ?? above[at]).number;
-  const isGrave = above.some(fitsHeader);
+  const isFatal = above.some(fitsHeader);
   report.ask({
     kind: 'rows-above-header',
-    cause: `Row ${row} looks like data, but is above the header in row ${header}${isGrave ? '' : ', and was not read'}.`,
+    cause: `Row ${row} looks like data, but is above the header in row ${header}${isFatal ? '' : ', and was not read'}.`,
     choices: [
       { means: `the table starts at row ${header}`, set: { header: String(header) } },
       {
@@ -45,7 +45,7 @@ function doubtRowsAbove({ layout, options, report }: Rows, header: number): void
       },
     ],
     row,
-    isGrave,
+    isFatal,
   });
 }
 
@@ -74,7 +74,7 @@ function doubtNumbersInHeader({ layout, report }: Rows, header: number): void {
       { means: `row ${header} is the header`, set: { header: String(header) } },
     ],
     row: header,
-    isGrave: grid !== undefined,
+    isFatal: grid !== undefined,
   });
 }
 

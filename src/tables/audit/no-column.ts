@@ -1,8 +1,8 @@
-import { type Choice, quote, type StickDivisionError } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import type { Choice, StickDivisionError } from '../../base/errors.js';
+import { OTHER_WAY, refusal } from '../../base/remedy.js';
+import { listed, quote } from '../../base/text.js';
 import { asRole, nameOf } from '../layout/columns.js';
 import type { Column, Layout } from '../layout/layout.js';
-import { listed } from '../layout/notes.js';
 import { asRanges, DELIMITERS, type Options } from '../layout/options.js';
 import { areMostlyNumbers, isNumber, isWholeNumber } from '../text/cells.js';
 import { ROLES, type Role } from '../text/roles.js';
@@ -15,7 +15,6 @@ export const AS_GRID: Choice[] = [
   { means: 'each row is a district or precinct, and each column a party', set: { layout: 'district-rows' } },
   { means: 'each row is a party, and each column a district or precinct', set: { layout: 'party-rows' } },
 ];
-export const IF_DISTRICTS = 'If each district has seats of its own, send the table to /apportion/districts.';
 
 /** The options that fix a table's shape, so that a choice of columns does not move its header or its delimiter. */
 export function shapeOptions({ header, above, dialect }: Layout, options: Options): Choice['set'] {
@@ -46,7 +45,7 @@ export function checkColumns(layout: Layout, options: Options): void {
     kind: 'no-column',
     cause: `No column holds the ${plural}. Head one ${quote(header)}.`,
     choices: layout.columns.length > 2 ? [...choices, ...AS_GRID] : [],
-    overHttp: 'For a single election, send the table to /apportion.',
+    overHttp: OTHER_WAY.oneElection.http,
   });
 }
 
@@ -72,7 +71,7 @@ function noAmounts(layout: Layout, options: Options): StickDivisionError {
         ? `No column holds the ${role.title}. The table seems to have no header: it starts with ${listed(seen, seen.length, 8)}.`
         : `No column holds the ${role.title}. The header seems to be ${listed(seen, columns.length, 8)}. Head one column ${quote(role.title)}.`,
     choices: [...choices, ...(mayBeGrid ? AS_GRID : [])],
-    ...(mayBeGrid && { overHttp: IF_DISTRICTS }),
+    ...(mayBeGrid && { overHttp: OTHER_WAY.districts.http }),
   });
 }
 

@@ -1,4 +1,5 @@
-import { type Choice, quote } from '../../base/errors.js';
+import type { Choice } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import type { Layout, Row } from '../layout/layout.js';
 import { DELIMITERS } from '../layout/options.js';
 import type { RowReader } from '../read/read-rows.js';
@@ -28,15 +29,15 @@ export function doubtOneNumber({ rows, cells }: RowReader): void {
   const isPossible = hasComma ? isLength || isEvery : isLength && isEvery;
   if (isQuoted || !isPossible) return;
   const hasNoCount = found.some((each) => each.text.endsWith(',0'));
-  const isGrave = hasComma ? isEvery && !hasNoCount : data.length === 1;
+  const isFatal = hasComma ? isEvery && !hasNoCount : data.length === 1;
   report.ask({
     kind: 'number-or-cells',
-    cause: isGrave
+    cause: isFatal
       ? `${quote(text)} could be one number or two, and no header shows which.`
       : `${quote(text)} was read as one number, but the ${hasComma ? 'comma' : 'space'} could stand between two.`,
     choices: readingsOf(text, layout),
     row,
-    isGrave,
+    isFatal,
   });
 }
 

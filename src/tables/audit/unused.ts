@@ -1,7 +1,7 @@
 import type { Column } from '../layout/layout.js';
 import type { IgnoreReason } from '../layout/report-schema.js';
 import type { Profile } from '../read/profile.js';
-import { flagOf, isNumber, isWholeNumber } from '../text/cells.js';
+import { isNumber, isWholeNumber, yesOrNoIn } from '../text/cells.js';
 import { CODES, hasWord, SOMETHING_ELSE } from '../text/words.js';
 
 /** A column that was not used, as all its rows show it. */
@@ -25,7 +25,7 @@ function contentsOf(profile: Profile): Unused['holds'] {
   const isAmount = (cell: string): boolean => (isNumber(cell) || isWholeNumber(cell)) && !/^0\d/.test(cell);
   if (filled === 0) return 'nothing';
   if (profile.holdsMostly(isAmount)) return values.filter(isAmount).every(isWholeNumber) ? 'wholes' : 'numbers';
-  return values.every((cell) => flagOf(cell) !== undefined) ? 'flags' : 'text';
+  return values.every((cell) => yesOrNoIn(cell) !== undefined) ? 'flags' : 'text';
 }
 
 function reasonToIgnore(profile: Profile, holds: Unused['holds']): IgnoreReason | undefined {

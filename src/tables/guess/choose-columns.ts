@@ -1,13 +1,12 @@
-import { quote } from '../../base/errors.js';
 import { refusal } from '../../base/remedy.js';
+import { quote } from '../../base/text.js';
 import { unitNamed } from '../../numbers/notation/units.js';
 import { locate } from '../../request/faults.js';
 import { asRole, columnsNamed, nameOf, withRole } from '../layout/columns.js';
 import { RANKS, rankOf } from '../layout/header.js';
-import type { Column, UsedColumn } from '../layout/layout.js';
+import type { Column, Subject, UsedColumn } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
-import type { Subject } from '../layout/subjects.js';
-import { areMostlyNumbers, bareCount, flagOf, isWholeNumber, looksLikeNumber, unwrapped } from '../text/cells.js';
+import { areMostlyNumbers, bareCount, isWholeNumber, looksLikeNumber, unwrapped, yesOrNoIn } from '../text/cells.js';
 import { ROLES, type Role, type RoleName } from '../text/roles.js';
 import { hasWord, MATERIALS, OTHER_UNIT, SOMETHING_ELSE, STATUS } from '../text/words.js';
 
@@ -37,7 +36,7 @@ export class Chooser {
   /** The free columns of words, but for those of units or of yes and no. */
   get texts(): Column[] {
     const isText = ({ values }: Column): boolean =>
-      !areMostlyNumbers(values) && !values.every(unitNamed) && !values.every((cell) => flagOf(cell) !== undefined);
+      !areMostlyNumbers(values) && !values.every(unitNamed) && !values.every((cell) => yesOrNoIn(cell) !== undefined);
     return this.free.filter(isText);
   }
 
@@ -130,7 +129,7 @@ export function fitsRole(
 ): boolean {
   if (holds === 'text') return true;
   if (holds === 'amounts') return areMostlyNumbers(values);
-  if (holds === 'flags') return 2 * values.filter((cell) => flagOf(cell) !== undefined).length > values.length;
+  if (holds === 'flags') return 2 * values.filter((cell) => yesOrNoIn(cell) !== undefined).length > values.length;
   if (holds === 'units') return values.some((cell) => unitNamed(cell) !== undefined || OTHER_UNIT.test(cell));
   if (rank !== RANKS.weak) return values.some((cell) => looksLikeNumber(cell) || /^([x×] ?)?\d/i.test(cell));
   // One word, such as "Stock", may also head stock numbers or stock lengths, which are large.

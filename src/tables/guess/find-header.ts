@@ -1,12 +1,10 @@
 import { cellsNamed, filledIn, positionOf, valuesIn, widthOf } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import type { Row } from '../layout/layout.js';
+import type { Row, Subject } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
-import type { Subject } from '../layout/subjects.js';
 import { areMostlyNumbers, isComment, isNumber, looksLikeNumber } from '../text/cells.js';
 import { ROLES, type Role } from '../text/roles.js';
-import { ROWS_ABOVE_HEADER, type Sample } from './sample.js';
-import type { Shape } from './shape.js';
+import { ROWS_ABOVE_HEADER, type Sample, type Shape } from './sample.js';
 
 /** Finds the delimiter and the header together: the reading under which some row names the most columns. */
 export function findHeader(samples: readonly Sample[], subject: Subject, options: Options): Shape | undefined {

@@ -1,10 +1,9 @@
+import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { measureIn } from '../../numbers/notation/written-measure.js';
 import { filledIn, positionOf, valuesIn, widthOf } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import type { Row } from '../layout/layout.js';
+import type { Row, Subject } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
-import type { Subject } from '../layout/subjects.js';
 import {
   areMostlyNumbers,
   isComment,
@@ -16,16 +15,15 @@ import {
 } from '../text/cells.js';
 import type { RoleName } from '../text/roles.js';
 import { isSection, itemIn } from '../typed/item.js';
-import { isSplit, type Sample, type Sampler } from './sample.js';
-import type { Shape } from './shape.js';
+import { isSplit, type Sample, type Sampler, type Shape } from './sample.js';
 
 /** The shapes of a table in which no header names the amounts. */
 export class BareShapes {
-  private readonly samples: Sample[];
+  readonly samples: Sample[];
   private readonly amount: RoleName;
 
   constructor(
-    private readonly sampler: Sampler,
+    readonly sampler: Sampler,
     private readonly subject: Subject,
     private readonly options: Options,
   ) {
@@ -38,14 +36,14 @@ export class BareShapes {
   }
 
   /** A shape that shows by itself which column holds the amounts. */
-  guess(): Shape | undefined {
+  guess(asListing?: (shapes: BareShapes) => Shape | undefined): Shape | undefined {
     const { decimal } = this.options;
     const isSingle = this.samples.every(({ rows }) => widthOf(rows) === 1);
     return (
       this.asList() ??
       this.asTally() ??
       this.asOneColumn((cell) => measureIn(unwrapped(cell), decimal) !== undefined) ??
-      this.asFileSizes() ??
+      asListing?.(this) ??
       this.asNamedNumbers() ??
       (isSingle ? this.asOneColumn(looksLikeNumber) : undefined)
     );
@@ -132,20 +130,6 @@ export class BareShapes {
     return sample && { sample, places: { [this.amount]: 0 } };
   }
 
-  /** What `du` and `wc` print: a size, and then a name that may hold anything. */
-  private asFileSizes(): Shape | undefined {
-    const { sampler, subject } = this;
-    const delimiter = this.samples.some((sample) => sample.dialect.delimiter === '\t' && isSplit(sample)) ? '\t' : ' ';
-    if (sampler.by(delimiter) === undefined || !subject.kind.isLength) return undefined;
-    const sample = this.withoutComments(sampler.take({ delimiter, lastCell: 1 }));
-    const isSize = ({ cells }: Row): boolean =>
-      /^\d+([.,]\d)?[KMGTP]?$/.test(cells[0]) && /^[^\t]+$/.test(cells[1] ?? '');
-    const isFile = ({ cells }: Row): boolean => /^\.?\/|\p{L}\/|\/\p{L}|\.\p{L}\w{0,7}$|^total$/u.test(cells[1]);
-    return sample.rows.every(isSize) && sample.rows.some(isFile)
-      ? { sample, places: { length: 0, label: 1 } }
-      : undefined;
-  }
-
   /** One column of numbers and one of names, in either order, and perhaps one of units. */
   private asNamedNumbers(): Shape | undefined {
     const { sampler, subject, options } = this;
@@ -208,7 +192,7 @@ export class BareShapes {
   }
 
   /** `#oak,2400` stays, as a name and its number. So does a row that an option makes the header. */
-  private withoutComments(sample: Sample): Sample {
+  withoutComments(sample: Sample): Sample {
     const stays = ({ cells, number }: Row): boolean =>
       !isComment(cells[0]) || (cells.length === 2 && isNumber(cells[1])) || number === this.options.header;
     return { ...sample, rows: sample.rows.filter(stays) };

@@ -4,6 +4,7 @@ import type { Row } from '../layout/layout.js';
 import { DELIMITERS, type Options } from '../layout/options.js';
 import { isDecoration } from '../text/cells.js';
 import { type Dialect, Records } from '../text/records.js';
+import type { RoleName } from '../text/roles.js';
 import type { Sheet } from '../text/sheet.js';
 
 /** The first rows of a text, as one dialect splits them. */
@@ -73,3 +74,12 @@ export class Sampler {
 
 /** Whether at least half the rows have several cells. */
 export const isSplit = ({ rows }: Sample): boolean => 2 * rows.filter((row) => filledIn(row) > 1).length >= rows.length;
+
+/** How a text falls into rows and cells, and where its data starts. */
+export interface Shape {
+  readonly sample: Sample;
+  readonly header?: Row | undefined;
+  /** Without a header: the first row of data, and the columns that its cells suggest for each role. */
+  readonly first?: Row;
+  readonly places?: Readonly<Partial<Record<RoleName, number>>>;
+}

@@ -1,5 +1,6 @@
-import { type Choice, quote } from '../../base/errors.js';
-import { isNothing, letterOf } from '../text/cells.js';
+import type { Choice } from '../../base/errors.js';
+import { columnIndex, columnLetters, quote } from '../../base/text.js';
+import { isNothing } from '../text/cells.js';
 import type { Role } from '../text/roles.js';
 import { hasWord, PLACES } from '../text/words.js';
 import { readHeader, tidy } from './header.js';
@@ -21,14 +22,14 @@ export function columnsOf(cells: readonly string[], data: readonly Row[], units:
   for (const cell of cells) uses.set(tidy(cell), (uses.get(tidy(cell)) ?? 0) + 1);
   return cells.map((cell, index) => {
     const isOneWord = /^\w{1,40}$/.test(cell) && uses.get(tidy(cell)) === 1;
-    const position = uses.has(String(index + 1)) ? letterOf(index) : String(index + 1);
+    const position = uses.has(String(index + 1)) ? columnLetters(index) : String(index + 1);
     const header = readHeader(cell && units[index] ? `${cell} (${units[index]})` : cell);
     const values = valuesIn(data, index);
     // A party may be called PCT.
     const isAbove100 = values.some((value) => /^\d{3,}$/.test(value) && value !== '100');
     return {
       index,
-      name: cell || letterOf(index),
+      name: cell || columnLetters(index),
       header: isAbove100 ? { ...header, isShare: false } : header,
       values,
       handle: isOneWord ? cell : position,
@@ -59,8 +60,7 @@ export function cellsNamed(choice: string, cells: readonly string[]): number[] {
 /** A column by its number from 1, or by its letter. */
 export function positionOf(choice = ''): number | undefined {
   if (/^[1-9]\d{0,4}$/.test(choice)) return Number(choice) - 1;
-  if (!/^[A-Z]{1,3}$/.test(choice)) return undefined;
-  return [...choice].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
+  return /^[A-Z]{1,3}$/.test(choice) ? columnIndex(choice) : undefined;
 }
 
 /** The columns that an option names, by their header or else by position. */
@@ -72,7 +72,8 @@ export function columnsNamed(choice: string, columns: readonly Column[]): Column
   return (named.length > 0 ? named : [positionOf(choice) ?? -1]).flatMap((at) => columns[at] ?? []);
 }
 
-export const hasHeader = ({ name, index, header }: Column): boolean => header.plain !== '' || name !== letterOf(index);
+export const hasHeader = ({ name, index, header }: Column): boolean =>
+  header.plain !== '' || name !== columnLetters(index);
 
 export const isPlace = ({ header }: Column): boolean => hasWord(header, PLACES);
 

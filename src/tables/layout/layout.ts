@@ -1,7 +1,7 @@
+import type { ListKind } from '../../request/list-kind.js';
 import type { Dialect } from '../text/records.js';
-import type { Role, RoleName } from '../text/roles.js';
+import type { Listing, Role, RoleName } from '../text/roles.js';
 import type { Header } from './header.js';
-import type { Subject } from './subjects.js';
 
 /** A row of the sample, which is the first rows of a table. */
 export interface Row {
@@ -24,6 +24,13 @@ export interface UsedColumn extends Column {
   readonly role: Role;
   /** What the role rests on: one of `RANKS`. */
   readonly rank: number;
+}
+
+/** What a table lists. Its first role is the one that holds the amounts: the lengths or the votes. */
+export interface Subject {
+  readonly listing: Listing;
+  readonly kind: ListKind;
+  readonly roles: readonly Role[];
 }
 
 /** What the guess proposes. It may be wrong, and then the audit says so. */

@@ -1,4 +1,4 @@
-import { counted, figure, quote } from '../../base/errors.js';
+import { columnIndex, counted, listed, quote } from '../../base/text.js';
 import { ROLES, type RoleName } from '../text/roles.js';
 
 /** Why a row of a table is skipped: the code in an answer, and its words for people. */
@@ -28,12 +28,6 @@ interface Notes {
   moreSkipped?: number;
 }
 
-/** `a, b and c`. A long list ends in `and 7 more`. */
-export function listed(items: readonly (string | number)[], all = items.length, most = 6, last = 'and'): string {
-  const shown = all > most ? [...items.slice(0, most - 1), `${figure(all - most + 1)} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
-}
-
 /** One line on which column is what, and which were not used. Typed lines have no columns, and get none. */
 export function readingOf({
   sheet,
@@ -45,10 +39,7 @@ export function readingOf({
   moreIgnored = 0,
 }: Notes): string | undefined {
   // Without a header a column goes by its letter, and choices count it from 1.
-  const nameOf = (name: string): string =>
-    header === null
-      ? `column ${[...name].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0)}`
-      : quote(name);
+  const nameOf = (name: string): string => (header === null ? `column ${columnIndex(name) + 1}` : quote(name));
   const roles = Object.entries(columns).map(([field, name]) => `${nameOf(name)} as ${ROLES[field as RoleName].title}`);
   if (votesColumns !== undefined) roles.push(`${listed(votesColumns.map(nameOf))} as votes`);
   if (roles.length === 0) return undefined;

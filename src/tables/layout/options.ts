@@ -1,4 +1,5 @@
-import { type Choice, invalid, quote } from '../../base/errors.js';
+import { type Choice, invalid } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { at, locate } from '../../request/faults.js';
@@ -11,7 +12,7 @@ export const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', spa
 export const MOST_RANGES = 500;
 
 /** Rows or columns, given as in `3,5-6` or `9-`. */
-export class Ranges {
+export class NumberRanges {
   /** First and last, in order of the first. */
   private readonly ranges: [number, number][];
   private next = 0;
@@ -58,11 +59,11 @@ export class Options {
   readonly unit: Unit | undefined;
   readonly where: readonly string[];
   readonly isStrict: boolean;
-  readonly skipped: Ranges;
-  readonly votesColumns: Ranges | undefined;
+  readonly skipped: NumberRanges;
+  readonly votesColumns: NumberRanges | undefined;
   /** With `skipRows=none`, no row is left out by a guess. */
   readonly keepsAll: boolean;
-  private readonly kept: Ranges;
+  private readonly kept: NumberRanges;
 
   constructor(private readonly query: Query) {
     const { header, delimiter, decimal, unit, votesColumns } = query as Partial<Record<string, string>>;
@@ -77,12 +78,13 @@ export class Options {
     this.where = (query.where as string[] | undefined) ?? [];
     this.isStrict = query.strict === true;
     this.keepsAll = partsOf('skipRows').includes('none');
-    this.skipped = new Ranges(
+    this.skipped = new NumberRanges(
       'skipRows',
       partsOf('skipRows').filter((part) => part !== 'none'),
     );
-    this.kept = new Ranges('keepRows', partsOf('keepRows'));
-    this.votesColumns = votesColumns === undefined ? undefined : new Ranges('votesColumns', partsOf('votesColumns'));
+    this.kept = new NumberRanges('keepRows', partsOf('keepRows'));
+    this.votesColumns =
+      votesColumns === undefined ? undefined : new NumberRanges('votesColumns', partsOf('votesColumns'));
   }
 
   get(option: string): string | undefined {

@@ -2,7 +2,7 @@ import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
 import { choice, closed, count } from '../../request/fields.js';
-import { remedyFields } from '../../request/remedy-schema.js';
+import { remedyFields } from '../../request/problem-schema.js';
 import { SKIP_REASONS, type SkipReason } from './notes.js';
 
 /** Why an unused column needs no warning. `doubted` is for one that has a warning. */

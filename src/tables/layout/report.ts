@@ -1,9 +1,10 @@
-import { type Choice, type Fault, quote, withFaults } from '../../base/errors.js';
+import { type Choice, type Fault, withFaults } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Remedy, refusal, worded } from '../../base/remedy.js';
+import { listed, quote } from '../../base/text.js';
 import type { Sheet } from '../text/sheet.js';
 import type { Column, Layout } from './layout.js';
-import { listed, type SkipReason } from './notes.js';
+import type { SkipReason } from './notes.js';
 import type { Options } from './options.js';
 import type { IgnoreReason, TableReport, Warning } from './report-schema.js';
 
@@ -11,7 +12,7 @@ const MOST = LIMITS.itemsInReport;
 
 /** Two readings are likely. A grave doubt refuses the table, and any other is a warning. */
 export interface Doubt extends Remedy {
-  readonly isGrave?: boolean;
+  readonly isFatal?: boolean;
 }
 
 const shortened = ({ name }: Column): string =>
@@ -57,9 +58,9 @@ export class Report {
     }));
   }
 
-  ask({ isGrave, ...doubt }: Doubt): void {
+  ask({ isFatal, ...doubt }: Doubt): void {
     const own = { ...doubt, cause: doubt.cause[0].toUpperCase() + doubt.cause.slice(1) };
-    if (isGrave) throw refusal(own);
+    if (isFatal) throw refusal(own);
     if (this.warnings.length < MOST) this.warnings.push(worded(own));
     else this.moreWarnings++;
   }

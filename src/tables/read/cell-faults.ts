@@ -1,5 +1,6 @@
-import { type Choice, type ErrorCode, quote, type StickDivisionError, withFaults } from '../../base/errors.js';
+import { type Choice, type ErrorCode, type StickDivisionError, withFaults } from '../../base/errors.js';
 import { worded } from '../../base/remedy.js';
+import { quote } from '../../base/text.js';
 import { MOST_FAULTS } from '../../request/shape.js';
 import { asRole, nameOf } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';

@@ -1,7 +1,8 @@
 import { COMMA, isDigit, POINT } from '../../base/ascii.js';
-import { Lexicon } from '../../base/byte-string-cache.js';
-import { invalid, quote } from '../../base/errors.js';
+import { ByteStringCache } from '../../base/byte-string-cache.js';
+import { invalid } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 import { type DecimalMark, withPoint } from '../../numbers/notation/decimal-mark.js';
 import { MeasureScanner } from '../../numbers/notation/measure-scanner.js';
 import { codeOfUnit, convert } from '../../numbers/notation/units.js';
@@ -9,9 +10,9 @@ import { plus, type Ratio, ZERO } from '../../numbers/ratio.js';
 import type { Entries } from '../../request/entries.js';
 import { readCount, readMeasure } from '../../request/read-values.js';
 import type { UsedColumn } from '../layout/layout.js';
-import { bareCount, flagOf, isAbsent, isNothing, unwrapped } from '../text/cells.js';
+import { bareCount, isAbsent, isNothing, unwrapped, yesOrNoIn } from '../text/cells.js';
 import { decodeCell, decodeWord, type Records } from '../text/records.js';
-import { MarkWatch } from './decimal-mark-finder.js';
+import { DecimalMarkFinder } from './decimal-mark-finder.js';
 
 /** Thrown where a cell shows a decimal comma after others were read with a point. */
 export const COMMA_AFTER_ALL = new Error('The decimal mark is a comma');
@@ -21,18 +22,18 @@ const INCHES = codeOfUnit('in');
 
 /** Reads the cells of the row at hand: by the scanner, and by the exact parser where that is not sure. */
 export class CellReader {
-  readonly watch: MarkWatch;
+  readonly watch: DecimalMarkFinder;
   private readonly scanner = new MeasureScanner(decodeWord);
-  private readonly nothing = new Lexicon(decodeCell, isNothing);
-  private readonly noVotes = new Lexicon(decodeCell, (cell) => isNothing(cell) || isAbsent(cell));
-  private readonly flags = new Lexicon(decodeCell, flagOf);
+  private readonly nothing = new ByteStringCache(decodeCell, isNothing);
+  private readonly noVotes = new ByteStringCache(decodeCell, (cell) => isNothing(cell) || isAbsent(cell));
+  private readonly flags = new ByteStringCache(decodeCell, yesOrNoIn);
 
   constructor(
     private readonly records: Records,
     mark: DecimalMark | undefined,
     private readonly isWorkbook: boolean,
   ) {
-    this.watch = new MarkWatch(mark);
+    this.watch = new DecimalMarkFinder(mark);
     this.useMark(mark);
   }
 

@@ -1,5 +1,5 @@
 import { COMMA, isDigit, POINT } from '../../base/ascii.js';
-import { quote } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { type DecimalMark, markOf, withPoint } from '../../numbers/notation/decimal-mark.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import type { Layout, UsedColumn } from '../layout/layout.js';
@@ -20,7 +20,7 @@ interface Verdict extends Open {
 }
 
 /** Watches the numbers of a table as they are read. The first that can be read only one way settles the mark of all. */
-export class MarkWatch {
+export class DecimalMarkFinder {
   private readonly open = new Map<UsedColumn, Open>();
   private readonly withComma = new Map<UsedColumn, Open>();
   private readonly withHundreds = new Set<UsedColumn>();
@@ -105,7 +105,7 @@ export function doubtOfMark({ row, column, text, reading }: Verdict, report: Rep
     means: `${quote(text)} ${text.includes(decimal === 'point' ? '.' : ',') ? 'has decimals' : `is ${withPoint(text, decimal)}`}`,
     set: { decimal },
   }));
-  return { ...place, kind: 'decimal-mark', cause, choices, isGrave: reading === 'refused' };
+  return { ...place, kind: 'decimal-mark', cause, choices, isFatal: reading === 'refused' };
 }
 
 function isLikeThousands(bytes: Uint8Array, start: number, mark: number, end: number): boolean {

@@ -1,11 +1,11 @@
-import { Lexicon } from '../../base/byte-string-cache.js';
-import { invalid, quote } from '../../base/errors.js';
+import { ByteStringCache } from '../../base/byte-string-cache.js';
+import { invalid } from '../../base/errors.js';
 import { refusal } from '../../base/remedy.js';
+import { listed, quote } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
 import { columnsNamed, nameOf } from '../layout/columns.js';
 import { tidy } from '../layout/header.js';
 import type { Column, Layout } from '../layout/layout.js';
-import { listed } from '../layout/notes.js';
 import { decodeCell, type Records } from '../text/records.js';
 import { NOT_CALCULATED } from '../text/sheet.js';
 import { NEVER_CALCULATED } from './cell-faults.js';
@@ -18,7 +18,7 @@ class Condition {
   readonly wanted = new Set<string>();
   /** The values that are there, as first written. */
   readonly seen = new Map<string, string>();
-  readonly lexicon = new Lexicon(decodeCell, (text) => {
+  readonly cache = new ByteStringCache(decodeCell, (text) => {
     if (text === NOT_CALCULATED)
       throw invalid(`A cell in ${nameOf(this.column)} cannot be matched. ${NEVER_CALCULATED}`);
     const key = tidy(text);
@@ -62,9 +62,9 @@ export class Filter {
 
   matches({ bytes, starts, ends, filled }: Records): boolean {
     let matches = true;
-    for (const { column, lexicon } of this.conditions) {
+    for (const { column, cache } of this.conditions) {
       const { index } = column;
-      if (!(index < filled ? lexicon.meaningOf(bytes, starts[index], ends[index]) : lexicon.meaningOf(bytes, 0, 0)))
+      if (!(index < filled ? cache.meaningOf(bytes, starts[index], ends[index]) : cache.meaningOf(bytes, 0, 0)))
         matches = false;
     }
     this.hasMatch ||= matches;

@@ -1,4 +1,4 @@
-import { Lexicon } from '../../base/byte-string-cache.js';
+import { ByteStringCache } from '../../base/byte-string-cache.js';
 import type { Column } from '../layout/layout.js';
 import { isNothing } from '../text/cells.js';
 import { decodeCell, type Records } from '../text/records.js';
@@ -17,7 +17,10 @@ export class Profile {
   /** Whether its numbers go up by one from row to row, but for rows that are skipped. */
   isRunning = true;
   private readonly tallies: Tally[] = [];
-  private readonly lexicon = new Lexicon(decodeCell, (text) => this.tallies[this.tallies.push({ text, rows: 0 }) - 1]);
+  private readonly cache = new ByteStringCache(
+    decodeCell,
+    (text) => this.tallies[this.tallies.push({ text, rows: 0 }) - 1],
+  );
   /** The cells that came after there was no room for more values, and those of them that start with a digit. */
   private later = 0;
   private laterDigits = 0;
@@ -37,7 +40,7 @@ export class Profile {
     const end = ends[this.column.index];
     if (start === end) return;
     const from = bytes[start] === 0x22 ? start + 1 : start;
-    if (this.tallies.length <= MOST_VALUES) this.lexicon.meaningOf(bytes, start, end).rows += weight;
+    if (this.tallies.length <= MOST_VALUES) this.cache.meaningOf(bytes, start, end).rows += weight;
     else {
       this.later += weight;
       if (bytes[from] >= 0x30 && bytes[from] <= 0x39) this.laterDigits += weight;

@@ -1,6 +1,7 @@
 import { isDigit } from '../../base/ascii.js';
-import { figure, invalid, overLimit, StickDivisionError, withFaults } from '../../base/errors.js';
+import { invalid, overLimit, StickDivisionError, withFaults } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { csvQuoted, formatCount } from '../../base/text.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import { indexesWhere } from '../../numbers/typed-arrays.js';
 import { readCount, readText } from '../../request/read-values.js';
@@ -11,8 +12,8 @@ import type { Options } from '../layout/options.js';
 import { isNumber } from '../text/cells.js';
 import { Records } from '../text/records.js';
 import { NOT_CALCULATED, type Sheet } from '../text/sheet.js';
+import { holdsTotal, MOST_TOTALS } from '../text/total-names.js';
 import { hasWord, MATERIALS } from '../text/words.js';
-import { holdsTotal, MOST_TOTALS } from '../totals/names.js';
 import { CellFaults, NEVER_CALCULATED } from './cell-faults.js';
 import { CellReader, COMMA_AFTER_ALL } from './cell-reader.js';
 import { Filter } from './filter.js';
@@ -68,7 +69,7 @@ export class RowReader {
     mark: DecimalMark | undefined,
   ) {
     const { used, amounts, columns, subject } = layout;
-    const heads = layout.grid ? amounts.map(({ name }) => Buffer.from(`"${name.replaceAll('"', '""')}"`)) : [];
+    const heads = layout.grid ? amounts.map(({ name }) => Buffer.from(csvQuoted(name))) : [];
     for (const head of heads) this.heads.push(this.heads[this.heads.length - 1] + head.length);
     this.records = new Records(sheet.text, layout.dialect);
     this.cells = new CellReader(this.records, mark, sheet.facts !== undefined);
@@ -153,9 +154,14 @@ export class RowReader {
         this.postpone(error);
       }
       if (rows.entries.length > most)
-        throw overLimit('The number of rows', `at least ${figure(most)}`, kind.most, 'Give fewer.');
+        throw overLimit('The number of rows', `at least ${formatCount(most)}`, kind.most, 'Give fewer.');
       if (this.totals.length > MOST_TOTALS)
-        throw overLimit('The number of totals', `at least ${figure(this.totals.length)}`, MOST_TOTALS, 'Remove them.');
+        throw overLimit(
+          'The number of totals',
+          `at least ${formatCount(this.totals.length)}`,
+          MOST_TOTALS,
+          'Remove them.',
+        );
     }
     rows.entries.close();
     this.filter?.check();

@@ -1,6 +1,7 @@
 import { isDigit } from '../../base/ascii.js';
-import { invalid, quote } from '../../base/errors.js';
+import { invalid } from '../../base/errors.js';
 import { refusal } from '../../base/remedy.js';
+import { quote } from '../../base/text.js';
 import type { Layout } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import { isComment, isDecoration, looksLikeNumber } from '../text/cells.js';

@@ -1,5 +1,6 @@
-import { Lexicon } from '../../base/byte-string-cache.js';
-import { invalid, quote } from '../../base/errors.js';
+import { ByteStringCache } from '../../base/byte-string-cache.js';
+import { invalid } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { codeOfUnit, UNITS, unitNamed } from '../../numbers/notation/units.js';
 import { RANKS } from '../layout/header.js';
 import type { Layout, UsedColumn } from '../layout/layout.js';
@@ -24,7 +25,7 @@ export class RowUnits {
   private readonly ofHeader: number;
   /** The first different words of the column, for the audit. */
   readonly seen: string[] = [];
-  private readonly words = new Lexicon(decodeCell, (word) => {
+  private readonly words = new ByteStringCache(decodeCell, (word) => {
     if (this.seen.length < MOST_SEEN) this.seen.push(word);
     return meaningOf(word);
   });

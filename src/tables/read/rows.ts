@@ -1,11 +1,7 @@
-import { type Fault, type StickDivisionError, withFaults } from '../../base/errors.js';
-import { unitOfCode } from '../../numbers/notation/units.js';
-import type { Summable } from '../../numbers/numbers.js';
+import { type Fault, invalid, overLimit, type StickDivisionError, withFaults } from '../../base/errors.js';
 import { grown, indexesWhere, picked } from '../../numbers/typed-arrays.js';
-import { Ruler } from '../../questions/stock/unit-converter.js';
 import { Entries } from '../../request/entries.js';
-import { Faults } from '../../request/faults.js';
-import { Spans } from '../../request/labels.js';
+import { LabelRanges } from '../../request/labels.js';
 import type { Layout, UsedColumn } from '../layout/layout.js';
 import type { SkipReason } from '../layout/notes.js';
 import type { Options } from '../layout/options.js';
@@ -21,7 +17,7 @@ const FIRST_ROOM = 1024;
 export class Rows {
   entries: Entries;
   /** Each entry's district or group, in a table that has them. */
-  groups: Spans;
+  groups: LabelRanges;
   /** Each entry's row, and in a grid its place among the columns of votes. */
   numbers: Int32Array;
   places: Int32Array | undefined;
@@ -42,8 +38,8 @@ export class Rows {
     const { text } = sheet;
     const room = Math.min(text.length >> 1, FIRST_ROOM);
     const rowsAre = layout.grid?.rowsAre;
-    const labels = new Spans(rowsAre === 'district' ? heads : text, decodeCell, true, room);
-    this.groups = new Spans(rowsAre === 'party' ? heads : text, decodeCell, true, room);
+    const labels = new LabelRanges(rowsAre === 'district' ? heads : text, decodeCell, true, room);
+    this.groups = new LabelRanges(rowsAre === 'party' ? heads : text, decodeCell, true, room);
     this.entries = new Entries(layout.subject.kind, new Float64Array(room), labels);
     this.numbers = new Int32Array(room);
     this.offsets = new Int32Array(room);
@@ -52,8 +48,8 @@ export class Rows {
     this.records = new Records(text, layout.dialect);
   }
 
-  get labels(): Spans {
-    return this.entries.labels as Spans;
+  get labels(): LabelRanges {
+    return this.entries.labels as LabelRanges;
   }
 
   /** The index that the next entry of the row at hand gets if it is kept. */
@@ -75,13 +71,6 @@ export class Rows {
   /** The row of an entry, read again. It holds until the next call. */
   revisit(entry: number): Records {
     return this.records.revisit(this.offsets[entry], this.numbers[entry]);
-  }
-
-  /** The amounts in one unit, so that they can be added up. Units that do not mix are refused later. */
-  amountsInOneUnit(): Summable {
-    const { entries, options } = this;
-    if (!entries.kind.isLength) return entries.amounts;
-    return new Ruler(options.unit ?? unitOfCode(entries.units?.find(Boolean) ?? 0), new Faults()).readEntries(entries);
   }
 
   /** Takes entries out, and reports each row or column of a grid that has none left. Returns those that stay. */
@@ -137,4 +126,16 @@ export class Rows {
     };
     return error.errors === undefined ? error : withFaults(error.code, error.errors.map(inCell));
   }
+}
+
+export function checkSize({ entries, report }: Rows): void {
+  const { kind, length } = entries;
+  if (length > kind.most) throw overLimit('The number of rows', length, kind.most, 'Give fewer.');
+  if (length > 0) return;
+  const what = kind.isLength ? 'a length' : 'votes';
+  throw invalid(
+    report.hasSkipped
+      ? `Every ${report.noun} is empty, 0 or left out. Give at least one with ${what}.`
+      : 'The table has a header and no rows. Give at least one.',
+  );
 }

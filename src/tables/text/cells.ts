@@ -1,6 +1,6 @@
 import { fold } from '../../base/fold.js';
+import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { measureIn } from '../../numbers/notation/written-measure.js';
 import { NOT_CALCULATED } from './sheet.js';
 import { NO, NOTHING, PIECES, YES } from './words.js';
 
@@ -34,7 +34,7 @@ export function bareCount(cell: string): string {
 
 export const isWholeNumber = (cell: string): boolean => /^\d{1,15}([.,]0{1,2})?$/.test(bareCount(unwrapped(cell)));
 
-export function flagOf(cell: string): boolean | undefined {
+export function yesOrNoIn(cell: string): boolean | undefined {
   const word = cell.length > 12 ? '' : fold(cell);
   return YES.has(word) || /^[✓✔]$/.test(cell) ? true : NO.has(word) ? false : undefined;
 }
@@ -45,10 +45,6 @@ export const isDecoration = (line: string): boolean =>
 
 /** `# note` or `// note`, but not the label `#4 rebar`. */
 export const isComment = (cell: string): boolean => /^(#(?![\dA-Z])|\/\/)/.test(cell);
-
-/** As a spreadsheet names the column with this index. */
-export const letterOf = (index: number): string =>
-  (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** How results mark a party that did not stand. */
 export const isAbsent = (cell: string): boolean => /^([xX×.·*]|\.\.\.?|…)$/.test(cell);

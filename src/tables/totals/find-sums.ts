@@ -1,6 +1,6 @@
 import { compare } from '../../numbers/ratio.js';
+import { namingOf } from '../text/total-names.js';
 import { type Finding, type Lines, stepsIn, sumOfLines } from './lines.js';
-import { namingOf } from './names.js';
 
 // A line under any name may be a sum of others: a country among its regions, or the footer of a group. It is then a
 // question of chance. The odds here are estimates in doubles, and decide only whether to ask. The sums are exact.
@@ -72,7 +72,7 @@ function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   // A stick that is as long as two others is nothing unusual.
   if (odds < 100 || (others === 2 && noun === 'stick' && !countsAddUp)) return undefined;
   const isRound = /^\d\.?\d?e/.test(own.toExponential());
-  return { lines: [top], doubt: 'sum', isGrave: odds >= 2000 && others > 2 && isAtEnd && !isRound };
+  return { lines: [top], doubt: 'sum', isFatal: odds >= 2000 && others > 2 && isAtEnd && !isRound };
 }
 
 /** The largest line stands first or last, and is not exactly the sum of the `others`. It may still be no entry. */

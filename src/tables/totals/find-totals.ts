@@ -1,9 +1,9 @@
 import { lowestDifference, lowestTerms } from '../../numbers/lowest-terms.js';
 import { compare, type Ratio } from '../../numbers/ratio.js';
+import { mayBeNote, type Naming } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
 import { findUnnamedSum } from './find-sums.js';
 import { addSums, type Finding, type Lines, lowestSum, NO_SUM, type Sum, stepsIn, sumOfLines } from './lines.js';
-import { mayBeNote, type Naming } from './names.js';
 
 /** So many first and last lines may be totals in other words, and so many beneath a total may be notes. */
 export const EDGE = 20;
@@ -84,7 +84,7 @@ class Search {
       if (closesAll && this.takeFooter(line, line === lastTotal)) return;
       if (this.isSettled.has(line)) continue;
       if (isOfAll || isMore || (isTotal && boundsRun(amount, before))) this.add(line, { reason: 'total' });
-      else if (isTotal) this.add(line, { reason: 'total', doubt: 'wrong total', isGrave: true });
+      else if (isTotal) this.add(line, { reason: 'total', doubt: 'wrong total', isFatal: true });
     }
   }
 
@@ -120,7 +120,7 @@ class Search {
       if (!isLastTotal || /^sub/i.test(name) || !isFinal) return false;
       // A few rows such as `Majority` may follow the total of an election.
       if (lines.noun !== 'party' || size - total > EDGE) {
-        this.add(total, { reason: 'total', doubt: 'early total', isGrave: true });
+        this.add(total, { reason: 'total', doubt: 'early total', isFatal: true });
         return false;
       }
     }

@@ -1,10 +1,11 @@
+import type { Summable } from '../../numbers/numbers.js';
 import type { Numbered } from '../../request/number-names.js';
 import type { RowReader } from '../read/read-rows.js';
 import { areMostlyNumbers } from '../text/cells.js';
+import { isTotal, MOST_TOTALS, type Naming, namingOf } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
-import type { Settlement } from './excluded-rows.js';
+import type { ExcludedRows } from './excluded-rows.js';
 import { EDGE } from './find-totals.js';
-import { isTotal, MOST_TOTALS, type Naming, namingOf } from './names.js';
 
 /** So many different names of parties are looked up among the words for totals and ballots. */
 const MOST_NAMES = 2000;
@@ -12,7 +13,8 @@ const MOST_NAMES = 2000;
 /** Looks for totals among the rows of one list of sticks or parties. Returns the row beneath which nothing counts. */
 export function searchList(
   { rows, totals }: RowReader,
-  settlement: Settlement,
+  excluded: ExcludedRows,
+  amounts: Summable,
   parties?: Numbered,
 ): number | undefined {
   const { entries, layout, options, numbers } = rows;
@@ -51,10 +53,10 @@ export function searchList(
   for (const [entry, naming] of atEdges) if (naming !== 'unnamed' || unnamed === 1) namings.set(entry, naming);
   for (const entry of totals) namings.set(entry, 'total');
 
-  const footer = settlement.search({
+  const footer = excluded.search({
     noun: isVotes ? 'party' : 'stick',
     areColumns: false,
-    amounts: rows.amountsInOneUnit(),
+    amounts,
     counts: entries.extra('count'),
     isPartial: rows.report.isPartial,
     namings,

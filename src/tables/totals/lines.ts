@@ -2,7 +2,7 @@ import { Lowest, lcm, lowestDifference, lowestTerms } from '../../numbers/lowest
 import type { Summable } from '../../numbers/numbers.js';
 import { over, type Ratio, ZERO } from '../../numbers/ratio.js';
 import { indexesWhere, picked } from '../../numbers/typed-arrays.js';
-import type { Naming } from './names.js';
+import type { Naming } from '../text/total-names.js';
 
 /**
  * A list in which to look for totals. A line is a row of sticks or parties, or else a whole party or district with its
@@ -29,7 +29,7 @@ export interface Finding {
   readonly reason?: 'total' | 'note' | undefined;
   readonly doubt?: 'sum' | 'near sum' | 'wrong total' | 'early total' | 'no entry' | undefined;
   /** Whether chance or a harmless slip is out of the question. */
-  readonly isGrave?: boolean;
+  readonly isFatal?: boolean;
 }
 
 /** Amounts added up exactly, as they stand and times their counts. */

@@ -1,12 +1,12 @@
-import { type Choice, quote } from '../../base/errors.js';
+import type { Choice } from '../../base/errors.js';
+import { listed, quote } from '../../base/text.js';
 import { fromQuantity, toQuantity } from '../../numbers/quantity.js';
 import { compare } from '../../numbers/ratio.js';
 import { nameOf } from '../layout/columns.js';
-import type { UsedColumn } from '../layout/layout.js';
-import { listed } from '../layout/notes.js';
+import type { Column, UsedColumn } from '../layout/layout.js';
+import { asRanges } from '../layout/options.js';
 import type { Rows } from '../read/rows.js';
 import type { Finding, Lines } from './lines.js';
-import { asVotesColumns } from './votes-columns.js';
 
 /** A doubt about some rows, or some columns of a grid, that may be no entries. */
 export interface LineDoubt {
@@ -17,7 +17,7 @@ export interface LineDoubt {
   readonly noun: Lines['noun'];
   readonly areColumns: boolean;
   readonly isOut: boolean;
-  readonly isGrave: boolean;
+  readonly isFatal: boolean;
   readonly entries: number[];
 }
 
@@ -40,7 +40,7 @@ export function askAbout(rows: Rows, doubts: readonly LineDoubt[], totalVotesWit
     const { these, isMany, choices, at } = doubt.areColumns ? inColumns(rows, doubt, doubts) : inRows(rows, doubt);
     const withVotes = doubt.noun === 'party' ? keepingVotes(rows, doubt, choices[0], totalVotesWith) : [];
     const cause = `${these} ${causeOf(doubt, isMany)}.`;
-    rows.report.ask({ kind: kindOf(doubt), cause, choices: [...withVotes, ...choices], ...at, isGrave: doubt.isGrave });
+    rows.report.ask({ kind: kindOf(doubt), cause, choices: [...withVotes, ...choices], ...at, isFatal: doubt.isFatal });
   }
 }
 
@@ -90,13 +90,13 @@ function keepingVotes(rows: Rows, doubt: LineDoubt, skip: Choice, totalVotesWith
   return choiceOf('and the threshold is a share of it', isMore ? toQuantity(stated).exact : undefined);
 }
 
-function causeOf({ about, name, hasMoreNames, noun, isOut, isGrave }: LineDoubt, isMany: boolean): string {
+function causeOf({ about, name, hasMoreNames, noun, isOut, isFatal }: LineDoubt, isMany: boolean): string {
   const [is, was, it] = isMany ? ['are', 'were', 'each'] : ['is', 'was', 'it'];
-  const fate = isGrave ? '' : isOut ? `, and ${was} left out` : `, and ${was} counted`;
+  const fate = isFatal ? '' : isOut ? `, and ${was} left out` : `, and ${was} counted`;
   const named = name === '' ? 'a line without a name' : `${quote(name)}${hasMoreNames ? ' or the like' : ''}`;
   switch (about) {
     case 'sum':
-      if (isGrave) return `${is} exactly the sum of the others, so it may be a total`;
+      if (isFatal) return `${is} exactly the sum of the others, so it may be a total`;
       return isOut
         ? `${was} left out, since ${it} is the sum of the others`
         : `${was} counted, but ${it} is the sum of others and may be a total`;
@@ -113,4 +113,10 @@ function causeOf({ about, name, hasMoreNames, noun, isOut, isGrave }: LineDoubt,
     case 'blank':
       return `${was} left out, but in some countries blank votes, such as ${quote(name)}, count towards the threshold`;
   }
+}
+
+/** The option that names these columns of a grid. Unlike a list of rows it is never cut short, as that would drop votes. */
+export function asVotesColumns(columns: readonly Column[]): Choice['set'] {
+  const numbers = columns.map(({ index }) => index + 1).sort((a, b) => a - b);
+  return { votesColumns: asRanges(numbers, Number.POSITIVE_INFINITY) };
 }

@@ -1,5 +1,6 @@
-import { quote } from '../../base/errors.js';
-import type { Hints } from './doubt.js';
+import type { Choice } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
+import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 
 const isGrouped = (numeral: string): boolean => /^[1-9]\d{0,2}([.,]\d{3})+$/.test(numeral);
 
@@ -32,4 +33,17 @@ export function splitAtCommas(text: string, { decimal, hasPoint, warn }: Hints):
     .split(';')
     .map((cell) => cell.trim())
     .filter(Boolean);
+}
+
+/** Notes that a line has another likely reading. `choices` lead to that reading, where an option can. */
+export type Warn = (cause: string, choices?: Choice[]) => void;
+
+/** What the options and the other lines say about a typed line. */
+export interface Hints {
+  readonly decimal: DecimalMark | undefined;
+  /** Whether some number of the text has a decimal point. */
+  readonly hasPoint: boolean;
+  /** The option `countColumn`: `1` or `2` for the place of a count beside its length, or `none`. */
+  readonly countAt: string | undefined;
+  readonly warn: Warn;
 }

@@ -1,5 +1,5 @@
 import { nearestDouble } from '../../numbers/nearest-double.js';
-import { measureIn } from '../../numbers/notation/written-measure.js';
+import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { ZERO } from '../../numbers/ratio.js';
 
 /** Sticks of one length. Numbers stay text, so that every digit is kept. */

@@ -1,9 +1,8 @@
-import { invalid, quote } from '../../base/errors.js';
-import { parseMeasure } from '../../numbers/notation/parse-measure.js';
+import { invalid } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
+import { measureIn, parseMeasure } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { measureIn } from '../../numbers/notation/written-measure.js';
-import { splitAtCommas } from './commas.js';
-import type { Hints } from './doubt.js';
+import { type Hints, splitAtCommas } from './commas.js';
 import { type Item, isCount, isSection, itemIn } from './item.js';
 
 export interface Line {

@@ -1,7 +1,7 @@
-import { type Choice, quote, StickDivisionError } from '../../base/errors.js';
-import { measureIn } from '../../numbers/notation/written-measure.js';
-import { showsPoint } from './commas.js';
-import type { Hints } from './doubt.js';
+import { type Choice, StickDivisionError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
+import { measureIn } from '../../numbers/notation/parse-measure.js';
+import { type Hints, showsPoint } from './commas.js';
 import { type Item, isCount, sizeIn } from './item.js';
 import { type Line, readLine, readVotesLine } from './line.js';
 

@@ -1,13 +1,13 @@
 import { type Choice, invalid, overLimit, withFaults } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { csvQuoted } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
 import { MOST_FAULTS } from '../../request/shape.js';
 import { columnsOf, withRole } from '../layout/columns.js';
 import { RANKS } from '../layout/header.js';
-import type { Layout } from '../layout/layout.js';
+import type { Layout, Subject } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import type { Doubt } from '../layout/report.js';
-import type { Subject } from '../layout/subjects.js';
 import { isComment } from '../text/cells.js';
 import { ROLES, type RoleName } from '../text/roles.js';
 import type { Sheet } from '../text/sheet.js';
@@ -58,8 +58,8 @@ export class TypedTable {
       text.trim() !== '' && this.isNoEntry(at + 1) ? [{ number: at + 1, cells: undefined }] : [],
     );
     const rows = [...entries, ...others].sort((a, b) => a.number - b.number);
-    const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
-    const text = rows.map(({ cells }) => cells?.map(quoted).join('\t') ?? '#').join('\n');
+
+    const text = rows.map(({ cells }) => cells?.map(csvQuoted).join('\t') ?? '#').join('\n');
 
     const data = entries.slice(0, LIMITS.itemsInReport);
     const columns = columnsOf(['', '', ''], data);

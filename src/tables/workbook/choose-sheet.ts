@@ -1,11 +1,12 @@
-import { type Choice, invalid, quote, StickDivisionError } from '../../base/errors.js';
+import { type Choice, invalid, StickDivisionError } from '../../base/errors.js';
 import { refusal } from '../../base/remedy.js';
+import { quote } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
-import { guessLayout } from '../guess/guess-layout.js';
 import { tidy } from '../layout/header.js';
+import type { Layout, Subject } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import type { Doubt } from '../layout/report.js';
-import type { Subject } from '../layout/subjects.js';
+import type { Sheet } from '../text/sheet.js';
 import type { NamedSheet } from './read-workbook.js';
 
 /** The rows that are unpacked to see whether a sheet has a table. Guessing a layout never looks at more. */
@@ -17,6 +18,7 @@ export async function chooseSheet(
   sheets: readonly NamedSheet[],
   subject: Subject,
   options: Options,
+  guess: (sheet: Sheet) => Layout,
 ): Promise<{ chosen: NamedSheet; doubts: Doubt[] }> {
   const choiceOf = (sheet: NamedSheet): Choice => ({
     means: `you want the ${sheet.isHidden ? 'hidden ' : ''}sheet ${quote(sheet.name)}`,
@@ -33,8 +35,7 @@ export async function chooseSheet(
   const withTables = async (candidates: readonly NamedSheet[]): Promise<NamedSheet[]> => {
     const found: NamedSheet[] = [];
     for (const sheet of candidates)
-      if (found.length < MOST_OFFERED && ((await hasTable(sheet, subject, options)) ?? found.length === 0))
-        found.push(sheet);
+      if (found.length < MOST_OFFERED && ((await hasTable(sheet, guess)) ?? found.length === 0)) found.push(sheet);
     return found;
   };
   const visible = sheets.filter(({ isHidden }) => !isHidden);
@@ -57,9 +58,9 @@ export async function chooseSheet(
  * Returns undefined for a sheet that is damaged or too large. If no earlier sheet has a table, it is chosen, so that
  * the user gets its error and not a later sheet's answer. Otherwise it is ignored.
  */
-async function hasTable(sheet: NamedSheet, subject: Subject, options: Options): Promise<boolean | undefined> {
+async function hasTable(sheet: NamedSheet, guess: (sheet: Sheet) => Layout): Promise<boolean | undefined> {
   try {
-    return guessLayout(await sheet.open(ROWS_TO_LOOK_AT), subject, options).amounts.length > 0;
+    return guess(await sheet.open(ROWS_TO_LOOK_AT)).amounts.length > 0;
   } catch (error) {
     if (!(error instanceof StickDivisionError)) throw error;
     return error.code === 'INVALID_REQUEST' ? false : undefined;

@@ -1,3 +1,4 @@
+import { csvQuoted } from '../../base/text.js';
 import { type Unit, unitNamed } from '../../numbers/notation/units.js';
 import { showDays } from './dates.js';
 import { type Clock, type Section, sectionsOf } from './format-code.js';
@@ -11,8 +12,6 @@ export interface NumberFormat {
 }
 
 type Show = (value: number) => string;
-
-export const quoted = (text: string): string => `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 
 /**
  * Rounds to 15 digits, which a double always preserves. That restores what was typed: 2.3 may be stored as
@@ -93,7 +92,7 @@ function suffixOf({ symbols, literals }: Section, wholePlaces: number): { suffix
 
 function writerOf(section: Section, isFrom1904: boolean): Show {
   const { symbols, literals, clock } = section;
-  if (clock !== undefined) return (value) => quoted(showDays(value, clock, isFrom1904));
+  if (clock !== undefined) return (value) => csvQuoted(showDays(value, clock, isFrom1904));
   // A zero that is shown as a dash, or not at all, is still 0.
   if (!/[0#?]/.test(symbols)) return fifteenDigits;
 
@@ -109,7 +108,7 @@ function writerOf(section: Section, isFrom1904: boolean): Show {
   // `#\ ##0` and `##\,##\,##0` only set off thousands.
   const between = literals.slice(1, whole.length).join('');
   const isGrouping = /^[\s,.'’]*$/.test(between) && Boolean(literals[whole.length - 3]);
-  if (between !== '' && !isGrouping) return (value) => quoted(throughMask(padded(value), whole.length, literals));
+  if (between !== '' && !isGrouping) return (value) => csvQuoted(throughMask(padded(value), whole.length, literals));
 
   const { suffix, places } = suffixOf(section, whole.length);
   if (suffix === '' && zeros < 2 && denominator === undefined) return fifteenDigits;
@@ -140,6 +139,6 @@ export function numberFormatOf(code: string, isFrom1904: boolean): NumberFormat 
       const value = Number(stored);
       return Number.isFinite(value) ? writers[sectionFor(value, sections)](value) : undefined;
     },
-    text: (text) => text && quoted(unitOfText !== undefined && /\d$/.test(text) ? `${text} ${unitOfText}` : text),
+    text: (text) => text && csvQuoted(unitOfText !== undefined && /\d$/.test(text) ? `${text} ${unitOfText}` : text),
   };
 }

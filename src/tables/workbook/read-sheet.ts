@@ -1,6 +1,6 @@
+import { csvQuoted } from '../../base/text.js';
 import { NOT_CALCULATED, type Sheet } from '../text/sheet.js';
 import { showIsoDate } from './dates.js';
-import { quoted } from './number-format.js';
 import { type Meters, metersFor, SheetText } from './sheet-text.js';
 import { type StoredCell, StoredCells } from './stored-cells.js';
 import { cellText, type SharedStrings, stringIndexIn } from './strings.js';
@@ -75,8 +75,8 @@ function csvOf(cell: StoredCell, workbook: Workbook): string {
   if (value === '') return hasFormula && (cell.value === undefined || !isText) ? NOT_CALCULATED : '';
   if (workbook.asksForRecalculation && isZeroResult(cell)) return NOT_CALCULATED;
   if (type === 'b') return isTrue(value.toLowerCase()) ? '"TRUE"' : '"FALSE"';
-  if (type === 'e') return /^#[^,"\r\n]*$/.test(value) ? value : quoted(`#${value}`);
+  if (type === 'e') return /^#[^,"\r\n]*$/.test(value) ? value : csvQuoted(`#${value}`);
   const format = workbook.styles(cell.style);
-  if (type === 'd') return quoted(showIsoDate(value, format.clock));
+  if (type === 'd') return csvQuoted(showIsoDate(value, format.clock));
   return (type === 'n' ? format.number(value) : undefined) ?? format.text(cellText(cell.value as string));
 }

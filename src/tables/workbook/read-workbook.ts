@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { quote } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { asBuffer } from '../../request/encoding.js';
 import type { Sheet } from '../text/sheet.js';
 import { readSheet, type Workbook } from './read-sheet.js';

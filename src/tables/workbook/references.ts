@@ -5,7 +5,7 @@ export interface Position {
 }
 
 /** Reads `B7` or `$B$7`. A column or row that is not given is -1 or 0, and both are NaN for anything else. */
-export function positionOf(reference: string): Position {
+export function cellPositionOf(reference: string): Position {
   let column = 0;
   let row = 0;
   for (let at = 0; at < reference.length; at++) {
@@ -20,7 +20,7 @@ export function positionOf(reference: string): Position {
 
 /** Reads `B2:C7` or `B2`, as its top left and bottom right corners. */
 export function cornersOf(range: string): [Position, Position] {
-  const [one, other = one] = range.split(':', 2).map(positionOf);
+  const [one, other = one] = range.split(':', 2).map(cellPositionOf);
   return [
     { row: Math.min(one.row, other.row), column: Math.min(one.column, other.column) },
     { row: Math.max(one.row, other.row), column: Math.max(one.column, other.column) },

@@ -1,6 +1,8 @@
-import { figure, malformed, overLimit } from '../../base/errors.js';
+import { getHeapStatistics } from 'node:v8';
+import { resourceLimits } from 'node:worker_threads';
+import { malformed, overLimit } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { usableHeapBytes } from './heap.js';
+import { formatCount } from '../../base/text.js';
 
 export const damaged = (cause: string): Error =>
   malformed(`The workbook is damaged: ${cause}. Get a new copy, or open it in a spreadsheet and save it again.`);
@@ -9,7 +11,7 @@ export const noWorkbook = (): Error =>
   malformed('The input is a zip file, but not an .xlsx workbook that can be read. Save the sheet as CSV or .xlsx.');
 
 export const tooLarge = (what: string, found: number, most: number): Error =>
-  overLimit(what, `at least ${figure(found)}`, most, 'Save the sheet as CSV.');
+  overLimit(what, `at least ${formatCount(found)}`, most, 'Save the sheet as CSV.');
 
 /** Adds up a cost as it arises, and refuses the workbook when the sum passes a limit. */
 export class Meter {
@@ -37,3 +39,16 @@ export const mostUnpacked = (packedBytes: number): number =>
  * process.
  */
 export const mostInHeap = (): number => Math.min(LIMITS.workbookBytes, Math.floor(usableHeapBytes() / 8));
+
+/** The young generation, where nothing stays, counts for this much. It has 48 MiB on Node 20, and 192 on Node 24. */
+const YOUNG_MB = 48;
+
+/** The old generation's limit, where one was set. Node's last flag wins, also over a worker's own limit. */
+function oldGenerationMb(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const flag = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1);
+  return Number(flag?.[1]) || resourceLimits.maxOldGenerationSizeMb || Infinity;
+}
+
+export const usableHeapBytes = (): number =>
+  Math.min(getHeapStatistics().heap_size_limit, (oldGenerationMb() + YOUNG_MB) * 2 ** 20);

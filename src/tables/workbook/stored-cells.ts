@@ -1,8 +1,7 @@
-import { quote } from '../../base/errors.js';
-import { type Position, positionOf } from './references.js';
+import { quote } from '../../base/text.js';
+import { cellPositionOf, cornersOf, type Position } from './references.js';
 import { damaged } from './refusals.js';
 import { isShownText } from './strings.js';
-import { type Subtotal, subtotalIn } from './subtotals.js';
 import { type Attributes, extended, isTrue, type Visitor } from './xml.js';
 
 /** A cell that has a value or a formula (ECMA-376, 18.3.1.4). */
@@ -67,7 +66,7 @@ export class StoredCells implements Visitor {
   private openCell({ r, t = 'n', s }: Attributes): void {
     if (r === undefined) this.column++;
     else {
-      const { row, column } = positionOf(r);
+      const { row, column } = cellPositionOf(r);
       if (!(column >= 0)) throw damaged(`a cell has the reference ${quote(r)}`);
       this.row = row || this.row;
       this.column = column;
@@ -97,4 +96,30 @@ export class StoredCells implements Visitor {
     if (formula === '') cell.subtotal = sharedSubtotals.get(sharedFormula);
     else if (cell.subtotal !== undefined) sharedSubtotals.set(sharedFormula, cell.subtotal);
   }
+}
+
+/** A `sure` subtotal makes its row a total. A `likely` one does so only if no number was typed into that row. */
+export type Subtotal = 'sure' | 'likely';
+
+const CALL = 'SUBTOTAL(';
+const RANGE = /^\$?[A-Z]{1,3}(?:\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?|:\$?[A-Z]{1,3})$/i;
+const COUNTING = ['2', '3', '102', '103'];
+
+/**
+ * Whether a formula makes its row a total: it is a SUBTOTAL of other rows in its own column. The function also numbers
+ * the rows of a filtered list, as `SUBTOTAL(3,B$2:B7)` in A7, and gives figures beside the table. Those rows are data.
+ */
+export function subtotalIn(formula: string, { row, column }: Position): Subtotal | undefined {
+  const start = formula.toUpperCase().indexOf(CALL);
+  if (start < 0) return undefined;
+  const [operation, range] = formula
+    .slice(start + CALL.length)
+    .split(/[,)]/, 2)
+    .map((argument) => argument.trim());
+  if (range === undefined || /!|@|#This Row/i.test(range)) return undefined;
+  // A name, such as Stock[Length], does not show where its cells are.
+  if (!RANGE.test(range)) return 'likely';
+  const [first, last] = cornersOf(range);
+  if (column < first.column || column > last.column || (first.row <= row && row <= last.row)) return undefined;
+  return COUNTING.includes(operation) ? 'likely' : 'sure';
 }

@@ -1,7 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { Parser } from 'saxen';
-import { quote } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { quote } from '../../base/text.js';
 import { damaged, type Meter, mostInHeap, tooLarge } from './refusals.js';
 import type { Zip } from './zip.js';
 

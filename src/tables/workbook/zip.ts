@@ -1,7 +1,8 @@
 import { unescape as unescapeUrl } from 'node:querystring';
 import { crc32, createInflateRaw } from 'node:zlib';
 import { Entry, fromBufferPromise, type ZipFile } from 'yauzl';
-import { quote, StickDivisionError } from '../../base/errors.js';
+import { StickDivisionError } from '../../base/errors.js';
+import { quote } from '../../base/text.js';
 import { damaged, type Meter, noWorkbook } from './refusals.js';
 
 const CHUNK = 2 ** 16;

@@ -8,7 +8,7 @@ test('a thread loads no ES module with require', () => {
   const script = `import('./dist/http/workers/pool.js').then(async ({ Pool }) => {
     const pool = new Pool(1, 256, console.error);
     const bytes = Buffer.from('{"sticks": [8, 7, 6], "k": 7}');
-    const question = { operation: 'solve', bytes, format: 'json', answerAs: 'json', query: '' };
+    const question = { path: 'solve', bytes, format: 'json', answerAs: 'json', query: '' };
     const { body } = await pool.run('answer', question, new AbortController().signal);
     process.stdout.write(Buffer.concat(body));
     await pool.close();

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ExactList } from '../../../src/numbers/exact-list.js';
-import { exactValue } from '../../../src/numbers/exact-value.js';
 import { withPoint } from '../../../src/numbers/notation/decimal-mark.js';
 import { MeasureScanner } from '../../../src/numbers/notation/measure-scanner.js';
 import { parseMeasure } from '../../../src/numbers/notation/parse-measure.js';
 import { unitOfCode } from '../../../src/numbers/notation/units.js';
+import { exactValue } from '../../../src/solver/search-lstar.js';
 import { randomFrom } from '../../support/cases.js';
 
 const random = randomFrom(11);

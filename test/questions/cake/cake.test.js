@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { divideCake } from '../../../src/index.js';
-import { match } from '../../../src/questions/cake/match.js';
+import { match } from '../../../src/questions/cake/protocol.js';
 import { between, failureOf, LENGTHS } from '../../support/cases.js';
 import { cmp, div, mul, rational, show, sub, sum } from '../../support/rational.js';
 

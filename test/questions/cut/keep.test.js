@@ -49,21 +49,21 @@ function byTheRule(request, piece) {
   for (const stick of sticks) if (stick.taken === 0) take(stick);
 
   const least = request.minOffcut === null ? piece : rational(request.minOffcut);
-  const fates = sticks.map(({ entry, length, taken }) => {
+  const verdicts = sticks.map(({ entry, length, taken }) => {
     const cut = saw(length, piece, request, taken);
     return { entry, ...cut, kept: taken === 0 || (cut.leftover[0] > 0n && cmp(cut.leftover, least) >= 0) };
   });
   const plan = [];
-  for (const { leftover, ...fate } of fates.sort((a, b) => a.entry - b.entry || b.pieces - a.pieces)) {
+  for (const { leftover, ...fate } of verdicts.sort((a, b) => a.entry - b.entry || b.pieces - a.pieces)) {
     if (plan.at(-1)?.entry === fate.entry && plan.at(-1).pieces === fate.pieces) plan.at(-1).count++;
     else plan.push({ ...fate, count: 1, leftover: { exact: show(leftover) } });
   }
-  const kept = sum(fates.filter((fate) => fate.kept).map(({ leftover }) => leftover));
+  const kept = sum(verdicts.filter((fate) => fate.kept).map(({ leftover }) => leftover));
   const total = sum(sticks.map(({ length }) => length));
   return {
-    cuts: fates.reduce((cuts, fate) => cuts + fate.cuts, 0),
+    cuts: verdicts.reduce((cuts, fate) => cuts + fate.cuts, 0),
     maximalPieces: request.k,
-    wastePieces: fates.filter((fate) => !fate.kept && fate.leftover[0] > 0n).length,
+    wastePieces: verdicts.filter((fate) => !fate.kept && fate.leftover[0] > 0n).length,
     kept: { exact: show(kept) },
     waste: { exact: show(sub(total, add(kept, mul(piece, rational(request.k))))) },
     plan,

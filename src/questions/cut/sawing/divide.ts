@@ -1,5 +1,6 @@
-import { type Choice, counted, figure, StickDivisionError } from '../../../base/errors.js';
+import { type Choice, StickDivisionError } from '../../../base/errors.js';
 import { refusal } from '../../../base/remedy.js';
+import { counted, formatCount } from '../../../base/text.js';
 import { nearestDouble } from '../../../numbers/nearest-double.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
@@ -53,7 +54,7 @@ function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: 
     step === undefined || longest.n === 0n
       ? `With ${counted(k, 'piece')}, a kerf of ${print(kerf)} leaves nothing of the sticks.`
       : `With ${counted(k, 'piece')}, each can be ${print(longest)} long, which is less than the step of ${print(step)}.`;
-  const fit = most > 0 ? `The most that fit is ${figure(most)}.` : 'No stick is as long as one step.';
+  const fit = most > 0 ? `The most that fit is ${formatCount(most)}.` : 'No stick is as long as one step.';
   const choices: Choice[] = [];
   if (most > 0) choices.push({ means: `${counted(most, 'piece')} will do`, set: { k: String(most) } });
   if (longest.n > 0n)

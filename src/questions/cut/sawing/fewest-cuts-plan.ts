@@ -1,10 +1,10 @@
 import { excess, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { zeros } from '../../../numbers/typed-arrays.js';
 import { countOf } from '../../../solver/sticks.js';
 import { BLOCK } from '../../../solver/undecided.js';
 import type { Saw } from './saw.js';
 import { type Boundary, shortestFirst } from './shortest-first.js';
-import { ENDINGS, endingOf, Survey } from './yield-by-entry.js';
+import { ENDINGS, endingOf, YieldByEntry } from './yield-by-entry.js';
 
 interface Tally {
   evenSticks: number;
@@ -31,12 +31,12 @@ function addCut(tally: Tally, entry: number, ending: number, count: number, piec
  * Exactly k pieces in the fewest cuts. Each piece takes a cut, except the last of a stick that divides evenly. So as
  * many such sticks as can be are used up, which are the shortest; the rest comes from the shortest others.
  */
-export class Keeping {
+export class FewestCutsPlan {
   /** The pieces that all sticks would give. Below k it is exact, and nothing else here means anything. */
   readonly available: number;
   /** The one stick that is cut in part, if there is one. */
   part: { readonly entry: number; readonly pieces: number } | undefined;
-  private readonly survey: Survey;
+  private readonly yields: YieldByEntry;
   /** The sticks that are cut fully, for the two entries at most of which not all or none are. */
   private readonly some = new Map<number, number>();
   private lastUneven: Boundary | undefined;
@@ -47,8 +47,8 @@ export class Keeping {
     private readonly k: number,
     private readonly minOffcut: Ratio,
   ) {
-    this.survey = new Survey(saw, length, k, minOffcut);
-    this.available = this.survey.allEven + this.survey.allUneven;
+    this.yields = new YieldByEntry(saw, length, k, minOffcut);
+    this.available = this.yields.allEven + this.yields.allUneven;
     if (this.available < k) return;
     const missing = k - this.takeEven(k);
     if (missing > 0) this.takeOthers(missing);
@@ -59,11 +59,11 @@ export class Keeping {
     return this.some.get(entry) ?? (this.isUsedUp(entry) ? countOf(this.saw.sticks, entry) : 0);
   }
 
-  /** The cuts, the leftovers that are not kept, and the length that is. It uses up the survey's pieces: call it once. */
+  /** The cuts, the leftovers that are not kept, and the length that is. It uses up the yields's pieces: call it once. */
   tally(): { cuts: number; scraps: number; kept: Ratio } {
     const { sticks, kerf, bothEnds } = this.saw;
     const size = sticks.lengths.doubles.length;
-    const tally: Tally = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: this.survey.uneven };
+    const tally: Tally = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: this.yields.uneven };
     const open = zeros(Int32Array, Math.min(size, BLOCK));
     for (let from = 0; from < size; from += BLOCK) {
       const listed = this.tallyBlock(tally, open, from);
@@ -84,7 +84,7 @@ export class Keeping {
   private tallyBlock(tally: Tally, open: Int32Array, from: number): number {
     const { counts, lengths } = this.saw.sticks;
     const { doubles } = lengths;
-    const { endings } = this.survey;
+    const { endings } = this.yields;
     const { kept } = tally;
     const surelyShorter = this.lastUneven === undefined ? 0 : this.lastUneven.surelyShorter;
     const surelyLonger = this.lastUneven === undefined ? 0 : this.lastUneven.surelyLonger;
@@ -114,9 +114,9 @@ export class Keeping {
 
   private tallyOpen(tally: Tally, entry: number): void {
     const count = countOf(this.saw.sticks, entry);
-    const pieces = this.survey.uneven[entry];
+    const pieces = this.yields.uneven[entry];
     tally.kept[entry] = count;
-    if (this.isUsedUp(entry)) addCut(tally, entry, this.survey.endings[entry], count, pieces);
+    if (this.isUsedUp(entry)) addCut(tally, entry, this.yields.endings[entry], count, pieces);
   }
 
   private tallySome(tally: Tally, entry: number, count: number, most?: number): void {
@@ -125,15 +125,15 @@ export class Keeping {
   }
 
   private isUsedUp(entry: number): boolean {
-    const { survey, lastUneven } = this;
-    if (survey.endings[entry] === ENDINGS.even) return survey.even[entry] > 0;
-    return survey.endings[entry] !== ENDINGS.uncut && lastUneven?.follows(entry) === true;
+    const { yields, lastUneven } = this;
+    if (yields.endings[entry] === ENDINGS.even) return yields.even[entry] > 0;
+    return yields.endings[entry] !== ENDINGS.uncut && lastUneven?.follows(entry) === true;
   }
 
   /** Returns the pieces taken. The sticks that are not taken move to the list of the others. */
   private takeEven(k: number): number {
-    const { survey, saw } = this;
-    const { even, uneven, allEven } = survey;
+    const { yields, saw } = this;
+    const { even, uneven, allEven } = yields;
     if (allEven <= k) return allEven;
     const last = shortestFirst(saw.sticks.lengths, even, allEven, k);
     for (let entry = 0; entry < even.length; entry++) {
@@ -145,12 +145,12 @@ export class Keeping {
     const sticks = Math.floor((k - last.before) / pieces);
     this.some.set(last.entry, sticks);
     uneven[last.entry] = (countOf(saw.sticks, last.entry) - sticks) * pieces;
-    survey.allUneven += allEven - last.before - sticks * pieces;
+    yields.allUneven += allEven - last.before - sticks * pieces;
     return last.before + sticks * pieces;
   }
 
   private takeOthers(missing: number): void {
-    const { uneven, allUneven } = this.survey;
+    const { uneven, allUneven } = this.yields;
     const last = shortestFirst(this.saw.sticks.lengths, uneven, allUneven, missing);
     const { entry, before } = last;
     const pieces = this.piecesOf(entry, missing);

@@ -1,8 +1,7 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
 import type { Numbers } from '../../../numbers/numbers.js';
 import { compare, type Ratio } from '../../../numbers/ratio.js';
-import { grown, picked } from '../../../numbers/typed-arrays.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { grown, picked, zeros } from '../../../numbers/typed-arrays.js';
 import { type Bracket, bracket, EVERYTHING } from '../../../solver/bracket.js';
 import { Candidates } from '../../../solver/candidates.js';
 import { select } from '../../../solver/select.js';

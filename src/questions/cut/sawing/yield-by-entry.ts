@@ -1,9 +1,9 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
 import { nearestDouble } from '../../../numbers/nearest-double.js';
 import { compare, plus, type Ratio } from '../../../numbers/ratio.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { zeros } from '../../../numbers/typed-arrays.js';
 import { rateOf } from '../../../solver/count-pieces.js';
-import { Twins } from '../../../solver/equal-length-cache.js';
+import { EqualLengthCache } from '../../../solver/equal-length-cache.js';
 import { BLOCK } from '../../../solver/undecided.js';
 import type { Cut } from './cutter.js';
 import type { Saw } from './saw.js';
@@ -18,7 +18,7 @@ export function endingOf({ pieces, cuts, leftover }: Cut, minOffcut: Ratio): num
 }
 
 /** What each entry would give at one length. Pieces of a stick are counted up to k + 1, since no more are wanted. */
-export class Survey {
+export class YieldByEntry {
   /** The pieces of all an entry's sticks, in one list if they divide evenly and else in the other; and the two sums. */
   readonly even: Float64Array;
   readonly uneven: Float64Array;
@@ -28,7 +28,7 @@ export class Survey {
   /** The entries that were cut in exact arithmetic, and their pieces, so that equal ones need not be. */
   private readonly sawn: Int32Array;
   private readonly sawnPieces: number[] = [];
-  private twins: Twins | undefined;
+  private equalLengths: EqualLengthCache | undefined;
 
   constructor(
     private readonly saw: Saw,
@@ -90,17 +90,17 @@ export class Survey {
     const { sawn, sawnPieces, endings, saw } = this;
     const count = saw.lengthened.counts?.[entry] ?? 1;
     if (count === 0) return;
-    this.twins ??= new Twins(saw.sticks.lengths);
+    this.equalLengths ??= new EqualLengthCache(saw.sticks.lengths);
     // Until one is sawn, every place holds entry 0.
-    const twin = sawnPieces.length === 0 ? 0 : this.twins.find(entry, sawnPieces.length, sawn);
-    if (twin === sawnPieces.length) {
+    const equal = sawnPieces.length === 0 ? 0 : this.equalLengths.find(entry, sawnPieces.length, sawn);
+    if (equal === sawnPieces.length) {
       const cut = saw.cutOne(entry, this.length);
-      sawn[twin] = entry;
+      sawn[equal] = entry;
       sawnPieces.push(Math.min(Number(cut.pieces), this.k + 1));
       endings[entry] = endingOf(cut, this.minOffcut);
-    } else endings[entry] = endings[sawn[twin]];
+    } else endings[entry] = endings[sawn[equal]];
 
-    const pieces = count * sawnPieces[twin];
+    const pieces = count * sawnPieces[equal];
     if (endings[entry] === ENDINGS.even) {
       this.even[entry] = pieces;
       this.allEven += pieces;

@@ -1,25 +1,24 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import { grown } from '../../../numbers/typed-arrays.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { grown, zeros } from '../../../numbers/typed-arrays.js';
 import type { Window } from '../../../solver/guess-window.js';
 import { BLOCK } from '../../../solver/undecided.js';
-import type { Room } from './seat-bounds.js';
+import type { SeatBounds } from './seat-bounds.js';
 import type { Signposts } from './signposts.js';
 
 const within = (seats: number, least: number, most: number): number => (seats < least ? least : Math.min(seats, most));
 
 /** The qualifying parties under a divisor method. A rate is seats for a vote. */
-export class Contest {
+export class DivisorProblem {
   constructor(
     readonly running: Float64Array,
     readonly signposts: Signposts,
-    readonly room: Room,
+    readonly bounds: SeatBounds,
   ) {}
 
   /** As doubles see it, for a party that qualifies. */
   seatsAt(party: number, rate: number): number {
-    const { room } = this;
-    return within(this.signposts.seatsFor(this.running[party] * rate), room.leastOf(party), room.mostOf(party));
+    const { bounds } = this;
+    return within(this.signposts.seatsFor(this.running[party] * rate), bounds.leastOf(party), bounds.mostOf(party));
   }
 }
 
@@ -36,7 +35,7 @@ export class OpenParties {
   parties: Uint32Array;
 
   constructor(
-    private readonly contest: Contest,
+    private readonly problem: DivisorProblem,
     { low, high }: Window,
     private readonly held: Float64Array,
   ) {
@@ -49,9 +48,9 @@ export class OpenParties {
   }
 
   seatsAt(rate: number): number {
-    const { contest, parties, size } = this;
+    const { problem, parties, size } = this;
     let seats = this.settled;
-    for (let at = 0; at < size; at++) seats += contest.seatsAt(parties[at], rate);
+    for (let at = 0; at < size; at++) seats += problem.seatsAt(parties[at], rate);
     return seats;
   }
 
@@ -64,8 +63,8 @@ export class OpenParties {
   private settle(list: Uint32Array | undefined, from: number, to: number, low: number, high: number): void {
     const below = justBelow(low);
     const above = justAbove(high);
-    const { contest, held, parties } = this;
-    const { running, signposts, room } = contest;
+    const { problem, held, parties } = this;
+    const { running, signposts, bounds } = problem;
     let { size } = this;
     let settled = 0;
     let claims = 0;
@@ -73,8 +72,8 @@ export class OpenParties {
       const party = list === undefined ? at : list[at] | 0;
       const votes = running[party];
       if (votes === 0) continue;
-      const least = room.leastOf(party);
-      const most = room.mostOf(party);
+      const least = bounds.leastOf(party);
+      const most = bounds.mostOf(party);
       const sure = within(signposts.seatsFor(votes * below), least, most);
       const more = within(signposts.seatsFor(votes * above), least, most) - sure;
       held[party] = sure;

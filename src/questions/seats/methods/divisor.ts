@@ -3,7 +3,7 @@ import type { Numbers } from '../../../numbers/numbers.js';
 import { compare, ONE, type Ratio, times, whole, ZERO } from '../../../numbers/ratio.js';
 import { shortestBetween } from '../../../numbers/shortest-decimal.js';
 import { BLOCK } from '../../../solver/undecided.js';
-import type { Contest } from './divisor-problem.js';
+import type { DivisorProblem } from './divisor-problem.js';
 
 /** What a search for the last seat has learnt. */
 export interface LastSeat {
@@ -17,12 +17,17 @@ export interface LastSeat {
  * The shortest decimal for which dividing and rounding gives these seats: above every claim that lost, and below every
  * one that won. A claim beyond a party's bounds does not count.
  */
-export function divisorFor(votes: Numbers, contest: Contest, held: Float64Array, last: LastSeat | undefined): Ratio {
-  const { signposts } = contest;
-  const lost = new Extreme(votes, contest, held, 'lost').find(last);
+export function divisorFor(
+  votes: Numbers,
+  problem: DivisorProblem,
+  held: Float64Array,
+  last: LastSeat | undefined,
+): Ratio {
+  const { signposts } = problem;
+  const lost = new Extreme(votes, problem, held, 'lost').find(last);
   const won =
     last === undefined
-      ? new Extreme(votes, contest, held, 'won').find()
+      ? new Extreme(votes, problem, held, 'won').find()
       : signposts.divide(votes.exact(last.winner), held[last.winner] - 1);
   if (lost === undefined && won === undefined) return ONE;
   // Where nothing bounds it above, a decimal of one digit lies within three times the lower bound.
@@ -42,7 +47,7 @@ class Extreme {
 
   constructor(
     private readonly votes: Numbers,
-    private readonly contest: Contest,
+    private readonly problem: DivisorProblem,
     private readonly held: Float64Array,
     side: 'lost' | 'won',
   ) {
@@ -60,10 +65,10 @@ class Extreme {
 
   private scan(from: number, to: number): void {
     const { held, didWin } = this;
-    const { running, signposts, room } = this.contest;
+    const { running, signposts, bounds } = this.problem;
     for (let party = from; party < to; party++) {
       const step = didWin ? held[party] - 1 : held[party];
-      if (running[party] === 0 || (didWin ? step < room.leastOf(party) : step >= room.mostOf(party))) continue;
+      if (running[party] === 0 || (didWin ? step < bounds.leastOf(party) : step >= bounds.mostOf(party))) continue;
       const claim = running[party] / signposts.approximate(step);
       if (didWin ? claim <= this.to && claim < Number.POSITIVE_INFINITY : claim >= this.from)
         this.consider(party, step, claim);
@@ -84,6 +89,6 @@ class Extreme {
   }
 
   private exactly(party: number, step: number): Ratio {
-    return this.contest.signposts.divide(this.votes.exact(party), step);
+    return this.problem.signposts.divide(this.votes.exact(party), step);
   }
 }

@@ -1,7 +1,8 @@
-import { figure, StickDivisionError } from '../../../base/errors.js';
+import { StickDivisionError } from '../../../base/errors.js';
+import { formatCount } from '../../../base/text.js';
 import type { Summable } from '../../../numbers/numbers.js';
 import type { Ratio } from '../../../numbers/ratio.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { zeros } from '../../../numbers/typed-arrays.js';
 import { Candidates } from '../../../solver/candidates.js';
 import { type Compare, select } from '../../../solver/select.js';
 
@@ -33,7 +34,7 @@ const infeasible = (detail: string): Error => new StickDivisionError('INFEASIBLE
 
 export const noneQualifies = (seats: number): Error =>
   infeasible(
-    `No party qualifies for ${seats === 1 ? 'the seat' : `the ${figure(seats)} seats`}. Give at least one party votes, or lower the threshold.`,
+    `No party qualifies for ${seats === 1 ? 'the seat' : `the ${formatCount(seats)} seats`}. Give at least one party votes, or lower the threshold.`,
   );
 
 /** Claims to seats, in the order of their parties. */

@@ -1,7 +1,7 @@
 import { justAbove } from '../../../numbers/error-bound.js';
 import { type Window, WORTH_GUESSING } from '../../../solver/guess-window.js';
-import { samplePlace } from '../../../solver/sample-place.js';
-import type { Contest } from './divisor-problem.js';
+import { samplePlace } from '../../../solver/select.js';
+import type { DivisorProblem } from './divisor-problem.js';
 
 /** The geometric mean, without a product that could leave the range of doubles. */
 export const middleOf = ({ low, high }: Window): number => Math.sqrt(low) * Math.sqrt(high);
@@ -12,11 +12,11 @@ export const middleOf = ({ low, high }: Window): number => Math.sqrt(low) * Math
  * Without caps, the seats are the votes times the rate, plus what rounding and floors add, and a sample estimates that
  * well however skewed the votes are. With caps it estimates the seats themselves, which the caps keep from being skewed.
  */
-export function guessRate(contest: Contest, total: number, seats: number, within: Window): Window {
-  const { running, room } = contest;
+export function guessRate(problem: DivisorProblem, total: number, seats: number, within: Window): Window {
+  const { running, bounds } = problem;
   // A party with the quotient q has more than q − 2 seats and at most q + 1, unless it is bounded.
-  const plain = { low: (seats - room.allLeast - room.parties) / total, high: (seats + 2 * room.parties) / total };
-  const start = { low: Math.max(plain.low, within.low), high: room.isCapped ? within.high : plain.high };
+  const plain = { low: (seats - bounds.allLeast - bounds.parties) / total, high: (seats + 2 * bounds.parties) / total };
+  const start = { low: Math.max(plain.low, within.low), high: bounds.isCapped ? within.high : plain.high };
   if (running.length < WORTH_GUESSING) return { low: start.low, high: Math.min(plain.high, within.high) };
 
   const size = Math.ceil(running.length ** (2 / 3) / 2);
@@ -24,20 +24,20 @@ export function guessRate(contest: Contest, total: number, seats: number, within
     (party) => running[party] > 0,
   );
   if (sample.length === 0) return start;
-  const known = room.isCapped ? 0 : 1;
+  const known = bounds.isCapped ? 0 : 1;
   const estimate = (rate: number): { seats: number; slack: number } => {
     let sum = 0;
     let squares = 0;
     for (let at = 0; at < sample.length; at++) {
-      const added = contest.seatsAt(sample[at], rate) - known * running[sample[at]] * rate;
+      const added = problem.seatsAt(sample[at], rate) - known * running[sample[at]] * rate;
       sum += added;
       squares += added * added;
     }
     const mean = sum / sample.length;
     const deviation = Math.max(Math.sqrt(Math.max(squares / sample.length - mean * mean, 0)), 0.1);
     return {
-      seats: known * total * rate + mean * room.parties,
-      slack: (3.5 * deviation * room.parties) / Math.sqrt(sample.length),
+      seats: known * total * rate + mean * bounds.parties,
+      slack: (3.5 * deviation * bounds.parties) / Math.sqrt(sample.length),
     };
   };
 

@@ -1,25 +1,24 @@
 import { LIMITS } from '../../../base/limits.js';
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import { indexesWhere } from '../../../numbers/typed-arrays.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { indexesWhere, zeros } from '../../../numbers/typed-arrays.js';
 import { Candidates } from '../../../solver/candidates.js';
 import type { Window } from '../../../solver/guess-window.js';
 import { divisorFor, type LastSeat } from './divisor.js';
-import { Contest, OpenParties } from './divisor-problem.js';
+import { DivisorProblem, OpenParties } from './divisor-problem.js';
 import { type Allocation, award, byVotes, type Election, noneQualifies, type Tie } from './election.js';
 import { guessRate, middleOf } from './guess-rate.js';
-import { type Bounds, Room } from './seat-bounds.js';
+import { type GivenBounds, SeatBounds } from './seat-bounds.js';
 import type { Signposts } from './signposts.js';
 
 const NO_PARTIES = new Uint32Array(0);
 
 /** The seats go to the largest claims, votes/signpost(j), as the pieces do to the largest Lᵢ/j (Section 1.3). */
-export function highestAverages(election: Election, signposts: Signposts, bounds: Bounds): Allocation {
+export function highestAverages(election: Election, signposts: Signposts, given: GivenBounds): Allocation {
   const { votes, running } = election;
   const spread = spreadOf(running);
-  const room = new Room(election, bounds, spread.parties);
-  const contest = new Contest(running, signposts, room);
-  const seats = election.seats - room.outside;
+  const bounds = new SeatBounds(election, given, spread.parties);
+  const problem = new DivisorProblem(running, signposts, bounds);
+  const seats = election.seats - bounds.outside;
   if (spread.parties === 0 && seats > 0) throw noneQualifies(seats);
   const held = zeros(Float64Array, running.length);
   const fill = (seatsOf: (party: number) => number): void => {
@@ -27,22 +26,23 @@ export function highestAverages(election: Election, signposts: Signposts, bounds
   };
 
   // Claims with the signpost 0 come before all others, larger votes first.
-  const isFree = (party: number): boolean => running[party] > 0 && room.leastOf(party) === 0 && room.mostOf(party) > 0;
-  const mayRunOut = signposts.approximate(0) === 0 && seats <= room.allLeast + spread.parties;
+  const isFree = (party: number): boolean =>
+    running[party] > 0 && bounds.leastOf(party) === 0 && bounds.mostOf(party) > 0;
+  const mayRunOut = signposts.approximate(0) === 0 && seats <= bounds.allLeast + spread.parties;
   const free = mayRunOut ? indexesWhere(0, held.length, isFree) : NO_PARTIES;
-  const open = seats - room.allLeast;
+  const open = seats - bounds.allLeast;
   let found: { tie: Tie | null; last?: LastSeat } = { tie: null };
-  if (seats >= room.allMost) fill((party) => room.mostOf(party));
-  else if (open > free.length) found = byLargestClaims(election, contest, spread, seats, held);
+  if (seats >= bounds.allMost) fill((party) => bounds.mostOf(party));
+  else if (open > free.length) found = byLargestClaims(election, problem, spread, seats, held);
   else {
-    fill((party) => room.leastOf(party));
+    fill((party) => bounds.leastOf(party));
     if (open > 0) found.tie = award(byVotes(votes, free), open, held, election).tie;
   }
 
   const { tie, last } = found;
-  const divisor = tie === null && open >= free.length ? divisorFor(votes, contest, held, last) : null;
-  room.addOutside(held);
-  return { seats: held, tie, unfilled: Math.max(seats - room.allMost, 0), divisor };
+  const divisor = tie === null && open >= free.length ? divisorFor(votes, problem, held, last) : null;
+  bounds.addOutside(held);
+  return { seats: held, tie, unfilled: Math.max(seats - bounds.allMost, 0), divisor };
 }
 
 interface Spread {
@@ -67,18 +67,18 @@ function spreadOf(running: Float64Array): Spread {
  */
 function byLargestClaims(
   election: Election,
-  contest: Contest,
+  problem: DivisorProblem,
   { total }: Spread,
   seats: number,
   held: Float64Array,
 ): { tie: Tie | null; last: LastSeat } {
-  const { signposts } = contest;
+  const { signposts } = problem;
   // At the first rate nobody reaches a signpost above 0. At the second, the fewest votes that there can be win all seats.
   const window = {
     low: (signposts.approximate(0) || 1) / (2 * total),
     high: (seats + 4) / (LIMITS.smallestNumber / 2),
   };
-  const open = openWithin(window, guessRate(contest, total, seats, window), contest, seats, held);
+  const open = openWithin(window, guessRate(problem, total, seats, window), problem, seats, held);
   // Ranking a claim costs more than settling it. So rounds go on while they settle any, until few are left.
   const few = Math.sqrt(held.length);
   let before = Number.POSITIVE_INFINITY;
@@ -93,7 +93,7 @@ function byLargestClaims(
   const claims = new Candidates(election.votes, open.claims, signposts);
   for (let at = 0; at < open.size; at++) {
     const party = open.parties[at];
-    claims.add(party, held[party], contest.seatsAt(party, justAbove(window.high)) - 1);
+    claims.add(party, held[party], problem.seatsAt(party, justAbove(window.high)) - 1);
   }
   const missing = seats - open.seatsAt(justBelow(window.low));
   const { last, tie } = award(
@@ -106,9 +106,15 @@ function byLargestClaims(
 }
 
 /** Narrows the window to the guess if that holds the seats, and else to the side on which the guess missed. */
-function openWithin(window: Window, guess: Window, contest: Contest, seats: number, held: Float64Array): OpenParties {
+function openWithin(
+  window: Window,
+  guess: Window,
+  problem: DivisorProblem,
+  seats: number,
+  held: Float64Array,
+): OpenParties {
   if (guess.low < guess.high) {
-    const open = new OpenParties(contest, guess, held);
+    const open = new OpenParties(problem, guess, held);
     if (open.seatsAt(guess.low) >= seats) window.high = guess.low;
     else if (open.seatsAt(guess.high) < seats) window.low = guess.high;
     else {
@@ -117,5 +123,5 @@ function openWithin(window: Window, guess: Window, contest: Contest, seats: numb
       return open;
     }
   }
-  return new OpenParties(contest, window, held);
+  return new OpenParties(problem, window, held);
 }

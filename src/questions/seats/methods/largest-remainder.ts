@@ -1,10 +1,9 @@
-import { figure } from '../../../base/errors.js';
 import { refusal } from '../../../base/remedy.js';
+import { formatCount } from '../../../base/text.js';
 import { justAbove, justBelow, MARGIN } from '../../../numbers/error-bound.js';
 import { nearestDouble } from '../../../numbers/nearest-double.js';
 import { compare, excess, floor, over, type Ratio, times, whole } from '../../../numbers/ratio.js';
-import { indexesWhere } from '../../../numbers/typed-arrays.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { indexesWhere, zeros } from '../../../numbers/typed-arrays.js';
 import { rateOf } from '../../../solver/count-pieces.js';
 import { type Allocation, award, byVotes, type Election, noneQualifies } from './election.js';
 import type { Quota } from './methods.js';
@@ -52,7 +51,7 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
   }
   if (open === 0) return settled;
   if (open > parties.length) {
-    const cause = `After the whole quotas, ${figure(open)} seats remain for ${figure(parties.length)} parties, since the votes are so few.`;
+    const cause = `After the whole quotas, ${formatCount(open)} seats remain for ${formatCount(parties.length)} parties, since the votes are so few.`;
     const choices = [{ means: "Hare's quota will do, which always fills the seats", set: { method: 'hare' } }];
     throw refusal({ kind: 'too-few-votes', cause, choices }, 'INFEASIBLE');
   }

@@ -2,8 +2,7 @@ import { justAbove, justBelow } from '../../../numbers/error-bound.js';
 import { nearestDouble } from '../../../numbers/nearest-double.js';
 import type { Numbers, Summable } from '../../../numbers/numbers.js';
 import { compare, type Ratio } from '../../../numbers/ratio.js';
-import { groupedByKey } from '../../../numbers/typed-arrays.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { groupedByKey, zeros } from '../../../numbers/typed-arrays.js';
 
 export interface Qualification {
   /** The doubles of the votes, with 0 for each party that missed the threshold. */

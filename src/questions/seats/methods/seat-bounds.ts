@@ -1,25 +1,26 @@
-import { figure, withFaults } from '../../../base/errors.js';
+import { withFaults } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
 import { refusal } from '../../../base/remedy.js';
-import { zeros } from '../../../numbers/zeros.js';
+import { formatCount } from '../../../base/text.js';
+import { zeros } from '../../../numbers/typed-arrays.js';
 import type { Election } from './election.js';
 
 export const BOUNDS = ['baseSeats', 'minSeats', 'maxSeats'] as const;
 export type BoundName = (typeof BOUNDS)[number];
 
 /** A bound for all qualifying parties, and each party's own where any has one. Below 0 is none. */
-export interface Bound {
+export interface GivenBound {
   readonly shared: number;
   readonly own: Float64Array | undefined;
 }
 
-export type Bounds = Readonly<Record<BoundName, Bound>>;
+export type GivenBounds = Readonly<Record<BoundName, GivenBound>>;
 
-const boundOf = ({ shared, own }: Bound, party: number): number =>
+const boundOf = ({ shared, own }: GivenBound, party: number): number =>
   own !== undefined && own[party] >= 0 ? own[party] : shared;
 
 /** The seats that the method may give each qualifying party, counted from its base. */
-export class Room {
+export class SeatBounds {
   /** The seats that lie outside the method: bases, and the own floors of parties that do not qualify. */
   outside = 0;
   /** Sums over the qualifying parties. Each is exact, or else beyond the seats. */
@@ -35,7 +36,7 @@ export class Room {
 
   constructor(
     private readonly election: Election,
-    private readonly bounds: Bounds,
+    private readonly bounds: GivenBounds,
     qualifying: number,
   ) {
     const { baseSeats, minSeats, maxSeats } = bounds;
@@ -60,11 +61,11 @@ export class Room {
       .filter((name) => bounds[name].shared > 0 || bounds[name].own !== undefined)
       .map((name) => (name === 'baseSeats' ? 'base seats' : 'minimum seats'))
       .join(' and ');
-    const cause = `For their ${names}, the parties need ${figure(needed)} seats, and there are ${figure(seats)}.`;
+    const cause = `For their ${names}, the parties need ${formatCount(needed)} seats, and there are ${formatCount(seats)}.`;
     const choices =
       needed > LIMITS.wholeNumber
         ? []
-        : [{ means: `there can be ${figure(needed)} seats`, set: { seats: String(needed) } }];
+        : [{ means: `there can be ${formatCount(needed)} seats`, set: { seats: String(needed) } }];
     throw refusal(
       { kind: 'too-few-seats', cause: `${cause} Lower those bounds, or add seats.`, choices },
       'INFEASIBLE',
@@ -108,6 +109,6 @@ export const capBelowFloor = (pointer: string, cap: number, floor: number): Erro
   withFaults('INVALID_REQUEST', [
     {
       pointer,
-      detail: `The maximum of ${figure(cap)} seats is below the ${figure(floor)} that the minimum and the base seats guarantee. Raise it, or lower those.`,
+      detail: `The maximum of ${formatCount(cap)} seats is below the ${formatCount(floor)} that the minimum and the base seats guarantee. Raise it, or lower those.`,
     },
   ]);

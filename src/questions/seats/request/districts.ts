@@ -1,17 +1,15 @@
-import { Lexicon } from '../../../base/byte-string-cache.js';
 import { invalid, overLimit, type StickDivisionError, withFaults } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
 import type { Entries } from '../../../request/entries.js';
 import { at, Faults, locate, optionalAt } from '../../../request/faults.js';
 import { entriesOf } from '../../../request/from-values.js';
-import { PARTIES } from '../../../request/kinds.js';
-import { Spans } from '../../../request/labels.js';
-import { Numbering } from '../../../request/numbering.js';
+import { LabelRanges } from '../../../request/labels.js';
+import { numberNames } from '../../../request/number-names.js';
 import { checkLength, readCount, readText, readVotes, type Votes } from '../../../request/read-values.js';
-import { shapeOf } from '../../../request/shape.js';
+import { checkShape } from '../../../request/shape.js';
 import { HeldList } from '../../../request/values.js';
-import { District } from './districts-schema.js';
-import { checkOneKindOfVotes } from './parties.js';
+import { checkOneKindOfVotes, PARTIES } from './parties.js';
+import { District } from './schema.js';
 
 export interface DistrictHead {
   readonly name: string | undefined;
@@ -21,8 +19,6 @@ export interface DistrictHead {
   readonly from: number;
   readonly to: number;
 }
-
-const checkShape = shapeOf(District);
 
 /** The districts of a request. The parties of all stand in one set of columns, district after district. */
 export class Districts extends HeldList {
@@ -37,7 +33,7 @@ export class Districts extends HeldList {
     const index = this.length++;
     if (index >= LIMITS.parties || this.faults.isFull) return 0;
     try {
-      const { name, seats, parties, totalVotes } = checkShape(item);
+      const { name, seats, parties, totalVotes } = checkShape(District, item);
       at('/parties', (list) => checkLength(list, 'parties', Number.POSITIVE_INFINITY), parties);
       this.heads.push({
         name: optionalAt('/name', readText, name),
@@ -82,26 +78,13 @@ export class Districts extends HeldList {
   /** The parties' names in order of first appearance, and for each entry the place of its name among them. */
   matchParties(): { names: string[]; partyOf: Uint32Array } {
     const { labels, length } = this.entries;
-    const numbering = new Numbering();
-    const partyOf = new Uint32Array(length);
-    const spans = labels instanceof Spans ? labels : undefined;
-    // Most party names recur in every district, so they are looked up by their bytes and decoded only once.
-    const known = spans && new Lexicon(spans.decode, (name) => (name === '' ? -1 : numbering.numberOf(name)));
     for (let list = 0; list < length; list++) {
-      const party =
-        spans?.starts && spans.ends && known ? known.meaningOf(spans.bytes, spans.starts[list], spans.ends[list]) : -1;
-      partyOf[list] = party >= 0 ? party : numbering.numberOf(this.nameAt(list));
+      if (labels instanceof LabelRanges ? labels.has(list) : labels.at(list) !== undefined) continue;
+      const cause = 'Parties are matched by name, and this one has none. Give it one.';
+      throw locate(`${this.pointerTo(list)}/name`, invalid(cause));
     }
-    return { names: numbering.names, partyOf };
-  }
-
-  private nameAt(list: number): string {
-    const name = this.entries.labels.at(list);
-    if (name !== undefined) return name;
-    throw locate(
-      `${this.pointerTo(list)}/name`,
-      invalid('Parties are matched by name, and this one has none. Give it one.'),
-    );
+    const { numbers, firsts } = numberNames(labels, length);
+    return { names: Array.from(firsts, (list) => labels.at(list) as string), partyOf: numbers };
   }
 
   private pointerTo(list: number): string {

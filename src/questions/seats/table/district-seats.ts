@@ -1,5 +1,6 @@
-import { type Choice, invalid, quote } from '../../../base/errors.js';
+import { type Choice, invalid } from '../../../base/errors.js';
 import { refusal } from '../../../base/remedy.js';
+import { quote } from '../../../base/text.js';
 import { toQuantity } from '../../../numbers/quantity.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import { at, locate } from '../../../request/faults.js';
@@ -11,11 +12,11 @@ import { readRowNumber } from '../../../tables/layout/options.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { isWholeNumber } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';
-import type { Settlement } from '../../../tables/totals/excluded-rows.js';
-import { namingOf } from '../../../tables/totals/names.js';
+import { namingOf } from '../../../tables/text/total-names.js';
+import type { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 
 /** The seats of each district: from a row or column of the table, or from the option `seats`. */
-export class Seats {
+export class DistrictSeats {
   /** By the number of the district. -1 where the table gives none. */
   readonly inTable: Float64Array;
   private row: number | undefined;
@@ -31,7 +32,7 @@ export class Seats {
   }
 
   /** In a grid of parties, one row may hold the seats: the first whose name says so best. It is no party. */
-  takeRow(parties: Numbered, { out }: Settlement): void {
+  takeRow(parties: Numbered, { out }: ExcludedRows): void {
     const { rows, districts } = this;
     const asked = rows.options.get('seatsRow');
     if (rows.layout.grid?.rowsAre !== 'party' || asked === 'none') return;
@@ -59,7 +60,7 @@ export class Seats {
   }
 
   /** A column has one number for each district, in any of its rows. If some district has several, they are seats won. */
-  takeColumn({ out }: Settlement): void {
+  takeColumn({ out }: ExcludedRows): void {
     const { inTable } = this;
     const { numbers } = this.districts;
     const column = this.rows.entries.extra('seats');

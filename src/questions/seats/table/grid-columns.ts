@@ -6,7 +6,7 @@ import type { Column } from '../../../tables/layout/layout.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import { CODES, hasWord } from '../../../tables/text/words.js';
-import { asVotesColumns } from '../../../tables/totals/votes-columns.js';
+import { asVotesColumns } from '../../../tables/totals/word-doubts.js';
 
 /** The doubts about a grid of votes: which way round it is, and which of its columns hold votes. */
 export function auditGrid(audit: ColumnAudit): void {

@@ -1,24 +1,22 @@
 import { Chooser } from '../../../tables/guess/choose-columns.js';
-import type { Sample, Sampler } from '../../../tables/guess/sample.js';
-import type { Shape } from '../../../tables/guess/shape.js';
+import type { Sample, Sampler, Shape } from '../../../tables/guess/sample.js';
 import { columnsOf, filledIn, isPlace, valuesIn, widthOf, withRole } from '../../../tables/layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../../../tables/layout/header.js';
-import type { Column, Layout, Row } from '../../../tables/layout/layout.js';
+import type { Column, Layout, Row, Subject } from '../../../tables/layout/layout.js';
 import type { Options } from '../../../tables/layout/options.js';
-import { DISTRICT_TABLE } from '../../../tables/layout/subjects.js';
 import { areMostlyNumbers, isAbsent, isComment } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import { CODES, hasWord, RARELY_VOTES, SOMETHING_ELSE } from '../../../tables/text/words.js';
 
 /** A table with parties down one side and districts along the other. Undefined where it has no column of votes. */
-export function guessGrid(sampler: Sampler, options: Options): Layout | undefined {
+export function guessGrid(sampler: Sampler, subject: Subject, options: Options): Layout | undefined {
   const shape = sampler.samples.map((sample) => gridShapeOf(sample, options)).find(Boolean);
   if (shape === undefined) return undefined;
   const { sample, header } = shape;
   const after = header?.number ?? sampler.after;
   const data = sample.rows.filter(({ number }) => number > after);
   const columns = columnsOf(header?.cells ?? Array<string>(widthOf(data)).fill(''), data);
-  const chooser = new Chooser(columns, DISTRICT_TABLE, options);
+  const chooser = new Chooser(columns, subject, options);
   const isAsked = ({ index }: Column): boolean => options.votesColumns?.has(index + 1) ?? false;
 
   const words = chooser.free.filter((column) => !isAsked(column) && !areMostlyNumbers(column.values));
@@ -44,7 +42,7 @@ export function guessGrid(sampler: Sampler, options: Options): Layout | undefine
   if (votes.length === 0) return undefined;
   const hasSeatsRow = valuesIn(data, names.index).some((name) => rankOf(ROLES.seats, readHeader(name)) !== undefined);
   return {
-    subject: DISTRICT_TABLE,
+    subject,
     dialect: sample.dialect,
     header: header?.number ?? null,
     after,

@@ -1,27 +1,27 @@
 import { groupedByKey, indexesWhere } from '../../../numbers/typed-arrays.js';
-import type { Spans } from '../../../request/labels.js';
+import type { LabelRanges } from '../../../request/labels.js';
 import type { Numbered } from '../../../request/number-names.js';
 import type { Rows } from '../../../tables/read/rows.js';
-import type { Axis, Settlement } from '../../../tables/totals/excluded-rows.js';
-import { isTotal, mayBeNote, type Naming, namingOf } from '../../../tables/totals/names.js';
+import { isTotal, mayBeNote, type Naming, namingOf } from '../../../tables/text/total-names.js';
+import type { Axis, ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { sumsBy } from './sums-by.js';
 
 /** Looks for totals among the parties of a table with districts, and among its districts. */
 export class DistrictSearch {
   constructor(
     private readonly rows: Rows,
-    private readonly settlement: Settlement,
+    private readonly excluded: ExcludedRows,
     private readonly parties: Numbered,
     private readonly districts: Numbered,
   ) {}
 
   searchParties(): void {
-    const { rows, settlement, parties } = this;
+    const { rows, excluded, parties } = this;
     const namings = Array.from(parties.firsts, (entry) => namingOf(rows.labels.at(entry) ?? '', true));
     // In a grid a party is one line. In a long table each district has its own order and its own totals.
     if (rows.layout.grid === undefined) this.searchEachDistrict(namings);
     const axis = this.axisOf('party', parties, rows.labels, (party) => (rows.layout.grid ? namings[party] : 'named'));
-    settlement.search(axis);
+    excluded.search(axis);
     this.doubtOutliers(this.axisOf('party', parties, rows.labels), this.districts);
   }
 
@@ -33,7 +33,7 @@ export class DistrictSearch {
       return naming === 'no entry' || (naming === 'turnout' && hasSeats(district)) ? 'named' : naming;
     };
     const axis = this.axisOf('district', districts, rows.groups, namingAt);
-    this.settlement.search(axis);
+    this.excluded.search(axis);
     this.doubtOutliers(this.axisOf('district', districts, rows.groups), this.parties);
   }
 
@@ -48,7 +48,7 @@ export class DistrictSearch {
         .filter(([, naming]) => naming !== 'named');
       if (own.length === 1) this.takeLoneTotal(own[0]);
       if (marked.length === 0 || own.length === 1) continue;
-      this.settlement.search({
+      this.excluded.search({
         noun: 'party',
         areColumns: false,
         amounts: rows.entries.amounts.pick(own),
@@ -66,18 +66,18 @@ export class DistrictSearch {
   private takeLoneTotal(entry: number): void {
     const { labels, groups, options, numbers } = this.rows;
     const name = labels.at(entry) ?? groups.at(entry) ?? '';
-    if (isTotal(name) && !options.keeps(numbers[entry])) this.settlement.out.set(entry, 'total');
+    if (isTotal(name) && !options.keeps(numbers[entry])) this.excluded.out.set(entry, 'total');
   }
 
   /** A line for each party or district that has entries left, with their sum. */
   private axisOf(
     noun: 'party' | 'district',
     { numbers, firsts }: Numbered,
-    names: Spans,
+    names: LabelRanges,
     namingAt: (number: number) => Naming = () => 'named',
   ): Axis {
     const { rows } = this;
-    const { out } = this.settlement;
+    const { out } = this.excluded;
     const keys = out.size === 0 ? numbers : numbers.slice();
     for (const entry of out.keys()) keys[entry] = firsts.length;
     const { order, starts } = groupedByKey(keys, firsts.length + 1);
@@ -125,9 +125,9 @@ export class DistrictSearch {
       // In a small table, or under initials such as ANC, that is more likely a landslide.
       const mayBeElectorate = mayBeNote(name, true) || (isLarge && /\p{Ll}{3}/u.test(name));
       if (across > 1 && shares.every((share) => Math.abs(share - 0.5) < 0.0025))
-        this.settlement.take(axis, { lines: [line], doubt: 'near sum' });
+        this.excluded.take(axis, { lines: [line], doubt: 'near sum' });
       else if (axis.noun === 'party' && mayBeElectorate && shares.every((share) => share >= 0.5))
-        this.settlement.take(axis, { lines: [line], doubt: 'no entry' });
+        this.excluded.take(axis, { lines: [line], doubt: 'no entry' });
     }
   }
 }

@@ -1,10 +1,10 @@
-import { invalid, quote } from '../../../base/errors.js';
+import { invalid } from '../../../base/errors.js';
+import { OTHER_WAY } from '../../../base/remedy.js';
+import { quote } from '../../../base/text.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import { locate } from '../../../request/faults.js';
-import type { Spans } from '../../../request/labels.js';
-import { looseKey, type Numbered } from '../../../request/number-names.js';
-import { Numbering } from '../../../request/numbering.js';
-import { IF_DISTRICTS } from '../../../tables/audit/no-column.js';
+import type { LabelRanges } from '../../../request/labels.js';
+import { looseKey, type Numbered, numberNames } from '../../../request/number-names.js';
 import { asRole, nameOf } from '../../../tables/layout/columns.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { ROLES } from '../../../tables/text/roles.js';
@@ -93,7 +93,7 @@ export function doubtRepeats(rows: Rows, firstOf: Uint32Array): void {
     ],
     row: numbers[entry],
     ...(!hasDistricts && {
-      overHttp: IF_DISTRICTS,
+      overHttp: OTHER_WAY.districts.http,
     }),
   });
 }
@@ -101,20 +101,16 @@ export function doubtRepeats(rows: Rows, firstOf: Uint32Array): void {
 /** Asks about the first name that is spelt in two ways. */
 export function doubtSpellings(
   { report, numbers, layout }: Rows,
-  names: Spans,
+  names: LabelRanges,
   { firsts }: Numbered,
   plural: string,
 ): void {
-  const keys = new Numbering();
-  const seen: string[] = [];
-  for (const entry of layout.subject.listing === 'districts' ? firsts : firsts.slice(0, MOST_SPELLINGS)) {
-    const name = names.at(entry) ?? '';
-    const other = seen[keys.numberOf(looseKey(name))];
-    if (other === undefined) seen.push(name);
-    else if (name !== '') {
-      const cause = `${quote(other)} and ${quote(name)} were read as two ${plural}.`;
-      report.ask({ kind: 'spelling', cause, choices: REPEATS('they are one', 'they are two'), row: numbers[entry] });
-      return;
-    }
-  }
+  const entries = layout.subject.listing === 'districts' ? firsts : firsts.slice(0, MOST_SPELLINGS);
+  const nameAt = (at: number): string => names.at(entries[at]) ?? '';
+  const loosely = numberNames({ at: nameAt }, entries.length, looseKey);
+  const second = loosely.numbers.findIndex((number, at) => loosely.firsts[number] !== at && nameAt(at) !== '');
+  if (second < 0) return;
+  const cause = `${quote(nameAt(loosely.firsts[loosely.numbers[second]]))} and ${quote(nameAt(second))} were read as two ${plural}.`;
+  const choices = REPEATS('they are one', 'they are two');
+  report.ask({ kind: 'spelling', cause, choices, row: numbers[entries[second]] });
 }

@@ -1,7 +1,8 @@
+import { OTHER_WAY } from '../../../base/remedy.js';
 import { printLength } from '../../../numbers/notation/print-length.js';
 import { toQuantity } from '../../../numbers/quantity.js';
 import { type ColumnAudit, namesOf } from '../../../tables/audit/column-audit.js';
-import { AS_GRID, IF_DISTRICTS } from '../../../tables/audit/no-column.js';
+import { AS_GRID } from '../../../tables/audit/no-column.js';
 import { holdsNumbers, type Unused } from '../../../tables/audit/unused.js';
 import { nameOf } from '../../../tables/layout/columns.js';
 import { RANKS, rankOf } from '../../../tables/layout/header.js';
@@ -49,7 +50,7 @@ function doubtVotes(audit: ColumnAudit): void {
 
   const rivals = [...new Set([...named, ...(mayBeGrid || votes.rank > RANKS.part ? unexplained : [])])];
   const offersGrid = mayBeGrid || (isOneList && named.length > 0);
-  audit.doubtRivals('votes', rivals, offersGrid ? { choices: AS_GRID, overHttp: IF_DISTRICTS } : {});
+  audit.doubtRivals('votes', rivals, offersGrid ? { choices: AS_GRID, overHttp: OTHER_WAY.districts.http } : {});
 }
 
 function doubtNames(audit: ColumnAudit): void {

@@ -2,26 +2,25 @@ import { invalid } from '../../../base/errors.js';
 import { ExactList } from '../../../numbers/exact-list.js';
 import { toQuantity } from '../../../numbers/quantity.js';
 import { times } from '../../../numbers/ratio.js';
-import { groupedByKey, picked, sumOf } from '../../../numbers/typed-arrays.js';
+import { groupedByKey, indexesWhere, picked, sumOf } from '../../../numbers/typed-arrays.js';
 import { at, locate, optionalAt } from '../../../request/faults.js';
-import type { Spans } from '../../../request/labels.js';
+import type { LabelRanges } from '../../../request/labels.js';
 import { looseKey, type Numbered, numberNames, numberSpellings } from '../../../request/number-names.js';
-import { Numbering } from '../../../request/numbering.js';
 import { readText, readVotes } from '../../../request/read-values.js';
 import { MOST_RANGES } from '../../../tables/layout/options.js';
 import type { Rows } from '../../../tables/read/rows.js';
-import type { Settlement } from '../../../tables/totals/excluded-rows.js';
+import type { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { Districts } from '../request/districts.js';
-import { forEachDistrict, Seats } from './district-seats.js';
+import { DistrictSeats, forEachDistrict } from './district-seats.js';
 import { DistrictSearch } from './in-districts.js';
 import { addUp, doubtRepeats, doubtSpellings, firstsOfParty } from './repeats.js';
 import { sumsBy } from './sums-by.js';
 
 /** The rows of a table of votes, numbered by party and by district. One election is a table with a single district. */
-export class Election {
+export class VoteRows {
   readonly parties: Numbered;
   private readonly districts: Numbered;
-  private readonly seats: Seats;
+  private readonly seats: DistrictSeats;
   private readonly hasDistricts: boolean;
   private readonly repeats: string | undefined;
   /** For each entry that is left. */
@@ -42,30 +41,30 @@ export class Election {
       this.hasDistricts || keyOf ? numberNames(rows.labels, length, keyOf) : numberSpellings(rows.labels, length);
     this.districts =
       rows.layout.grid?.rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(rows.groups, length, keyOf);
-    this.seats = new Seats(rows, this.districts);
+    this.seats = new DistrictSeats(rows, this.districts);
     [this.partyOf, this.districtOf] = [this.parties.numbers, this.districts.numbers];
     // Parties are matched by name later on, so all rows of one take its first spelling.
     if (keyOf) spellAlike(rows.labels, this.parties);
   }
 
-  searchDistricts(settlement: Settlement): void {
+  searchDistricts(excluded: ExcludedRows): void {
     const { seats, parties } = this;
-    const search = new DistrictSearch(this.rows, settlement, parties, this.districts);
-    seats.takeRow(parties, settlement);
+    const search = new DistrictSearch(this.rows, excluded, parties, this.districts);
+    seats.takeRow(parties, excluded);
     search.searchParties();
-    seats.takeColumn(settlement);
+    seats.takeColumn(excluded);
     search.searchDistricts((district) => seats.inTable[district] > 0);
   }
 
   /** Words the doubts about totals and names, and takes out what is no party. */
-  settle(settlement: Settlement): void {
+  settle(excluded: ExcludedRows): void {
     const { rows, parties, districts } = this;
-    settlement.ask((more) => this.totalVotesWith(settlement, more));
+    excluded.ask((more) => this.totalVotesWith(excluded, more));
     if (this.repeats === undefined) {
       if (rows.options.get('districtColumn') !== 'none') doubtSpellings(rows, rows.labels, parties, 'parties');
       if (!this.isOne) doubtSpellings(rows, rows.groups, districts, 'districts');
     }
-    this.follow(rows.leaveOut(settlement.out));
+    this.follow(rows.leaveOut(excluded.out));
   }
 
   /** The fields of the request that the table stands for. */
@@ -159,7 +158,7 @@ export class Election {
   }
 
   /** The votes of the entries that count and of some more: in all, or for each district. Percentages need none. */
-  private totalVotesWith({ out }: Settlement, more: readonly number[]): string | undefined {
+  private totalVotesWith({ out }: ExcludedRows, more: readonly number[]): string | undefined {
     const { entries, options } = this.rows;
     const isOverall = this.isOne || options.get('thresholdScope') === 'overall';
     const size = isOverall ? 1 : this.districts.firsts.length;
@@ -181,18 +180,17 @@ export class Election {
 function numberColumns({ places = new Int32Array(0), entries, layout }: Rows, keyOf?: typeof looseKey): Numbered {
   const own = places.subarray(0, entries.length);
   const { order, starts } = groupedByKey(own, layout.amounts.length);
-  const keys = new Numbering();
-  const firsts: number[] = [];
-  const numberOf = layout.amounts.map(({ name }, place) => {
-    if (starts[place] === starts[place + 1]) return 0;
-    const number = keyOf ? keys.numberOf(keyOf(name)) : firsts.length;
-    firsts[number] ??= order[starts[place]];
-    return number;
-  });
-  return { numbers: Uint32Array.from(own, (place) => numberOf[place]), firsts: Uint32Array.from(firsts) };
+  const filled = indexesWhere(0, layout.amounts.length, (place) => starts[place] < starts[place + 1]);
+  const nameAt = (at: number): string => (keyOf ? layout.amounts[filled[at]].name : String(at));
+  const { numbers, firsts } = numberNames({ at: nameAt }, filled.length, keyOf);
+  const numberOf = new Map(Array.from(filled, (place, at) => [place, numbers[at]]));
+  return {
+    numbers: Uint32Array.from(own, (place) => numberOf.get(place) as number),
+    firsts: firsts.map((at) => order[starts[filled[at]]]),
+  };
 }
 
-function spellAlike(labels: Spans, { numbers, firsts }: Numbered): void {
+function spellAlike(labels: LabelRanges, { numbers, firsts }: Numbered): void {
   const { starts, ends } = labels;
   if (starts === undefined || ends === undefined) return;
   for (const [entry, party] of numbers.entries()) labels.set(entry, starts[firsts[party]], ends[firsts[party]]);

@@ -2,6 +2,7 @@ import { cancelled, gcd, lcm, lowestDifference, lowestTerms } from '../../../num
 import { overOneDenominator } from '../../../numbers/over-one-denominator.js';
 import { ceil, ONE, over, plus, type Ratio, whole, ZERO } from '../../../numbers/ratio.js';
 import { doubleOf, fitsADouble, ShortRatio } from '../../../numbers/short-ratio.js';
+import { NumberList } from '../../../output/columns.js';
 
 /** The cuts in one stick, which are its boundaries from 1 to the last but one. */
 interface Cuts {
@@ -14,7 +15,7 @@ interface Cuts {
  * The boundaries of one stick's parts, from its start to its end, spread evenly. Cuts fall on multiples of a grain, which
  * is the step, or else the length of each part. Cut j has ⌊j · grains / parts⌋ grains before it.
  */
-export class Boundaries {
+export class Boundaries extends NumberList {
   /** One more than the parts. */
   readonly length: number;
   private readonly grain: Ratio;
@@ -30,6 +31,7 @@ export class Boundaries {
     step: Ratio | undefined,
     private readonly start = ZERO,
   ) {
+    super();
     this.length = parts + 1;
     this.grain = parts > 1 ? lowestTerms(step ?? over(stick, whole(parts))) : ONE;
     this.grains = parts > 1 ? ceil(over(stick, this.grain)) : 0n;
@@ -41,10 +43,6 @@ export class Boundaries {
     if (index === this.parts) return start.n === 0n ? this.stick : plus(start, this.stick);
     this.cuts ??= this.findCuts();
     return this.cuts.at(index);
-  }
-
-  *[Symbol.iterator](): Iterator<Ratio> {
-    for (let index = 0; index < this.length; index++) yield this.at(index);
   }
 
   /** The length of the part that begins at this boundary. Equal lengths are the same object, except for the last. */

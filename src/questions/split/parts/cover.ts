@@ -1,5 +1,6 @@
-import { type Choice, counted, figure, StickDivisionError } from '../../../base/errors.js';
+import { type Choice, StickDivisionError } from '../../../base/errors.js';
 import { refusal } from '../../../base/remedy.js';
+import { counted, formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
 import { ceil, floor, over, type Ratio, times, whole, ZERO } from '../../../numbers/ratio.js';
@@ -61,7 +62,7 @@ function tooFewParts({ size, counts }: Sticks): Error {
       { means: 'a part may hold several entries, each of them whole', set: { whole: 'true' } },
     );
   }
-  const need = `Each entry that is not empty needs a part of its own, so at least ${figure(size)} must be allowed.`;
+  const need = `Each entry that is not empty needs a part of its own, so at least ${formatCount(size)} must be allowed.`;
   const cause =
     maySpan || size === 1
       ? need

@@ -13,25 +13,25 @@ const MOST_BALANCING_ROUNDS = 32;
  */
 export function evenParts(line: StickLine, longest: bigint, wanted: readonly bigint[]): bigint[] {
   const mostSweeps = MOST_VISITS / wanted.length / (1 + String(line.total).length / 32);
-  const settler = new Settler(line, longest, mostSweeps);
+  const adjuster = new BoundaryAdjuster(line, longest, mostSweeps);
   const nearWanted = (latest: bigint[], shortest: bigint): bigint[] => {
     const boundaries = latest.map((place, index) => lesser(wanted[index], place));
-    return settler.settle(boundaries, shortest, 'later') ? boundaries : latest;
+    return adjuster.settle(boundaries, shortest, 'later') ? boundaries : latest;
   };
 
   // With no bound on the shortest part but that it is not empty, settling never fails.
   let latest = wanted.map((_, index) => (index === 0 ? 0n : line.total));
-  settler.settle(latest, 1n, 'earlier');
+  adjuster.settle(latest, 1n, 'earlier');
   const first = nearWanted(latest, 1n);
 
   const reached = shortestOf(first);
   let low = reached;
   let high = line.total / BigInt(wanted.length - 1);
   // After a failure, see whether the best so far can be beaten at all: the next length that occurs may be far off.
-  for (let hasFailed = true; low < high && settler.sweeps < mostSweeps; ) {
+  for (let hasFailed = true; low < high && adjuster.sweeps < mostSweeps; ) {
     const shortest: bigint = hasFailed ? low + 1n : (low + high + 1n) / 2n;
     const trial = latest.slice();
-    hasFailed = !settler.settle(trial, shortest, 'earlier');
+    hasFailed = !adjuster.settle(trial, shortest, 'earlier');
     if (hasFailed) high = shortest - 1n;
     else [latest, low] = [trial, shortestOf(trial)];
   }
@@ -73,7 +73,7 @@ type Direction = 'earlier' | 'later';
  * Moves cuts in one direction, each only as far as its neighbour forces it. Moving them earlier thus finds the latest
  * boundaries that keep every part within its bounds, if there are any; and moving them later finds the earliest.
  */
-class Settler {
+class BoundaryAdjuster {
   sweeps = 0;
 
   constructor(

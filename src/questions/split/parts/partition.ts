@@ -1,6 +1,7 @@
-import { figure, overLimit } from '../../../base/errors.js';
+import { overLimit } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
 import { refusal } from '../../../base/remedy.js';
+import { formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
 import { ceil, over, type Ratio, whole } from '../../../numbers/ratio.js';
@@ -99,7 +100,7 @@ export function checkSpanParts(parts: number): number {
   if (parts <= LIMITS.listedParts) return parts;
   throw overLimit(
     'The number of parts that span entries',
-    figure(parts),
+    formatCount(parts),
     LIMITS.listedParts,
     'Ask for fewer, longer parts.',
   );

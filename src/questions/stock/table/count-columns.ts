@@ -1,5 +1,5 @@
-import { quote } from '../../../base/errors.js';
 import { fold } from '../../../base/fold.js';
+import { quote } from '../../../base/text.js';
 import { unitNamed } from '../../../numbers/notation/units.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import type { Unused } from '../../../tables/audit/unused.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../../base/errors.js';
+import { quote } from '../../../base/text.js';
 import type { Rows } from '../../../tables/read/rows.js';
 
 const SLASH = 0x2f;

@@ -1,14 +1,14 @@
-import { type Choice, quote } from '../../../base/errors.js';
+import type { Choice } from '../../../base/errors.js';
 import { fold } from '../../../base/fold.js';
+import { listed, quote } from '../../../base/text.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import { MOST_OFFERED } from '../../../tables/audit/no-column.js';
 import type { Unused } from '../../../tables/audit/unused.js';
 import { nameOf } from '../../../tables/layout/columns.js';
 import { tidy } from '../../../tables/layout/header.js';
-import { listed } from '../../../tables/layout/notes.js';
 import type { Profile } from '../../../tables/read/profile.js';
 import type { Rows } from '../../../tables/read/rows.js';
-import { flagOf } from '../../../tables/text/cells.js';
+import { yesOrNoIn } from '../../../tables/text/cells.js';
 import { DERIVED, GONE, hasWord, MATERIALS, SIZE_WORDS, STATUS } from '../../../tables/text/words.js';
 
 // Columns which show that not all rows belong together. The choices are filters.
@@ -47,10 +47,10 @@ function valuesOf(rows: Rows, profile: Profile): string[] {
 function goneTest({ header, profile, holds, reason }: Unused): (value: string) => boolean {
   if (hasWord(header, GONE) && !header.isShare && !hasWord(header, DERIVED)) {
     const filled = new Set(profile.values);
-    return (value) => filled.has(value) && flagOf(value) !== false;
+    return (value) => filled.has(value) && yesOrNoIn(value) !== false;
   }
   const isYesOrNo = holds === 'flags' && reason === undefined;
-  return (value) => GONE.has(fold(value)) || (isYesOrNo && flagOf(value) === false);
+  return (value) => GONE.has(fold(value)) || (isYesOrNo && yesOrNoIn(value) === false);
 }
 
 export function doubtGoneRows(audit: ColumnAudit): void {

@@ -1,5 +1,5 @@
 import { fold } from '../../base/fold.js';
-import type { Records } from '../text/records.js';
+import type { Records } from './records.js';
 import {
   BLANK,
   LIKE_TOTAL,
@@ -11,7 +11,7 @@ import {
   TOTAL_OF_SOMETHING,
   TOTAL_STARTS,
   TURNOUT,
-} from '../text/words.js';
+} from './words.js';
 
 export const MOST_TOTALS = 10_000;
 

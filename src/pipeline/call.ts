@@ -1,0 +1,94 @@
+import { refusal } from '../base/remedy.js';
+import type { Part } from '../output/output.js';
+import type { Question } from '../questions/question.js';
+import type { Task } from '../questions/task.js';
+import { toUtf8 } from '../request/encoding.js';
+import { locate } from '../request/faults.js';
+import { readJson } from '../request/json/read-json.js';
+import type { Format } from '../request/media-types.js';
+import { checkRepeats, readQuery } from '../request/query.js';
+import { checkShape } from '../request/shape.js';
+import { typeOf } from '../request/values.js';
+import { Options } from '../tables/layout/options.js';
+import type { TableReport } from '../tables/layout/report-schema.js';
+import { TableOpener, type TableUpload } from '../tables/open-table.js';
+import type { Table } from '../tables/read-table.js';
+import { isZip } from '../tables/text/table-text.js';
+import type { Budget } from './budget.js';
+import { isTableOption, QUESTIONS, questionAt } from './questions.js';
+
+/** A request as it came. Plain data, so that it can go to another thread. */
+export interface Call extends TableUpload {
+  /** The path of its question. */
+  readonly path: string;
+  readonly query: string;
+  readonly answerAs: Format;
+  /** Fields that replace those of a JSON request. */
+  readonly overrides?: object;
+  /** Whether a table is a batch, with an instance for each group of its rows. */
+  readonly byGroup?: boolean;
+}
+
+export interface Answer {
+  /** JSON lacks its closing brace, so that the caller can add the timing. */
+  readonly body: Part[];
+  readonly solveMs: number;
+  readonly size: number;
+  readonly strategy?: string | undefined;
+  readonly table: TableReport | undefined;
+  readonly verdict: Verdict;
+  /** What the command says beside the answer. */
+  readonly notes: readonly string[];
+}
+
+/** For a batch, that of its worst instance. The command's exit code follows from it. */
+export type Verdict = 'solved' | 'infeasible' | 'invalid';
+
+/** A request as it was read, and the table that it came from, if it did. */
+export interface ReadRequest {
+  readonly request: unknown;
+  readonly table?: Table;
+}
+
+/** A small table is all sample, and guessing looks at every cell under every delimiter. */
+const COST_PER_BYTE = 2;
+
+/** Reads the bytes of a call into the request that they stand for. It returns a promise only for a workbook. */
+export function readRequest(call: Call, budget: Budget): ReadRequest | Promise<ReadRequest> {
+  const { list, table: reading, path } = questionAt(call.path);
+  const { bytes, query: search, overrides } = call;
+  if (call.format === 'json' || reading === undefined) {
+    const request = readJson(toUtf8(call), list);
+    checkRepeats(search, request);
+    return { request: overrides && typeOf(request) === 'object' ? { ...(request as object), ...overrides } : request };
+  }
+  budget.spend(isZip(bytes) ? Number.POSITIVE_INFINITY : (bytes.length + search.length) * COST_PER_BYTE);
+  const query = readQuery(search, reading.query);
+  if (!call.byGroup && (query.groupColumn ?? 'none') !== 'none') throw locate('/groupColumn', onlyForBatches(path));
+  const requestOf = (table: Table): ReadRequest => {
+    const fields = Object.entries({ ...query, ...table.fields }).filter(
+      ([name, value]) => !isTableOption(name) && value !== undefined,
+    );
+    return { request: Object.fromEntries(fields), table };
+  };
+  const table = new TableOpener(reading.spec, new Options(query)).open(call);
+  return table instanceof Promise ? table.then(requestOf) : requestOf(table);
+}
+
+/** The batch that is named is that of the first question with the same list. */
+function onlyForBatches(path: string): Error {
+  const other = QUESTIONS.find(({ batch, list }) => batch && list === questionAt(path).list);
+  return refusal({
+    kind: 'group-column',
+    cause: 'This route gives one answer for all rows.',
+    choices: [{ means: 'that is what you want', set: { groupColumn: 'none' } }],
+    ...(other && { overHttp: `For an answer for each group, send the table to /${other.path}/batch.` }),
+  });
+}
+
+/** Checks a request, with the fields set that the format of its answer needs. */
+export function taskFor({ request: schema, check, views }: Question, request: unknown, format: Format): Task<object> {
+  const isView = (format === 'csv' || format === 'svg' || format === 'text') && typeOf(request) === 'object';
+  const fields = isView && views.fieldsFor?.(format, request as Record<string, unknown>);
+  return check(checkShape(schema, fields ? { ...(request as object), ...fields } : request));
+}
