@@ -1,8 +1,7 @@
 import { cakeTask } from './questions/cake/divide-cake.js';
 import { type CakeDivision, CakeRequest } from './questions/cake/schema.js';
-import { evaluateTask } from './questions/cut/evaluate.js';
 import { EvaluateRequest, type Evaluation, type Solution, SolveRequest } from './questions/cut/schema.js';
-import { solveTask } from './questions/cut/solve.js';
+import { evaluateTask, solveTask } from './questions/cut/solve.js';
 import { apportionTask } from './questions/seats/apportion.js';
 import { districtsTask } from './questions/seats/districts.js';
 import {
@@ -16,8 +15,8 @@ import { splitTask } from './questions/split/split.js';
 import { runTimed } from './questions/task.js';
 
 export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './base/errors.js';
+export type { Quantity } from './numbers/lowest-terms.js';
 export type { Unit } from './numbers/notation/units.js';
-export type { Quantity } from './numbers/quantity.js';
 export type { PlanRow } from './questions/cut/schema.js';
 export type { Method } from './questions/seats/methods/methods.js';
 export type { Range, Shard, SplitRow } from './questions/split/schema.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { VERSION } from '../src/base/package.js';
-import { didYouMean } from '../src/command/suggest.js';
+import { didYouMean } from '../src/command/parse-flags.js';
 import { heapWarning, readSettings } from '../src/http/settings.js';
 import { eventually, MAIN, ownServer, ROOT } from './support/server.js';
 

@@ -1,3 +1,6 @@
+import { StickDivisionError } from './errors.js';
+import { formatCount } from './text.js';
+
 /** The most that one request may ask for. docs/api.md lists these for users. */
 export const LIMITS = {
   nesting: 16,

@@ -2,9 +2,8 @@ import { extname } from 'node:path';
 import { invalid } from '../base/errors.js';
 import { flagName, quote } from '../base/text.js';
 import type { FlagValues } from '../questions/question.js';
-import { argumentsIn, isSwitch } from './parse-flags.js';
+import { argumentsIn, didYouMean, isSwitch } from './parse-flags.js';
 import type { Subcommand } from './subcommands.js';
-import { didYouMean } from './suggest.js';
 
 const EXTENSIONS: Partial<Record<string, string>> = {
   '.txt': 'text',

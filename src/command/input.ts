@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { invalid, malformed, overLimit, StickDivisionError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
+import { invalid, malformed, StickDivisionError } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
 import { formatCount, quote } from '../base/text.js';
 import { showProgress } from './progress.js';
 import type { Subcommand } from './subcommands.js';

@@ -8,8 +8,6 @@ import { QUESTIONS } from '../pipeline/questions.js';
 import { MEDIA_TYPES } from '../request/media-types.js';
 import { Admission } from './admission.js';
 import { requireKey } from './auth.js';
-import { batchRoute } from './batch-route.js';
-import { compressed } from './compress.js';
 import { EXPOSED_HEADERS, requestIdOf } from './headers.js';
 import { checkHead, openExchange } from './lifecycle.js';
 import { openLog } from './log.js';
@@ -18,7 +16,8 @@ import { addDocumentation } from './openapi.js';
 import { previewRoute, servePage } from './page-routes.js';
 import { probeRoutes } from './probes.js';
 import { refuseOnSocket, refuseTunnel, refuseUnknownRoute, sendProblem } from './problems.js';
-import { questionRoute } from './question-route.js';
+import { batchRoute, questionRoute } from './question-routes.js';
+import { compressed } from './send.js';
 import type { Settings } from './settings.js';
 import { Pool } from './workers/pool.js';
 

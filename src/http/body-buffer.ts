@@ -1,5 +1,4 @@
 import { MessageChannel } from 'node:worker_threads';
-import { nextTurn } from './next-turn.js';
 
 const LARGEST_BLOCK = 2 ** 20;
 
@@ -63,4 +62,20 @@ export class BodyBuffer {
     this.blocks.push(Buffer.allocUnsafe(room));
     this.room = room;
   }
+}
+
+let turn: Promise<void> | undefined;
+
+/**
+ * Resolves once all sockets that are ready have been read. The requests that wait for it are then solved one after
+ * another, and answered one after another, which keeps the processor's caches warm under load.
+ */
+export function nextTurn(): Promise<void> {
+  turn ??= new Promise((resolve) =>
+    setImmediate(() => {
+      turn = undefined;
+      resolve();
+    }),
+  );
+  return turn;
 }

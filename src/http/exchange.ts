@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { StickDivisionError } from '../base/errors.js';
 import { formatCount } from '../base/text.js';
 import { checkAnswerSize, type Part } from '../output/output.js';
-import { Budget, TOO_COSTLY } from '../pipeline/budget.js';
+import { Budget, TOO_COSTLY } from '../pipeline/call.js';
 import type { Admission } from './admission.js';
 import type { Settings } from './settings.js';
 import { type Input, JOBS, type JobName, type JobOutput } from './workers/jobs.js';

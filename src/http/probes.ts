@@ -1,11 +1,11 @@
 import * as Type from '@sinclair/typebox';
 import type { RouteOptions } from 'fastify';
 import { StickDivisionError } from '../base/errors.js';
-import { closed } from '../request/fields.js';
+import { object } from '../request/fields.js';
 import type { Admission } from './admission.js';
 import { problemResponses } from './describe-route.js';
 
-const Health = Type.Object({ status: Type.Literal('ok') }, closed('Health', 'All is well.'));
+const Health = object('Health', 'All is well.', { status: Type.Literal('ok') });
 const common = { tags: ['Operations'], security: [] };
 
 export const probeRoutes = (admission: Admission): RouteOptions[] => [

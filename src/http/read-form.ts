@@ -1,7 +1,7 @@
 import { getMultipartBoundary, MultipartParser, type MultipartPart } from '@remix-run/multipart-parser';
 import { invalid, malformed } from '../base/errors.js';
 import { formatCount, quote } from '../base/text.js';
-import { nextTurn } from './next-turn.js';
+import { nextTurn } from './body-buffer.js';
 import { BYTES_A_TURN } from './read-body.js';
 
 /** A form's fields count as a query, so they get the room that Node gives a URL. */

@@ -1,9 +1,7 @@
-import { printedDecimal, SHORT } from './decimal.js';
+import { POWERS_OF_TEN, printedDecimal, SHORT } from './decimal.js';
 import { codeOfPlaces, decode } from './exact-sum.js';
-import { nearestDouble } from './nearest-double.js';
 import type { Summable } from './numbers.js';
-import { POWERS_OF_TEN } from './powers-of-ten.js';
-import { compare, type Ratio } from './ratio.js';
+import { compare, nearestDouble, type Ratio } from './ratio.js';
 import { LARGE, LargeTerms, PRINTED, type Terms } from './terms.js';
 import { checkedTotal, totalOf } from './total-of.js';
 import { grown, picked, zeros } from './typed-arrays.js';

@@ -1,6 +1,5 @@
-import { SHORT } from './decimal.js';
+import { decimalOf, SHORT } from './decimal.js';
 import { lcm } from './lowest-terms.js';
-import { decimalOf } from './powers-of-ten.js';
 import { type Ratio, ZERO } from './ratio.js';
 
 const CARRY = 2 ** 52;

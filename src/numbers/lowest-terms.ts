@@ -1,6 +1,5 @@
 import Fraction from 'fraction.js';
-import type { Ratio } from './ratio.js';
-import { doubleOf, fitsADouble } from './short-ratio.js';
+import { doubleOf, fitsADouble, nearestDouble, type Ratio } from './ratio.js';
 
 /** From here on, Lehmer's steps beat the plain Euclid of fraction.js. */
 const LONG = 2n ** 64n;
@@ -104,4 +103,56 @@ function shortened(larger: bigint, smaller: bigint): [bigint, bigint] {
     b = next;
   }
   return [a, b];
+}
+
+/** A number as answers give it: in lowest terms, and as the nearest double. */
+export interface Quantity {
+  exact: string;
+  value: number;
+}
+
+export function toQuantity(ratio: Ratio): Quantity {
+  const fraction = lowestTerms(ratio);
+  const { n, d } = fraction;
+  return { exact: d === 1n ? `${n}` : `${n}/${d}`, value: nearestDouble(fraction) };
+}
+
+export function fromQuantity({ exact }: Pick<Quantity, 'exact'>): Ratio {
+  const [n, d = '1'] = exact.split('/');
+  return { n: BigInt(n), d: BigInt(d) };
+}
+
+const BLOCK = 16;
+
+/** Whether a greatest common divisor with this denominator costs more than printing it does. */
+export const isLongDenominator = (d: bigint): boolean => d >= LEAST_LONG;
+
+const LEAST_LONG = 2n ** 64n;
+
+/**
+ * A list of numerators over one denominator, to be read in order. Where the denominator is long, they are brought to
+ * lowest terms in blocks. Whatever a numerator shares with the denominator, the product of its block shares too. So one
+ * long greatest common divisor serves the whole block, and leaves a short one for each numerator.
+ */
+export function overOneDenominator(
+  count: number,
+  numeratorAt: (index: number) => bigint,
+  d: bigint,
+): (index: number) => Ratio {
+  if (!isLongDenominator(d)) return (index) => ({ n: numeratorAt(index), d });
+  let first = 0;
+  let block: Ratio[] = [];
+  return (index) => {
+    if (index < first || index >= first + block.length) {
+      const numerators: bigint[] = [];
+      for (let at = index; at < Math.min(index + BLOCK, count); at++) numerators.push(numeratorAt(at));
+      const shared = gcd(
+        numerators.reduce((product, n) => (n === 0n ? product : (product * n) % d), 1n),
+        d,
+      );
+      first = index;
+      block = numerators.map((n) => cancelled(n, d, n === 0n ? d : gcd(n, shared)));
+    }
+    return block[index - first];
+  };
 }

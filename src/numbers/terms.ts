@@ -2,6 +2,7 @@ import type { Ratio } from './ratio.js';
 
 /** Codes beside those of `decode`: the entry is the decimal that its double prints, or is held in bigints. */
 export const PRINTED = 0;
+
 export const LARGE = Number.POSITIVE_INFINITY;
 
 /**

@@ -1,12 +1,9 @@
-import { overLimit } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
+import { LIMITS, overLimit } from '../base/limits.js';
 import { formatCount } from '../base/text.js';
-import { printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
+import { findLongDecimal, POWERS_OF_TEN, printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { codeOfPlaces, ExactSum } from './exact-sum.js';
-import { findLongDecimal } from './long-decimal.js';
 import { lcm, lowestTerms } from './lowest-terms.js';
 import type { Numbers } from './numbers.js';
-import { POWERS_OF_TEN } from './powers-of-ten.js';
 import type { Ratio } from './ratio.js';
 import { LARGE, PRINTED, type Terms } from './terms.js';
 

@@ -1,6 +1,5 @@
-import { type Quantity, toQuantity } from '../numbers/quantity.js';
-import type { Ratio } from '../numbers/ratio.js';
-import { ShortRatio } from '../numbers/short-ratio.js';
+import { type Quantity, toQuantity } from '../numbers/lowest-terms.js';
+import { type Ratio, ShortRatio } from '../numbers/ratio.js';
 import type { Labels } from '../request/labels.js';
 
 /**

@@ -2,8 +2,7 @@ import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, QUOTE } from '
 import { LabelRanges } from '../request/labels.js';
 import { AnswerRows, type AnyColumn, isRatio, type LabelColumn, NumberList } from './columns.js';
 import { bytesToEscape, copyLabel } from './copy-label.js';
-import { EncodedKey } from './encoded-key.js';
-import type { Output } from './output.js';
+import { EncodedKey, type Output } from './output.js';
 import { writeQuantity, writeWhole } from './write-number.js';
 
 const ESCAPED = bytesToEscape();

@@ -1,8 +1,7 @@
 import { wrapped } from '../base/text.js';
-import { nearestDouble } from '../numbers/nearest-double.js';
 import { formatShort, printMeasure } from '../numbers/notation/print-length.js';
 import type { Unit } from '../numbers/notation/units.js';
-import type { Ratio } from '../numbers/ratio.js';
+import { nearestDouble, type Ratio } from '../numbers/ratio.js';
 
 const WIDTH = 640;
 const MARGIN = 20;

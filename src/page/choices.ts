@@ -1,5 +1,4 @@
-import type { Choice, Fault } from '../base/errors.js';
-import { OTHER_WAY } from '../base/remedy.js';
+import { type Choice, type Fault, OTHER_WAY } from '../base/errors.js';
 import { make } from './common/elements.js';
 import { CHARSETS } from './common/reading.js';
 import { controlOf, setValue, state, type Tab, valuesOf } from './common/state.js';

@@ -2,8 +2,8 @@ import { type Fault, withFaults } from '../base/errors.js';
 import { measureIn } from '../numbers/notation/parse-measure.js';
 import { isBytes, isImperial, type Unit } from '../numbers/notation/units.js';
 import { write } from './common/elements.js';
-import type { Tab } from './common/state.js';
-import type { Field, FormValues } from './common/tab.js';
+import type { FormValues, Tab } from './common/state.js';
+import type { Field } from './common/tab.js';
 import { formFieldsOf } from './form.js';
 
 /** A 0 is the same in any unit. */

@@ -1,6 +1,6 @@
 import { byId, type Child, make } from './common/elements.js';
-import { type Control, type Tab, valuesOf } from './common/state.js';
-import type { Field, FormValues, TabKind } from './common/tab.js';
+import { type Control, type FormValues, type Tab, valuesOf } from './common/state.js';
+import type { Field, TabKind } from './common/tab.js';
 import { cutTab } from './tabs/cut.js';
 import { seatsTab } from './tabs/seats.js';
 import { splitTab } from './tabs/split.js';

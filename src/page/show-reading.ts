@@ -1,7 +1,7 @@
 import type { Choice } from '../base/errors.js';
 import { counted, formatCount } from '../base/text.js';
+import { fromQuantity } from '../numbers/lowest-terms.js';
 import { printLength, printMeasure } from '../numbers/notation/print-length.js';
-import { fromQuantity } from '../numbers/quantity.js';
 import { readingOf, skippedRowsIn } from '../tables/layout/notes.js';
 import type { PreviewColumn } from '../tables/layout/preview.js';
 import { type Listing, type Role, rolesOf } from '../tables/text/roles.js';

@@ -9,8 +9,7 @@ import { writeText } from '../output/text.js';
 import { millisecondsSince } from '../questions/task.js';
 import { readingOf } from '../tables/layout/notes.js';
 import type { TableReport } from '../tables/layout/report-schema.js';
-import type { Budget } from './budget.js';
-import { type Answer, type Call, type ReadRequest, readRequest, taskFor } from './call.js';
+import { type Answer, type Budget, type Call, type ReadRequest, readRequest, taskFor } from './call.js';
 import { answerGroups } from './groups.js';
 import { questionAt } from './questions.js';
 

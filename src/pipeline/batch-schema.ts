@@ -2,7 +2,7 @@ import type { TObject } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../base/limits.js';
 import type { Question } from '../questions/question.js';
-import { closed, count, field, list, optional, solveMs, Timing } from '../request/fields.js';
+import { count, field, list, object, optional, solveMs, Timing } from '../request/fields.js';
 import { ProblemSchema } from '../request/problem-schema.js';
 import { table } from '../tables/layout/report-schema.js';
 
@@ -14,10 +14,10 @@ const id = field<string | number>({
 
 const place = { index: count("The instance's place in the batch, from 0."), id: Type.Optional(id) };
 
-const Failed = Type.Object(
-  { ...place, error: ProblemSchema },
-  closed('Failed', 'An instance with its problem. Pointers start at the instance.'),
-);
+const Failed = object('Failed', 'An instance with its problem. Pointers start at the instance.', {
+  ...place,
+  error: ProblemSchema,
+});
 
 export function batchSchemas({
   path,
@@ -26,35 +26,31 @@ export function batchSchemas({
   answer,
 }: Question): Record<'instance' | 'request' | 'answer', TObject> {
   const [route, prefix] = [`/${path}`, batch?.titlePrefix];
-  const instance = Type.Object(
-    { ...request.properties, id: optional(id) },
-    closed(`${prefix}Instance`, `A ${route} request within a batch.`),
-  );
+  const instance = object(`${prefix}Instance`, `A ${route} request within a batch.`, {
+    ...request.properties,
+    id: optional(id),
+  });
   const { table: _table, ...fields } = (answer as TObject).properties;
-  const solution = Type.Object(
-    { ...fields, timing: Type.Object({ solveMs }, { additionalProperties: false }) },
-    closed(`${prefix}BatchSolution`, `The answer of ${route}, without \`totalMs\`.`),
-  );
-  const solved = Type.Object({ ...place, solution }, closed(`${prefix}Solved`, 'An instance with its solution.'));
+  const solution = object(`${prefix}BatchSolution`, `The answer of ${route}, without \`totalMs\`.`, {
+    ...fields,
+    timing: Type.Object({ solveMs }, { additionalProperties: false }),
+  });
+  const solved = object(`${prefix}Solved`, 'An instance with its solution.', { ...place, solution });
   const result = Type.Union([solved, Failed], {
     title: `${prefix}BatchResult`,
     description: 'The result of one instance.',
   });
   return {
     instance,
-    request: Type.Object(
-      { instances: list<unknown>(instance, LIMITS.instances, 'Each is solved by itself.', 0) },
-      closed(`${prefix}BatchRequest`, 'Many instances at once.'),
-    ),
-    answer: Type.Object(
-      {
-        results: Type.Array(result, { description: 'In input order.' }),
-        solved: count('Instances with a solution.'),
-        failed: count('Instances with an error.'),
-        table,
-        timing: Timing,
-      },
-      closed(`${prefix}BatchAnswer`, 'A result for each instance.'),
-    ),
+    request: object(`${prefix}BatchRequest`, 'Many instances at once.', {
+      instances: list<unknown>(instance, LIMITS.instances, 'Each is solved by itself.', 0),
+    }),
+    answer: object(`${prefix}BatchAnswer`, 'A result for each instance.', {
+      results: Type.Array(result, { description: 'In input order.' }),
+      solved: count('Instances with a solution.'),
+      failed: count('Instances with an error.'),
+      table,
+      timing: Timing,
+    }),
   };
 }

@@ -1,4 +1,4 @@
-import { refusal } from '../base/remedy.js';
+import { refusal } from '../base/errors.js';
 import type { Part } from '../output/output.js';
 import type { Question } from '../questions/question.js';
 import type { Task } from '../questions/task.js';
@@ -14,7 +14,6 @@ import type { TableReport } from '../tables/layout/report-schema.js';
 import { TableOpener, type TableUpload } from '../tables/open-table.js';
 import type { Table } from '../tables/read-table.js';
 import { isZip } from '../tables/text/table-text.js';
-import type { Budget } from './budget.js';
 import { isTableOption, QUESTIONS, questionAt } from './questions.js';
 
 /** A request as it came. Plain data, so that it can go to another thread. */
@@ -91,4 +90,17 @@ export function taskFor({ request: schema, check, views }: Question, request: un
   const isView = (format === 'csv' || format === 'svg' || format === 'text') && typeOf(request) === 'object';
   const fields = isView && views.fieldsFor?.(format, request as Record<string, unknown>);
   return check(checkShape(schema, fields ? { ...(request as object), ...fields } : request));
+}
+
+/** Thrown to give up work that turns out too costly for the thread that it is on. */
+export const TOO_COSTLY = new Error('Too costly to run inline');
+
+/** The estimated microseconds that a request may still spend on this thread. */
+export class Budget {
+  constructor(private left: number) {}
+
+  spend(cost: number): void {
+    if (cost > this.left) throw TOO_COSTLY;
+    if (Number.isFinite(cost)) this.left -= cost;
+  }
 }

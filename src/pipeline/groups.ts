@@ -20,8 +20,7 @@ import {
   verdictOf,
   writeResult,
 } from './batch.js';
-import type { Budget } from './budget.js';
-import { type Answer, taskFor } from './call.js';
+import { type Answer, type Budget, taskFor } from './call.js';
 
 /** A table as a batch, with an instance for each group of rows. One bad group never fails another. */
 export function answerGroups(

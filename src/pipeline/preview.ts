@@ -1,40 +1,36 @@
 import * as Type from '@sinclair/typebox';
 import { StickDivisionError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { toQuantity } from '../numbers/lowest-terms.js';
 import { type Unit, unitOfCode } from '../numbers/notation/units.js';
-import { toQuantity } from '../numbers/quantity.js';
 import { writeOpen } from '../output/json.js';
 import { Output, type Part } from '../output/output.js';
-import { choice, closed } from '../request/fields.js';
+import { choice, object } from '../request/fields.js';
 import type { Upload } from '../request/media-types.js';
 import { readQuery } from '../request/query.js';
 import type { Layout } from '../tables/layout/layout.js';
 import { Options } from '../tables/layout/options.js';
 import type { Preview, PreviewColumn, PreviewEntry } from '../tables/layout/preview.js';
 import { TableOpener } from '../tables/open-table.js';
-import type { Table } from '../tables/read-table.js';
-import type { TableSpec } from '../tables/table-spec.js';
-import type { Budget } from './budget.js';
+import type { Table, TableSpec } from '../tables/read-table.js';
+import type { Budget } from './call.js';
 import { QUESTIONS, questionAt } from './questions.js';
 
 const TABLES = QUESTIONS.flatMap(({ path, table }) => (table ? { path, ...table } : []));
 
 /** It takes the query of any question's table, and needs none of its fields. */
-const PreviewQuery = Type.Object(
-  {
-    of: choice(
-      TABLES.map(({ path }) => path),
-      'The route that would read the table.',
-    ),
-    ...Object.fromEntries(
-      TABLES.flatMap(({ query }) => Object.entries(query.properties)).map(([name, field]) => [
-        name,
-        Type.Optional(field),
-      ]),
-    ),
-  },
-  closed('Query', 'How to read the table.'),
-);
+const PreviewQuery = object('Query', 'How to read the table.', {
+  of: choice(
+    TABLES.map(({ path }) => path),
+    'The route that would read the table.',
+  ),
+  ...Object.fromEntries(
+    TABLES.flatMap(({ query }) => Object.entries(query.properties)).map(([name, field]) => [
+      name,
+      Type.Optional(field),
+    ]),
+  ),
+});
 
 /** Reads a table as a route would, and tells how. A table that the route would refuse is no failure here. */
 export function preview(upload: Upload & { readonly query: string }, budget: Budget): Promise<{ body: Part[] }> {

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { TObject } from '@sinclair/typebox';
 import { CLOSE_LIST, isSpace, LINE_FEED, RETURN } from '../base/ascii.js';
-import { invalid, overLimit, StickDivisionError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
+import { invalid, StickDivisionError } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
 import { Output, type Part } from '../output/output.js';
 import { millisecondsSince } from '../questions/task.js';
 import { asBuffer, toUtf8 } from '../request/encoding.js';
@@ -22,8 +22,7 @@ import {
   writeResult,
 } from './batch.js';
 import { batchSchemas } from './batch-schema.js';
-import type { Budget } from './budget.js';
-import type { Call } from './call.js';
+import type { Budget, Call } from './call.js';
 import { QUESTIONS, questionAt } from './questions.js';
 
 /** A run of a batch's instances, still as JSON. It has its own copy of the bytes, so it can move to another thread. */

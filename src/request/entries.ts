@@ -1,18 +1,17 @@
+import type { TObject } from '@sinclair/typebox';
 import { invalid } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { SHORT } from '../numbers/decimal.js';
 import { ExactList } from '../numbers/exact-list.js';
 import { lowestTerms } from '../numbers/lowest-terms.js';
-import { nearestDouble } from '../numbers/nearest-double.js';
 import type { MeasureScanner } from '../numbers/notation/measure-scanner.js';
 import { printMeasure } from '../numbers/notation/print-length.js';
 import { codeOfUnit, convert, isBytes, unitOfCode } from '../numbers/notation/units.js';
-import { compare, excess } from '../numbers/ratio.js';
+import { compare, excess, nearestDouble } from '../numbers/ratio.js';
 import { PRINTED } from '../numbers/terms.js';
 import { grown, indexesWhere, picked, zeros } from '../numbers/typed-arrays.js';
 import { Faults } from './faults.js';
 import { LabelRanges, type Labels } from './labels.js';
-import type { ListKind } from './list-kind.js';
 import { readMeasure, readVotes } from './read-values.js';
 import { HeldList } from './values.js';
 
@@ -209,3 +208,27 @@ export class Entries extends HeldList {
  */
 const isShortWhole = ({ doubles, terms }: ExactList, index: number): boolean =>
   Number.isInteger(doubles[index]) && doubles[index] < SHORT && (terms?.code[index] ?? PRINTED) === PRINTED;
+
+/** An optional field of an entry, such as `count`. It gets a column only once an entry has a value other than `absent`. */
+export interface Extra {
+  readonly name: string;
+  readonly holds: 'whole' | 'flag';
+  readonly absent: number;
+}
+
+/** Describes one kind of list, such as sticks or parties: its fields and its limits. */
+export interface ListKind {
+  /** The name of the list in a request, such as `sticks`. */
+  readonly list: string;
+  readonly amount: string;
+  readonly label: string;
+  readonly extras: readonly Extra[];
+  /** A length may carry a unit, and may be given alone: `2400` in place of `{"length": 2400}`. */
+  readonly isLength: boolean;
+  readonly allowsZero: boolean;
+  /** Whether an entry may have `start`, the place where its offsets begin. */
+  readonly hasStart: boolean;
+  readonly most: number;
+  /** The schema of an entry that is an object. */
+  readonly schema: TObject;
+}

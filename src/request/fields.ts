@@ -1,4 +1,13 @@
-import type { SchemaOptions, Static, TInteger, TObject, TProperties, TOptional, TSchema, TUnsafe } from '@sinclair/typebox';
+import type {
+  SchemaOptions,
+  Static,
+  TInteger,
+  TObject,
+  TOptional,
+  TProperties,
+  TSchema,
+  TUnsafe,
+} from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../base/limits.js';
@@ -38,32 +47,29 @@ export const list = <Items>(items: TSchema, maxItems: number, description: strin
   field({ type: ['array'], items, minItems, maxItems, description });
 
 /** An object that takes no other fields. The title names it in OpenAPI. */
-export const object = <Fields extends TProperties>(title: string, description: string, fields: Fields): TObject<Fields> =>
-  Type.Object(fields, { title, description, additionalProperties: false });
+export const object = <Fields extends TProperties>(
+  title: string,
+  description: string,
+  fields: Fields,
+): TObject<Fields> => Type.Object(fields, { title, description, additionalProperties: false });
 
 export const count = (description: string): TInteger => Type.Integer({ minimum: 0, description });
 
-export const QuantitySchema = Type.Object(
-  {
-    exact: Type.String({
-      pattern: '^\\d+(/\\d+)?$',
-      examples: ['8/3'],
-      description: 'In lowest terms, `p/q` or `p`. Requests take it too.',
-    }),
-    value: Type.Number({ description: 'The nearest double.', examples: [8 / 3] }),
-  },
-  closed('Quantity', 'An exact number.'),
-);
+export const QuantitySchema = object('Quantity', 'An exact number.', {
+  exact: Type.String({
+    pattern: '^\\d+(/\\d+)?$',
+    examples: ['8/3'],
+    description: 'In lowest terms, `p/q` or `p`. Requests take it too.',
+  }),
+  value: Type.Number({ description: 'The nearest double.', examples: [8 / 3] }),
+});
 
 export const quantity = (description: string): typeof QuantitySchema => ({ ...QuantitySchema, description });
 
 export const solveMs = Type.Number({ minimum: 0, description: 'Milliseconds spent checking and solving.' });
 
-export const Timing = Type.Object(
-  {
-    solveMs,
-    totalMs: Type.Number({ minimum: 0, description: "Milliseconds from the body's last byte to the answer." }),
-  },
-  closed('Timing', 'Also sent as the `Server-Timing` header.'),
-);
+export const Timing = object('Timing', 'Also sent as the `Server-Timing` header.', {
+  solveMs,
+  totalMs: Type.Number({ minimum: 0, description: "Milliseconds from the body's last byte to the answer." }),
+});
 export type Timing = Static<typeof Timing>;

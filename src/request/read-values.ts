@@ -1,5 +1,5 @@
-import { invalid, overLimit } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
+import { invalid } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
 import { quote } from '../base/text.js';
 import { printedDecimal } from '../numbers/decimal.js';
 import { type Measure, parseMeasure } from '../numbers/notation/parse-measure.js';

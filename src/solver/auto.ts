@@ -1,7 +1,6 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
-import { nearestDouble } from '../numbers/nearest-double.js';
 import type { Numbers } from '../numbers/numbers.js';
-import type { Ratio } from '../numbers/ratio.js';
+import { nearestDouble, type Ratio } from '../numbers/ratio.js';
 import { zeros } from '../numbers/typed-arrays.js';
 import { Candidates } from './candidates.js';
 import type { Yield } from './count-pieces.js';

@@ -1,5 +1,4 @@
-import { nearestDouble } from '../numbers/nearest-double.js';
-import { floor, isWhole, ONE, over, type Ratio } from '../numbers/ratio.js';
+import { floor, isWhole, nearestDouble, ONE, over, type Ratio } from '../numbers/ratio.js';
 import type { Sticks } from './sticks.js';
 import { Undecided } from './undecided.js';
 

@@ -1,11 +1,9 @@
-import { overLimit } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
+import { LIMITS, overLimit } from '../base/limits.js';
 import { formatCount } from '../base/text.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
-import type { Bound } from './bounds.js';
+import type { Bound, Ranges, Restriction } from './bounds.js';
 import { undivided } from './candidates.js';
 import { countPieces } from './count-pieces.js';
-import type { Ranges, Restriction } from './ranges.js';
 import { samplePlace } from './select.js';
 import { type Sticks, sticksWhere } from './sticks.js';
 

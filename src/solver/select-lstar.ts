@@ -1,10 +1,10 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { grown } from '../numbers/typed-arrays.js';
+import type { Ranges } from './bounds.js';
 import { type Bracket, bracketIn, EVERYTHING } from './bracket.js';
 import { Candidates } from './candidates.js';
 import type { Algorithm, Restricted } from './paper.js';
-import type { Ranges } from './ranges.js';
 
 /**
  * Steps 5 and 6 of Algorithm 3, SelectLstar: l* is the k′-th largest candidate (Corollary 4.5). The selection is Floyd

@@ -1,6 +1,6 @@
+import { lowered, raised } from '../numbers/derived-lists.js';
 import type { Numbers, Summable } from '../numbers/numbers.js';
 import { excess, plus, type Ratio, times, whole } from '../numbers/ratio.js';
-import { lowered, raised } from '../numbers/shifted-list.js';
 import { indexesWhere, picked, sumOf } from '../numbers/typed-arrays.js';
 
 /** The paper's multiset L. An entry is a length and the number of sticks that have it. */

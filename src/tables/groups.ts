@@ -1,12 +1,11 @@
-import { overLimit, type StickDivisionError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
-import { refusal } from '../base/remedy.js';
+import { refusal, type StickDivisionError } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
 import { groupedByKey } from '../numbers/typed-arrays.js';
 import type { Entries } from '../request/entries.js';
 import { locate } from '../request/faults.js';
 import { numberNames } from '../request/number-names.js';
-import { asRole } from './layout/columns.js';
 import { tidy } from './layout/header.js';
+import { asRole } from './layout/layout.js';
 import type { Rows } from './read/rows.js';
 import { ROLES } from './text/roles.js';
 

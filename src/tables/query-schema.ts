@@ -1,7 +1,7 @@
 import type { TObject, TProperties } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
-import { choice, closed, field, flag, optional } from '../request/fields.js';
-import type { TableSpec } from './table-spec.js';
+import { choice, field, flag, object, optional } from '../request/fields.js';
+import type { TableSpec } from './read-table.js';
 import type { Role } from './text/roles.js';
 
 export const textOption = (description: string) => optional(field<string>({ type: ['string'], description }));
@@ -47,5 +47,5 @@ export const COMMON_OPTIONS = {
 export function tableQuery(fields: TProperties, list: string, { options }: TableSpec): TObject {
   const { [list]: _, ...others } = fields;
   const description = "Beside a table: the request's other fields, and how to read the table.";
-  return Type.Object({ ...others, ...options }, closed('Query', description));
+  return object('Query', description, { ...others, ...options });
 }

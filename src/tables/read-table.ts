@@ -1,14 +1,15 @@
+import type { TProperties } from '@sinclair/typebox';
 import { faultsOf, invalid, StickDivisionError } from '../base/errors.js';
+import { auditShape } from './audit/header-row.js';
 import { checkColumns } from './audit/no-column.js';
-import { auditShape } from './audit/shape.js';
-import type { Layout } from './layout/layout.js';
+import type { Sampler } from './guess/sample.js';
+import type { Layout, Subject } from './layout/layout.js';
 import type { Options } from './layout/options.js';
 import type { Doubt } from './layout/report.js';
 import type { TableReport } from './layout/report-schema.js';
 import { doubtOfMark } from './read/decimal-mark-finder.js';
 import { RowReader } from './read/read-rows.js';
 import { checkSize, type Rows } from './read/rows.js';
-import type { TableSpec } from './table-spec.js';
 import type { Sheet } from './text/sheet.js';
 
 export interface Table {
@@ -65,4 +66,25 @@ function readRows(sheet: Sheet, layout: Layout, options: Options, spec: TableSpe
   auditShape(reader, spec.auditBare);
   if (verdict !== undefined) reader.rows.report.ask(doubtOfMark(verdict, reader.rows.report));
   return reader;
+}
+
+/** What a question says about its tables. The reader does the rest. */
+export interface TableSpec {
+  readonly subject: Subject;
+  /** The options that say how to read such a table. */
+  readonly options: TProperties;
+  /** What the table lists, where options can change that. */
+  subjectFor?(options: Options): Subject;
+  /** Proposes a layout, from the first rows and the options. */
+  guess(sampler: Sampler, subject: Subject, options: Options): Layout;
+  /** Its own doubts about a table without a header. */
+  auditBare?(rows: Rows): void;
+  /** Takes out the totals, audits the columns, and makes the fields of the request. */
+  finish(reader: RowReader): Finished;
+}
+
+export interface Finished {
+  readonly fields: Record<string, unknown>;
+  /** Where the request's list is one of groups: the entry that the numbers in a pointer stand for. */
+  entryOf?(indexes: number[]): number | undefined;
 }

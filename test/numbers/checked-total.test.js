@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve, split } from '../../src/index.js';
 import { ExactList } from '../../src/numbers/exact-list.js';
-import { toQuantity } from '../../src/numbers/quantity.js';
+import { toQuantity } from '../../src/numbers/lowest-terms.js';
 import { failureOf } from '../support/cases.js';
 
 const isLength = (double) => double >= 1e-100 && double <= 1e100;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findLongDecimal } from '../../src/numbers/long-decimal.js';
+import { findLongDecimal } from '../../src/numbers/decimal.js';
 import { between, randomFrom } from '../support/cases.js';
 import { cmp, rational } from '../support/rational.js';
 

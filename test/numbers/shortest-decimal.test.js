@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shortestBetween } from '../../src/numbers/shortest-decimal.js';
+import { shortestBetween } from '../../src/questions/seats/methods/divisor.js';
 import { between } from '../support/cases.js';
 import { cmp, mul, rational } from '../support/rational.js';
 

@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { answerTo } from '../support/answer.js';
 import { failureOf } from '../support/cases.js';
@@ -78,5 +79,39 @@ describe('a table as a batch', () => {
       0,
       expect.stringMatching(/^== Oak ==\n4 pieces of 12\n.*\n\n== Pine ==\n4 pieces of 7.5\n/),
     ]);
+  });
+});
+
+describe('groups as CSV', () => {
+  const asCsv = (text, query, operation = 'solve') =>
+    answerTo(text, { operation, format: 'csv', answerAs: 'csv', byGroup: true, query: `groupColumn=Wood&${query}` });
+  const lines = (...rows) => rows.map((row) => `${row}\r\n`).join('');
+
+  test('have the group first, and the rows that each group would have by itself', () => {
+    expect(asCsv('Wood,Length\noak,8\n=ash,6 m\noak,4', 'k=3')).toBe(
+      lines(
+        'group,label,length,count,pieces,cuts,leftover,cutLength,unit,error',
+        'oak,,8,1,2,1,0,4,,',
+        'oak,,4,1,1,0,0,4,,',
+        "'=ash,,6,1,3,2,0,2,m,",
+      ),
+    );
+  });
+
+  test('give a group that fails one row with its error, in its place', () => {
+    const [header, first, second, third] = parse(asCsv('Wood,Length\nash,1\noak,9\nelm,2', 'k=2&kerf=3'));
+    expect([first, second, third].map((row) => row.length)).toEqual(Array(3).fill(header.length));
+    expect([first[0], second[0], third[0]]).toEqual(['ash', 'oak', 'elm']);
+    expect([first.at(-1), second.at(-1)]).toEqual([expect.stringContaining('leaves nothing'), '']);
+  });
+
+  test('have only the group and its error where all fail', () => {
+    expect(parse(asCsv('Wood,Length\nash,1', 'k=2&kerf=3'))[0]).toEqual(['group', 'error']);
+  });
+
+  test('list the parts of a split', () => {
+    expect(asCsv('Wood,Size\nä,4\nb,3', 'parts=2', 'split')).toBe(
+      `\ufeff${lines('group,label,start,end,length,count,unit,error', 'ä,,0,2,2,1,,', 'ä,,2,4,2,1,,', 'b,,0,1.5,1.5,1,,', 'b,,1.5,3,1.5,1,,')}`,
+    );
   });
 });

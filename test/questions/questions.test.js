@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { apportion, apportionDistricts, evaluate, solve, split } from '../../src/index.js';
-import { toQuantity } from '../../src/numbers/quantity.js';
+import { toQuantity } from '../../src/numbers/lowest-terms.js';
 import { SIZES } from '../../src/questions/split/schema.js';
 import { Entries } from '../../src/request/entries.js';
 import { answerTo } from '../support/answer.js';

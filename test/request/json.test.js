@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
-import { nearestDouble } from '../../src/numbers/nearest-double.js';
+import { nearestDouble } from '../../src/numbers/ratio.js';
 import { STICKS } from '../../src/questions/stock/schema.js';
 import { Entries } from '../../src/request/entries.js';
 import { entriesOf } from '../../src/request/from-values.js';

@@ -1,5 +1,5 @@
 import { answer } from '../../src/pipeline/answer.js';
-import { Budget } from '../../src/pipeline/budget.js';
+import { Budget } from '../../src/pipeline/call.js';
 
 /** A body's way through a route, without the socket. For a workbook it is a promise. */
 export function answerTo(body, options) {

@@ -1,5 +1,5 @@
 import { answer } from '../../pipeline/answer.js';
-import type { Budget } from '../../pipeline/budget.js';
+import type { Budget } from '../../pipeline/call.js';
 import { preview } from '../../pipeline/preview.js';
 import { solveSlice, splitBatch } from '../../pipeline/slices.js';
 import type { Upload } from '../../request/media-types.js';

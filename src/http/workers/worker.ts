@@ -2,7 +2,7 @@ import { getPriority, setPriority } from 'node:os';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { type Problem, StickDivisionError } from '../../base/errors.js';
 import { encode } from '../../output/output.js';
-import { Budget } from '../../pipeline/budget.js';
+import { Budget } from '../../pipeline/call.js';
 import { type Input, JOBS, type JobName, type JobOutput } from './jobs.js';
 
 export interface Assignment<Name extends JobName> {

@@ -10,9 +10,8 @@ import {
   SLASH,
   SPACE,
 } from '../../base/ascii.js';
-import { SHORT } from '../decimal.js';
+import { LAST_EXACT_POWER, POWERS_OF_TEN, SHORT } from '../decimal.js';
 import type { ExactList } from '../exact-list.js';
-import { LAST_EXACT_POWER, POWERS_OF_TEN } from '../powers-of-ten.js';
 
 /** What a scan returns in place of a position, for text that it leaves to the parser. */
 export const UNSURE = -1;

@@ -1,8 +1,8 @@
-import { invalid, overLimit, StickDivisionError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { invalid, StickDivisionError } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { quote } from '../../base/text.js';
+import { bigPowerOfTen, decimalOf } from '../decimal.js';
 import { lowestTerms } from '../lowest-terms.js';
-import { bigPowerOfTen, decimalOf } from '../powers-of-ten.js';
 import { compare, type Ratio, whole, ZERO } from '../ratio.js';
 
 const DECIMAL = /^\+?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;

@@ -1,8 +1,6 @@
-import { lowestTerms } from '../lowest-terms.js';
-import { nearestDouble } from '../nearest-double.js';
-import { bigPowerOfTen } from '../powers-of-ten.js';
-import { toQuantity } from '../quantity.js';
-import type { Ratio } from '../ratio.js';
+import { bigPowerOfTen } from '../decimal.js';
+import { lowestTerms, toQuantity } from '../lowest-terms.js';
+import { nearestDouble, type Ratio } from '../ratio.js';
 import type { Unit } from './units.js';
 
 const FINEST_TAPE_MARK = 64n;

@@ -1,8 +1,7 @@
 import { type Fault, faultsOf } from '../../base/errors.js';
 import type { Preview } from '../../tables/layout/preview.js';
 import { ask, type PageQuestion } from './request.js';
-import { listOf, state, type Tab } from './state.js';
-import type { FormValues } from './tab.js';
+import { type FormValues, listOf, state, type Tab } from './state.js';
 
 /** The page offers these for a file whose encoding the service cannot tell. */
 export const CHARSETS: Readonly<FormValues> = {

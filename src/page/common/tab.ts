@@ -1,8 +1,9 @@
-import type { Choice } from '../../base/errors.js';
+import type { Choice, Problem } from '../../base/errors.js';
 import type { Listing } from '../../tables/text/roles.js';
 import type { Reading } from './reading.js';
+import { ask, type PageQuestion, reasonOf } from './request.js';
+import type { FormValues } from './state.js';
 import type { View } from './view.js';
-
 
 export interface Field {
   readonly name: string;
@@ -64,3 +65,17 @@ export const unitField = (units: readonly string[]): Field => ({
   label: 'Unit',
   menu: { '': 'as written', ...menuOf(units) },
 });
+
+/** Asks a batch route for the result of each group of rows. */
+export async function askForGroups<Solution>(
+  question: PageQuestion,
+  figuresOf: (solution: Solution) => string[],
+  signal: AbortSignal,
+): Promise<Comparison['groups']> {
+  type Result = { id: string } & ({ solution: Solution } | { error: Problem });
+  const { results } = await ask<{ results: Result[] }>(question, signal);
+  return results.map((result) => ({
+    name: result.id,
+    figures: 'error' in result ? reasonOf(result.error) : figuresOf(result.solution),
+  }));
+}

@@ -1,7 +1,7 @@
 import { formatCount } from '../../base/text.js';
+import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
 import { printLength } from '../../numbers/notation/print-length.js';
 import type { Unit } from '../../numbers/notation/units.js';
-import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import { byId, hintOf, make, write } from './elements.js';
 import { showPicture } from './picture.js';
 import { ask, type PageQuestion, Refused, send } from './request.js';

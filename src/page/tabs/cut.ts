@@ -1,15 +1,15 @@
 import { counted, formatCount } from '../../base/text.js';
+import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
 import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { asFieldValue, markBelow, printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
 import { isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
-import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Evaluation, Outcome } from '../../questions/cut/schema.js';
 import { hintOf, make, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
-import { type Comparison, type FormValues, menuOf, type TabKind, unitField } from '../common/tab.js';
+import type { FormValues } from '../common/state.js';
+import { askForGroups, type Comparison, menuOf, type TabKind, unitField } from '../common/tab.js';
 import { asDecimal, askForPlan } from '../common/view.js';
-import { askForGroups } from './compare.js';
 
 /** With a fixed length, each group takes a request of its own. */
 const MOST_GROUPS_TRIED = 50;

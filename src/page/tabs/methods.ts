@@ -2,7 +2,7 @@ import { formatCount } from '../../base/text.js';
 import { type Child, hintOf, make, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask, Refused, reasonOf } from '../common/request.js';
-import type { FormValues } from '../common/tab.js';
+import type { FormValues } from '../common/state.js';
 import type { Seating, Share } from './shares.js';
 
 export const METHOD_NAMES: Readonly<FormValues> = {

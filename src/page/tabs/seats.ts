@@ -1,14 +1,15 @@
 import { withFaults } from '../../base/errors.js';
 import { counted, formatCount } from '../../base/text.js';
+import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
 import { printLength } from '../../numbers/notation/print-length.js';
-import { fromQuantity, toQuantity } from '../../numbers/quantity.js';
 import { compare, over, whole } from '../../numbers/ratio.js';
 import type { Apportionment, DistrictResult } from '../../questions/seats/request/schema.js';
 import { make, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
-import type { FormValues, TabKind } from '../common/tab.js';
+import type { FormValues } from '../common/state.js';
+import type { TabKind } from '../common/tab.js';
 import { MOST_ROWS, noteOnRows } from '../common/view.js';
 import { drawShares } from './draw-shares.js';
 import { compareMethods, METHOD_NAMES } from './methods.js';

@@ -1,7 +1,7 @@
-import { nearestDouble } from '../../numbers/nearest-double.js';
+import { fromQuantity } from '../../numbers/lowest-terms.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
 import { formatShort } from '../../numbers/notation/print-length.js';
-import { fromQuantity } from '../../numbers/quantity.js';
+import { nearestDouble } from '../../numbers/ratio.js';
 import type { Apportionment, DistrictsApportionment } from '../../questions/seats/request/schema.js';
 import type { Reading } from '../common/reading.js';
 

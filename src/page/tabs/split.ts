@@ -1,12 +1,11 @@
 import { counted, formatCount } from '../../base/text.js';
+import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
 import { formatShort, printLength, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
-import { fromQuantity, type Quantity } from '../../numbers/quantity.js';
 import type { Shard, Split, SplitRow } from '../../questions/split/schema.js';
 import { tableOf } from '../common/elements.js';
-import { type Field, type TabKind, unitField } from '../common/tab.js';
+import { askForGroups, type Field, type TabKind, unitField } from '../common/tab.js';
 import { asDecimal, askForPlan, MOST_ROWS, noteOnRows } from '../common/view.js';
-import { askForGroups } from './compare.js';
 
 const GOALS = { parts: 'the number of parts', maxLength: 'the size of a part', cuts: 'the number of cuts' };
 

@@ -1,7 +1,8 @@
-import { counted, formatCount } from '../../base/text.js';
-import { nearestDouble } from '../../numbers/nearest-double.js';
+import { counted, formatCount, joinFacts } from '../../base/text.js';
+import { toQuantity } from '../../numbers/lowest-terms.js';
+import { markBelow } from '../../numbers/notation/print-length.js';
 import type { Unit } from '../../numbers/notation/units.js';
-import { toQuantity } from '../../numbers/quantity.js';
+import { nearestDouble, type Ratio } from '../../numbers/ratio.js';
 import type { InColumns } from '../../output/columns.js';
 import {
   BAR,
@@ -18,10 +19,10 @@ import {
   WOOD,
   withUnit,
 } from '../../output/svg.js';
+import type { PrintMeasure, Summary } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import type { Instance } from './instance.js';
 import type { Outcome, PlanRow } from './schema.js';
-import { lengthToCut, summaryOfPlan } from './summary.js';
 
 const TRIM = '#8c959f';
 
@@ -101,4 +102,31 @@ function drawCuts(cuts: number, end: number, { piece, kerf, trim }: Scale): stri
   const to = Math.min(from + (cuts - 1) * (piece + kerf) + dash, end + THINNEST_CUT / 2);
   const dashes = cuts > 1 ? ` stroke-dasharray="${dash.toFixed(4)} ${(piece + kerf - dash).toFixed(4)}"` : '';
   return `<path d="M${px(from)} ${19 + BAR / 2}H${px(to)}" stroke="${INK}" stroke-width="${BAR + 8}"${dashes}/>`;
+}
+
+/** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
+export const lengthToCut = ({ cutLength, unit }: Result<Outcome>): Ratio => markBelow(cutLength, unit) ?? cutLength;
+
+export function summaryOfPlan(
+  outcome: Result<Outcome>,
+  instance: Instance,
+  print: PrintMeasure,
+  printPiece = print,
+): Summary {
+  const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
+  const { kerf, trim } = instance;
+  const k = instance.wantsAll ? maximalPieces : instance.k;
+  const piece = lengthToCut(outcome);
+  return {
+    title: `${counted(k, 'piece')} of ${printPiece(piece, unit)}`,
+    facts: joinFacts([
+      piece !== cutLength && `rounded down from ${printPiece(cutLength, unit)}`,
+      counted(cuts, 'cut'),
+      maximalPieces > k && `${formatCount(maximalPieces - k)} spare`,
+      kerf.n > 0n && `kerf ${print(kerf, unit)}`,
+      trim.n > 0n && `trim ${print(trim, unit)}`,
+      `waste ${print(waste, unit)}`,
+      kept && `kept ${print(kept, unit)}`,
+    ]),
+  };
 }

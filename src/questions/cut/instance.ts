@@ -1,5 +1,5 @@
+import { refusal } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { refusal } from '../../base/remedy.js';
 import { type Ratio, ZERO } from '../../numbers/ratio.js';
 import { Faults } from '../../request/faults.js';
 import { readPositiveCount } from '../../request/read-values.js';

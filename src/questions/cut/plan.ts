@@ -1,14 +1,15 @@
 import { LIMITS } from '../../base/limits.js';
-import { type Ratio, ZERO } from '../../numbers/ratio.js';
+import { excess, plus, type Ratio, times, whole, ZERO } from '../../numbers/ratio.js';
 import { zeros } from '../../numbers/typed-arrays.js';
 import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import { countOf } from '../../solver/sticks.js';
+import { checkCount } from '../stock/stock.js';
+import type { Result } from '../task.js';
 import type { Instance } from './instance.js';
-import type { Cut } from './sawing/cutter.js';
 import type { FewestCutsPlan } from './sawing/fewest-cuts-plan.js';
-import type { Saw } from './sawing/saw.js';
+import type { Cut, Cutting, Saw } from './sawing/saw.js';
 import { ENDINGS, endingOf } from './sawing/yield-by-entry.js';
-import type { PlanRow } from './schema.js';
+import type { Outcome, PlanRow } from './schema.js';
 
 /** Which sticks each row of a plan stands for. */
 interface Selection {
@@ -85,4 +86,35 @@ function columnsOf(
     leftover: (row) => cutAt(row).leftover,
   };
   return { columns, cutAt };
+}
+
+/** The fields that /solve and /evaluate share, for a feasible length by the paper's rule. */
+export function cutOutcome(instance: Instance, saw: Saw, length: Ratio, cutting: Cutting): Result<Outcome> {
+  const { sticks, k, unit } = instance;
+  const outcome: Result<Outcome> = {
+    cutLength: length,
+    cuts: cutting.cuts,
+    maximalPieces: checkCount(cutting.maximalPieces),
+    wastePieces: checkCount(cutting.maximalPieces - k + cutting.leftovers),
+    waste: excess(sticks.total, times(whole(k), length)),
+  };
+  if (unit !== undefined) outcome.unit = unit;
+  if (instance.plan) outcome.plan = cutPlan(instance, saw, length);
+  return outcome;
+}
+
+/** The same, where only k pieces are made. */
+export function keptOutcome(instance: Instance, saw: Saw, length: Ratio, fewestCuts: FewestCutsPlan): Result<Outcome> {
+  const { sticks, k, unit, plan } = instance;
+  const { cuts, scraps, kept } = fewestCuts.tally();
+  return {
+    cutLength: length,
+    cuts,
+    maximalPieces: k,
+    wastePieces: scraps,
+    waste: excess(sticks.total, plus(times(whole(k), length), kept)),
+    kept: kept,
+    ...(unit && { unit }),
+    ...(plan && { plan: keptPlan(instance, saw, length, fewestCuts) }),
+  };
 }

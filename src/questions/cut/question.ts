@@ -6,9 +6,8 @@ import { type CommandRules, type Question, question } from '../question.js';
 import { STICKS } from '../stock/schema.js';
 import { exampleWith, LENGTHS_AS_INPUT, STOCK_COLUMNS } from '../stock/summary.js';
 import { STICK_TABLE } from '../stock/table/spec.js';
-import { evaluateTask } from './evaluate.js';
 import { EvaluateRequest, Evaluation, Solution, SolveRequest } from './schema.js';
-import { solveTask } from './solve.js';
+import { evaluateTask, solveTask } from './solve.js';
 import { PLAN_VIEWS } from './views.js';
 
 const STOCK_LIST = inColumns(STICKS);

@@ -1,6 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
-import { choice, closed, count, exactNumber, optional, quantity, Timing, wholeNumber } from '../../request/fields.js';
+import { choice, count, exactNumber, object, optional, quantity, Timing, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, stockFields } from '../stock/schema.js';
 
@@ -20,17 +20,16 @@ const cuttingFields = {
   unit: stockFields.unit,
 };
 
-export const SolveRequest = Type.Object(
-  {
-    ...cuttingFields,
-    step: optional(exactNumber('The cut length must be a multiple of this. Above 0.')),
-    strategy: stockFields.strategy,
-  },
-  closed('SolveRequest', 'Sticks to divide.'),
-);
+export const SolveRequest = object('SolveRequest', 'Sticks to divide.', {
+  ...cuttingFields,
+  step: optional(exactNumber('The cut length must be a multiple of this. Above 0.')),
+  strategy: stockFields.strategy,
+});
 export type SolveRequest = Static<typeof SolveRequest>;
 
-export const PlanRow = Type.Object(
+export const PlanRow = object(
+  'PlanRow',
+  'What happens to one entry, or with `keep` to those of its sticks that fare alike.',
   {
     entry: Type.Optional(count("With `keep`: the entry's index.")),
     label: answerFields.label,
@@ -41,7 +40,6 @@ export const PlanRow = Type.Object(
     leftover: quantity('What is left of one such stick.'),
     kept: Type.Optional(Type.Boolean({ description: 'With `keep`: whether the leftover goes back on the rack.' })),
   },
-  closed('PlanRow', 'What happens to one entry, or with `keep` to those of its sticks that fare alike.'),
 );
 export type PlanRow = Static<typeof PlanRow>;
 
@@ -62,7 +60,9 @@ export const Outcome = Type.Object({
 });
 export type Outcome = Static<typeof Outcome>;
 
-export const Solution = Type.Object(
+export const Solution = object(
+  'Solution',
+  'The longest length that gives k pieces, which also takes the fewest cuts.',
   {
     ...Outcome.properties,
     strategy: answerFields.strategy,
@@ -72,32 +72,33 @@ export const Solution = Type.Object(
     table,
     timing: Timing,
   },
-  closed('Solution', 'The longest length that gives k pieces, which also takes the fewest cuts.'),
 );
 export type Solution = Static<typeof Solution>;
 
-export const EvaluateRequest = Type.Object(
-  {
-    ...cuttingFields,
-    k: optional(wholeNumber('The number of pieces wanted. By default, all that the length gives.', 1)),
-    cutLength: exactNumber('The length to try. Above 0.'),
-  },
-  closed('EvaluateRequest', 'Sticks, and a length to cut them to.'),
-);
+export const EvaluateRequest = object('EvaluateRequest', 'Sticks, and a length to cut them to.', {
+  ...cuttingFields,
+  k: optional(wholeNumber('The number of pieces wanted. By default, all that the length gives.', 1)),
+  cutLength: exactNumber('The length to try. Above 0.'),
+});
 export type EvaluateRequest = Static<typeof EvaluateRequest>;
 
 const { maximalPieces, unit } = Outcome.properties;
 
 export const Evaluation = Type.Union(
   [
-    Type.Object(
-      { feasible: Type.Literal(true), ...Outcome.properties, table, timing: Timing },
-      closed('Feasible', 'The length gives k pieces or more, or without k at least one.'),
-    ),
-    Type.Object(
-      { feasible: Type.Literal(false), maximalPieces, unit, table, timing: Timing },
-      closed('Infeasible', 'The length gives fewer than k pieces, or without k none.'),
-    ),
+    object('Feasible', 'The length gives k pieces or more, or without k at least one.', {
+      feasible: Type.Literal(true),
+      ...Outcome.properties,
+      table,
+      timing: Timing,
+    }),
+    object('Infeasible', 'The length gives fewer than k pieces, or without k none.', {
+      feasible: Type.Literal(false),
+      maximalPieces,
+      unit,
+      table,
+      timing: Timing,
+    }),
   ],
   { title: 'Evaluation', description: 'What the length yields.' },
 );

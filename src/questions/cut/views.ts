@@ -1,4 +1,4 @@
-import { refusal } from '../../base/remedy.js';
+import { refusal } from '../../base/errors.js';
 import { counted, formatCount } from '../../base/text.js';
 import { printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
 import type { Ratio } from '../../numbers/ratio.js';
@@ -15,10 +15,9 @@ import type { TextView } from '../../output/text.js';
 import type { Views } from '../question.js';
 import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
 import type { Result } from '../task.js';
-import { planBars } from './drawing.js';
+import { planBars, summaryOfPlan } from './drawing.js';
 import type { CuttingTask, Instance } from './instance.js';
 import type { Evaluation, Outcome, PlanRow, Solution } from './schema.js';
-import { summaryOfPlan } from './summary.js';
 
 type Answer = Result<Solution> | Result<Evaluation>;
 

@@ -1,5 +1,4 @@
-import { invalid } from '../../base/errors.js';
-import { OTHER_WAY } from '../../base/remedy.js';
+import { invalid, OTHER_WAY } from '../../base/errors.js';
 import { flagName } from '../../base/text.js';
 import { flag, text } from '../../request/fields.js';
 import type { CommandRules, FlagValues } from '../question.js';

@@ -1,5 +1,4 @@
-import { faultsOf, StickDivisionError, withFaults } from '../../base/errors.js';
-import { refusal, worded } from '../../base/remedy.js';
+import { faultsOf, refusal, StickDivisionError, withFaults, worded } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { ExactSum } from '../../numbers/exact-sum.js';
 import { excess, type Ratio, times, ZERO } from '../../numbers/ratio.js';
@@ -8,13 +7,12 @@ import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import type { Entries } from '../../request/entries.js';
 import { at, Faults, locate } from '../../request/faults.js';
 import { haveOrdinaryTerms, type Result } from '../task.js';
-import type { SeatsTask } from './apportion.js';
+import { SeatList, type SeatsTask, seatColumns } from './apportion.js';
 import type { Allocation } from './methods/election.js';
 import { type Qualification, qualify, qualifyOverall } from './methods/qualify.js';
 import { type DistrictHead, districtsOf } from './request/districts.js';
 import type { DistrictResult, DistrictsApportionment, DistrictsRequest, Seats } from './request/schema.js';
 import { allocate, baseOf, readRules } from './rules.js';
-import { SeatList, seatColumns } from './seat-list.js';
 
 export function districtsTask(request: DistrictsRequest): SeatsTask<DistrictsApportionment> {
   const districts = districtsOf(request.districts);

@@ -1,5 +1,4 @@
-import { type Choice, invalid } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import { type Choice, invalid, refusal } from '../../base/errors.js';
 import { asFieldValue, printLength } from '../../numbers/notation/print-length.js';
 import { compare, ONE, over, plus, type Ratio, whole, ZERO } from '../../numbers/ratio.js';
 import type { Entries } from '../../request/entries.js';

@@ -1,10 +1,8 @@
-import { overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { counted, formatCount, joinFacts } from '../../base/text.js';
-import { nearestDouble } from '../../numbers/nearest-double.js';
+import { toQuantity } from '../../numbers/lowest-terms.js';
 import type { Unit } from '../../numbers/notation/units.js';
-import { toQuantity } from '../../numbers/quantity.js';
-import type { Ratio } from '../../numbers/ratio.js';
+import { nearestDouble, type Ratio } from '../../numbers/ratio.js';
 import type { InColumns } from '../../output/columns.js';
 import {
   type Bar,

@@ -1,5 +1,4 @@
-import { overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { formatCount } from '../../base/text.js';
 import { lowestTerms } from '../../numbers/lowest-terms.js';
 import { ceil, over, type Ratio } from '../../numbers/ratio.js';

@@ -1,12 +1,13 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
+import type { ListKind } from '../../request/entries.js';
 import {
-  closed,
   count,
   exactNumber,
   flag,
   list,
+  object,
   optional,
   QuantitySchema,
   quantity,
@@ -14,99 +15,78 @@ import {
   text,
   wholeNumber,
 } from '../../request/fields.js';
-import type { ListKind } from '../../request/list-kind.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, STICKS, Stock, stockFields } from '../stock/schema.js';
 
 const Size = exactNumber('As a length of /solve, and may be 0. It may be in bytes: `"1.5 GiB"`.');
 
-export const SplitStock = Type.Object(
-  {
-    length: Size,
-    start: optional(exactNumber('Where the stick begins: its offsets, and the step, count from here. 0 by default.')),
-    count: Stock.properties.count,
-    label: optional(text('Repeated in the plan, and with each part.')),
-  },
-  closed('SplitStock', 'Sticks of one length, to be split.'),
-);
+export const SplitStock = object('SplitStock', 'Sticks of one length, to be split.', {
+  length: Size,
+  start: optional(exactNumber('Where the stick begins: its offsets, and the step, count from here. 0 by default.')),
+  count: Stock.properties.count,
+  label: optional(text('Repeated in the plan, and with each part.')),
+});
 
 const Entry = Type.Union([Size, SplitStock]);
 const { unit, strategy, plan } = stockFields;
 
-export const SplitRequest = Type.Object(
-  {
-    sticks: list<readonly Static<typeof Entry>[] | Float64Array>(
-      Entry,
-      LIMITS.entries,
-      'Lengths, or objects with a length.',
-    ),
-    parts: optional(wholeNumber('At most this many parts in all. Give one of `parts`, `cuts` and `maxLength`.', 0)),
-    cuts: optional(wholeNumber('At most this many cuts.', 0)),
-    maxLength: optional(exactNumber('No part is longer than this. Above 0.')),
-    step: optional(exactNumber('Cuts fall on multiples of this. Above 0. With bytes, 1 B by default.')),
-    span: optional(
-      flag(
-        'Lay the sticks end to end in input order, and let a part hold several. Not with `cuts`, or a count above 1.',
-      ),
-    ),
-    whole: optional(flag('Cut no stick, and only share them out in input order. Implies `span`.')),
-    unit,
-    strategy,
-    plan,
-    offsets: optional(flag('Also list where each part starts and ends. Implies `plan`.')),
-  },
-  closed('SplitRequest', 'Sticks to cover with parts.'),
-);
+export const SplitRequest = object('SplitRequest', 'Sticks to cover with parts.', {
+  sticks: list<readonly Static<typeof Entry>[] | Float64Array>(
+    Entry,
+    LIMITS.entries,
+    'Lengths, or objects with a length.',
+  ),
+  parts: optional(wholeNumber('At most this many parts in all. Give one of `parts`, `cuts` and `maxLength`.', 0)),
+  cuts: optional(wholeNumber('At most this many cuts.', 0)),
+  maxLength: optional(exactNumber('No part is longer than this. Above 0.')),
+  step: optional(exactNumber('Cuts fall on multiples of this. Above 0. With bytes, 1 B by default.')),
+  span: optional(
+    flag('Lay the sticks end to end in input order, and let a part hold several. Not with `cuts`, or a count above 1.'),
+  ),
+  whole: optional(flag('Cut no stick, and only share them out in input order. Implies `span`.')),
+  unit,
+  strategy,
+  plan,
+  offsets: optional(flag('Also list where each part starts and ends. Implies `plan`.')),
+});
 export type SplitRequest = Static<typeof SplitRequest>;
 
-export const SplitRow = Type.Object(
-  {
-    label: answerFields.label,
-    length: answerFields.length,
-    count: count('The sticks of this entry.'),
-    parts: count('The parts of one such stick.'),
-    offsets: Type.Optional(
-      Type.Array(QuantitySchema, { description: 'The boundaries of those parts, from the stick’s start to its end.' }),
-    ),
-  },
-  closed('SplitRow', 'How one entry is split.'),
-);
+export const SplitRow = object('SplitRow', 'How one entry is split.', {
+  label: answerFields.label,
+  length: answerFields.length,
+  count: count('The sticks of this entry.'),
+  parts: count('The parts of one such stick.'),
+  offsets: Type.Optional(
+    Type.Array(QuantitySchema, { description: 'The boundaries of those parts, from the stick’s start to its end.' }),
+  ),
+});
 export type SplitRow = Static<typeof SplitRow>;
 
-const Range = Type.Object(
-  {
-    entry: count("The entry's index, from 0."),
-    label: answerFields.label,
-    start: quantity("Where the range begins. Offsets count from the entry's `start`."),
-    end: quantity('Where it ends. The next range of the same entry begins here.'),
-  },
-  closed('Range', 'What one part holds of one stick.'),
-);
+const Range = object('Range', 'What one part holds of one stick.', {
+  entry: count("The entry's index, from 0."),
+  label: answerFields.label,
+  start: quantity("Where the range begins. Offsets count from the entry's `start`."),
+  end: quantity('Where it ends. The next range of the same entry begins here.'),
+});
 export type Range = Static<typeof Range>;
 
-const Shard = Type.Object(
-  {
-    length: quantity('The length of its ranges together.'),
-    ranges: Type.Array(Range, { description: 'In input order. An empty stick has no range.' }),
-  },
-  closed('Shard', 'One part that may span several sticks.'),
-);
+const Shard = object('Shard', 'One part that may span several sticks.', {
+  length: quantity('The length of its ranges together.'),
+  ranges: Type.Array(Range, { description: 'In input order. An empty stick has no range.' }),
+});
 export type Shard = Static<typeof Shard>;
 
-export const Split = Type.Object(
-  {
-    partLength: quantity('No part is longer. With `span`, the length of the longest part itself.'),
-    parts: count('The parts of all sticks. They may be fewer than were allowed.'),
-    cuts: count('Cuts inside sticks.'),
-    unit: answerFields.unit,
-    plan: Type.Optional(Type.Array(SplitRow, { description: 'A row for each entry, in input order.' })),
-    shards: Type.Optional(Type.Array(Shard, { description: 'With `span`, in place of `plan`: the parts, in order.' })),
-    strategy: answerFields.strategy,
-    table,
-    timing: Timing,
-  },
-  closed('Split', 'Parts that cover every stick, the longest as short as it can be.'),
-);
+export const Split = object('Split', 'Parts that cover every stick, the longest as short as it can be.', {
+  partLength: quantity('No part is longer. With `span`, the length of the longest part itself.'),
+  parts: count('The parts of all sticks. They may be fewer than were allowed.'),
+  cuts: count('Cuts inside sticks.'),
+  unit: answerFields.unit,
+  plan: Type.Optional(Type.Array(SplitRow, { description: 'A row for each entry, in input order.' })),
+  shards: Type.Optional(Type.Array(Shard, { description: 'With `span`, in place of `plan`: the parts, in order.' })),
+  strategy: answerFields.strategy,
+  table,
+  timing: Timing,
+});
 export type Split = Static<typeof Split>;
 
 /** Sticks to split, of which some may be empty. */

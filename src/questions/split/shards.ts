@@ -1,5 +1,4 @@
-import { lowestTerms } from '../../numbers/lowest-terms.js';
-import { overOneDenominator } from '../../numbers/over-one-denominator.js';
+import { lowestTerms, overOneDenominator } from '../../numbers/lowest-terms.js';
 import { plus, type Ratio, ZERO } from '../../numbers/ratio.js';
 import { zeros } from '../../numbers/typed-arrays.js';
 import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';

@@ -1,17 +1,18 @@
+import { invalid, refusal } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { refusal } from '../../base/remedy.js';
-import { nearestDouble } from '../../numbers/nearest-double.js';
-import { floor, over } from '../../numbers/ratio.js';
-import { Faults } from '../../request/faults.js';
+import { formatCount } from '../../base/text.js';
+import { floor, nearestDouble, over, type Ratio } from '../../numbers/ratio.js';
+import { at, Faults, locate } from '../../request/faults.js';
 import { readCount } from '../../request/read-values.js';
 import { withoutEmpty } from '../../solver/sticks.js';
-import { mostCandidates } from '../../solver/strategies.js';
-import { checkCount, readStock } from '../stock/stock.js';
-import { haveOrdinaryTerms, type Result } from '../task.js';
+import { mostCandidates, type Strategy } from '../../solver/strategies.js';
+import { type CheckedStock, checkCount, readStock } from '../stock/stock.js';
+import { haveOrdinaryTerms, type Result, type Task } from '../task.js';
 import { countParts, type Goal, partLengthOf } from './parts/cover.js';
+import { checkSpanParts, cutsInside, partition } from './parts/partition.js';
 import { checkListed, splitPlan } from './plan.js';
 import { SIZES, type Split, type SplitRequest } from './schema.js';
-import { type SplitTask, spanTask } from './span.js';
+import { shardsOf } from './shards.js';
 
 export const GOALS = ['parts', 'cuts', 'maxLength'] as const;
 const GOAL_WORDS = { parts: 'the number of parts', cuts: 'the number of cuts', maxLength: 'the length of a part' };
@@ -72,4 +73,65 @@ function checkOneGoal(request: SplitRequest, faults: Faults): void {
     set: Object.fromEntries(given.filter((name) => name !== kept).map((name) => [name, null])),
   }));
   faults.add(`/${given[1]}`, refusal({ kind: 'several-goals', cause: 'A split takes only one limit.', choices }));
+}
+
+/** A drawing or a text needs the sticks and the step as well as the answer. */
+export type SplitTask = Task<Split> & { readonly stock: CheckedStock; readonly step: Ratio | undefined };
+
+interface SpanFields {
+  readonly step: Ratio | undefined;
+  readonly isWhole: boolean;
+  readonly hasPlan: boolean;
+  readonly strategy: Strategy;
+}
+
+/** A split whose parts may hold several sticks. */
+export function spanTask(stock: CheckedStock, goal: Goal, { step, isWhole, hasPlan, strategy }: SpanFields): SplitTask {
+  const { entries, starts, unit } = stock;
+  if ('cuts' in goal) {
+    const detail =
+      'Parts that span entries cannot be limited by their cuts. Give the number of parts, or their greatest length.';
+    throw locate('/cuts', invalid(detail));
+  }
+  if ('parts' in goal) at('/parts', checkSpanParts, goal.parts);
+  checkSingle(entries.extra('count'));
+  const sticks = withoutEmpty(stock.sticks);
+  const allStarts = starts && at('/sticks', (list) => list.total(sticks.counts), starts);
+  const maxLength = 'maxLength' in goal ? goal.maxLength : undefined;
+  // Any two neighbouring parts are longer than maxLength together.
+  const mostParts = 'parts' in goal ? goal.parts : 2 * nearestDouble(over(sticks.total, goal.maxLength)) + 1;
+  return {
+    stock,
+    step: isWhole ? undefined : step,
+    size: entries.length,
+    strategy,
+    cost: haveOrdinaryTerms(entries.amounts, sticks.total, allStarts, maxLength, step)
+      ? 20 + entries.length * (hasPlan ? 5 : 0.5) + 50 * mostParts
+      : Number.POSITIVE_INFINITY,
+    run() {
+      const found = partition({
+        sticks,
+        goal,
+        step: isWhole ? 'whole' : step,
+        otherDenominator: allStarts?.d ?? 1n,
+        unit,
+      });
+      const answer = {
+        partLength: found.longest,
+        parts: found.parts,
+        cuts: isWhole ? 0 : cutsInside(found),
+      } as Result<Split>;
+      if (unit !== undefined) answer.unit = unit;
+      if (hasPlan) answer.shards = shardsOf(stock, found);
+      answer.strategy = strategy;
+      return answer;
+    },
+  };
+}
+
+function checkSingle(counts: Float64Array | undefined): void {
+  const entry = counts?.findIndex((count) => count > 1) ?? -1;
+  if (counts === undefined || entry < 0) return;
+  const cause = `The count is ${formatCount(counts[entry])}, but where parts span entries, each entry has one place in the order.`;
+  throw locate(`/sticks/${entry}/count`, invalid(`${cause} List it once for each time that it occurs.`));
 }

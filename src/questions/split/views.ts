@@ -13,7 +13,7 @@ import { splitBars, summaryOfSplit } from './drawing.js';
 import type { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
 import type { Shards } from './shards.js';
-import type { SplitTask } from './span.js';
+import type { SplitTask } from './split.js';
 
 export const SPLIT_VIEWS: Views<SplitTask> = {
   fieldsFor(format, request) {

@@ -3,32 +3,29 @@ import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
 import { UNITS } from '../../numbers/notation/units.js';
+import type { ListKind } from '../../request/entries.js';
 import {
   choice,
-  closed,
   exactNumber,
   flag,
   list,
+  object,
   optional,
   quantity,
   text,
   wholeNumber,
 } from '../../request/fields.js';
-import type { ListKind } from '../../request/list-kind.js';
 import { STRATEGIES } from '../../solver/strategies.js';
 
 const Length = exactNumber(
   'Above 0, and exactly the digits written. A string may be a fraction or carry a unit: `"7/3"`, `"2 1/2"`, `"2.4 m"`, `"10 ft 6 in"`.',
 );
 
-export const Stock = Type.Object(
-  {
-    length: Length,
-    count: optional(wholeNumber('How many sticks have this length. 1 by default; may be 0.', 0)),
-    label: optional(text('Repeated in the plan.')),
-  },
-  closed('Stock', 'Sticks of one length.'),
-);
+export const Stock = object('Stock', 'Sticks of one length.', {
+  length: Length,
+  count: optional(wholeNumber('How many sticks have this length. 1 by default; may be 0.', 0)),
+  label: optional(text('Repeated in the plan.')),
+});
 
 const Entry = Type.Union([Length, Stock]);
 

@@ -1,12 +1,11 @@
-import { invalid, overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { invalid } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import type { Summable } from '../../numbers/numbers.js';
 import { sumOf } from '../../numbers/typed-arrays.js';
-import type { Entries } from '../../request/entries.js';
+import type { Entries, ListKind } from '../../request/entries.js';
 import { at, type Faults } from '../../request/faults.js';
 import { entriesOf } from '../../request/from-values.js';
-import type { ListKind } from '../../request/list-kind.js';
 import { checkLength } from '../../request/read-values.js';
 import type { Sticks } from '../../solver/sticks.js';
 import { UnitConverter } from './unit-converter.js';

@@ -1,5 +1,4 @@
-import { overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { formatCount } from '../../base/text.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import type { Ratio } from '../../numbers/ratio.js';

@@ -1,9 +1,8 @@
-import { invalid } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import { invalid, refusal } from '../../base/errors.js';
+import { ScaledList } from '../../numbers/derived-lists.js';
 import { convert, isBytes, isImperial, type Unit, unitOfCode } from '../../numbers/notation/units.js';
 import type { Summable } from '../../numbers/numbers.js';
 import { ONE, type Ratio } from '../../numbers/ratio.js';
-import { ScaledList } from '../../numbers/scaled-list.js';
 import type { Entries } from '../../request/entries.js';
 import type { Faults } from '../../request/faults.js';
 import { readMeasure } from '../../request/read-values.js';

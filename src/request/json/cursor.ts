@@ -17,8 +17,8 @@ import {
   QUOTE,
 } from '../../base/ascii.js';
 import { standsAt } from '../../base/byte-string-cache.js';
-import { malformed, overLimit, type StickDivisionError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { malformed, type StickDivisionError } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { quote } from '../../base/text.js';
 
 const END = -1;

@@ -5,14 +5,12 @@ import { LIMITS } from '../../base/limits.js';
 import { MeasureScanner } from '../../numbers/notation/measure-scanner.js';
 import { UNSURE } from '../../numbers/notation/numeral.js';
 import { zeros } from '../../numbers/typed-arrays.js';
-import { Entries } from '../entries.js';
+import { Entries, type ListKind } from '../entries.js';
 import { parseEntry } from '../from-values.js';
 import { LabelRanges } from '../labels.js';
-import type { ListKind } from '../list-kind.js';
 import { readCount } from '../read-values.js';
 import { SeparatorCache } from './separator-cache.js';
-import { charactersIn, decodeString, decodeStringPart } from './strings.js';
-import type { ValueReader } from './value-reader.js';
+import { charactersIn, decodeString, decodeStringPart, type ValueReader } from './value-reader.js';
 
 /** An entry's fields are numbered: its amount, its label, its extras, and last its start. */
 const AMOUNT = 0;

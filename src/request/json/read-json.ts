@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { OPEN_LIST } from '../../base/ascii.js';
 import { malformed } from '../../base/errors.js';
 import { hasUtf8Mark } from '../encoding.js';
-import type { ListKind } from '../list-kind.js';
+import type { ListKind } from '../entries.js';
 import { EntriesReader, fieldsOf } from './read-entries.js';
 import { ValueReader } from './value-reader.js';
 

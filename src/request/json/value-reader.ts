@@ -1,9 +1,19 @@
-import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_LIST, OPEN_OBJECT, POINT, QUOTE } from '../../base/ascii.js';
-import { standsAt } from '../../base/byte-string-cache.js';
-import { POWERS_OF_TEN } from '../../numbers/powers-of-ten.js';
+import {
+  BACKSLASH,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  isDigit,
+  MINUS,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  POINT,
+  QUOTE,
+} from '../../base/ascii.js';
+import { type Decode, standsAt } from '../../base/byte-string-cache.js';
+import { POWERS_OF_TEN } from '../../numbers/decimal.js';
+import { asBuffer } from '../encoding.js';
 import { LazyList, Oversized, REPEATED, WrittenNumber } from '../values.js';
 import { Cursor } from './cursor.js';
-import { charactersIn, decodeString } from './strings.js';
 
 /** No request or item has this many fields. Further ones are skipped: the first 64 already include an unknown one, which gets it refused. */
 const MOST_FIELDS = 64;
@@ -120,4 +130,29 @@ export class JsonList extends LazyList {
     for (let more = reader.enter(CLOSE_LIST, 1); more; more = reader.next(CLOSE_LIST))
       visit(reader.readValue(1), index++);
   }
+}
+
+/** The text between a string's quotes, whose syntax has been checked. */
+export const decodeString: Decode = (bytes, start, end) => {
+  const text = asBuffer(bytes).toString('utf8', start, end);
+  return text.includes('\\') ? JSON.parse(`"${text}"`) : text;
+};
+
+/** A part of a string, which may end within an escape. */
+export const decodeStringPart: Decode = (bytes, start, end) =>
+  asBuffer(bytes).toString('utf8', start, end).replaceAll('\\"', '"');
+
+/** The characters that `decodeString` would give, without making them. */
+export function charactersIn(bytes: Uint8Array, start: number, end: number): number {
+  let characters = 0;
+  let wasFirstHalf = false;
+  for (let at = start; at < end; at++) {
+    const isCoded = bytes[at] === BACKSLASH && bytes[++at] === 0x75;
+    // The halves of a surrogate pair are \ud800 to \udbff, and \udc00 to \udfff.
+    const half = isCoded && (bytes[at + 1] | 0x20) === 0x64 ? bytes[at + 2] | 0x20 : 0;
+    if (bytes[at] >> 6 !== 0b10 && !(wasFirstHalf && half >= 0x63)) characters++;
+    wasFirstHalf = half >= 0x38 && half < 0x63;
+    if (isCoded) at += 4;
+  }
+  return characters;
 }

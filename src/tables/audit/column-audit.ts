@@ -1,16 +1,14 @@
 import type { Choice } from '../../base/errors.js';
 import { listed } from '../../base/text.js';
 import { fitsRole } from '../guess/choose-columns.js';
-import { asRole, hasHeader, nameOf } from '../layout/columns.js';
 import { rankOf } from '../layout/header.js';
-import type { Column } from '../layout/layout.js';
+import { asRole, type Column, hasHeader, nameOf } from '../layout/layout.js';
 import type { Doubt } from '../layout/report.js';
 import type { IgnoreReason } from '../layout/report-schema.js';
 import type { Rows } from '../read/rows.js';
 import { ROLES, type RoleName } from '../text/roles.js';
-import { agrees } from './agreement.js';
 import { MOST_OFFERED, shapeOptions } from './no-column.js';
-import { judgeColumn, type Unused } from './unused.js';
+import { agrees, judgeColumn, type Unused } from './unused.js';
 
 export const namesOf = (columns: readonly Column[], last: 'and' | 'or'): string =>
   listed(columns.map(nameOf), columns.length, 6, last);

@@ -1,9 +1,10 @@
 import { quote } from '../../base/text.js';
-import { filledIn } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import type { Layout, Row } from '../layout/layout.js';
+import { filledIn, type Layout, type Row } from '../layout/layout.js';
+import type { RowReader } from '../read/read-rows.js';
 import type { Rows } from '../read/rows.js';
 import { isComment, isNumber, isYear, looksLikeNumber } from '../text/cells.js';
+import { doubtCommaAfterName, doubtOneNumber, doubtSeveralNumbers } from './number-or-cells.js';
 
 /** The doubts about where the data starts. */
 export function auditHeaderRow(rows: Rows): void {
@@ -92,4 +93,18 @@ function doubtFirstRow({ layout, report }: Rows): void {
     ],
     row,
   });
+}
+
+/** The audit of what no loop over the rows can see: where the data starts, and where one cell ends. */
+export function auditShape(reader: RowReader, auditBare?: (rows: Rows) => void): void {
+  const { rows } = reader;
+  const { layout, options, sheet } = rows;
+  const isHeaderOpen = options.header === undefined && layout.dialect.lines === undefined;
+  if (isHeaderOpen) auditHeaderRow(rows);
+  if (layout.header !== null) return;
+  if (isHeaderOpen) auditBare?.(rows);
+  if (options.delimiter !== undefined || sheet.facts !== undefined) return;
+  if (options.decimal === undefined) doubtOneNumber(reader);
+  doubtSeveralNumbers(rows);
+  doubtCommaAfterName(rows);
 }

@@ -1,8 +1,6 @@
-import type { Choice, StickDivisionError } from '../../base/errors.js';
-import { OTHER_WAY, refusal } from '../../base/remedy.js';
+import { type Choice, OTHER_WAY, refusal, type StickDivisionError } from '../../base/errors.js';
 import { listed, quote } from '../../base/text.js';
-import { asRole, nameOf } from '../layout/columns.js';
-import type { Column, Layout } from '../layout/layout.js';
+import { asRole, type Column, type Layout, nameOf } from '../layout/layout.js';
 import { asRanges, DELIMITERS, type Options } from '../layout/options.js';
 import { areMostlyNumbers, isNumber, isWholeNumber } from '../text/cells.js';
 import { ROLES, type Role } from '../text/roles.js';

@@ -1,5 +1,5 @@
 import type { Choice } from '../../base/errors.js';
-import { nameOf } from '../layout/columns.js';
+import { nameOf } from '../layout/layout.js';
 import type { Oddity, RowReader } from '../read/read-rows.js';
 
 /** Asks about the rows that the loop has noted. What stands beneath the row `footer` is a note, and needs no question. */

@@ -1,10 +1,17 @@
-import { refusal } from '../../base/remedy.js';
+import { refusal } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { unitNamed } from '../../numbers/notation/units.js';
 import { locate } from '../../request/faults.js';
-import { asRole, columnsNamed, nameOf, withRole } from '../layout/columns.js';
 import { RANKS, rankOf } from '../layout/header.js';
-import type { Column, Subject, UsedColumn } from '../layout/layout.js';
+import {
+  asRole,
+  type Column,
+  columnsNamed,
+  nameOf,
+  type Subject,
+  type UsedColumn,
+  withRole,
+} from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import { areMostlyNumbers, bareCount, isWholeNumber, looksLikeNumber, unwrapped, yesOrNoIn } from '../text/cells.js';
 import { ROLES, type Role, type RoleName } from '../text/roles.js';

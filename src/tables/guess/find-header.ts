@@ -1,6 +1,5 @@
-import { cellsNamed, filledIn, positionOf, valuesIn, widthOf } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import type { Row, Subject } from '../layout/layout.js';
+import { cellsNamed, filledIn, positionOf, type Row, type Subject, valuesIn, widthOf } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import { areMostlyNumbers, isComment, isNumber, looksLikeNumber } from '../text/cells.js';
 import { ROLES, type Role } from '../text/roles.js';

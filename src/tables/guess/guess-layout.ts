@@ -1,8 +1,7 @@
 import { invalid } from '../../base/errors.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { columnsOf, positionOf, widthOf } from '../layout/columns.js';
 import { RANKS, rankOf } from '../layout/header.js';
-import type { Layout, Row, Subject } from '../layout/layout.js';
+import { columnsOf, type Layout, positionOf, type Row, type Subject, widthOf } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import { looksLikeNumber } from '../text/cells.js';
 import { ROLES, type RoleName } from '../text/roles.js';

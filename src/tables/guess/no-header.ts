@@ -1,8 +1,7 @@
 import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { filledIn, positionOf, valuesIn, widthOf } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import type { Row, Subject } from '../layout/layout.js';
+import { filledIn, positionOf, type Row, type Subject, valuesIn, widthOf } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import {
   areMostlyNumbers,

@@ -1,6 +1,5 @@
 import { StickDivisionError } from '../../base/errors.js';
-import { filledIn } from '../layout/columns.js';
-import type { Row } from '../layout/layout.js';
+import { filledIn, type Row } from '../layout/layout.js';
 import { DELIMITERS, type Options } from '../layout/options.js';
 import { isDecoration } from '../text/cells.js';
 import { type Dialect, Records } from '../text/records.js';

@@ -1,4 +1,4 @@
-import { fold } from '../../base/fold.js';
+import { fold } from '../../base/text.js';
 import { type Unit, unitNamed } from '../../numbers/notation/units.js';
 import type { Role } from '../text/roles.js';
 import {

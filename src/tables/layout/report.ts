@@ -1,6 +1,5 @@
-import { type Choice, type Fault, withFaults } from '../../base/errors.js';
+import { type Choice, type Fault, type Remedy, refusal, withFaults, worded } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
-import { type Remedy, refusal, worded } from '../../base/remedy.js';
 import { listed, quote } from '../../base/text.js';
 import type { Sheet } from '../text/sheet.js';
 import type { Column, Layout } from './layout.js';

@@ -1,10 +1,8 @@
-import { type Choice, type ErrorCode, type StickDivisionError, withFaults } from '../../base/errors.js';
-import { worded } from '../../base/remedy.js';
+import { type Choice, type ErrorCode, type StickDivisionError, withFaults, worded } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { MOST_FAULTS } from '../../request/shape.js';
-import { asRole, nameOf } from '../layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import type { UsedColumn } from '../layout/layout.js';
+import { asRole, nameOf, type UsedColumn } from '../layout/layout.js';
 import { areMostlyNumbers, isNumber } from '../text/cells.js';
 import type { Records } from '../text/records.js';
 import { NOT_CALCULATED } from '../text/sheet.js';

@@ -1,11 +1,9 @@
 import { ByteStringCache } from '../../base/byte-string-cache.js';
-import { invalid } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import { invalid, refusal } from '../../base/errors.js';
 import { listed, quote } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
-import { columnsNamed, nameOf } from '../layout/columns.js';
 import { tidy } from '../layout/header.js';
-import type { Column, Layout } from '../layout/layout.js';
+import { type Column, columnsNamed, type Layout, nameOf } from '../layout/layout.js';
 import { decodeCell, type Records } from '../text/records.js';
 import { NOT_CALCULATED } from '../text/sheet.js';
 import { NEVER_CALCULATED } from './cell-faults.js';

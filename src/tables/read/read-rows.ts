@@ -1,6 +1,6 @@
 import { isDigit } from '../../base/ascii.js';
-import { invalid, overLimit, StickDivisionError, withFaults } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { invalid, StickDivisionError, withFaults } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { csvQuoted, formatCount } from '../../base/text.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import { indexesWhere } from '../../numbers/typed-arrays.js';

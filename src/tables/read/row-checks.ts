@@ -1,6 +1,5 @@
 import { isDigit } from '../../base/ascii.js';
-import { invalid } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import { invalid, refusal } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import type { Layout } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';

@@ -1,4 +1,5 @@
-import { type Fault, invalid, overLimit, type StickDivisionError, withFaults } from '../../base/errors.js';
+import { type Fault, invalid, type StickDivisionError, withFaults } from '../../base/errors.js';
+import { overLimit } from '../../base/limits.js';
 import { grown, indexesWhere, picked } from '../../numbers/typed-arrays.js';
 import { Entries } from '../../request/entries.js';
 import { LabelRanges } from '../../request/labels.js';

@@ -1,4 +1,4 @@
-import { fold } from '../../base/fold.js';
+import { fold } from '../../base/text.js';
 import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
 import { NOT_CALCULATED } from './sheet.js';

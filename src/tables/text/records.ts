@@ -1,7 +1,7 @@
 import { LINE_FEED, QUOTE, RETURN, SPACE } from '../../base/ascii.js';
 import { type Decode, standsAt } from '../../base/byte-string-cache.js';
-import { malformed, overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { malformed } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { grown } from '../../numbers/typed-arrays.js';
 import { asBuffer } from '../../request/encoding.js';
 

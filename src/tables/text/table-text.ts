@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { LINE_FEED, RETURN } from '../../base/ascii.js';
-import { malformed } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import { malformed, refusal } from '../../base/errors.js';
 import { asBuffer, toUtf8 } from '../../request/encoding.js';
 import type { Upload } from '../../request/media-types.js';
 

@@ -1,4 +1,4 @@
-import { fold } from '../../base/fold.js';
+import { fold } from '../../base/text.js';
 import type { Records } from './records.js';
 import {
   BLANK,

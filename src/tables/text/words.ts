@@ -1,4 +1,4 @@
-import { fold } from '../../base/fold.js';
+import { fold } from '../../base/text.js';
 import type { RoleName } from './roles.js';
 
 // Every word that a guess rests on. They are compared folded, so case, accents and punctuation do not matter.

@@ -1,9 +1,8 @@
 import type { Choice } from '../../base/errors.js';
 import { listed, quote } from '../../base/text.js';
-import { fromQuantity, toQuantity } from '../../numbers/quantity.js';
+import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { compare } from '../../numbers/ratio.js';
-import { nameOf } from '../layout/columns.js';
-import type { Column, UsedColumn } from '../layout/layout.js';
+import { type Column, nameOf, type UsedColumn } from '../layout/layout.js';
 import { asRanges } from '../layout/options.js';
 import type { Rows } from '../read/rows.js';
 import type { Finding, Lines } from './lines.js';

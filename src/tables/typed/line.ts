@@ -2,8 +2,7 @@ import { invalid } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { measureIn, parseMeasure } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { type Hints, splitAtCommas } from './commas.js';
-import { type Item, isCount, isSection, itemIn } from './item.js';
+import { type Hints, type Item, isCount, isSection, itemIn, splitAtCommas } from './item.js';
 
 export interface Line {
   readonly label: string | undefined;

@@ -1,8 +1,7 @@
 import { type Choice, StickDivisionError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { measureIn } from '../../numbers/notation/parse-measure.js';
-import { type Hints, showsPoint } from './commas.js';
-import { type Item, isCount, sizeIn } from './item.js';
+import { type Hints, type Item, isCount, showsPoint, sizeIn } from './item.js';
 import { type Line, readLine, readVotesLine } from './line.js';
 
 /** A doubt or a fault, and its line from 1. */

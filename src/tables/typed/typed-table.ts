@@ -1,11 +1,10 @@
-import { type Choice, invalid, overLimit, withFaults } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { type Choice, invalid, withFaults } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { csvQuoted } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
 import { MOST_FAULTS } from '../../request/shape.js';
-import { columnsOf, withRole } from '../layout/columns.js';
 import { RANKS } from '../layout/header.js';
-import type { Layout, Subject } from '../layout/layout.js';
+import { columnsOf, type Layout, type Subject, withRole } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
 import type { Doubt } from '../layout/report.js';
 import { isComment } from '../text/cells.js';

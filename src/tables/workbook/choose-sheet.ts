@@ -1,5 +1,4 @@
-import { type Choice, invalid, StickDivisionError } from '../../base/errors.js';
-import { refusal } from '../../base/remedy.js';
+import { type Choice, invalid, refusal, StickDivisionError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
 import { tidy } from '../layout/header.js';

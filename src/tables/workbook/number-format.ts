@@ -1,7 +1,6 @@
 import { csvQuoted } from '../../base/text.js';
 import { type Unit, unitNamed } from '../../numbers/notation/units.js';
-import { showDays } from './dates.js';
-import { type Clock, type Section, sectionsOf } from './format-code.js';
+import { type Clock, type Section, sectionsOf, showDays } from './format-code.js';
 
 /** Writes a cell as CSV. A format gives a number its meaning, but never rounds it: 2.375 as `0.0" m"` is `2.375 m`. */
 export interface NumberFormat {

@@ -1,6 +1,6 @@
 import { csvQuoted } from '../../base/text.js';
 import { NOT_CALCULATED, type Sheet } from '../text/sheet.js';
-import { showIsoDate } from './dates.js';
+import { showIsoDate } from './format-code.js';
 import { type Meters, metersFor, SheetText } from './sheet-text.js';
 import { type StoredCell, StoredCells } from './stored-cells.js';
 import { cellText, type SharedStrings, stringIndexIn } from './strings.js';

@@ -1,7 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { resourceLimits } from 'node:worker_threads';
-import { malformed, overLimit } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
+import { malformed } from '../../base/errors.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { formatCount } from '../../base/text.js';
 
 export const damaged = (cause: string): Error =>

@@ -1,7 +1,6 @@
 import { DIGIT_0, isDigit } from '../../base/ascii.js';
 import { grown } from '../../numbers/typed-arrays.js';
 import { damaged, unpackedBytes } from './refusals.js';
-import { TextStore } from './text-store.js';
 import { extended, type Visitor, visitInSteps } from './xml.js';
 import type { Zip } from './zip.js';
 
@@ -86,5 +85,29 @@ export class SharedStrings implements Visitor {
     this.text = '';
     if (++this.count === this.starts.length) this.starts = grown(this.starts, 2 * this.count);
     this.starts[this.count] = this.store.size;
+  }
+}
+
+/** Text that grows at its end, kept as UTF-8 outside the heap. */
+export class TextStore {
+  size = 0;
+  private buffer = Buffer.allocUnsafe(1024);
+
+  append(text: string): void {
+    const needed = this.size + 3 * text.length;
+    if (needed > this.buffer.length) {
+      const larger = Buffer.allocUnsafe(Math.max(needed, 2 * this.buffer.length));
+      this.buffer.copy(larger, 0, 0, this.size);
+      this.buffer = larger;
+    }
+    this.size += this.buffer.write(text, this.size);
+  }
+
+  slice(start: number, end: number): string {
+    return this.buffer.toString('utf8', start, end);
+  }
+
+  bytes(): Buffer {
+    return this.buffer.subarray(0, this.size);
   }
 }

@@ -1,10 +1,8 @@
-import { type Choice, StickDivisionError } from '../../../base/errors.js';
-import { refusal } from '../../../base/remedy.js';
+import { type Choice, refusal, StickDivisionError } from '../../../base/errors.js';
 import { counted, formatCount } from '../../../base/text.js';
-import { nearestDouble } from '../../../numbers/nearest-double.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
-import { excess, floor, over, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
+import { excess, floor, nearestDouble, over, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
 import { countPieces, type Yield } from '../../../solver/count-pieces.js';
 import { findOptimum, type Strategy } from '../../../solver/strategies.js';
 import type { Saw } from './saw.js';

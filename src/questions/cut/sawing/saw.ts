@@ -1,7 +1,14 @@
-import { plus, type Ratio } from '../../../numbers/ratio.js';
+import {
+  cancelled,
+  gcd,
+  isLongDenominator,
+  lcm,
+  lowestTerms,
+  overOneDenominator,
+} from '../../../numbers/lowest-terms.js';
+import { plus, type Ratio, ZERO } from '../../../numbers/ratio.js';
 import { countPieces, type Yield } from '../../../solver/count-pieces.js';
 import { lengthen, type Sticks, shorten } from '../../../solver/sticks.js';
-import { type Cut, Cutter } from './cutter.js';
 
 /** What sawing costs: the kerf with each cut, and the trim at each end of a stick. */
 export interface Losses {
@@ -55,5 +62,70 @@ export class Saw {
   cutterFor(length: Ratio): Cutter {
     if (this.cutter?.length !== length) this.cutter = new Cutter(length, this.kerf, this.bothEnds);
     return this.cutter;
+  }
+}
+
+/** What happens to one stick. */
+export interface Cut {
+  readonly pieces: bigint;
+  readonly cuts: bigint;
+  readonly leftover: Ratio;
+}
+
+/** Cuts single sticks into pieces of one length. Its three amounts are numerators over one denominator, `d`. */
+export class Cutter {
+  private readonly d: bigint;
+  private readonly bothEnds: bigint;
+  private readonly kerf: bigint;
+  /** A piece and its kerf. */
+  private readonly pitch: bigint;
+  /** For a number of pieces, the divisor that `usedBy` shares with `d`. */
+  private readonly divisors = new Map<bigint, bigint>();
+
+  constructor(
+    readonly length: Ratio,
+    kerf: Ratio,
+    bothEnds: Ratio,
+  ) {
+    const amounts = [length, kerf, bothEnds].map(lowestTerms);
+    this.d = amounts.reduce((common, { d }) => lcm(common, d), 1n);
+    const numerators = amounts.map(({ n, d }) => n * (this.d / d));
+    this.kerf = numerators[1];
+    this.bothEnds = numerators[2];
+    this.pitch = numerators[0] + this.kerf;
+  }
+
+  /** Cuts a stick into all its pieces, or into `most`. One that gives none is not trimmed. */
+  cut(stick: Ratio, most?: number): Cut {
+    // From here on, the denominator is d times that of the stick.
+    const trimmed = stick.n * this.d - this.bothEnds * stick.d;
+    const lengthened = trimmed + this.kerf * stick.d;
+    const pitch = this.pitch * stick.d;
+    const all = lengthened / pitch;
+    const pieces = most === undefined || most >= all ? all : BigInt(most);
+    if (pieces <= 0n) return { pieces: 0n, cuts: 0n, leftover: stick };
+    const used = pieces * pitch;
+    const cuts = used === lengthened ? pieces - 1n : pieces;
+    if (used >= trimmed) return { pieces, cuts, leftover: ZERO };
+    const n = trimmed - used;
+    const d = this.d * stick.d;
+    const divisor = this.divisors.size === 0 ? undefined : this.divisors.get(pieces);
+    if (divisor === undefined) return { pieces, cuts, leftover: { n, d } };
+    // n is −stick.d · usedBy(pieces), modulo this.d. So what it shares with d divides this short product.
+    return { pieces, cuts, leftover: cancelled(n, d, gcd(d, gcd(n, divisor * stick.d * stick.d))) };
+  }
+
+  /** Makes the leftovers of these sticks quick to bring to lowest terms, where a kerf or a trim has many digits. */
+  prepareFor(count: number, stickAt: (index: number) => Ratio): void {
+    if (!isLongDenominator(this.d)) return;
+    const distinct = new Set<bigint>();
+    for (let index = 0; index < count; index++) distinct.add(this.cut(stickAt(index)).pieces);
+    const counts = [...distinct];
+    const usedAt = overOneDenominator(counts.length, (index) => this.usedBy(counts[index]), this.d);
+    for (const [index, pieces] of counts.entries()) this.divisors.set(pieces, this.d / usedAt(index).d);
+  }
+
+  private usedBy(pieces: bigint): bigint {
+    return this.bothEnds + pieces * this.pitch;
   }
 }

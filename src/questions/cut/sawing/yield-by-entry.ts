@@ -1,12 +1,10 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import { nearestDouble } from '../../../numbers/nearest-double.js';
-import { compare, plus, type Ratio } from '../../../numbers/ratio.js';
+import { compare, nearestDouble, plus, type Ratio } from '../../../numbers/ratio.js';
 import { zeros } from '../../../numbers/typed-arrays.js';
 import { rateOf } from '../../../solver/count-pieces.js';
 import { EqualLengthCache } from '../../../solver/equal-length-cache.js';
 import { BLOCK } from '../../../solver/undecided.js';
-import type { Cut } from './cutter.js';
-import type { Saw } from './saw.js';
+import type { Cut, Saw } from './saw.js';
 
 /** How a stick ends if all its pieces are cut: it has none, in sawdust, in too little to keep, in an offcut, or evenly. */
 export const ENDINGS = { uncut: 0, dust: 1, scrap: 2, offcut: 3, even: 4 } as const;

@@ -4,9 +4,8 @@ import { indexesWhere, zeros } from '../../../numbers/typed-arrays.js';
 import { Candidates } from '../../../solver/candidates.js';
 import type { Window } from '../../../solver/guess-window.js';
 import { divisorFor, type LastSeat } from './divisor.js';
-import { DivisorProblem, OpenParties } from './divisor-problem.js';
+import { DivisorProblem, guessRate, middleOf, OpenParties } from './divisor-problem.js';
 import { type Allocation, award, byVotes, type Election, noneQualifies, type Tie } from './election.js';
-import { guessRate, middleOf } from './guess-rate.js';
 import { type GivenBounds, SeatBounds } from './seat-bounds.js';
 import type { Signposts } from './signposts.js';
 

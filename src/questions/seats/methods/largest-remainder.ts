@@ -1,8 +1,7 @@
-import { refusal } from '../../../base/remedy.js';
+import { refusal } from '../../../base/errors.js';
 import { formatCount } from '../../../base/text.js';
 import { justAbove, justBelow, MARGIN } from '../../../numbers/error-bound.js';
-import { nearestDouble } from '../../../numbers/nearest-double.js';
-import { compare, excess, floor, over, type Ratio, times, whole } from '../../../numbers/ratio.js';
+import { compare, excess, floor, nearestDouble, over, type Ratio, times, whole } from '../../../numbers/ratio.js';
 import { indexesWhere, zeros } from '../../../numbers/typed-arrays.js';
 import { rateOf } from '../../../solver/count-pieces.js';
 import { type Allocation, award, byVotes, type Election, noneQualifies } from './election.js';

@@ -1,4 +1,4 @@
-import { fold } from '../../../base/fold.js';
+import { fold } from '../../../base/text.js';
 import { whole } from '../../../numbers/ratio.js';
 import { Signposts } from './signposts.js';
 

@@ -1,7 +1,6 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import { nearestDouble } from '../../../numbers/nearest-double.js';
 import type { Numbers, Summable } from '../../../numbers/numbers.js';
-import { compare, type Ratio } from '../../../numbers/ratio.js';
+import { compare, nearestDouble, type Ratio } from '../../../numbers/ratio.js';
 import { groupedByKey, zeros } from '../../../numbers/typed-arrays.js';
 
 export interface Qualification {

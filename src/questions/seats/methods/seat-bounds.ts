@@ -1,6 +1,5 @@
-import { withFaults } from '../../../base/errors.js';
+import { refusal, withFaults } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
-import { refusal } from '../../../base/remedy.js';
 import { formatCount } from '../../../base/text.js';
 import { zeros } from '../../../numbers/typed-arrays.js';
 import type { Election } from './election.js';

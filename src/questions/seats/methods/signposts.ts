@@ -1,5 +1,4 @@
-import { nearestDouble } from '../../../numbers/nearest-double.js';
-import { over, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
+import { nearestDouble, over, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
 import type { Divisors } from '../../../solver/candidates.js';
 
 /**

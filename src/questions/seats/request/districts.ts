@@ -1,5 +1,5 @@
-import { invalid, overLimit, type StickDivisionError, withFaults } from '../../../base/errors.js';
-import { LIMITS } from '../../../base/limits.js';
+import { invalid, type StickDivisionError, withFaults } from '../../../base/errors.js';
+import { LIMITS, overLimit } from '../../../base/limits.js';
 import type { Entries } from '../../../request/entries.js';
 import { at, Faults, locate, optionalAt } from '../../../request/faults.js';
 import { entriesOf } from '../../../request/from-values.js';

@@ -1,9 +1,23 @@
 import { invalid } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
-import type { Entries } from '../../../request/entries.js';
-import type { Extra, ListKind } from '../../../request/list-kind.js';
+import type { Entries, Extra, ListKind } from '../../../request/entries.js';
 import { BOUNDS } from '../methods/seat-bounds.js';
 import { Party } from './schema.js';
+
+export const PARTIES: ListKind = {
+  list: 'parties',
+  amount: 'votes',
+  label: 'name',
+  extras: [
+    { name: 'exempt', holds: 'flag', absent: 0 },
+    ...BOUNDS.map((name): Extra => ({ name, holds: 'whole', absent: -1 })),
+  ],
+  isLength: false,
+  allowsZero: true,
+  hasStart: false,
+  most: LIMITS.parties,
+  schema: Party,
+};
 
 /**
  * Adds a fault for the first party that has a percentage after counts, or a count after percentages. 0 may be either.
@@ -21,18 +35,3 @@ export function checkOneKindOfVotes(entries: Entries): void {
   // The only percentages here are "0%", so the list is one of counts.
   else if (!isPercentage) entries.units = undefined;
 }
-
-export const PARTIES: ListKind = {
-  list: 'parties',
-  amount: 'votes',
-  label: 'name',
-  extras: [
-    { name: 'exempt', holds: 'flag', absent: 0 },
-    ...BOUNDS.map((name): Extra => ({ name, holds: 'whole', absent: -1 })),
-  ],
-  isLength: false,
-  allowsZero: true,
-  hasStart: false,
-  most: LIMITS.parties,
-  schema: Party,
-};

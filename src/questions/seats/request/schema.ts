@@ -3,12 +3,12 @@ import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../../base/limits.js';
 import {
   choice,
-  closed,
   count,
   exactNumber,
   field,
   flag,
   list,
+  object,
   optional,
   quantity,
   Timing,
@@ -25,7 +25,9 @@ const boundsOf = (whose: string) => ({
   maxSeats: optional(wholeNumber(`The most seats that ${whose} ends with.`, 0)),
 });
 
-export const Party = Type.Object(
+export const Party = object(
+  'Party',
+  "A party, or a state. Its bounds override the request's, and its `minSeats` holds even if it does not qualify.",
   {
     name: optional(text('Repeated in the answer. Names need not differ.')),
     votes: exactNumber(
@@ -34,10 +36,6 @@ export const Party = Type.Object(
     exempt: optional(flag('The threshold does not apply to this party.')),
     ...boundsOf('this party'),
   },
-  closed(
-    'Party',
-    "A party, or a state. Its bounds override the request's, and its `minSeats` holds even if it does not qualify.",
-  ),
 );
 
 /** What /apportion and /apportion/districts both take. */
@@ -60,118 +58,92 @@ export const ruleFields = {
   tieBreak: optional(choice(TIE_BREAKS, 'Who wins a tie, before input order does. `first` by default.')),
 };
 
-export const ApportionRequest = Type.Object(
-  {
-    parties: list<readonly Static<typeof Party>[]>(Party, LIMITS.parties, 'Who competes for seats.'),
-    seats: wholeNumber('The seats to hand out.', 0),
-    ...ruleFields,
-  },
-  closed('ApportionRequest', 'Votes, and seats to share among them.'),
-);
+export const ApportionRequest = object('ApportionRequest', 'Votes, and seats to share among them.', {
+  parties: list<readonly Static<typeof Party>[]>(Party, LIMITS.parties, 'Who competes for seats.'),
+  seats: wholeNumber('The seats to hand out.', 0),
+  ...ruleFields,
+});
 export type ApportionRequest = Static<typeof ApportionRequest>;
 
-export const Seats = Type.Object(
-  {
-    name: Type.Optional(Type.String({ description: 'As given.' })),
-    seats: count('The seats won.'),
-    qualified: Type.Optional(
-      Type.Literal(false, { description: 'Present only for a party that missed the threshold.' }),
-    ),
-  },
-  closed('Seats', "One party's result."),
-);
+export const Seats = object('Seats', "One party's result.", {
+  name: Type.Optional(Type.String({ description: 'As given.' })),
+  seats: count('The seats won.'),
+  qualified: Type.Optional(Type.Literal(false, { description: 'Present only for a party that missed the threshold.' })),
+});
 export type Seats = Static<typeof Seats>;
 
-const Tie = Type.Object(
-  {
-    parties: Type.Array(Type.Integer(), { description: 'The indexes of the parties with equal claims.' }),
-    seats: count('The seats contested. `tieBreak` settled who got them.'),
-  },
-  closed('Tie', 'Equal claims outnumbered the last seats.'),
-);
+const Tie = object('Tie', 'Equal claims outnumbered the last seats.', {
+  parties: Type.Array(Type.Integer(), { description: 'The indexes of the parties with equal claims.' }),
+  seats: count('The seats contested. `tieBreak` settled who got them.'),
+});
 
-export const Apportionment = Type.Object(
-  {
-    parties: Type.Array(Seats, { description: 'Every party, in input order.' }),
-    tie: Type.Union([Tie, Type.Null()], { description: 'Null unless `tieBreak` decided a seat.' }),
-    unfilled: count('The seats that stay empty because every qualifying party is at its cap.'),
-    divisor: Type.Union([quantity('Votes for a seat.'), Type.Null()], {
-      description:
-        'To check the seats, divide the votes of each party that qualified by this, round as the method does, and apply any bounds. It is the shortest decimal that works, or null where none does.',
-    }),
-    method: choice(METHODS, 'The method, in its plain spelling.'),
-    table,
-    timing: Timing,
-  },
-  closed('Apportionment', 'The seats of each party.'),
-);
+export const Apportionment = object('Apportionment', 'The seats of each party.', {
+  parties: Type.Array(Seats, { description: 'Every party, in input order.' }),
+  tie: Type.Union([Tie, Type.Null()], { description: 'Null unless `tieBreak` decided a seat.' }),
+  unfilled: count('The seats that stay empty because every qualifying party is at its cap.'),
+  divisor: Type.Union([quantity('Votes for a seat.'), Type.Null()], {
+    description:
+      'To check the seats, divide the votes of each party that qualified by this, round as the method does, and apply any bounds. It is the shortest decimal that works, or null where none does.',
+  }),
+  method: choice(METHODS, 'The method, in its plain spelling.'),
+  table,
+  timing: Timing,
+});
 export type Apportionment = Static<typeof Apportionment>;
 
-const NamedParty = Type.Object(
-  { ...Party.properties, name: text('Parties of one name are the same party.') },
-  closed('NamedParty', 'A party in one district.'),
-);
+const NamedParty = object('NamedParty', 'A party in one district.', {
+  ...Party.properties,
+  name: text('Parties of one name are the same party.'),
+});
 
-export const District = Type.Object(
-  {
-    name: optional(text('Repeated in the answer.')),
-    seats: ApportionRequest.properties.seats,
-    parties: list<readonly Static<typeof NamedParty>[]>(
-      NamedParty,
-      LIMITS.parties,
-      'The limit is for all districts together.',
+export const District = object('District', 'A district with its own seats.', {
+  name: optional(text('Repeated in the answer.')),
+  seats: ApportionRequest.properties.seats,
+  parties: list<readonly Static<typeof NamedParty>[]>(
+    NamedParty,
+    LIMITS.parties,
+    'The limit is for all districts together.',
+  ),
+  totalVotes: optional(
+    exactNumber(
+      'All its votes, for the threshold. By default, those of its parties, and at least 100 for percentages.',
     ),
-    totalVotes: optional(
-      exactNumber(
-        'All its votes, for the threshold. By default, those of its parties, and at least 100 for percentages.',
-      ),
-    ),
-  },
-  closed('District', 'A district with its own seats.'),
-);
+  ),
+});
 
-export const DistrictsRequest = Type.Object(
-  {
-    districts: list<readonly Static<typeof District>[]>(District, LIMITS.parties, 'Each is apportioned by itself.'),
-    ...ruleFields,
-    totalVotes: optional(
-      exactNumber('With `overall` only: the base of the threshold. By default, the votes of all districts.'),
-    ),
-    thresholdScope: optional(
-      choice(['district', 'overall'], 'Where a party must reach the threshold. In each `district` by default.'),
-    ),
-  },
-  closed('DistrictsRequest', 'Districts, and the rules for all of them.'),
-);
+export const DistrictsRequest = object('DistrictsRequest', 'Districts, and the rules for all of them.', {
+  districts: list<readonly Static<typeof District>[]>(District, LIMITS.parties, 'Each is apportioned by itself.'),
+  ...ruleFields,
+  totalVotes: optional(
+    exactNumber('With `overall` only: the base of the threshold. By default, the votes of all districts.'),
+  ),
+  thresholdScope: optional(
+    choice(['district', 'overall'], 'Where a party must reach the threshold. In each `district` by default.'),
+  ),
+});
 export type DistrictsRequest = Static<typeof DistrictsRequest>;
 
 const { table: _table, timing: _timing, ...outcome } = Apportionment.properties;
 
-export const DistrictResult = Type.Object(
-  { name: Type.Optional(Type.String({ description: 'As given.' })), ...outcome },
-  closed('DistrictResult', 'The seats in one district.'),
-);
+export const DistrictResult = object('DistrictResult', 'The seats in one district.', {
+  name: Type.Optional(Type.String({ description: 'As given.' })),
+  ...outcome,
+});
 export type DistrictResult = Static<typeof DistrictResult>;
 
-const PartyTotal = Type.Object(
-  {
-    name: Type.String({ description: 'As first given.' }),
-    seats: count('Its seats in all districts.'),
-    qualified: Type.Optional(
-      Type.Literal(false, { description: 'Present only for a party that missed an `overall` threshold.' }),
-    ),
-  },
-  closed('PartyTotal', "One party's result."),
-);
+const PartyTotal = object('PartyTotal', "One party's result.", {
+  name: Type.String({ description: 'As first given.' }),
+  seats: count('Its seats in all districts.'),
+  qualified: Type.Optional(
+    Type.Literal(false, { description: 'Present only for a party that missed an `overall` threshold.' }),
+  ),
+});
 
-export const DistrictsApportionment = Type.Object(
-  {
-    districts: Type.Array(DistrictResult, { description: 'In input order.' }),
-    parties: Type.Array(PartyTotal, { description: 'In order of first appearance.' }),
-    method: outcome.method,
-    table,
-    timing: Timing,
-  },
-  closed('DistrictsApportionment', 'The seats in each district, and in all.'),
-);
+export const DistrictsApportionment = object('DistrictsApportionment', 'The seats in each district, and in all.', {
+  districts: Type.Array(DistrictResult, { description: 'In input order.' }),
+  parties: Type.Array(PartyTotal, { description: 'In order of first appearance.' }),
+  method: outcome.method,
+  table,
+  timing: Timing,
+});
 export type DistrictsApportionment = Static<typeof DistrictsApportionment>;

@@ -1,13 +1,12 @@
-import { type Choice, invalid } from '../../../base/errors.js';
-import { refusal } from '../../../base/remedy.js';
+import { type Choice, invalid, refusal } from '../../../base/errors.js';
 import { quote } from '../../../base/text.js';
-import { toQuantity } from '../../../numbers/quantity.js';
+import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import { at, locate } from '../../../request/faults.js';
 import type { Numbered } from '../../../request/number-names.js';
 import { readCount } from '../../../request/read-values.js';
-import { asRole, nameOf } from '../../../tables/layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../../../tables/layout/header.js';
+import { asRole, nameOf } from '../../../tables/layout/layout.js';
 import { readRowNumber } from '../../../tables/layout/options.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { isWholeNumber } from '../../../tables/text/cells.js';

@@ -1,8 +1,18 @@
 import { Chooser } from '../../../tables/guess/choose-columns.js';
 import type { Sample, Sampler, Shape } from '../../../tables/guess/sample.js';
-import { columnsOf, filledIn, isPlace, valuesIn, widthOf, withRole } from '../../../tables/layout/columns.js';
 import { RANKS, rankOf, readHeader } from '../../../tables/layout/header.js';
-import type { Column, Layout, Row, Subject } from '../../../tables/layout/layout.js';
+import {
+  type Column,
+  columnsOf,
+  filledIn,
+  isPlace,
+  type Layout,
+  type Row,
+  type Subject,
+  valuesIn,
+  widthOf,
+  withRole,
+} from '../../../tables/layout/layout.js';
 import type { Options } from '../../../tables/layout/options.js';
 import { areMostlyNumbers, isAbsent, isComment } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';

@@ -4,7 +4,7 @@ import type { Numbered } from '../../../request/number-names.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { isTotal, mayBeNote, type Naming, namingOf } from '../../../tables/text/total-names.js';
 import type { Axis, ExcludedRows } from '../../../tables/totals/excluded-rows.js';
-import { sumsBy } from './sums-by.js';
+import { sumsBy } from './repeats.js';
 
 /** Looks for totals among the parties of a table with districts, and among its districts. */
 export class DistrictSearch {

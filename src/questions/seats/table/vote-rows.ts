@@ -1,6 +1,6 @@
 import { invalid } from '../../../base/errors.js';
 import { ExactList } from '../../../numbers/exact-list.js';
-import { toQuantity } from '../../../numbers/quantity.js';
+import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { times } from '../../../numbers/ratio.js';
 import { groupedByKey, indexesWhere, picked, sumOf } from '../../../numbers/typed-arrays.js';
 import { at, locate, optionalAt } from '../../../request/faults.js';
@@ -13,8 +13,7 @@ import type { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { Districts } from '../request/districts.js';
 import { DistrictSeats, forEachDistrict } from './district-seats.js';
 import { DistrictSearch } from './in-districts.js';
-import { addUp, doubtRepeats, doubtSpellings, firstsOfParty } from './repeats.js';
-import { sumsBy } from './sums-by.js';
+import { addUp, doubtRepeats, doubtSpellings, firstsOfParty, sumsBy } from './repeats.js';
 
 /** The rows of a table of votes, numbered by party and by district. One election is a table with a single district. */
 export class VoteRows {

@@ -1,7 +1,23 @@
-import { cancelled, gcd, lcm, lowestDifference, lowestTerms } from '../../../numbers/lowest-terms.js';
-import { overOneDenominator } from '../../../numbers/over-one-denominator.js';
-import { ceil, ONE, over, plus, type Ratio, whole, ZERO } from '../../../numbers/ratio.js';
-import { doubleOf, fitsADouble, ShortRatio } from '../../../numbers/short-ratio.js';
+import {
+  cancelled,
+  gcd,
+  lcm,
+  lowestDifference,
+  lowestTerms,
+  overOneDenominator,
+} from '../../../numbers/lowest-terms.js';
+import {
+  ceil,
+  doubleOf,
+  fitsADouble,
+  ONE,
+  over,
+  plus,
+  type Ratio,
+  ShortRatio,
+  whole,
+  ZERO,
+} from '../../../numbers/ratio.js';
 import { NumberList } from '../../../output/columns.js';
 
 /** The cuts in one stick, which are its boundaries from 1 to the last but one. */

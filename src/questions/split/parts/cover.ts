@@ -1,5 +1,4 @@
-import { type Choice, StickDivisionError } from '../../../base/errors.js';
-import { refusal } from '../../../base/remedy.js';
+import { type Choice, refusal, StickDivisionError } from '../../../base/errors.js';
 import { counted, formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';

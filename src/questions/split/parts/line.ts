@@ -1,5 +1,4 @@
-import { overLimit } from '../../../base/errors.js';
-import { LIMITS } from '../../../base/limits.js';
+import { LIMITS, overLimit } from '../../../base/limits.js';
 import { lcm } from '../../../numbers/lowest-terms.js';
 import type { Ratio } from '../../../numbers/ratio.js';
 import { countOf, type Sticks } from '../../../solver/sticks.js';

@@ -1,16 +1,13 @@
-import { overLimit } from '../../../base/errors.js';
-import { LIMITS } from '../../../base/limits.js';
-import { refusal } from '../../../base/remedy.js';
+import { refusal } from '../../../base/errors.js';
+import { LIMITS, overLimit } from '../../../base/limits.js';
 import { formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
 import { ceil, over, type Ratio, whole } from '../../../numbers/ratio.js';
 import type { Sticks } from '../../../solver/sticks.js';
 import { countParts, nothingToSplit } from './cover.js';
-import { equalShares } from './equal-shares.js';
-import { evenParts } from './even-parts.js';
+import { equalShares, evenParts } from './even-parts.js';
 import { checkPositions, StickLine } from './line.js';
-import { fillParts, leastLongestPart } from './longest-part.js';
 
 export interface SpanOrder {
   /** Every count is 0 or 1, and is 0 for a stick of length 0. */
@@ -117,4 +114,52 @@ export function cutsInside({ line, boundaries }: Partition): number {
     if (position < stickEnd) cuts++;
   }
   return cuts;
+}
+
+/** What comes of making each part in turn as long as a ceiling allows. */
+interface Filling {
+  /** Infinite if the parts that were allowed do not reach the end. */
+  readonly parts: number;
+  readonly longest: bigint;
+  /** The lowest ceiling that would let one of these parts grow. */
+  readonly nextCeiling: bigint;
+}
+
+/** No partition under this ceiling has fewer parts. It takes at most two turns for a stick, however many parts that has. */
+export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): Filling {
+  const { total } = line;
+  let parts = 0;
+  let longest = 0n;
+  let nextCeiling = total;
+  let start = 0n;
+  while (parts < mostParts) {
+    const rest = total - start;
+    if (rest <= ceiling) return { parts: parts + 1, longest: rest > longest ? rest : longest, nextCeiling };
+    const { before: end, after, stickStart, stickEnd } = line.gapAt(start + ceiling);
+    if (after - start < nextCeiling) nextCeiling = after - start;
+    const part = end - start;
+    if (part === 0n) break;
+    if (part > longest) longest = part;
+    // A part that lies within one stick repeats until the stick's end comes into reach.
+    const room = stickEnd - ceiling - end - 1n;
+    const repeats = start >= stickStart && room > 0n ? room / part : 0n;
+    start = end + repeats * part;
+    parts += 1 + Number(repeats);
+  }
+  return { parts: Number.POSITIVE_INFINITY, longest, nextCeiling };
+}
+
+/**
+ * The least that the longest of so many parts can be. The bisection is exact, because each pass moves a bound to a length
+ * that some part really has (Pınar and Aykanat, 2004).
+ */
+export function leastLongestPart(line: StickLine, parts: number): bigint {
+  let low = line.total / BigInt(parts);
+  let high = line.total;
+  while (low < high) {
+    const filling = fillParts(line, (low + high) / 2n, parts);
+    if (filling.parts <= parts) high = filling.longest;
+    else low = filling.nextCeiling;
+  }
+  return high;
 }

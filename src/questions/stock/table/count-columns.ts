@@ -1,11 +1,9 @@
-import { fold } from '../../../base/fold.js';
-import { quote } from '../../../base/text.js';
+import { fold, quote } from '../../../base/text.js';
 import { unitNamed } from '../../../numbers/notation/units.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import type { Unused } from '../../../tables/audit/unused.js';
-import { hasHeader, nameOf } from '../../../tables/layout/columns.js';
 import { RANKS, rankOf } from '../../../tables/layout/header.js';
-import type { UsedColumn } from '../../../tables/layout/layout.js';
+import { hasHeader, nameOf, type UsedColumn } from '../../../tables/layout/layout.js';
 import { bareCount } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import {

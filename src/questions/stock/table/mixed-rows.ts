@@ -1,11 +1,10 @@
 import type { Choice } from '../../../base/errors.js';
-import { fold } from '../../../base/fold.js';
-import { listed, quote } from '../../../base/text.js';
+import { fold, listed, quote } from '../../../base/text.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import { MOST_OFFERED } from '../../../tables/audit/no-column.js';
 import type { Unused } from '../../../tables/audit/unused.js';
-import { nameOf } from '../../../tables/layout/columns.js';
 import { tidy } from '../../../tables/layout/header.js';
+import { nameOf } from '../../../tables/layout/layout.js';
 import type { Profile } from '../../../tables/read/profile.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { yesOrNoIn } from '../../../tables/text/cells.js';

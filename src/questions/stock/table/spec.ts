@@ -1,20 +1,19 @@
 import { unitOfCode } from '../../../numbers/notation/units.js';
+import type { ListKind } from '../../../request/entries.js';
 import { Faults } from '../../../request/faults.js';
-import type { ListKind } from '../../../request/list-kind.js';
 import { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import { auditOddRows } from '../../../tables/audit/odd-rows.js';
 import { guessList } from '../../../tables/guess/guess-layout.js';
 import { COMMON_OPTIONS, columnOptions } from '../../../tables/query-schema.js';
 import type { RowReader } from '../../../tables/read/read-rows.js';
 import { checkSize, type Rows } from '../../../tables/read/rows.js';
-import type { Finished, TableSpec } from '../../../tables/table-spec.js';
+import type { Finished, TableSpec } from '../../../tables/read-table.js';
 import { type Listing, rolesOf } from '../../../tables/text/roles.js';
 import { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { searchList } from '../../../tables/totals/in-list.js';
 import { STICKS } from '../schema.js';
 import { UnitConverter } from '../unit-converter.js';
-import { leaveOutFolders } from './folders.js';
-import { asFileSizes, doubtNumbersInNames, doubtRoundedSizes } from './listings.js';
+import { asFileSizes, doubtNumbersInNames, doubtRoundedSizes, leaveOutFolders } from './listings.js';
 import { auditStickColumns } from './stick-columns.js';
 
 /** The table of a list of sticks or of sizes. */

@@ -1,9 +1,8 @@
 import { isBytes, unitNamed } from '../../../numbers/notation/units.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import { holdsNumbers, type Unused } from '../../../tables/audit/unused.js';
-import { hasHeader } from '../../../tables/layout/columns.js';
 import { RANKS, rankOf } from '../../../tables/layout/header.js';
-import type { UsedColumn } from '../../../tables/layout/layout.js';
+import { hasHeader, type UsedColumn } from '../../../tables/layout/layout.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import { CODES, DERIVED, hasWord, OTHER_UNIT, PER, REMAINING, SOMETHING_ELSE } from '../../../tables/text/words.js';
 import { doubtCount, doubtMissingCount } from './count-columns.js';
