@@ -72,6 +72,9 @@ export const invalid = (detail: string): StickDivisionError => new StickDivision
 
 export const malformed = (detail: string): StickDivisionError => new StickDivisionError('MALFORMED_BODY', detail);
 
+export const unsupported = (detail: string): StickDivisionError =>
+  new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
+
 /** A problem without a place is one fault, about the whole request. */
 export const faultsOf = ({ errors, detail }: { errors?: Fault[] | undefined; detail: string }): Fault[] =>
   errors ?? [{ pointer: '', detail }];
@@ -82,6 +85,9 @@ export function withFaults(code: ErrorCode, faults: Fault[]): StickDivisionError
   const message = pointer === '' || row !== undefined ? detail : `${pointer}: ${detail}`;
   return new StickDivisionError(code, message, faults);
 }
+
+export const invalidAt = (pointer: string, detail: string): StickDivisionError =>
+  withFaults('INVALID_REQUEST', [{ pointer, detail }]);
 
 /** Something for the user to decide. Its cause and its choices name no option, so they suit every front end. */
 export interface Remedy {
@@ -113,6 +119,9 @@ export function worded<Own extends Remedy>({ overHttp, ...remedy }: Own): Omit<O
 
 export const refusal = (remedy: Remedy, code: ErrorCode = 'INVALID_REQUEST'): StickDivisionError =>
   withFaults(code, [{ pointer: '', ...worded(remedy) }]);
+
+export const infeasible = (kind: string, cause: string, choices: Choice[]): StickDivisionError =>
+  refusal({ kind, cause, choices }, 'INFEASIBLE');
 
 /** Advice that no option can follow, because it leads to another question. Each front end has its own way there. */
 export const OTHER_WAY = {

@@ -50,8 +50,18 @@ export function overLimit(what: string, found: number | string, most: number, re
   );
 }
 
-/** Returns `found` unless it is over the limit. `isPartial` says that counting stopped early. */
-export function checkLimit(what: string, found: number, most: number, remedy: string, isPartial = false): number {
+/** Returns `found` unless it is over the limit. */
+export function checkLimit(what: string, found: number, most: number, remedy: string): number {
   if (found <= most) return found;
-  throw overLimit(what, isPartial ? `at least ${formatCount(found)}` : found, most, remedy);
+  throw overLimit(what, found, most, remedy);
+}
+
+/** The same for a count that may not be complete, which the message gives as "at least". */
+export function checkSoFar(what: string, found: number, most: number, remedy: string): number {
+  if (found <= most) return found;
+  throw overLimit(what, `at least ${formatCount(found)}`, most, remedy);
+}
+
+export function checkAnswerSize(bytes: number, remedy = 'Ask for fewer plans at a time, or for shorter ones.'): void {
+  checkSoFar('The size of the answer in bytes', bytes, LIMITS.answerBytes, remedy);
 }

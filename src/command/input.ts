@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { invalid, malformed, StickDivisionError } from '../base/errors.js';
-import { LIMITS, overLimit } from '../base/limits.js';
+import { checkSoFar, LIMITS } from '../base/limits.js';
 import { formatCount, quote } from '../base/text.js';
 import { showProgress } from './progress.js';
 import type { Subcommand } from './subcommands.js';
@@ -78,19 +78,14 @@ async function* withOpening(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
 /** Gathers chunks, up to the limit. */
 export class Gathered {
   private chunks: Buffer[] = [];
-  private size = 0;
+  size = 0;
 
   constructor(private readonly what: string) {}
 
   add(chunk: Buffer): void {
     this.size += chunk.length;
-    if (this.size > LIMITS.inputBytes)
-      throw overLimit(
-        `The size of ${this.what} in bytes`,
-        `at least ${formatCount(this.size)}`,
-        LIMITS.inputBytes,
-        'Make it shorter, for example by giving equal lengths once, with a count.',
-      );
+    const remedy = 'Make it shorter, for example by giving equal lengths once, with a count.';
+    checkSoFar(`The size of ${this.what} in bytes`, this.size, LIMITS.inputBytes, remedy);
     this.chunks.push(chunk);
   }
 
@@ -103,11 +98,9 @@ export class Gathered {
 
 export async function wholeOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
   const all = new Gathered('the input');
-  let size = 0;
   for await (const chunk of chunks) {
     all.add(chunk);
-    size += chunk.length;
-    showProgress(`Reading the input: ${formatCount(size)} bytes so far`);
+    showProgress(`Reading the input: ${formatCount(all.size)} bytes so far`);
   }
   return all.take();
 }

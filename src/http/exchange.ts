@@ -1,7 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { StickDivisionError } from '../base/errors.js';
+import { checkAnswerSize } from '../base/limits.js';
 import { formatCount } from '../base/text.js';
-import { checkAnswerSize, type Part } from '../output/output.js';
+import type { Part } from '../output/output.js';
 import { Budget, TOO_COSTLY } from '../pipeline/call.js';
 import type { Admission } from './admission.js';
 import type { Settings } from './settings.js';

@@ -67,8 +67,6 @@ export function checkHead({ raw, headers: { host, expect }, exchange }: FastifyR
   if (expect === undefined) return undefined;
   exchange.awaitsContinue = expect.toLowerCase().includes('100-continue');
   if (exchange.awaitsContinue) return undefined;
-  return new StickDivisionError(
-    'EXPECTATION_FAILED',
-    `Expect is ${quote(expect)}. Send 100-continue, or leave it out.`,
-  );
+  const detail = `Expect is ${quote(expect)}. Send 100-continue, or leave it out.`;
+  return new StickDivisionError('EXPECTATION_FAILED', detail);
 }

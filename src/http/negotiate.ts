@@ -1,21 +1,18 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
-import { StickDivisionError } from '../base/errors.js';
+import { StickDivisionError, unsupported } from '../base/errors.js';
 import { quote } from '../base/text.js';
-import { type Format, MEDIA_TYPES } from '../request/media-types.js';
+import { type Format, MEDIA_TYPES, type Upload } from '../request/media-types.js';
 import { addVary } from './headers.js';
 import { USE_DATA_BINARY } from './line-ends.js';
 
-const listed = (formats: readonly Format[]): string => formats.map((format) => MEDIA_TYPES[format]).join(' or ');
+const mediaTypesOf = (formats: readonly Format[]): string => formats.map((format) => MEDIA_TYPES[format]).join(' or ');
 
 export const charsetOf = (contentType: string): string | undefined =>
   /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
 
-export function bodyFormat(
-  headers: IncomingHttpHeaders,
-  formats: readonly Format[],
-): { format: Format; charset: string | undefined } {
+export function bodyFormat(headers: IncomingHttpHeaders, formats: readonly Format[]): Omit<Upload, 'bytes'> {
   const header = headers['content-type'] ?? '';
   if (header === MEDIA_TYPES.json) return { format: 'json', charset: undefined };
 
@@ -23,23 +20,20 @@ export function bodyFormat(
   const format = formats.find((each) => MEDIA_TYPES[each] === type);
   if (format !== undefined) return { format, charset: charsetOf(header) };
   if (/excel|spreadsheet/.test(type) && formats.includes('csv')) {
-    const detail = `Only .xlsx workbooks are read, as ${MEDIA_TYPES.xlsx}. Save the sheet as CSV or .xlsx, and set the header Content-Type to match.`;
-    throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
+    const remedy = 'Save the sheet as CSV or .xlsx, and set the header Content-Type to match.';
+    throw unsupported(`Only .xlsx workbooks are read, as ${MEDIA_TYPES.xlsx}. ${remedy}`);
   }
   const found = type === '' ? 'It is missing.' : `It is ${quote(type)}.`;
   // That type is what `curl -d` sends by default.
   const hint = type === 'application/x-www-form-urlencoded' && formats.includes('csv') ? ` ${USE_DATA_BINARY}` : '';
-  throw new StickDivisionError(
-    'UNSUPPORTED_MEDIA_TYPE',
-    `Set the header Content-Type to ${listed(formats)}. ${found}${hint}`,
-  );
+  throw unsupported(`Set the header Content-Type to ${mediaTypesOf(formats)}. ${found}${hint}`);
 }
 
 export function isGzipped({ 'content-encoding': encoding }: IncomingHttpHeaders): boolean {
   if (encoding === undefined || /^(identity)?$/i.test(encoding)) return false;
   if (/^(x-)?gzip$/i.test(encoding)) return true;
-  const detail = `The body is encoded as ${quote(encoding)}. Send it in gzip, or uncompressed and without Content-Encoding.`;
-  throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
+  const remedy = 'Send it in gzip, or uncompressed and without Content-Encoding.';
+  throw unsupported(`The body is encoded as ${quote(encoding)}. ${remedy}`);
 }
 
 export const acceptsGzip = (headers: IncomingHttpHeaders): boolean =>
@@ -56,7 +50,7 @@ export function answerFormat(reply: FastifyReply, formats: readonly Format[]): F
   );
   const best = new Negotiator({ headers }).mediaType(offers);
   if (best !== undefined) return formats[offers.indexOf(best)];
-  throw new StickDivisionError('NOT_ACCEPTABLE', `Set the header Accept to ${listed(formats)}, or leave it out.`);
+  throw new StickDivisionError('NOT_ACCEPTABLE', `Set the header Accept to ${mediaTypesOf(formats)}, or leave it out.`);
 }
 
 export const queryOf = (url: string): string => (url.includes('?') ? url.slice(url.indexOf('?') + 1) : '');

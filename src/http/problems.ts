@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { invalid, malformed, type Problem, StickDivisionError } from '../base/errors.js';
+import { type ErrorCode, invalid, type Problem, StickDivisionError, unsupported } from '../base/errors.js';
 import { quote } from '../base/text.js';
 import type { Facts } from './exchange.js';
 import { SAFE_HEADERS } from './headers.js';
@@ -22,31 +22,24 @@ const EXTRA_HEADERS: Partial<Record<Problem['code'], Record<string, string>>> = 
   REQUEST_TIMEOUT: { connection: 'close' },
 };
 
+const problemWith = (code: ErrorCode, detail: string): Problem => new StickDivisionError(code, detail).toProblem();
+
 /** The cause of a failure that is ours goes to the log, never to the caller. */
 export function problemOf(error: unknown, facts: Facts): Problem {
-  const problem =
-    known(error)?.toProblem() ??
-    new StickDivisionError(
-      'INTERNAL',
-      'The request failed because of a fault in the service. Report its X-Request-Id to whoever runs it.',
-    ).toProblem();
+  const problem = explained(error).toProblem();
   facts.code = problem.code;
   if (problem.code === 'INTERNAL') facts.err = error;
   return problem;
 }
 
-function known(error: unknown): StickDivisionError | undefined {
+function explained(error: unknown): StickDivisionError {
   if (error instanceof StickDivisionError) return error;
   // Fastify and its plugins refuse a few things themselves.
   const { statusCode = 500 } = error as { statusCode?: number };
-  if (statusCode === 415)
-    return new StickDivisionError(
-      'UNSUPPORTED_MEDIA_TYPE',
-      'Set the header Content-Type to a media type, such as application/json.',
-    );
-  return statusCode < 500
-    ? invalid('The URL or a header cannot be used. Check its spelling and percent-encoding.')
-    : undefined;
+  if (statusCode === 415) return unsupported('Set the header Content-Type to a media type, such as application/json.');
+  if (statusCode < 500) return invalid('The URL or a header cannot be used. Check its spelling and percent-encoding.');
+  const detail = 'The request failed because of a fault in the service. Report its X-Request-Id to whoever runs it.';
+  return new StickDivisionError('INTERNAL', detail);
 }
 
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
@@ -92,15 +85,9 @@ export function refuseOnSocket({ code }: NodeJS.ErrnoException, socket: Socket):
 
 /** Node gives a tunnel no response to write to. */
 export function refuseTunnel(socket: Socket): Problem {
-  const problem = new StickDivisionError(
-    'METHOD_NOT_ALLOWED',
-    'This service is not a proxy, and does not take CONNECT. Use GET or POST.',
-  ).toProblem();
-  return sendOnSocket(
-    problem,
-    socket.on('error', () => {}),
-    { allow: 'GET, HEAD, POST' },
-  );
+  socket.on('error', () => {});
+  const detail = 'This service is not a proxy, and does not take CONNECT. Use GET or POST.';
+  return sendOnSocket(problemWith('METHOD_NOT_ALLOWED', detail), socket, { allow: 'GET, HEAD, POST' });
 }
 
 function sendOnSocket(problem: Problem, socket: Socket, more?: Record<string, string>): Problem {
@@ -119,13 +106,9 @@ function sendOnSocket(problem: Problem, socket: Socket, more?: Record<string, st
 }
 
 function socketProblem(code: string | undefined): Problem {
-  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
-    return new StickDivisionError(
-      'REQUEST_TIMEOUT',
-      'The request did not arrive in time. Send it again, or send a smaller one.',
-    ).toProblem();
-  }
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT')
+    return problemWith('REQUEST_TIMEOUT', 'The request did not arrive in time. Send it again, or send a smaller one.');
   if (code === 'HPE_HEADER_OVERFLOW')
-    return { ...invalid('The URL and headers are over 16 KiB. Shorten them.').toProblem(), status: 431 };
-  return malformed('The request is not valid HTTP/1.1. Check its headers and Content-Length.').toProblem();
+    return { ...problemWith('INVALID_REQUEST', 'The URL and headers are over 16 KiB. Shorten them.'), status: 431 };
+  return problemWith('MALFORMED_BODY', 'The request is not valid HTTP/1.1. Check its headers and Content-Length.');
 }

@@ -7,8 +7,6 @@ import { BYTES_A_TURN } from './read-body.js';
 /** A form's fields count as a query, so they get the room that Node gives a URL. */
 const MOST_FIELD_BYTES = 16 * 1024;
 
-const EXAMPLE = 'curl -F file=@stock.csv -F k=6';
-
 export interface Form {
   readonly bytes: Buffer;
   readonly fileName: string;
@@ -26,7 +24,7 @@ export async function readForm(body: Buffer, contentType: string): Promise<Form>
   const fields = new URLSearchParams();
   let fieldBytes = 0;
   for await (const part of partsOf(body, contentType)) {
-    const name = readable(() => part.name);
+    const name = readable(part, 'name');
     if (name === undefined) throw notForm('a part has no name');
     if (/^(base64|quoted-printable)$/i.test(part.headers['content-transfer-encoding'] ?? ''))
       throw notForm(`${quote(name)} has a Content-Transfer-Encoding, which HTTP does not use`);
@@ -35,19 +33,14 @@ export async function readForm(body: Buffer, contentType: string): Promise<Form>
     else {
       fieldBytes += name.length + part.size;
       if (fieldBytes > MOST_FIELD_BYTES)
-        throw invalid(
-          `The form's fields are over ${formatCount(MOST_FIELD_BYTES)} bytes at ${quote(name)}. Send the table as a file, as in: ${EXAMPLE}`,
+        throw wrongForm(
+          `The form's fields are over ${formatCount(MOST_FIELD_BYTES)} bytes at ${quote(name)}. Send the table as a file`,
         );
-      fields.append(
-        name,
-        readable(() => part.text),
-      );
+      fields.append(name, readable(part, 'text'));
     }
   }
   if (files.length !== 1)
-    throw invalid(
-      `The form has ${formatCount(files.length)} files. Send exactly one table or workbook, as in: ${EXAMPLE}`,
-    );
+    throw wrongForm(`The form has ${formatCount(files.length)} files. Send exactly one table or workbook`);
 
   const [file] = files;
   const described = { fileName: file.filename ?? '', fileType: file.headers['content-type'] ?? '', fields };
@@ -76,12 +69,15 @@ async function* partsOf(body: Buffer, contentType: string): AsyncGenerator<Multi
   }
 }
 
-function readable<Value>(decode: () => Value): Value {
+/** A part decodes its name and its text when they are first read. */
+function readable<Field extends 'name' | 'text'>(part: MultipartPart, field: Field): MultipartPart[Field] {
   try {
-    return decode();
+    return part[field];
   } catch {
     throw notForm('a field, or the name of a field or file, is not UTF-8');
   }
 }
+
+const wrongForm = (advice: string): Error => invalid(`${advice}, as in: curl -F file=@stock.csv -F k=6`);
 
 const notForm = (cause: string): Error => malformed(`The body is not valid multipart/form-data: ${cause}.`);

@@ -1,5 +1,4 @@
-import { LIMITS, overLimit } from '../base/limits.js';
-import { formatCount } from '../base/text.js';
+import { checkSoFar, LIMITS } from '../base/limits.js';
 import { findLongDecimal, POWERS_OF_TEN, printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { codeOfPlaces, ExactSum } from './exact-sum.js';
 import { lcm, lowestTerms } from './lowest-terms.js';
@@ -129,7 +128,6 @@ function checkDenominator(list: Numbers, counts: Float64Array | undefined): void
 
 export function watchDenominator(common: bigint): void {
   if (common < TOO_LONG) return;
-  const digits = `at least ${formatCount(common.toString().length)}`;
   const remedy = 'Use fewer different denominators, or decimals.';
-  throw overLimit('The number of digits in the common denominator', digits, LIMITS.denominatorDigits, remedy);
+  checkSoFar('The number of digits in the common denominator', String(common).length, LIMITS.denominatorDigits, remedy);
 }

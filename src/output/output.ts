@@ -1,6 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { LIMITS, overLimit } from '../base/limits.js';
-import { formatCount } from '../base/text.js';
+import { checkAnswerSize, LIMITS } from '../base/limits.js';
 
 /** A piece of an answer. Bytes have a buffer of their own, so that they can move to another thread. */
 export type Part = string | Uint8Array;
@@ -11,12 +10,6 @@ const CHUNK_BYTES = 2 ** 18;
 const MOST_TEXT = 2 ** 14;
 /** Shorter text is copied in a loop, because a call of Buffer's own `write` takes as long as this many turns. */
 const SHORT_TEXT = 48;
-
-export function checkAnswerSize(bytes: number): void {
-  if (bytes <= LIMITS.answerBytes) return;
-  const remedy = 'Ask for fewer plans at a time, or for shorter ones.';
-  throw overLimit('The size of the answer in bytes', `at least ${formatCount(bytes)}`, LIMITS.answerBytes, remedy);
-}
 
 /**
  * Encodes text into a buffer of its own. `Buffer.from` would put short text into Node's shared pool, which cannot move

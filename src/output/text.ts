@@ -1,8 +1,9 @@
+import { checkAnswerSize } from '../base/limits.js';
 import { formatCount } from '../base/text.js';
 import { printLength } from '../numbers/notation/print-length.js';
 import type { Unit } from '../numbers/notation/units.js';
 import type { Ratio } from '../numbers/ratio.js';
-import { checkAnswerSize, type Output } from './output.js';
+import type { Output } from './output.js';
 import { columnsIn, type RowView, type ViewColumn } from './row-view.js';
 import { writeLength } from './write-number.js';
 

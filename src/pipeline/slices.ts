@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { TObject } from '@sinclair/typebox';
 import { CLOSE_LIST, isSpace, LINE_FEED, RETURN } from '../base/ascii.js';
 import { invalid, StickDivisionError } from '../base/errors.js';
-import { LIMITS, overLimit } from '../base/limits.js';
+import { checkLimit, LIMITS } from '../base/limits.js';
 import { Output, type Part } from '../output/output.js';
 import { millisecondsSince } from '../questions/task.js';
 import { asBuffer, toUtf8 } from '../request/encoding.js';
@@ -92,10 +92,8 @@ export function spansOfLines(body: Buffer): number[] {
   return spans;
 }
 
-function checkBatchSize(instances: number): void {
-  if (instances <= LIMITS.instances) return;
-  throw overLimit('The number of instances', instances, LIMITS.instances, 'Split the batch.');
-}
+const checkBatchSize = (instances: number): number =>
+  checkLimit('The number of instances', instances, LIMITS.instances, 'Split the batch.');
 
 export interface SliceResults extends Tally {
   readonly body: Part[];

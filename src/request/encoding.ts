@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { malformed, StickDivisionError } from '../base/errors.js';
+import { malformed, unsupported } from '../base/errors.js';
 import { quote } from '../base/text.js';
 import type { Upload } from './media-types.js';
 
@@ -46,7 +46,6 @@ function transcode(body: Buffer, encoding: string): Buffer {
     return Buffer.concat([...parts, Buffer.from(decoder.decode())]);
   } catch (error) {
     if (!(error instanceof RangeError)) throw malformed(`The input is not valid ${encoding}. Save it as UTF-8.`);
-    const detail = `The charset ${quote(encoding)} is unknown. Send UTF-8, or correct the Content-Type header.`;
-    throw new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
+    throw unsupported(`The charset ${quote(encoding)} is unknown. Send UTF-8, or correct the Content-Type header.`);
   }
 }

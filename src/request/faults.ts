@@ -3,12 +3,8 @@ import { MOST_FAULTS } from './shape.js';
 import { forEachItem, type List } from './values.js';
 
 /** The faults of an error, with a pointer put in front of theirs: `/sticks/3` and `/count` make `/sticks/3/count`. */
-function faultsBelow(pointer: string, { errors, message }: StickDivisionError): Fault[] {
-  return faultsOf({ errors, detail: message }).map((fault) => ({
-    ...fault,
-    pointer: pointer + fault.pointer,
-  }));
-}
+const faultsBelow = (pointer: string, { errors, message }: StickDivisionError): Fault[] =>
+  faultsOf({ errors, detail: message }).map((fault) => ({ ...fault, pointer: pointer + fault.pointer }));
 
 export function locate(pointer: string, error: unknown): unknown {
   return error instanceof StickDivisionError ? withFaults(error.code, faultsBelow(pointer, error)) : error;
@@ -77,7 +73,10 @@ export class Faults {
     if (code !== undefined) this.add(pointer, withFaults(code, found));
   }
 
-  throwIfAny(): void {
-    if (this.code !== undefined) throw withFaults(this.code, this.found.slice(0, MOST_FAULTS));
+  /** `relocate` may change the pointer of each fault. */
+  throwIfAny(relocate = (pointer: string): string => pointer): void {
+    if (this.code === undefined) return;
+    const faults = this.found.slice(0, MOST_FAULTS).map((fault) => ({ ...fault, pointer: relocate(fault.pointer) }));
+    throw withFaults(this.code, faults);
   }
 }

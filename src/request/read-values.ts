@@ -1,5 +1,5 @@
 import { invalid } from '../base/errors.js';
-import { LIMITS, overLimit } from '../base/limits.js';
+import { checkLimit, LIMITS, overLimit } from '../base/limits.js';
 import { quote } from '../base/text.js';
 import { printedDecimal } from '../numbers/decimal.js';
 import { type Measure, parseMeasure } from '../numbers/notation/parse-measure.js';
@@ -53,9 +53,7 @@ function readWhole(value: unknown, least: number): number {
   if (/^\s*-0*[1-9]/.test(text)) throw invalid(`${wanted}, not ${quote(text)}.`);
   const number = parseNumber(text, '12');
   if (!isWhole(number) || floor(number) < least) throw invalid(`${wanted}, not ${quote(text)}.`);
-  const found = Number(floor(number));
-  if (found > LIMITS.wholeNumber) throw overLimit('The number', found, LIMITS.wholeNumber, 'Give a smaller one.');
-  return found;
+  return checkLimit('The number', Number(floor(number)), LIMITS.wholeNumber, 'Give a smaller one.');
 }
 
 export const readCount = (value: unknown): number => readWhole(value, 0);
@@ -67,8 +65,8 @@ export function readText(value: unknown): string {
   let characters = 0;
   if (value instanceof Oversized) characters = value.characters;
   else if ((value as string).length > LIMITS.textCharacters) for (const _ of value as string) characters++;
-  if (characters <= LIMITS.textCharacters) return value as string;
-  throw overLimit('The number of characters', characters, LIMITS.textCharacters, 'Shorten the text.');
+  checkLimit('The number of characters', characters, LIMITS.textCharacters, 'Shorten the text.');
+  return value as string;
 }
 
 export function checkLength({ length }: { length: number }, what: string, most: number, remedy = 'Give fewer.'): void {

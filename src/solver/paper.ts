@@ -1,5 +1,4 @@
-import { LIMITS, overLimit } from '../base/limits.js';
-import { formatCount } from '../base/text.js';
+import { checkSoFar, LIMITS } from '../base/limits.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
 import type { Bound, Ranges, Restriction } from './bounds.js';
 import { undivided } from './candidates.js';
@@ -34,9 +33,8 @@ export function paperStrategy(algorithm: Algorithm, bound: Bound) {
 }
 
 function checkSize(candidates: number): void {
-  if (candidates <= LIMITS.candidates) return;
   const remedy = 'Use the strategy "auto", which has no such limit.';
-  throw overLimit('The number of candidates', `at least ${formatCount(candidates)}`, LIMITS.candidates, remedy);
+  checkSoFar('The number of candidates', candidates, LIMITS.candidates, remedy);
 }
 
 /** What one look at the ranges shows of their candidates. */

@@ -1,4 +1,4 @@
-import { withFaults } from '../../base/errors.js';
+import { invalidAt } from '../../base/errors.js';
 import { counted, formatCount } from '../../base/text.js';
 import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
@@ -122,7 +122,7 @@ function shareOf(text: string): string {
   const percentage = tryParseNumber(text.replace('%', '').replace(',', '.'));
   if (percentage !== undefined && compare(percentage, whole(100)) <= 0)
     return toQuantity(over(percentage, whole(100))).exact;
-  throw withFaults('INVALID_REQUEST', [{ pointer: '/threshold', detail: 'Give a percentage from 0 to 100.' }]);
+  throw invalidAt('/threshold', 'Give a percentage from 0 to 100.');
 }
 
 const divisorOf = ({ divisor }: DistrictResult): string =>

@@ -1,4 +1,4 @@
-import { refusal } from '../../base/errors.js';
+import { type Choice, refusal } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Ratio, ZERO } from '../../numbers/ratio.js';
 import { Faults } from '../../request/faults.js';
@@ -34,17 +34,12 @@ export function readInstance(request: Omit<SolveRequest, 'k'> & Partial<Evaluate
   const keeps = request.surplus === 'keep';
   const minOffcut = converter.readField('minOffcut', request.minOffcut, 'zero');
   if (minOffcut !== undefined && !keeps) {
-    faults.add(
-      '/minOffcut',
-      refusal({
-        kind: 'offcut-without-keep',
-        cause: 'A shortest offcut is given, but no leftovers are kept.',
-        choices: [
-          { means: 'you want to keep leftovers', set: { surplus: 'keep' } },
-          { means: 'every stick is to be cut up', set: { minOffcut: null } },
-        ],
-      }),
-    );
+    const cause = 'A shortest offcut is given, but no leftovers are kept.';
+    const choices: Choice[] = [
+      { means: 'you want to keep leftovers', set: { surplus: 'keep' } },
+      { means: 'every stick is to be cut up', set: { minOffcut: null } },
+    ];
+    faults.add('/minOffcut', refusal({ kind: 'offcut-without-keep', cause, choices }));
   }
   const step = converter.readField('step', request.step, 'above zero') ?? converter.defaultStep;
   const cutLength = converter.readField('cutLength', request.cutLength, 'above zero');

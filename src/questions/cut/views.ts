@@ -1,4 +1,4 @@
-import { refusal } from '../../base/errors.js';
+import { infeasible } from '../../base/errors.js';
 import { counted, formatCount } from '../../base/text.js';
 import { printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
 import type { Ratio } from '../../numbers/ratio.js';
@@ -43,7 +43,7 @@ function outcomeIn(answer: Answer, { k, wantsAll }: Instance): Result<Outcome> {
   const gives = wantsAll ? 'no piece' : `${formatCount(pieces)} of the ${formatCount(k)} pieces`;
   const cause = `This length gives ${gives}, so there is no plan. Try a shorter one.`;
   const choices = pieces > 0 ? [{ means: `${counted(pieces, 'piece')} will do`, set: { k: String(pieces) } }] : [];
-  throw refusal({ kind: 'too-few-pieces', cause, choices }, 'INFEASIBLE');
+  throw infeasible('too-few-pieces', cause, choices);
 }
 
 function planRows({ plan, cutLength, unit }: Result<Outcome>): RowView {

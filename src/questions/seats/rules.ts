@@ -91,21 +91,13 @@ export function allocate(
 const binds = (name: BoundName, seats: number): boolean =>
   name === 'maxSeats' ? seats >= 0 && Number.isFinite(seats) : seats > 0;
 
-const BOUND_WORDS = {
-  baseSeats: 'A base of seats',
-  minSeats: 'A minimum of seats',
-  maxSeats: 'A maximum of seats',
-};
+const BOUND_WORDS = { baseSeats: 'base', minSeats: 'minimum', maxSeats: 'maximum' };
 
-const needsDivisors = (pointer: string, name: BoundName, method: Method): unknown =>
-  locate(
-    pointer,
-    refusal({
-      kind: 'needs-divisor-method',
-      cause: `${BOUND_WORDS[name]} needs a divisor method, and ${method} is a method of largest remainders.`,
-      choices: [{ means: 'Sainte-Laguë will do, which comes closest', set: { method: 'sainte-lague' } }],
-    }),
-  );
+function needsDivisors(pointer: string, name: BoundName, method: Method): unknown {
+  const cause = `A ${BOUND_WORDS[name]} of seats needs a divisor method, and ${method} is a method of largest remainders.`;
+  const choices = [{ means: 'Sainte-Laguë will do, which comes closest', set: { method: 'sainte-lague' } }];
+  return locate(pointer, refusal({ kind: 'needs-divisor-method', cause, choices }));
+}
 
 function readMethod(name: unknown): Method {
   const method = typeof name === 'string' && name.length < 100 ? methodNamed(name) : undefined;
@@ -130,14 +122,8 @@ function readThreshold(value: unknown): Ratio {
   const { amount, isPercentage } = readVotes(value);
   const share = isPercentage ? over(amount, HUNDRED) : amount;
   if (compare(share, ONE) <= 0) return share;
-  const meant = {
-    means: `you mean ${printLength(amount)}%`,
-    set: { threshold: asFieldValue(over(amount, HUNDRED), undefined) },
-  };
-  const choices = compare(amount, HUNDRED) <= 0 ? [meant] : [];
-  throw refusal({
-    kind: 'threshold-share',
-    cause: 'Give a share from 0 to 1, such as 0.05, or a percentage, such as 5%.',
-    choices,
-  });
+  const cause = 'Give a share from 0 to 1, such as 0.05, or a percentage, such as 5%.';
+  const threshold = asFieldValue(over(amount, HUNDRED), undefined);
+  const meant = { means: `you mean ${printLength(amount)}%`, set: { threshold } };
+  throw refusal({ kind: 'threshold-share', cause, choices: compare(amount, HUNDRED) <= 0 ? [meant] : [] });
 }

@@ -1,4 +1,4 @@
-import { LIMITS, overLimit } from '../../base/limits.js';
+import { checkLimit, LIMITS } from '../../base/limits.js';
 import { counted, formatCount, joinFacts } from '../../base/text.js';
 import { toQuantity } from '../../numbers/lowest-terms.js';
 import type { Unit } from '../../numbers/notation/units.js';
@@ -44,9 +44,7 @@ export function splitBars(split: Result<Split>, step: Ratio | undefined): BarVie
     const bars = kinds.map((kind) => stickBar(kind, scaleFor(kinds), step, unit));
     return { ...summary, bars, keys: { part: WOOD, cut: INK } };
   }
-  const remedy = 'Ask for fewer, or get them as CSV.';
-  if (parts > LIMITS.entriesInDrawing)
-    throw overLimit('The number of parts in a drawing', parts, LIMITS.entriesInDrawing, remedy);
+  checkLimit('The number of parts in a drawing', parts, LIMITS.entriesInDrawing, 'Ask for fewer, or get them as CSV.');
   const bars = shardBars(shards as Shards, scaleFor([{ length: partLength }]), unit);
   return { ...summary, bars, keys: { part: WOOD, 'between two entries': INK } };
 }

@@ -1,9 +1,8 @@
-import { LIMITS, overLimit } from '../../base/limits.js';
-import { formatCount } from '../../base/text.js';
+import { checkAnswerSize, checkLimit, LIMITS } from '../../base/limits.js';
 import { lowestTerms } from '../../numbers/lowest-terms.js';
 import { ceil, over, type Ratio } from '../../numbers/ratio.js';
 import { sumOf, zeros } from '../../numbers/typed-arrays.js';
-import { AnswerRows, LabelColumn } from '../../output/columns.js';
+import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import { countOf, type Sticks, sticksWhere } from '../../solver/sticks.js';
 import type { CheckedStock } from '../stock/stock.js';
 import { Boundaries } from './parts/boundaries.js';
@@ -15,13 +14,7 @@ export function checkListed(sticks: Sticks, length: Ratio, parts: number): void 
   if (parts <= LIMITS.listedParts) return;
   const present = sticksWhere(sticks, (entry) => countOf(sticks, entry) > 0);
   const listed = countParts({ ...present, counts: undefined, size: present.lengths.doubles.length }, length);
-  if (listed <= LIMITS.listedParts) return;
-  throw overLimit(
-    'The number of parts to list',
-    listed,
-    LIMITS.listedParts,
-    'Ask for fewer, or for JSON without offsets.',
-  );
+  checkLimit('The number of parts to list', listed, LIMITS.listedParts, 'Ask for fewer, or for JSON without offsets.');
 }
 
 /** A row for each entry, with the parts of one of its sticks. */
@@ -45,25 +38,16 @@ export function splitPlan(
     if (isAbsent && own > spare) continue;
     parts[entry] = own;
     if (hasOffsets && isAbsent) spare -= own;
-    if (hasOffsets && own > 1000) digits = checkDigits(digits + own * offsetsOf(entry).leastDigits);
+    // Offsets whose numerators alone pass the size of an answer are refused at once, in the library too.
+    if (hasOffsets && own > 1000) digits += own * offsetsOf(entry).leastDigits;
+    checkAnswerSize(digits, 'Ask for fewer parts, or give a step.');
   }
-  return new AnswerRows<SplitRow>(
-    {
-      label: new LabelColumn(entries.labels),
-      length: (entry) => lengths.exact(entry),
-      count: (entry) => countOf(sticks, entry),
-      parts: (entry) => parts[entry],
-      offsets: hasOffsets ? offsetsOf : undefined,
-    },
-    0,
-    entries.length,
-    hasOffsets ? 2 * entries.length + sumOf(parts) : entries.length,
-  );
-}
-
-/** Offsets whose numerators alone pass the size of an answer are refused at once, in the library too. */
-function checkDigits(digits: number): number {
-  if (digits <= LIMITS.answerBytes) return digits;
-  const remedy = 'Ask for fewer parts, or give a step.';
-  throw overLimit('The size of the answer in bytes', `at least ${formatCount(digits)}`, LIMITS.answerBytes, remedy);
+  const columns: Columns<SplitRow> = {
+    label: new LabelColumn(entries.labels),
+    length: (entry) => lengths.exact(entry),
+    count: (entry) => countOf(sticks, entry),
+    parts: (entry) => parts[entry],
+    offsets: hasOffsets ? offsetsOf : undefined,
+  };
+  return new AnswerRows(columns, 0, entries.length, hasOffsets ? 2 * entries.length + sumOf(parts) : entries.length);
 }

@@ -1,8 +1,8 @@
-import { invalid, refusal } from '../../base/errors.js';
+import { invalidAt, refusal } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { formatCount } from '../../base/text.js';
 import { floor, nearestDouble, over, type Ratio } from '../../numbers/ratio.js';
-import { at, Faults, locate } from '../../request/faults.js';
+import { at, Faults } from '../../request/faults.js';
 import { readCount } from '../../request/read-values.js';
 import { withoutEmpty } from '../../solver/sticks.js';
 import { mostCandidates, type Strategy } from '../../solver/strategies.js';
@@ -88,11 +88,8 @@ interface SpanFields {
 /** A split whose parts may hold several sticks. */
 export function spanTask(stock: CheckedStock, goal: Goal, { step, isWhole, hasPlan, strategy }: SpanFields): SplitTask {
   const { entries, starts, unit } = stock;
-  if ('cuts' in goal) {
-    const detail =
-      'Parts that span entries cannot be limited by their cuts. Give the number of parts, or their greatest length.';
-    throw locate('/cuts', invalid(detail));
-  }
+  const remedy = 'Give the number of parts, or their greatest length.';
+  if ('cuts' in goal) throw invalidAt('/cuts', `Parts that span entries cannot be limited by their cuts. ${remedy}`);
   if ('parts' in goal) at('/parts', checkSpanParts, goal.parts);
   checkSingle(entries.extra('count'));
   const sticks = withoutEmpty(stock.sticks);
@@ -133,5 +130,5 @@ function checkSingle(counts: Float64Array | undefined): void {
   const entry = counts?.findIndex((count) => count > 1) ?? -1;
   if (counts === undefined || entry < 0) return;
   const cause = `The count is ${formatCount(counts[entry])}, but where parts span entries, each entry has one place in the order.`;
-  throw locate(`/sticks/${entry}/count`, invalid(`${cause} List it once for each time that it occurs.`));
+  throw invalidAt(`/sticks/${entry}/count`, `${cause} List it once for each time that it occurs.`);
 }

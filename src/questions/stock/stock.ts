@@ -1,5 +1,5 @@
 import { invalid } from '../../base/errors.js';
-import { LIMITS, overLimit } from '../../base/limits.js';
+import { checkLimit, LIMITS } from '../../base/limits.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import type { Summable } from '../../numbers/numbers.js';
 import { sumOf } from '../../numbers/typed-arrays.js';
@@ -39,42 +39,26 @@ export function readStock(
     converter,
     finish() {
       converter.finish();
-      return {
-        sticks: at('/sticks', (counts) => toSticks(lengths, counts), entries.extra('count')),
-        entries,
-        starts,
-        unit: converter.unit,
-      };
+      const sticks = at('/sticks', (counts) => toSticks(lengths, counts), entries.extra('count'));
+      return { sticks, entries, starts, unit: converter.unit };
     },
   };
 }
 
 function checkSize(sticks: ArrayLike<unknown>, mostInPlan: number | undefined): void {
-  if (mostInPlan === undefined)
-    checkLength(sticks, 'entries', LIMITS.entries, 'Give equal lengths as one entry with a count.');
-  else
-    checkLength(
-      sticks,
-      'entries with a plan',
-      mostInPlan,
-      'Do without the plan, or give equal lengths as one entry with a count.',
-    );
+  const advice = 'equal lengths as one entry with a count.';
+  if (mostInPlan === undefined) checkLength(sticks, 'entries', LIMITS.entries, `Give ${advice}`);
+  else checkLength(sticks, 'entries with a plan', mostInPlan, `Do without the plan, or give ${advice}`);
 }
 
 function toSticks(lengths: Summable, counts: Float64Array | undefined): Sticks {
   const size = counts === undefined ? lengths.doubles.length : sumOf(counts);
   if (size === 0) throw invalid('Every count is 0. Give at least one entry a count above 0.');
-  if (size > LIMITS.wholeNumber)
-    throw overLimit('The sum of all counts', size, LIMITS.wholeNumber, 'Lower the counts.');
+  checkLimit('The sum of all counts', size, LIMITS.wholeNumber, 'Lower the counts.');
   return { lengths, counts, size, total: lengths.total(counts) };
 }
 
 export function checkCount(count: number): number {
-  if (count <= LIMITS.countInAnswer) return count;
-  throw overLimit(
-    'A number of pieces or parts in the answer',
-    count,
-    LIMITS.countInAnswer,
-    'Make them longer, or give fewer entries.',
-  );
+  const remedy = 'Make them longer, or give fewer entries.';
+  return checkLimit('A number of pieces or parts in the answer', count, LIMITS.countInAnswer, remedy);
 }

@@ -18,7 +18,7 @@ import {
 } from '../../base/ascii.js';
 import { standsAt } from '../../base/byte-string-cache.js';
 import { malformed, type StickDivisionError } from '../../base/errors.js';
-import { LIMITS, overLimit } from '../../base/limits.js';
+import { checkSoFar, LIMITS } from '../../base/limits.js';
 import { quote } from '../../base/text.js';
 
 const END = -1;
@@ -46,13 +46,7 @@ export class Cursor {
 
   /** Steps into a list or object, and tells whether it has a first member. */
   enter(close: number, depth: number): boolean {
-    if (depth > LIMITS.nesting)
-      throw overLimit(
-        'The depth of nesting',
-        `at least ${depth}`,
-        LIMITS.nesting,
-        'Use fewer levels of lists and objects.',
-      );
+    checkSoFar('The depth of nesting', depth, LIMITS.nesting, 'Use fewer levels of lists and objects.');
     this.at++;
     if (this.peek() !== close) return true;
     this.at++;

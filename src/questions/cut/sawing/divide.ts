@@ -1,4 +1,4 @@
-import { type Choice, refusal, StickDivisionError } from '../../../base/errors.js';
+import { type Choice, infeasible, StickDivisionError } from '../../../base/errors.js';
 import { counted, formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
@@ -58,5 +58,5 @@ function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: 
   if (longest.n > 0n)
     choices.push({ means: `pieces of ${print(longest)} will do`, set: { step: asFieldValue(longest, unit) } });
   const cause = `${found} ${fit}${choices.length > 0 ? '' : ' Use a finer step and a thinner blade, or add sticks.'}`;
-  return refusal({ kind: 'too-few-pieces', cause, choices }, 'INFEASIBLE');
+  return infeasible('too-few-pieces', cause, choices);
 }

@@ -30,12 +30,10 @@ export interface Allocation {
   readonly divisor: Ratio | null;
 }
 
-const infeasible = (detail: string): Error => new StickDivisionError('INFEASIBLE', detail);
-
-export const noneQualifies = (seats: number): Error =>
-  infeasible(
-    `No party qualifies for ${seats === 1 ? 'the seat' : `the ${formatCount(seats)} seats`}. Give at least one party votes, or lower the threshold.`,
-  );
+export function noneQualifies(seats: number): Error {
+  const cause = `No party qualifies for ${seats === 1 ? 'the seat' : `the ${formatCount(seats)} seats`}.`;
+  return new StickDivisionError('INFEASIBLE', `${cause} Give at least one party votes, or lower the threshold.`);
+}
 
 /** Claims to seats, in the order of their parties. */
 export interface Claims {

@@ -1,4 +1,4 @@
-import { refusal } from '../../../base/errors.js';
+import { infeasible } from '../../../base/errors.js';
 import { formatCount } from '../../../base/text.js';
 import { justAbove, justBelow, MARGIN } from '../../../numbers/error-bound.js';
 import { compare, excess, floor, nearestDouble, over, type Ratio, times, whole } from '../../../numbers/ratio.js';
@@ -52,7 +52,7 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
   if (open > parties.length) {
     const cause = `After the whole quotas, ${formatCount(open)} seats remain for ${formatCount(parties.length)} parties, since the votes are so few.`;
     const choices = [{ means: "Hare's quota will do, which always fills the seats", set: { method: 'hare' } }];
-    throw refusal({ kind: 'too-few-votes', cause, choices }, 'INFEASIBLE');
+    throw infeasible('too-few-votes', cause, choices);
   }
 
   const wholes = zeros(Float64Array, held.length);

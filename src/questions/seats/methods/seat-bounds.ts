@@ -1,4 +1,4 @@
-import { refusal, withFaults } from '../../../base/errors.js';
+import { infeasible, invalidAt } from '../../../base/errors.js';
 import { LIMITS } from '../../../base/limits.js';
 import { formatCount } from '../../../base/text.js';
 import { zeros } from '../../../numbers/typed-arrays.js';
@@ -55,20 +55,7 @@ export class SeatBounds {
       this.allMost = qualifying * this.most;
     }
     const needed = this.outside + this.allLeast;
-    if (needed <= seats) return;
-    const names = BOUNDS.slice(0, 2)
-      .filter((name) => bounds[name].shared > 0 || bounds[name].own !== undefined)
-      .map((name) => (name === 'baseSeats' ? 'base seats' : 'minimum seats'))
-      .join(' and ');
-    const cause = `For their ${names}, the parties need ${formatCount(needed)} seats, and there are ${formatCount(seats)}.`;
-    const choices =
-      needed > LIMITS.wholeNumber
-        ? []
-        : [{ means: `there can be ${formatCount(needed)} seats`, set: { seats: String(needed) } }];
-    throw refusal(
-      { kind: 'too-few-seats', cause: `${cause} Lower those bounds, or add seats.`, choices },
-      'INFEASIBLE',
-    );
+    if (needed > seats) throw tooFewSeats(bounds, needed, seats);
   }
 
   leastOf(party: number): number {
@@ -104,10 +91,16 @@ export class SeatBounds {
   }
 }
 
-export const capBelowFloor = (pointer: string, cap: number, floor: number): Error =>
-  withFaults('INVALID_REQUEST', [
-    {
-      pointer,
-      detail: `The maximum of ${formatCount(cap)} seats is below the ${formatCount(floor)} that the minimum and the base seats guarantee. Raise it, or lower those.`,
-    },
-  ]);
+function tooFewSeats(given: GivenBounds, needed: number, seats: number): Error {
+  const isSet = ({ shared, own }: GivenBound): boolean => shared > 0 || own !== undefined;
+  const names = [isSet(given.baseSeats) && 'base seats', isSet(given.minSeats) && 'minimum seats'].filter(Boolean);
+  const cause = `For their ${names.join(' and ')}, the parties need ${formatCount(needed)} seats, and there are ${formatCount(seats)}.`;
+  const more = { means: `there can be ${formatCount(needed)} seats`, set: { seats: String(needed) } };
+  const choices = needed > LIMITS.wholeNumber ? [] : [more];
+  return infeasible('too-few-seats', `${cause} Lower those bounds, or add seats.`, choices);
+}
+
+export function capBelowFloor(pointer: string, cap: number, floor: number): Error {
+  const cause = `The maximum of ${formatCount(cap)} seats is below the ${formatCount(floor)} that the minimum and the base seats guarantee.`;
+  return invalidAt(pointer, `${cause} Raise it, or lower those.`);
+}

@@ -1,7 +1,7 @@
-import { invalid, type StickDivisionError, withFaults } from '../../../base/errors.js';
-import { LIMITS, overLimit } from '../../../base/limits.js';
+import { invalidAt } from '../../../base/errors.js';
+import { checkLimit, LIMITS } from '../../../base/limits.js';
 import type { Entries } from '../../../request/entries.js';
-import { at, Faults, locate, optionalAt } from '../../../request/faults.js';
+import { at, Faults, optionalAt } from '../../../request/faults.js';
 import { entriesOf } from '../../../request/from-values.js';
 import { LabelRanges } from '../../../request/labels.js';
 import { numberNames } from '../../../request/number-names.js';
@@ -53,26 +53,12 @@ export class Districts extends HeldList {
   check(): void {
     const { entries, heads } = this;
     at('/districts', (list) => checkLength(list, 'districts', LIMITS.parties), this);
-    const faults = new Faults();
-    faults.adopt('/districts', this.faults);
-    faults.throwIfAny();
-    checkParties(entries.length);
+    this.faults.throwIfAny((pointer) => `/districts${pointer}`);
+    at('/districts', checkParties, entries.length);
     checkOneKindOfVotes(entries);
-    try {
-      entries.faults.throwIfAny();
-    } catch (error) {
-      const { code, errors = [] } = error as StickDivisionError;
-      throw withFaults(
-        code,
-        errors.map((fault) => ({
-          ...fault,
-          pointer: fault.pointer.replace(/^\/(\d+)/, (_, list) => this.pointerTo(Number(list))),
-        })),
-      );
-    }
+    entries.faults.throwIfAny((pointer) => pointer.replace(/^\/(\d+)/, (_, list) => this.pointerTo(Number(list))));
     const seats = heads.reduce((sum, head) => sum + head.seats, 0);
-    if (seats > LIMITS.wholeNumber)
-      throw locate('/districts', overLimit('The sum of all seats', seats, LIMITS.wholeNumber, 'Lower the seats.'));
+    at('/districts', (sum) => checkLimit('The sum of all seats', sum, LIMITS.wholeNumber, 'Lower the seats.'), seats);
   }
 
   /** The parties' names in order of first appearance, and for each entry the place of its name among them. */
@@ -80,8 +66,10 @@ export class Districts extends HeldList {
     const { labels, length } = this.entries;
     for (let list = 0; list < length; list++) {
       if (labels instanceof LabelRanges ? labels.has(list) : labels.at(list) !== undefined) continue;
-      const cause = 'Parties are matched by name, and this one has none. Give it one.';
-      throw locate(`${this.pointerTo(list)}/name`, invalid(cause));
+      throw invalidAt(
+        `${this.pointerTo(list)}/name`,
+        'Parties are matched by name, and this one has none. Give it one.',
+      );
     }
     const { numbers, firsts } = numberNames(labels, length);
     return { names: Array.from(firsts, (list) => labels.at(list) as string), partyOf: numbers };
@@ -93,13 +81,8 @@ export class Districts extends HeldList {
   }
 }
 
-function checkParties(parties: number): void {
-  if (parties <= LIMITS.parties) return;
-  throw locate(
-    '/districts',
-    overLimit('The number of parties in all districts', parties, LIMITS.parties, 'Give fewer.'),
-  );
-}
+const checkParties = (parties: number): number =>
+  checkLimit('The number of parties in all districts', parties, LIMITS.parties, 'Give fewer.');
 
 /** The readers of JSON and tables hand over columns. The library's callers give objects, which are put into columns here. */
 export function districtsOf(list: ArrayLike<unknown> | Districts): Districts {
@@ -108,7 +91,7 @@ export function districtsOf(list: ArrayLike<unknown> | Districts): Districts {
   const all: unknown[] = [];
   for (let index = 0; index < list.length; index++) {
     const size = districts.add(list[index], all.length);
-    checkParties(all.length + size);
+    at('/districts', checkParties, all.length + size);
     for (let party = 0; party < size; party++) all.push((list[index] as { parties: unknown[] }).parties[party]);
   }
   districts.entries = entriesOf(all, PARTIES, true);

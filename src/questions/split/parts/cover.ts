@@ -1,4 +1,4 @@
-import { type Choice, refusal, StickDivisionError } from '../../../base/errors.js';
+import { type Choice, infeasible, StickDivisionError } from '../../../base/errors.js';
 import { counted, formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
@@ -48,7 +48,7 @@ function belowStep(maxLength: Ratio, step: Ratio, unit: Unit | undefined): Error
     { means: `parts may be ${least} long`, set: { maxLength: asFieldValue(step, unit) } },
     { means: `cuts may fall on multiples of ${allowed}`, set: { step: asFieldValue(maxLength, unit) } },
   ];
-  return refusal({ kind: 'max-length-too-short', cause, choices }, 'INFEASIBLE');
+  return infeasible('max-length-too-short', cause, choices);
 }
 
 function tooFewParts({ size, counts }: Sticks): Error {
@@ -62,11 +62,8 @@ function tooFewParts({ size, counts }: Sticks): Error {
     );
   }
   const need = `Each entry that is not empty needs a part of its own, so at least ${formatCount(size)} must be allowed.`;
-  const cause =
-    maySpan || size === 1
-      ? need
-      : `${need} With span or whole a part may hold several entries, if none has a count above 1.`;
-  return refusal({ kind: 'too-few-parts', cause, choices }, 'INFEASIBLE');
+  const hint = ' With span or whole a part may hold several entries, if none has a count above 1.';
+  return infeasible('too-few-parts', maySpan || size === 1 ? need : need + hint, choices);
 }
 
 /** Σ ⌈L/l⌉. Exact if it is below 2^53. */

@@ -1,4 +1,4 @@
-import { LIMITS, overLimit } from '../../../base/limits.js';
+import { checkLimit, LIMITS } from '../../../base/limits.js';
 import { lcm } from '../../../numbers/lowest-terms.js';
 import type { Ratio } from '../../../numbers/ratio.js';
 import { countOf, type Sticks } from '../../../solver/sticks.js';
@@ -134,13 +134,7 @@ function longStarts(sticks: Sticks): Starts {
 
 /** Refuses to hold so many positions, up to `largest`, if their digits would fill the memory. */
 export function checkPositions(count: number, largest: bigint): void {
-  const digits = count * String(largest).length;
-  if (digits <= LIMITS.digitsInPositions) return;
+  const what = 'The number of digits in the exact positions of sticks and cuts';
   const remedy = 'Round the lengths to fewer digits, or ask for fewer parts.';
-  throw overLimit(
-    'The number of digits in the exact positions of sticks and cuts',
-    digits,
-    LIMITS.digitsInPositions,
-    remedy,
-  );
+  checkLimit(what, count * String(largest).length, LIMITS.digitsInPositions, remedy);
 }

@@ -1,6 +1,5 @@
-import { refusal } from '../../../base/errors.js';
-import { LIMITS, overLimit } from '../../../base/limits.js';
-import { formatCount } from '../../../base/text.js';
+import { type Choice, infeasible } from '../../../base/errors.js';
+import { checkLimit, LIMITS } from '../../../base/limits.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
 import { ceil, over, type Ratio, whole } from '../../../numbers/ratio.js';
@@ -35,7 +34,7 @@ export function partition(order: SpanOrder): Partition {
   if (sticks.size === 0) throw nothingToSplit();
   if ('parts' in goal && goal.parts === 0) {
     const choices = [{ means: 'everything may go into one part', set: { parts: '1' } }];
-    throw refusal({ kind: 'too-few-parts', cause: 'At least one part is needed.', choices }, 'INFEASIBLE');
+    throw infeasible('too-few-parts', 'At least one part is needed.', choices);
   }
   if (order.step === undefined) return equalParts(order);
 
@@ -80,28 +79,14 @@ function fewestParts(line: StickLine, maxLength: Ratio, { step, unit }: SpanOrde
   const [found, allowed] = [least, maxLength].map((length) => printMeasure(length, unit));
   const stretch =
     step === 'whole' ? 'The longest entry, which must stay whole,' : 'The longest stretch between two steps';
-  throw refusal(
-    {
-      kind: 'max-length-too-short',
-      cause: `${stretch} is ${found}, and no part may be longer than ${allowed}.`,
-      choices: [
-        { means: `parts may be ${found} long`, set: { maxLength: asFieldValue(least, unit) } },
-        ...(step === 'whole' ? [{ means: 'entries may be cut', set: { span: 'true', whole: null } }] : []),
-      ],
-    },
-    'INFEASIBLE',
-  );
+  const cause = `${stretch} is ${found}, and no part may be longer than ${allowed}.`;
+  const choices: Choice[] = [{ means: `parts may be ${found} long`, set: { maxLength: asFieldValue(least, unit) } }];
+  if (step === 'whole') choices.push({ means: 'entries may be cut', set: { span: 'true', whole: null } });
+  throw infeasible('max-length-too-short', cause, choices);
 }
 
-export function checkSpanParts(parts: number): number {
-  if (parts <= LIMITS.listedParts) return parts;
-  throw overLimit(
-    'The number of parts that span entries',
-    formatCount(parts),
-    LIMITS.listedParts,
-    'Ask for fewer, longer parts.',
-  );
-}
+export const checkSpanParts = (parts: number): number =>
+  checkLimit('The number of parts that span entries', parts, LIMITS.listedParts, 'Ask for fewer, longer parts.');
 
 /** The cuts that fall inside a stick, and not between two. */
 export function cutsInside({ line, boundaries }: Partition): number {
