@@ -1,22 +1,29 @@
 // How messages and answers write counts, lists, names and users' text.
 
-/** The column of a spreadsheet with this index from 0: `A`, `B`, `AA`. */
-export const columnLetters = (index: number): string =>
-  (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+export function formatCount(count: number): string {
+  if (!(count <= Number.MAX_SAFE_INTEGER)) return `about ${count.toPrecision(4)}`;
+  // The first call of toLocaleString takes longer than a small command's whole work.
+  const whole = Math.round(count);
+  return whole < 1000 ? String(whole) : `${formatCount(Math.floor(whole / 1000))},${String(whole).slice(-3)}`;
+}
 
-export const columnIndex = (letters: string): number =>
-  [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Text as a quoted cell of CSV. */
-export const csvQuoted = (text: string): string => `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
+/** `a, b and c`. A long list ends in `and 7 more`. */
+export function listed(items: readonly (string | number)[], all = items.length, most = 6, last = 'and'): string {
+  const shown = all > most ? [...items.slice(0, most - 1), `${formatCount(all - most + 1)} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
+}
 
-/** The command's flag for a field: `maxLength` is `--max-length`. */
-export const flagName = (field: string): string =>
-  field.length === 1 ? `-${field}` : `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+/** The facts that apply, on one line. */
+export const joinFacts = (facts: readonly (string | false | null | undefined)[]): string =>
+  facts.filter(Boolean).join(' · ');
 
-/** Text as one word of a POSIX shell. */
-export const shellQuoted = (text: string): string =>
-  /^[\w.,:/%+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+/** A user's text as a message shows it: quoted, escaped and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
 
 /** Breaks text at its spaces into lines of at most `width` characters. A longer word gets a line of its own. */
 export function wrapped(text: string, width: number): string[] {
@@ -28,30 +35,23 @@ export function wrapped(text: string, width: number): string[] {
   return lines;
 }
 
-export function formatCount(count: number): string {
-  if (!(count <= Number.MAX_SAFE_INTEGER)) return `about ${count.toPrecision(4)}`;
-  // The first call of toLocaleString takes longer than a small command's whole work.
-  const whole = Math.round(count);
-  return whole < 1000 ? String(whole) : `${formatCount(Math.floor(whole / 1000))},${String(whole).slice(-3)}`;
-}
+/** Text as a quoted cell of CSV. */
+export const csvQuoted = (text: string): string => `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+/** Text as one word of a POSIX shell. */
+export const shellQuoted = (text: string): string =>
+  /^[\w.,:/%+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 
-/** A user's text as a message shows it: quoted, escaped and short. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}
+/** The command's flag for a field: `maxLength` is `--max-length`. */
+export const flagName = (field: string): string =>
+  field.length === 1 ? `-${field}` : `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-/** `a, b and c`. A long list ends in `and 7 more`. */
-export function listed(items: readonly (string | number)[], all = items.length, most = 6, last = 'and'): string {
-  const shown = all > most ? [...items.slice(0, most - 1), `${formatCount(all - most + 1)} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
-}
+/** The column of a spreadsheet with this index from 0: `A`, `B`, `AA`. */
+export const columnLetters = (index: number): string =>
+  (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
-/** The facts that apply, on one line. */
-export const joinFacts = (facts: readonly (string | false | null | undefined)[]): string =>
-  facts.filter(Boolean).join(' · ');
+export const columnIndex = (letters: string): number =>
+  [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
 
 const WITHOUT_MARK: Record<string, string> = { ł: 'l', ø: 'o', æ: 'ae', ß: 'ss', ð: 'd', þ: 'th' };
 

@@ -9,7 +9,7 @@ import type { FlagValues } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
 import { wideEncodingOf } from '../request/encoding.js';
 import type { Format } from '../request/media-types.js';
-import { Gathered } from './input.js';
+import { ChunkList } from './input.js';
 import { hideProgress, showProgress } from './progress.js';
 import { asField } from './request.js';
 import { isTerminal, type Print, say } from './terminal.js';
@@ -42,9 +42,8 @@ export async function runBatch(chunks: AsyncIterable<Buffer>, values: FlagValues
 
 /** The first field that only one question's instances have decides. Without any, the first question does. */
 function pathOf({ bytes }: Slice): string {
-  for (const [, field] of Buffer.from(bytes)
-    .toString('latin1')
-    .matchAll(/"(\w{1,20})" {0,9}:/g)) {
+  const text = Buffer.from(bytes).toString('latin1');
+  for (const [, field] of text.matchAll(/"(\w{1,20})" {0,9}:/g)) {
     const question = QUESTIONS.find(({ batch }) => batch?.ownFields.includes(field));
     if (question !== undefined) return question.path;
   }
@@ -65,7 +64,7 @@ async function* inUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 
 /** Whole lines. JSON with a list of instances is one value, and is read whole. */
 async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
-  const rest = new Gathered('one JSON value');
+  const rest = new ChunkList('one JSON value');
   let opening = '';
   const isBareList = (): boolean => /^\s*\[/.test(opening);
   const isOneValue = (): boolean => isBareList() || /^\s*\{\s*"instances"/.test(opening);
@@ -82,10 +81,7 @@ async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
     rest.add(chunk.subarray(end));
   }
   const bytes = rest.take();
-  if (!isOneValue()) yield* linesIn(bytes);
-  else
-    yield* splitBatch(
-      { bytes: isBareList() ? asField('instances', bytes) : bytes, format: 'json', charset: undefined },
-      1,
-    );
+  if (!isOneValue()) return yield* linesIn(bytes);
+  const json = isBareList() ? asField('instances', bytes) : bytes;
+  yield* splitBatch({ bytes: json, format: 'json', charset: undefined }, 1);
 }

@@ -25,11 +25,8 @@ export interface Arguments {
 
 export function readArguments(subcommand: Subcommand, args: string[]): Arguments {
   const { flags } = subcommand;
-  const syntax = {
-    flags,
-    shortFlags: shortFlagsOf(subcommand),
-    unknown: (typed: string) => unknownFlag(subcommand, typed),
-  };
+  const unknown = (typed: string): Error => unknownFlag(subcommand, typed);
+  const syntax = { flags, shortFlags: shortFlagsOf(subcommand), unknown };
   const values: Record<string, FlagValues[string]> = {};
   const operands: string[] = [];
   for (const { field, typed, value, isNegated } of argumentsIn(args, syntax)) {
@@ -63,9 +60,8 @@ function formatOf(file: string, formats: readonly string[]): string {
   const format = extension === '' ? formats[0] : EXTENSIONS[extension];
   if (format !== undefined && formats.includes(format)) return format;
   const known = Object.keys(EXTENSIONS).filter((each) => formats.includes(EXTENSIONS[each] as string));
-  throw invalid(
-    `-o: This answer cannot be written as ${quote(extension)}. End the name in one of ${known.join(', ')}, or choose with --format.`,
-  );
+  const remedy = `End the name in one of ${known.join(', ')}, or choose with --format.`;
+  throw invalid(`-o: This answer cannot be written as ${quote(extension)}. ${remedy}`);
 }
 
 function unknownFlag({ name, flags }: Subcommand, given: string): Error {

@@ -76,7 +76,7 @@ async function* withOpening(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
 }
 
 /** Gathers chunks, up to the limit. */
-export class Gathered {
+export class ChunkList {
   private chunks: Buffer[] = [];
   size = 0;
 
@@ -97,7 +97,7 @@ export class Gathered {
 }
 
 export async function wholeOf(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
-  const all = new Gathered('the input');
+  const all = new ChunkList('the input');
   for await (const chunk of chunks) {
     all.add(chunk);
     showProgress(`Reading the input: ${formatCount(all.size)} bytes so far`);

@@ -56,10 +56,8 @@ function callOf(question: Question, bytes: Buffer, format: 'json' | 'csv', invoc
   const upload = { bytes, format, charset: invocation.flags.charset as string | undefined };
   const option = format === 'json' ? Object.keys(invocation.flags).find(isTableOption) : undefined;
   if (option !== undefined) throw invalid(`${flagName(option)} is for tables, and this input is JSON. Leave it out.`);
-  const { path, flags } = question.command?.route?.(invocation, () => readJson(toUtf8(upload))) ?? {
-    ...invocation,
-    path: question.path,
-  };
+  const routed = question.command?.route?.(invocation, () => readJson(toUtf8(upload)));
+  const { path, flags } = routed ?? { path: question.path, flags: invocation.flags };
   const { format: answerAs = 'text', charset: _, ...fields } = flags;
   const call = { ...upload, path, answerAs: answerAs as Format, form: invocation.form };
   if (format === 'json') return { ...call, query: '', overrides: fields };

@@ -8,9 +8,6 @@ import { argumentsIn, didYouMean, isSwitch } from './parse-flags.js';
 import { SUBCOMMANDS } from './subcommands.js';
 import { say } from './terminal.js';
 
-/** After the last accepted request's deadline: the time for its answer to be read. */
-const LAST_ANSWER_MS = 5000;
-
 const SERVE_HELP = `Usage: stick-division [serve] [--port PORT] [--host HOST]
        stick-division --help | --version (-V) | --openapi
 
@@ -39,52 +36,6 @@ export async function runService(args: string[], isNamed: boolean): Promise<void
     say((error as Error).message);
     process.exit(code);
   }
-}
-
-async function serve(settings: Settings): Promise<void> {
-  const { host, port, drainMs, deadlineMs } = settings;
-  // Else V8 concludes from start-up that some of Node's objects live long, and every request's then fill the old heap.
-  setFlagsFromString('--no-allocation-site-pretenuring');
-  // V8 counts a waiting body as heap, and would else collect all of a small heap for each large upload.
-  setFlagsFromString('--heap-growing-percent=600');
-  // Loaded late, so that --help and a wrong setting are answered at once.
-  const { buildApp } = await import('../http/app.js');
-  const { app, shutDown } = await buildApp(settings);
-
-  let isStopping = false;
-  const stop = (signal: NodeJS.Signals): void => {
-    if (isStopping) return;
-    isStopping = true;
-    // Ctrl-C comes from a person, and no load balancer needs time to notice.
-    const delayMs = signal === 'SIGTERM' ? drainMs : 0;
-    app.log.info({ signal }, 'shutting down');
-    setTimeout(
-      () => {
-        app.log.warn('exiting with requests unfinished');
-        process.exit(1);
-      },
-      delayMs + deadlineMs + LAST_ANSWER_MS,
-    );
-    shutDown(delayMs).then(() => process.exit(0));
-  };
-  process.on('SIGTERM', stop).on('SIGINT', stop);
-
-  const warning = heapWarning(settings, process.env, process.execArgv);
-  await app.listen({ host, port }).catch(({ code, message }: NodeJS.ErrnoException) => {
-    if (code === 'EADDRINUSE') throw new Error(`Port ${port} on ${host} is in use. Give another with --port or PORT.`);
-    throw new Error(
-      `Cannot listen on port ${port} of ${host}: ${code ?? message}. Check --host and --port, or HOST and PORT.`,
-    );
-  });
-  if (warning !== undefined) app.log.warn(warning);
-}
-
-async function printOpenApi(): Promise<void> {
-  const { buildApp } = await import('../http/app.js');
-  const { app } = await buildApp(readSettings({ LOG_LEVEL: 'silent', WORKERS: '1' }));
-  await app.ready();
-  console.log(JSON.stringify(app.swagger(), null, 2));
-  await app.close();
 }
 
 /** The description of each flag that takes a value is an example of one. */
@@ -127,4 +78,50 @@ function unknownAtStart(given: string, rest: string[], first: string): string {
   return likely === undefined
     ? `There is no flag ${quote(given)} without a subcommand. ${BEGIN_WITH_ONE}`
     : `There is no flag ${quote(given)}. ${likely}`;
+}
+
+/** After the last accepted request's deadline: the time for its answer to be read. */
+const LAST_ANSWER_MS = 5000;
+
+async function serve(settings: Settings): Promise<void> {
+  const { host, port, drainMs, deadlineMs } = settings;
+  // Else V8 concludes from start-up that some of Node's objects live long, and every request's then fill the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // V8 counts a waiting body as heap, and would else collect all of a small heap for each large upload.
+  setFlagsFromString('--heap-growing-percent=600');
+  // Loaded late, so that --help and a wrong setting are answered at once.
+  const { buildApp } = await import('../http/app.js');
+  const { app, shutDown } = await buildApp(settings);
+
+  const giveUp = (): void => {
+    app.log.warn('exiting with requests unfinished');
+    process.exit(1);
+  };
+  let isStopping = false;
+  const stop = (signal: NodeJS.Signals): void => {
+    if (isStopping) return;
+    isStopping = true;
+    // Ctrl-C comes from a person, and no load balancer needs time to notice.
+    const delayMs = signal === 'SIGTERM' ? drainMs : 0;
+    app.log.info({ signal }, 'shutting down');
+    setTimeout(giveUp, delayMs + deadlineMs + LAST_ANSWER_MS);
+    shutDown(delayMs).then(() => process.exit(0));
+  };
+  process.on('SIGTERM', stop).on('SIGINT', stop);
+
+  const warning = heapWarning(settings, process.env, process.execArgv);
+  await app.listen({ host, port }).catch(({ code, message }: NodeJS.ErrnoException) => {
+    if (code === 'EADDRINUSE') throw new Error(`Port ${port} on ${host} is in use. Give another with --port or PORT.`);
+    const remedy = 'Check --host and --port, or HOST and PORT.';
+    throw new Error(`Cannot listen on port ${port} of ${host}: ${code ?? message}. ${remedy}`);
+  });
+  if (warning !== undefined) app.log.warn(warning);
+}
+
+async function printOpenApi(): Promise<void> {
+  const { buildApp } = await import('../http/app.js');
+  const { app } = await buildApp(readSettings({ LOG_LEVEL: 'silent', WORKERS: '1' }));
+  await app.ready();
+  console.log(JSON.stringify(app.swagger(), null, 2));
+  await app.close();
 }

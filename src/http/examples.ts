@@ -69,7 +69,7 @@ export function addExamples(paths: Record<string, Record<string, Operation>>): v
     }
     show(requestBody.content, (format) => (format === 'json' ? json : bodyOf(example, format)));
     show(responses[200].content, (format) => answerTo(path, example, format));
-    show(responses[400].content, () => problemWith(path));
+    show(responses[400].content, () => problemOfEmptyRequest(path));
   }
 }
 
@@ -100,8 +100,7 @@ function answerTo(route: string, example: Example, answerAs: Format): unknown {
   return { ...JSON.parse(`${ENVELOPE.opening}${text}${ENVELOPE.closing(results)}}`), timing: TIMING };
 }
 
-/** The error that an empty request gets. */
-function problemWith(route: string): unknown {
+function problemOfEmptyRequest(route: string): unknown {
   try {
     return answerTo(route, { json: {} }, 'json');
   } catch (error) {

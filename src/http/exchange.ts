@@ -97,7 +97,7 @@ export class Exchange {
   }
 
   /** From now on, a shutdown does not wait for this request. */
-  letGo(): void {
+  stopAwaiting(): void {
     if (this.isAwaited) this.service.admission.requests--;
     this.isAwaited = false;
   }
@@ -106,7 +106,7 @@ export class Exchange {
     this.endWork();
     this.hold(0);
     this.isClosed = true;
-    this.letGo();
+    this.stopAwaiting();
   }
 
   private async runInPool<Name extends JobName>(name: Name, input: Input<Name>): Promise<JobOutput<Name>> {

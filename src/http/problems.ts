@@ -59,7 +59,7 @@ async function* whileDiscarding({ raw, exchange }: FastifyRequest, body: Buffer)
   const discarded = finished(raw.resume()).catch(() => {});
   const { bytesRead } = raw.socket;
   await Promise.race([discarded, sleep(TIME_TO_READ_MS)]);
-  exchange.letGo();
+  exchange.stopAwaiting();
   if (!exchange.awaitsContinue || raw.socket.bytesRead > bytesRead) await discarded;
 }
 

@@ -12,7 +12,7 @@ import { type Content, describeRoute, formatsOf, tablesOf, textual } from './des
 import type { Exchange } from './exchange.js';
 import { answerFormat } from './negotiate.js';
 import { problemOf } from './problems.js';
-import { sendAnswer, sendParts, stamp } from './send.js';
+import { sendAnswer, sendParts, setAnswerHeaders } from './send.js';
 import { expectUpload } from './upload.js';
 
 export function questionRoute(question: Question): RouteOptions {
@@ -95,9 +95,11 @@ export function batchRoute(question: Question): RouteOptions {
 /** For the bodies that are no tables. The first is the default. */
 const ANSWER_FORMATS: Partial<Record<Format, Format[]>> = { json: ['json', 'ndjson'], ndjson: ['ndjson', 'json'] };
 
+type PendingResults = Promise<SliceResults>[];
+
 /** As many slices at a time as there are workers, so other requests wait for one slice and not for the batch. */
-function solveSlices(exchange: Exchange, slices: Slice[], path: string, answerAs: Format): Promise<SliceResults>[] {
-  const pending: Promise<SliceResults>[] = [];
+function solveSlices(exchange: Exchange, slices: Slice[], path: string, answerAs: Format): PendingResults {
+  const pending: PendingResults = [];
   const solveAfter = async (before: unknown, slice: Slice): Promise<SliceResults> => {
     await before;
     const results = await exchange.run('solveSlice', { ...slice, path, answerAs });
@@ -117,30 +119,24 @@ function sendWhole(reply: FastifyReply, done: SliceResults[]): FastifyReply {
 }
 
 /** A failure before the first result fails the request. After it the status is out, so each line left gets the problem. */
-async function sendLines(
-  reply: FastifyReply,
-  slices: Slice[],
-  pending: Promise<SliceResults>[],
-): Promise<FastifyReply> {
+async function sendLines(reply: FastifyReply, slices: Slice[], pending: PendingResults): Promise<FastifyReply> {
   const { facts } = reply.request.exchange;
-  stamp(reply, 'ndjson', sumOfTallies(await Promise.all(pending.slice(0, 1))).solveMs);
+  setAnswerHeaders(reply, 'ndjson', sumOfTallies(await Promise.all(pending.slice(0, 1))).solveMs);
 
   async function* lines(): AsyncGenerator<Part> {
     const done: SliceResults[] = [];
     for (const [at, { firstIndex, spans }] of slices.entries()) {
-      yield* await pending[at].then(
-        (results) => {
-          done.push(results);
-          facts.solveMs = sumOfTallies(done).solveMs;
-          return results.body;
-        },
-        (failure) => {
-          const result = { id: undefined, error: problemOf(failure, facts) };
-          const output = new Output();
-          for (let i = 0; i < spans.length / 2; i++) writeResult(output, 'ndjson', firstIndex + i, result);
-          return output.finish();
-        },
-      );
+      try {
+        done.push(await pending[at]);
+        facts.solveMs = sumOfTallies(done).solveMs;
+      } catch (failure) {
+        const result = { id: undefined, error: problemOf(failure, facts) };
+        const output = new Output();
+        for (let i = 0; i < spans.length / 2; i++) writeResult(output, 'ndjson', firstIndex + i, result);
+        yield* output.finish();
+        continue;
+      }
+      yield* done[done.length - 1].body;
     }
   }
   return sendParts(reply, lines());

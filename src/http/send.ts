@@ -12,18 +12,15 @@ import { acceptsGzip } from './negotiate.js';
 export function sendAnswer(reply: FastifyReply, format: Format, parts: Part[], solveMs: number): FastifyReply {
   const { exchange } = reply.request;
   exchange.endWork();
-  const totalMs = stamp(reply, format, solveMs);
+  const totalMs = setAnswerHeaders(reply, format, solveMs);
   if (format === 'json') parts.push(closeWithTiming(solveMs, totalMs));
   if (parts.every((part) => typeof part === 'string')) return reply.send(parts.join(''));
-  reply.header(
-    'content-length',
-    parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0),
-  );
-  return sendParts(reply, parts);
+  const bytes = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
+  return sendParts(reply.header('content-length', bytes), parts);
 }
 
 /** Sets the headers of an answer, and returns its totalMs. */
-export function stamp(reply: FastifyReply, format: Format, solveMs: number): number {
+export function setAnswerHeaders(reply: FastifyReply, format: Format, solveMs: number): number {
   const { facts, receivedAt } = reply.request.exchange;
   const totalMs = millisecondsSince(receivedAt);
   facts.solveMs = solveMs;

@@ -9,7 +9,7 @@ interface Setting<Value> {
   parse(text: string): Value | undefined;
 }
 
-function whole(variable: string, fallback: number, least: number, most: number, help: string): Setting<number> {
+function integer(variable: string, fallback: number, least: number, most: number, help: string): Setting<number> {
   const parse = (text: string): number | undefined =>
     /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
   return { variable, fallback: String(fallback), help, wanted: `a whole number from ${least} to ${most}`, parse };
@@ -29,6 +29,7 @@ function originOf(text: string): string | undefined {
   return host !== '' && [origin, `${origin}/`].includes(href) ? origin : undefined;
 }
 
+const USUAL_WORKERS = Math.min(availableParallelism(), 8);
 const MIB = 2 ** 20;
 const HOUR = 3_600_000;
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'];
@@ -41,7 +42,7 @@ const SETTINGS = {
     wanted: 'an address or host name, without a port',
     parse: (text: string) => (/^([\w.-]+|[\da-f]*:[\da-f]*:[\w:.%]*)$/i.test(text) ? text : undefined),
   },
-  port: whole('PORT', 3000, 0, 65_535, 'The port to listen on; 0 takes a free one'),
+  port: integer('PORT', 3000, 0, 65_535, 'The port to listen on; 0 takes a free one'),
   logLevel: {
     variable: 'LOG_LEVEL',
     fallback: 'info',
@@ -69,34 +70,28 @@ const SETTINGS = {
       return origins.every((origin) => origin !== undefined) ? origins : undefined;
     },
   },
-  workers: whole(
-    'WORKERS',
-    Math.min(availableParallelism(), 8),
-    1,
-    256,
-    'The number of threads that solve large requests',
-  ),
-  workerHeapMb: whole('WORKER_HEAP_MB', 1536, 32, 65_536, "The most that a worker's heap may take, in MiB"),
-  maxBodyBytes: whole('MAX_BODY_BYTES', 128 * MIB, 1, 256 * MIB, 'The largest request body, in bytes'),
-  maxHeldBytes: whole(
+  workers: integer('WORKERS', USUAL_WORKERS, 1, 256, 'The number of threads that solve large requests'),
+  workerHeapMb: integer('WORKER_HEAP_MB', 1536, 32, 65_536, "The most that a worker's heap may take, in MiB"),
+  maxBodyBytes: integer('MAX_BODY_BYTES', 128 * MIB, 1, 256 * MIB, 'The largest request body, in bytes'),
+  maxHeldBytes: integer(
     'MAX_HELD_BYTES',
     512 * MIB,
     1,
     2 ** 40,
     'The most bytes of large bodies and answers in memory at once',
   ),
-  maxQueue: whole('MAX_QUEUE', 64, 0, 100_000, 'How many requests may wait for a worker'),
-  maxConnections: whole('MAX_CONNECTIONS', 4096, 1, 1_000_000, 'How many connections may be open'),
-  deadlineMs: whole(
+  maxQueue: integer('MAX_QUEUE', 64, 0, 100_000, 'How many requests may wait for a worker'),
+  maxConnections: integer('MAX_CONNECTIONS', 4096, 1, 1_000_000, 'How many connections may be open'),
+  deadlineMs: integer(
     'DEADLINE_MS',
     30_000,
     1,
     HOUR,
     'How long a request may take to solve, including its wait for a worker',
   ),
-  stallMs: whole('STALL_MS', 10_000, 100, HOUR, 'How long an upload or download may stand still'),
-  transferMs: whole('TRANSFER_MS', 120_000, 100, HOUR, 'How long an upload or download may take in all'),
-  drainMs: whole('DRAIN_MS', 1000, 0, HOUR, 'How long new requests are still taken after SIGTERM'),
+  stallMs: integer('STALL_MS', 10_000, 100, HOUR, 'How long an upload or download may stand still'),
+  transferMs: integer('TRANSFER_MS', 120_000, 100, HOUR, 'How long an upload or download may take in all'),
+  drainMs: integer('DRAIN_MS', 1000, 0, HOUR, 'How long new requests are still taken after SIGTERM'),
 };
 
 export type Settings = {
@@ -124,10 +119,7 @@ export function heapWarning(
   { NODE_OPTIONS = '' }: NodeJS.ProcessEnv,
   nodeFlags: readonly string[],
 ): string | undefined {
-  for (const [source, flags] of [
-    ["Node's command line", nodeFlags.join(' ')],
-    ['NODE_OPTIONS', NODE_OPTIONS],
-  ]) {
+  for (const [source, flags] of Object.entries({ "Node's command line": nodeFlags.join(' '), NODE_OPTIONS })) {
     const [flag] = HEAP_FLAG.exec(flags) ?? [];
     if (flag !== undefined)
       return `${source} has ${flag}, which overrides WORKER_HEAP_MB (${workerHeapMb}) for every worker. Remove that flag, and set WORKER_HEAP_MB instead.`;

@@ -1,5 +1,29 @@
 import type { Ratio } from './ratio.js';
 
+/** The nearest doubles, parsed because `10 ** e` need not be correctly rounded. */
+export const POWERS_OF_TEN = Float64Array.from({ length: 150 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** 10^22 is the last power of ten that a double holds exactly. */
+export const LAST_EXACT_POWER = 22;
+
+const BIG_POWERS = Array.from(POWERS_OF_TEN, (_, exponent) => 10n ** BigInt(exponent));
+
+/** Longer powers are kept as they are asked for, up to those of the longest numbers that a request may hold. */
+const MOST_KEPT = 2500;
+const LONG_POWERS = new Map<number, bigint>();
+
+export function bigPowerOfTen(exponent: number): bigint {
+  const known = BIG_POWERS[exponent] ?? LONG_POWERS.get(exponent);
+  if (known !== undefined) return known;
+  const power = 10n ** BigInt(exponent);
+  if (exponent <= MOST_KEPT) LONG_POWERS.set(exponent, power);
+  return power;
+}
+
+/** digits / 10^places, where places may be negative. */
+export const decimalOf = (digits: bigint, places: number): Ratio =>
+  places >= 0 ? { n: digits, d: bigPowerOfTen(places) } : { n: digits * bigPowerOfTen(-places), d: 1n };
+
 /**
  * A decimal is short if its digits, read as a whole number, stay below this. No two short decimals round to the same
  * double, so a short decimal that rounds to x is the one that `String(x)` prints.
@@ -28,10 +52,8 @@ export function printedDecimal(x: number): Ratio {
   // Looking for few places first spares most numbers the longer test, and the longer test spares the others many tries.
   if (shortDigits(x, 1e4) < 0 && findLongDecimal(x, long)) {
     const more = long.hundredths % 10 === 0 ? 1 : 2;
-    return decimalOf(
-      BigInt(long.digits) * bigPowerOfTen(more) + BigInt(more === 1 ? long.hundredths / 10 : long.hundredths),
-      long.places + more,
-    );
+    const last = more === 1 ? long.hundredths / 10 : long.hundredths;
+    return decimalOf(BigInt(long.digits) * bigPowerOfTen(more) + BigInt(last), long.places + more);
   }
   const places = shortPlaces(x);
   if (places >= 0) return decimalOf(BigInt(shortDigits(x, POWERS_OF_TEN[places])), places);
@@ -39,30 +61,6 @@ export function printedDecimal(x: number): Ratio {
   const digits = mantissa.replace('.', '');
   return decimalOf(BigInt(digits), digits.length - 1 - Number(exponent));
 }
-
-/** The nearest doubles, parsed because `10 ** e` need not be correctly rounded. */
-export const POWERS_OF_TEN = Float64Array.from({ length: 150 }, (_, exponent) => Number(`1e${exponent}`));
-
-/** 10^22 is the last power of ten that a double holds exactly. */
-export const LAST_EXACT_POWER = 22;
-
-const BIG_POWERS = Array.from(POWERS_OF_TEN, (_, exponent) => 10n ** BigInt(exponent));
-
-/** Longer powers are kept as they are asked for, up to those of the longest numbers that a request may hold. */
-const MOST_KEPT = 2500;
-const LONG_POWERS = new Map<number, bigint>();
-
-export function bigPowerOfTen(exponent: number): bigint {
-  const known = BIG_POWERS[exponent] ?? LONG_POWERS.get(exponent);
-  if (known !== undefined) return known;
-  const power = 10n ** BigInt(exponent);
-  if (exponent <= MOST_KEPT) LONG_POWERS.set(exponent, power);
-  return power;
-}
-
-/** digits / 10^places, where places may be negative. */
-export const decimalOf = (digits: bigint, places: number): { n: bigint; d: bigint } =>
-  places >= 0 ? { n: digits, d: bigPowerOfTen(places) } : { n: digits * bigPowerOfTen(-places), d: 1n };
 
 /** The least number with sixteen digits. */
 const SIXTEEN_DIGITS = 1e15;

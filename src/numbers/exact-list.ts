@@ -1,14 +1,19 @@
 import { POWERS_OF_TEN, printedDecimal, SHORT } from './decimal.js';
 import { codeOfPlaces, decode } from './exact-sum.js';
+import { gcdOfDoubles } from './gcd.js';
 import type { Summable } from './numbers.js';
 import { compare, nearestDouble, type Ratio } from './ratio.js';
-import { LARGE, LargeTerms, PRINTED, type Terms } from './terms.js';
+import { LARGE, PagedBigints, PRINTED, type Terms } from './terms.js';
 import { checkedTotal, totalOf } from './total-of.js';
 import { grown, picked, zeros } from './typed-arrays.js';
 
 const BIG_SHORT = BigInt(SHORT);
 const TWO_PARTS = BIG_SHORT * BIG_SHORT;
 const FITS_A_DOUBLE = 2n ** 1000n;
+
+function mapTerms({ high, low, code, large }: Terms, change: (column: Float64Array) => Float64Array): Terms {
+  return { high: change(high), low: change(low), code: change(code), large };
+}
 
 /**
  * Exact numbers in typed arrays. Most numbers are the decimal that their double prints, and need nothing else: write
@@ -40,12 +45,7 @@ export class ExactList implements Summable {
 
   /** Stores n/d, for whole numbers below 10^15. */
   setFraction(index: number, n: number, d: number): void {
-    let divisor = d;
-    for (let rest = n % d; rest > 0; ) {
-      const next = divisor % rest;
-      divisor = rest;
-      rest = next;
-    }
+    const divisor = gcdOfDoubles(n, d);
     this.doubles[index] = n / d;
     if (divisor !== d) this.setTerms(index, 0, n / divisor, d / divisor);
   }
@@ -58,7 +58,11 @@ export class ExactList implements Summable {
       !isShort && n < FITS_A_DOUBLE && d < FITS_A_DOUBLE ? Number(n) / Number(d) : nearestDouble(value);
     if (n < BIG_SHORT && d === 1n) return;
     if (isShort) this.setTerms(index, Number(n / BIG_SHORT), Number(n % BIG_SHORT), Number(d));
-    else this.setTerms(index, this.terms?.large.length ?? 0, 0, LARGE).large.push(value);
+    else {
+      const { large } = this.setTerms(index, this.terms?.large.length ?? 0, 0, LARGE);
+      large.push(n);
+      large.push(d);
+    }
   }
 
   /** Makes room for this many entries, or gives up the room after them. */
@@ -66,24 +70,20 @@ export class ExactList implements Summable {
     const { doubles, terms } = this;
     if (length === doubles.length) return;
     this.doubles = length < doubles.length ? doubles.subarray(0, length) : grown(doubles, length);
-    if (terms === undefined || length < doubles.length) return;
-    const [high, low, code] = [terms.high, terms.low, terms.code].map((column) => grown(column, length));
-    this.terms = { high, low, code, large: terms.large };
+    if (terms !== undefined && length > doubles.length) this.terms = mapTerms(terms, (column) => grown(column, length));
   }
 
   pick(indexes: Uint32Array): ExactList {
-    const { terms } = this;
     const list = new ExactList(picked(this.doubles, indexes));
-    if (terms === undefined) return list;
-    const [high, low, code] = [terms.high, terms.low, terms.code].map((column) => picked(column, indexes));
-    list.terms = { high, low, code, large: terms.large };
+    list.terms = this.terms && mapTerms(this.terms, (column) => picked(column, indexes));
     return list;
   }
 
   exact(index: number): Ratio {
     const { terms } = this;
     if (terms === undefined || terms.code[index] === PRINTED) return printedDecimal(this.doubles[index]);
-    if (terms.code[index] === LARGE) return terms.large.at(terms.high[index]);
+    if (terms.code[index] === LARGE)
+      return { n: terms.large.at(terms.high[index]), d: terms.large.at(terms.high[index] + 1) };
     return decode(BigInt(terms.high[index]) * BIG_SHORT + BigInt(terms.low[index]), terms.code[index]);
   }
 
@@ -110,7 +110,7 @@ export class ExactList implements Summable {
       high: zeros(Float64Array, length),
       low: zeros(Float64Array, length),
       code: zeros(Float64Array, length),
-      large: new LargeTerms(),
+      large: new PagedBigints(),
     };
     // Memory that is never written is never taken from the system.
     if (high !== this.terms.high[index]) this.terms.high[index] = high;

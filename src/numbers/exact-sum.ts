@@ -1,5 +1,5 @@
 import { decimalOf, SHORT } from './decimal.js';
-import { lcm } from './lowest-terms.js';
+import { lcm } from './gcd.js';
 import { type Ratio, ZERO } from './ratio.js';
 
 const CARRY = 2 ** 52;

@@ -1,34 +1,31 @@
-import type { Ratio } from './ratio.js';
-
 /** Codes beside those of `decode`: the entry is the decimal that its double prints, or is held in bigints. */
 export const PRINTED = 0;
-
 export const LARGE = Number.POSITIVE_INFINITY;
 
 /**
- * Entry i is high[i]·10^15 + low[i], over the denominator that code[i] stands for. A large one is large.at(high[i]).
+ * Entry i is high[i]·10^15 + low[i], over the denominator that code[i] stands for. If it is too long for that, its
+ * numerator is in `large` at the index high[i], and its denominator follows.
  */
 export interface Terms {
   readonly high: Float64Array;
   readonly low: Float64Array;
   readonly code: Float64Array;
-  readonly large: LargeTerms;
+  readonly large: PagedBigints;
 }
 
-const PAGE = 4096;
+const PAGE_BITS = 13;
 
-/** In pages: a heap that fills up gradually ends its thread, but one long array that cannot grow ends the process. */
-export class LargeTerms {
+/** A list in pages: a heap that fills gradually ends its thread, but one array that cannot grow ends the process. */
+export class PagedBigints {
   length = 0;
   private readonly pages: bigint[][] = [];
 
-  push({ n, d }: Ratio): void {
-    if (this.length++ % PAGE === 0) this.pages.push([]);
-    this.pages[this.pages.length - 1].push(n, d);
+  push(value: bigint): void {
+    if (this.length++ % 2 ** PAGE_BITS === 0) this.pages.push([]);
+    this.pages[this.pages.length - 1].push(value);
   }
 
-  at(index: number): Ratio {
-    const page = this.pages[Math.floor(index / PAGE)];
-    return { n: page[2 * (index % PAGE)], d: page[2 * (index % PAGE) + 1] };
+  at(index: number): bigint {
+    return this.pages[index >>> PAGE_BITS][index % 2 ** PAGE_BITS];
   }
 }

@@ -1,7 +1,8 @@
 import { checkSoFar, LIMITS } from '../base/limits.js';
 import { findLongDecimal, POWERS_OF_TEN, printedDecimal, SHORT, shortDigits, shortPlaces } from './decimal.js';
 import { codeOfPlaces, ExactSum } from './exact-sum.js';
-import { lcm, lowestTerms } from './lowest-terms.js';
+import { lcm } from './gcd.js';
+import { lowestTerms } from './lowest-terms.js';
 import type { Numbers } from './numbers.js';
 import type { Ratio } from './ratio.js';
 import { LARGE, PRINTED, type Terms } from './terms.js';

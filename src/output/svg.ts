@@ -1,14 +1,11 @@
 import { wrapped } from '../base/text.js';
-import { formatShort, printMeasure } from '../numbers/notation/print-length.js';
-import type { Unit } from '../numbers/notation/units.js';
-import { nearestDouble, type Ratio } from '../numbers/ratio.js';
 
 const WIDTH = 640;
 const MARGIN = 20;
 const HEADER = 84;
 const ROW = 84;
 /** The width of the longest stick's bar, in pixels. */
-const LONGEST = WIDTH - 2 * MARGIN;
+export const WIDEST_BAR = WIDTH - 2 * MARGIN;
 export const BAR = 28;
 /** Below this many pixels from cut to cut, the cuts would merge into black. */
 export const FINEST_PITCH = 4;
@@ -80,17 +77,6 @@ export function drawBars({ title, facts, bars, keys }: BarView, { remarks, warni
   ].join('\n');
 }
 
-/** Merges the rows that differ only in their count, so that they share a bar. Rows with the count 0 are dropped. */
-export function kindsOf<Row extends { count: number }>(plan: Iterable<Row>, keyOf: (row: Row) => unknown[]): Row[] {
-  const kinds = new Map<string, Row>();
-  for (const row of plan) {
-    if (row.count === 0) continue;
-    const key = JSON.stringify(keyOf(row));
-    kinds.set(key, { ...row, count: row.count + (kinds.get(key)?.count ?? 0) });
-  }
-  return [...kinds.values()];
-}
-
 function drawBar({ name, label = '', facts, width, isTooFine, stretches = [], lines, texts }: Bar): string {
   const line = facts.join(' · ');
   return [
@@ -117,15 +103,11 @@ export function drawLines(places: readonly number[], overhang: number): string {
 export const fitsWithin = (text: string, width: number): boolean =>
   width >= text.length * CHARACTER * (/[^ -ɏ≈]/.test(text) ? 2 : 1) + 12;
 
-/** The pixels for a unit of length at which the longest of these rows fills the page. */
-export const scaleFor = (rows: readonly { readonly length: Ratio }[]): number =>
-  LONGEST / Math.max(...rows.map(({ length }) => nearestDouble(length)));
-
 function drawLabel(label: string, used: number): string {
   if (label === '') return '';
   const characters = [...label];
   // Chinese characters, emoji and the like are about twice as wide as a Latin letter.
-  let room = LONGEST / CHARACTER - used - 4;
+  let room = WIDEST_BAR / CHARACTER - used - 4;
   const fits = characters.findIndex((character) => {
     room -= character >= '\u1100' || /[MW@]/.test(character) ? 1.7 : 1;
     return room < 0;
@@ -144,16 +126,10 @@ function drawLegend(keys: BarView['keys'], y: number): string {
   return `<g transform="translate(${MARGIN} ${y})" font-size="12">${drawn.join('')}</g>`;
 }
 
-export const withUnit = (length: Ratio, unit: Unit | undefined): string => printMeasure(length, unit, formatShort);
-
-/** A length for the inside of a bar, where there is no room for its unit. Feet keep their marks, as in `3' 4"`. */
-export const bare = (length: Ratio, unit: Unit | undefined): string =>
-  unit === 'ft' ? withUnit(length, unit) : formatShort(length, unit);
-
 export const px = (value: number): number => Math.round(value * 100) / 100;
 
 const squeezed = (text: string): string =>
-  text.length > 85 ? ` textLength="${LONGEST}" lengthAdjust="spacingAndGlyphs"` : '';
+  text.length > 85 ? ` textLength="${WIDEST_BAR}" lengthAdjust="spacingAndGlyphs"` : '';
 
 /** XML cannot hold most control characters or half a surrogate pair, even escaped. */
 export const escaped = (text: string): string =>

@@ -1,9 +1,10 @@
 import { CLOSE_OBJECT, POINT, SLASH, SPACE } from '../base/ascii.js';
 import { findLongDecimal, POWERS_OF_TEN, SHORT } from '../numbers/decimal.js';
-import { gcdOfDoubles, lowestTerms } from '../numbers/lowest-terms.js';
+import { gcdOfDoubles } from '../numbers/gcd.js';
+import { lowestTerms } from '../numbers/lowest-terms.js';
 import { isTapeDenominator, printLength } from '../numbers/notation/print-length.js';
 import type { Unit } from '../numbers/notation/units.js';
-import { asShort, nearestDouble, type Ratio } from '../numbers/ratio.js';
+import { asShort, nearestDouble, type Ratio, type ShortRatio } from '../numbers/ratio.js';
 import { EncodedKey, type Output } from './output.js';
 
 // A number is written straight to bytes if its numerator and denominator fit in doubles. Tests compare each writer with
@@ -71,10 +72,7 @@ function writeLongQuantity(output: Output, lowest: Ratio): void {
 /** As `printLength(number, unit)`, within one chunk. `beforeFraction` goes in front of a fraction below 1. */
 export function writeLength(output: Output, number: Ratio, unit: Unit | undefined, beforeFraction = ''): void {
   const short = asShort(number);
-  if (short !== undefined) {
-    const divisor = gcdOfDoubles(short.top, short.bottom);
-    if (writeShortLength(output, short.top / divisor, short.bottom / divisor, unit, beforeFraction)) return;
-  }
+  if (short !== undefined && writeShortLength(output, short, unit, beforeFraction)) return;
   if (output.onlyMeasures) output.skip(leastPrinted(lowestTerms(number)));
   else {
     const text = printLength(number, unit);
@@ -82,17 +80,11 @@ export function writeLength(output: Output, number: Ratio, unit: Unit | undefine
   }
 }
 
-/**
- * Takes a fraction in lowest terms. Returns false for a decimal of more than fifteen digits, which is left to
- * `printLength`.
- */
-function writeShortLength(
-  output: Output,
-  n: number,
-  d: number,
-  unit: Unit | undefined,
-  beforeFraction: string,
-): boolean {
+/** Returns false for a decimal of more than fifteen digits, which is left to `printLength`. */
+function writeShortLength(output: Output, short: ShortRatio, unit: Unit | undefined, beforeFraction: string): boolean {
+  const divisor = gcdOfDoubles(short.top, short.bottom);
+  const n = short.top / divisor;
+  const d = short.bottom / divisor;
   output.reserve(MOST_BYTES);
   const { bytes } = output;
   const places = d > 1 && isTapeDenominator(d, unit) ? -1 : placesOf(d);
@@ -177,16 +169,16 @@ export function putDecimal(bytes: Uint8Array, at: number, digits: number, places
   return putDigits(bytes, putDigits(bytes, point + 1, end - 9, high), end, (rest - high * 1e9) | 0);
 }
 
-const found = { digits: 0, hundredths: 0, places: 0 };
+const long = { digits: 0, hundredths: 0, places: 0 };
 
 /**
  * Writes the same text as `String(x)`, in a quarter of the time, if that has 16 or 17 digits and no exponent. For any
  * other x it may return −1.
  */
 export function putLongDouble(bytes: Uint8Array, at: number, x: number): number {
-  if (x < 1e-5 || !findLongDecimal(x, found) || found.places < 1) return -1;
-  const end = putDecimal(bytes, at, found.digits, found.places);
-  const last = putDigits(bytes, end, end + 2, found.hundredths | 0);
+  if (x < 1e-5 || !findLongDecimal(x, long) || long.places < 1) return -1;
+  const end = putDecimal(bytes, at, long.digits, long.places);
+  const last = putDigits(bytes, end, end + 2, long.hundredths | 0);
   return bytes[last - 1] === 0x30 ? last - 1 : last;
 }
 

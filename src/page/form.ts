@@ -15,8 +15,7 @@ export function buildForm(tab: Tab): HTMLElement {
   const form = document.importNode(byId<HTMLTemplateElement>('form').content, true).firstElementChild as HTMLElement;
   form.id = `${tab}-form`;
   for (const part of form.querySelectorAll<HTMLElement>('[data-part]')) part.id = `${tab}-${part.dataset.part}`;
-  const part = <ListKind extends HTMLElement>(name: string): ListKind =>
-    form.querySelector(`[data-part="${name}"]`) as ListKind;
+  const part = <Kind extends HTMLElement>(name: string): Kind => form.querySelector(`[data-part="${name}"]`) as Kind;
 
   part('purpose').append(purpose);
   Object.assign(part<HTMLLabelElement>('label'), { htmlFor: `${tab}-list`, textContent: list.label });

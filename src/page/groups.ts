@@ -1,7 +1,7 @@
 import { counted } from '../base/text.js';
 import type { Warning } from '../tables/layout/report-schema.js';
 import { buttonFor } from './choices.js';
-import { hintOf, make, tableOf, write } from './common/elements.js';
+import { hintOf, make, numberColumns, tableOf, write } from './common/elements.js';
 import type { Reading } from './common/reading.js';
 import type { Comparison } from './common/tab.js';
 
@@ -65,13 +65,6 @@ export function showComparison({ name: column, handle, picked, where }: Grouping
   });
   const more = groups.length > rows.length ? `And ${counted(groups.length - rows.length, 'more group')}. ` : '';
   const plan = picked === undefined ? 'all rows together. Pick one for its own plan' : `“${picked}” alone`;
-  write(
-    'groups',
-    tableOf(
-      { [`“${column}”`]: 'text', ...Object.fromEntries(heads.map((head) => [head, 'number'])) },
-      rows,
-      'Each by itself',
-    ),
-    hintOf(`${more}The answer and the plan are for ${plan}.`),
-  );
+  const table = tableOf({ [`“${column}”`]: 'text', ...numberColumns(heads) }, rows, 'Each by itself');
+  write('groups', table, hintOf(`${more}The answer and the plan are for ${plan}.`));
 }

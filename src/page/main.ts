@@ -44,9 +44,8 @@ for (const [at, tab] of TABS.entries()) {
   formOf(tab).addEventListener('input', (event) => {
     const { name, value } = event.target as Control;
     if (name === 'list') {
-      const isTyping = /^(insertText|insertCompositionText|insertLineBreak|delete)/.test(
-        (event as InputEvent).inputType ?? '',
-      );
+      const { inputType = '' } = event as InputEvent;
+      const isTyping = /^(insertText|insertCompositionText|insertLineBreak|delete)/.test(inputType);
       followEdit(tab, lists.get(tab) ?? '', isTyping);
       lists.set(tab, value);
     } else touch(tab, name);
@@ -59,6 +58,25 @@ for (const [at, tab] of TABS.entries()) {
     const next = { ArrowLeft: at + TABS.length - 1, ArrowRight: at + 1, Home: 0, End: TABS.length - 1 }[key];
     if (next !== undefined) openTab(TABS[next % TABS.length]);
   });
+}
+
+function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  make('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+async function copy(text: string, notice: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    write('notice', notice);
+  } catch {
+    // Browsers offer no clipboard over plain HTTP.
+    write('copied', text);
+    byId('copied').hidden = false;
+    getSelection()?.selectAllChildren(byId('copied'));
+    write('notice', 'Selected below: copy it from there');
+  }
 }
 
 const ACTIONS: Record<string, (view: View, fileName: string) => unknown> = {
@@ -97,10 +115,9 @@ byId('glance').addEventListener('click', () => {
   else byId('answer').scrollIntoView();
 });
 
-document.addEventListener(
-  'keydown',
-  ({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && refresh(),
-);
+document.addEventListener('keydown', ({ key, target }) => {
+  if (key === 'Enter' && target instanceof HTMLInputElement) refresh();
+});
 byId('key').addEventListener('input', refresh);
 picker.addEventListener('change', () => picker.files?.length && useFile(picker.files[0]));
 addEventListener('hashchange', load);
@@ -118,22 +135,3 @@ for (const type of ['dragover', 'dragleave', 'drop'] as const) {
 }
 
 load();
-
-export function download(content: Blob, name: string): void {
-  const href = URL.createObjectURL(content);
-  make('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export async function copy(text: string, notice: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    write('notice', notice);
-  } catch {
-    // Browsers offer no clipboard over plain HTTP.
-    write('copied', text);
-    byId('copied').hidden = false;
-    getSelection()?.selectAllChildren(byId('copied'));
-    write('notice', 'Selected below: copy it from there');
-  }
-}

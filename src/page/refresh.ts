@@ -128,9 +128,8 @@ function messagesFor(error: unknown, { reading }: Findings): Message[] {
   if (problem.code === 'UNAUTHORIZED') {
     byId('key-field').hidden = false;
     const isGiven = byId<HTMLInputElement>('key').value !== '';
-    return [
-      { about: 'key', detail: isGiven ? 'The service does not know this key.' : 'This service needs an API key.' },
-    ];
+    const detail = isGiven ? 'The service does not know this key.' : 'This service needs an API key.';
+    return [{ about: 'key', detail }];
   }
   // An error repeats the table's warnings, which have their own place on the page.
   const warned = new Set(reading?.table?.warnings.map(({ detail }) => detail));

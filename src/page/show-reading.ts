@@ -37,12 +37,8 @@ function showEntries({ entries, size }: Reading, listing: Listing): void {
   const hasCounts = listing === 'sticks' || entries.some(({ count = 1 }) => count !== 1);
   const rows = entries.slice(0, MOST_ENTRIES).map(({ district = '', label = '', amount, unit, count = 1 }) => {
     const exact = fromQuantity({ exact: amount });
-    return [
-      district,
-      label,
-      unit === '%' ? `${printLength(exact)}%` : printMeasure(exact, unit),
-      hasCounts ? formatCount(count) : '',
-    ];
+    const shown = unit === '%' ? `${printLength(exact)}%` : printMeasure(exact, unit);
+    return [district, label, shown, hasCounts ? formatCount(count) : ''];
   });
   const [name, amount] = TITLES[listing];
   const heads = { District: 'text', [name]: 'text', [amount]: 'number', Count: 'number' } as const;
@@ -56,18 +52,8 @@ function sheetMenu({ sheets, table }: Reading, choose: Choose): HTMLElement[] {
   // The other options were chosen for the sheet before.
   const change = (sheet: string): void =>
     choose({ ...Object.fromEntries([...options.keys()].map((name) => [name, null])), sheet });
-  return sheets.length > 1
-    ? [
-        menuField(
-          'sheet',
-          'Sheet',
-          '',
-          sheets.map((name) => [name, name]),
-          chosen,
-          change,
-        ),
-      ]
-    : [];
+  const choices = sheets.map((name) => [name, name]);
+  return sheets.length > 1 ? [menuField('sheet', 'Sheet', '', choices, chosen, change)] : [];
 }
 
 function columnMenus({ columns: read, table }: Reading, listing: Listing, choose: Choose): HTMLElement[] {
@@ -125,9 +111,6 @@ function withRole(
   }
   if (before[index] === 'groupColumn') set.where = null;
   if (!isGrid) return set;
-  return {
-    ...set,
-    [amounts]: null,
-    votesColumns: after.flatMap((each, at) => (each === amounts ? [at + 1] : [])).join(','),
-  };
+  const votesColumns = after.flatMap((each, at) => (each === amounts ? [at + 1] : [])).join(',');
+  return { ...set, [amounts]: null, votesColumns };
 }

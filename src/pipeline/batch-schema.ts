@@ -19,12 +19,8 @@ const Failed = object('Failed', 'An instance with its problem. Pointers start at
   error: ProblemSchema,
 });
 
-export function batchSchemas({
-  path,
-  batch,
-  request,
-  answer,
-}: Question): Record<'instance' | 'request' | 'answer', TObject> {
+export function batchSchemas(question: Question): Record<'instance' | 'request' | 'answer', TObject> {
+  const { path, batch, request, answer } = question;
   const [route, prefix] = [`/${path}`, batch?.titlePrefix];
   const instance = object(`${prefix}Instance`, `A ${route} request within a batch.`, {
     ...request.properties,

@@ -43,6 +43,19 @@ export interface Answer {
 /** For a batch, that of its worst instance. The command's exit code follows from it. */
 export type Verdict = 'solved' | 'infeasible' | 'invalid';
 
+/** Thrown to give up work that turns out too costly for the thread that it is on. */
+export const TOO_COSTLY = new Error('Too costly to run inline');
+
+/** The estimated microseconds that a request may still spend on this thread. */
+export class Budget {
+  constructor(private left: number) {}
+
+  spend(cost: number): void {
+    if (cost > this.left) throw TOO_COSTLY;
+    if (Number.isFinite(cost)) this.left -= cost;
+  }
+}
+
 /** A request as it was read, and the table that it came from, if it did. */
 export interface ReadRequest {
   readonly request: unknown;
@@ -90,17 +103,4 @@ export function taskFor({ request: schema, check, views }: Question, request: un
   const isView = (format === 'csv' || format === 'svg' || format === 'text') && typeOf(request) === 'object';
   const fields = isView && views.fieldsFor?.(format, request as Record<string, unknown>);
   return check(checkShape(schema, fields ? { ...(request as object), ...fields } : request));
-}
-
-/** Thrown to give up work that turns out too costly for the thread that it is on. */
-export const TOO_COSTLY = new Error('Too costly to run inline');
-
-/** The estimated microseconds that a request may still spend on this thread. */
-export class Budget {
-  constructor(private left: number) {}
-
-  spend(cost: number): void {
-    if (cost > this.left) throw TOO_COSTLY;
-    if (Number.isFinite(cost)) this.left -= cost;
-  }
 }

@@ -30,10 +30,8 @@ export function answerGroups(
   format: Format,
   budget: Budget,
 ): Answer {
-  if (format === 'svg')
-    throw invalid(
-      'A drawing holds the answer for one group. Choose its rows with --where, or ask for text, CSV or JSON.',
-    );
+  const remedy = 'Choose its rows with --where, or ask for text, CSV or JSON.';
+  if (format === 'svg') throw invalid(`A drawing holds the answer for one group. ${remedy}`);
   const { views, list } = question;
   const output = new Output();
   const csv = format === 'csv' ? new GroupsAsCsv(output) : undefined;
@@ -78,14 +76,8 @@ export function answerGroups(
   const { size, solved, solveMs } = sumOfTallies([tally]);
   const verdict = solved === size && !areFeasible ? 'infeasible' : verdictOf(tally);
   const failures = `${formatCount(size - solved)} of ${counted(size, 'group')} failed. The column "error" says why.`;
-  return {
-    body: output.finish(),
-    solveMs,
-    size,
-    table: table.report,
-    verdict,
-    notes: csv && solved < size ? [failures] : [],
-  };
+  const notes = csv && solved < size ? [failures] : [];
+  return { body: output.finish(), solveMs, size, table: table.report, verdict, notes };
 }
 
 const repeated = (text: string | undefined): ViewColumn => labelColumn(new LabelColumn({ at: () => text }));

@@ -15,6 +15,30 @@ import { LabelRanges, type Labels } from './labels.js';
 import { readMeasure, readVotes } from './read-values.js';
 import { HeldList } from './values.js';
 
+/** An optional field of an entry, such as `count`. It gets a column only once an entry has a value other than `absent`. */
+export interface Extra {
+  readonly name: string;
+  readonly holds: 'whole' | 'flag';
+  readonly absent: number;
+}
+
+/** Describes one kind of list, such as sticks or parties: its fields and its limits. */
+export interface ListKind {
+  /** The name of the list in a request, such as `sticks`. */
+  readonly list: string;
+  readonly amount: string;
+  readonly label: string;
+  readonly extras: readonly Extra[];
+  /** A length may carry a unit, and may be given alone: `2400` in place of `{"length": 2400}`. */
+  readonly isLength: boolean;
+  readonly allowsZero: boolean;
+  /** Whether an entry may have `start`, the place where its offsets begin. */
+  readonly hasStart: boolean;
+  readonly most: number;
+  /** The schema of an entry that is an object. */
+  readonly schema: TObject;
+}
+
 /** The code in `units` that marks votes as a percentage. No unit of length has this code. */
 const PERCENT = 31;
 
@@ -23,10 +47,8 @@ const PERCENT = 31;
  * Every reader fills an `Entries`, and every operation starts from one.
  */
 export class Entries extends HeldList {
-  /**
-   * The number of entries. Those beyond `kind.most` are counted but not stored, so that the error can give the number.
-   */
-  length = 0;
+  /** Entries beyond `kind.most` are counted but not stored, so that the error can give their number. */
+  declare length: number;
   /** The lengths or votes as they were written, not yet converted to one unit. */
   amounts: ExactList;
   /** The code of each amount's unit, or 0 for none. Absent if no amount has a unit. */
@@ -55,9 +77,8 @@ export class Entries extends HeldList {
 
   /** Makes more room. `share` is the part of the input that has been read: after a tenth, room is made for ten times as many. */
   grow(share = 1): void {
-    const { capacity: before, kind } = this;
-    const capacity = Math.ceil(Math.max(Math.min((1.05 * before) / share, kind.most), 1.5 * before, 16));
-    this.makeRoom(capacity);
+    const { capacity, kind } = this;
+    this.makeRoom(Math.ceil(Math.max(Math.min((1.05 * capacity) / share, kind.most), 1.5 * capacity, 16)));
   }
 
   private makeRoom(capacity: number): void {
@@ -141,11 +162,10 @@ export class Entries extends HeldList {
       return;
     }
     const end = amounts.exact(index);
-    let start = starts.amounts.exact(index);
+    const given = starts.amounts.exact(index);
+    let start = given;
     const refuse = (remedy: string): Error =>
-      invalid(
-        `The start is ${printMeasure(starts.amounts.exact(index), startUnit)} and the end is ${printMeasure(end, unit)}. ${remedy}`,
-      );
+      invalid(`The start is ${printMeasure(given, startUnit)} and the end is ${printMeasure(end, unit)}. ${remedy}`);
     if (unit !== startUnit) {
       if (!unit || !startUnit || isBytes(unit) !== isBytes(startUnit)) throw refuse('Give both in one unit.');
       start = convert(start, startUnit, unit);
@@ -208,27 +228,3 @@ export class Entries extends HeldList {
  */
 const isShortWhole = ({ doubles, terms }: ExactList, index: number): boolean =>
   Number.isInteger(doubles[index]) && doubles[index] < SHORT && (terms?.code[index] ?? PRINTED) === PRINTED;
-
-/** An optional field of an entry, such as `count`. It gets a column only once an entry has a value other than `absent`. */
-export interface Extra {
-  readonly name: string;
-  readonly holds: 'whole' | 'flag';
-  readonly absent: number;
-}
-
-/** Describes one kind of list, such as sticks or parties: its fields and its limits. */
-export interface ListKind {
-  /** The name of the list in a request, such as `sticks`. */
-  readonly list: string;
-  readonly amount: string;
-  readonly label: string;
-  readonly extras: readonly Extra[];
-  /** A length may carry a unit, and may be given alone: `2400` in place of `{"length": 2400}`. */
-  readonly isLength: boolean;
-  readonly allowsZero: boolean;
-  /** Whether an entry may have `start`, the place where its offsets begin. */
-  readonly hasStart: boolean;
-  readonly most: number;
-  /** The schema of an entry that is an object. */
-  readonly schema: TObject;
-}

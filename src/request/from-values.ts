@@ -30,7 +30,7 @@ export function entriesOf(list: ArrayLike<unknown> | Entries, kind: ListKind, ke
   const entries = new Entries(kind, ready?.doubles ?? zeros(Float64Array, length), labels);
   entries.length = length;
   if (ready !== undefined) entries.amounts = ready;
-  else new ValueReader(entries, keepsLabels ? labels : undefined).readAll(list);
+  else new ArrayReader(entries, keepsLabels ? labels : undefined).readAll(list);
   return entries;
 }
 
@@ -58,7 +58,7 @@ export function parseEntry(entries: Entries, index: number, item: unknown): stri
 }
 
 /** Puts JavaScript's values into columns. */
-class ValueReader {
+class ArrayReader {
   private scanner: MeasureScanner | undefined;
   private bytes: Uint8Array | undefined;
 
@@ -78,10 +78,11 @@ class ValueReader {
     const { kind, faults } = entries;
     for (let index = from; index < to; index++) {
       const item = list[index];
-      if (
-        typeof item === 'object' ? this.takeObject(index, item) : kind.isLength && this.takeAmount(entries, index, item)
-      )
-        continue;
+      const isTaken =
+        typeof item === 'object'
+          ? this.takeObject(index, item)
+          : kind.isLength && this.takeAmount(entries, index, item);
+      if (isTaken) continue;
       try {
         const label = parseEntry(entries, index, item);
         if (label !== undefined && labels !== undefined) this.keepLabel(labels, index, label);

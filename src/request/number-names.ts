@@ -47,16 +47,24 @@ export function numberSpellings({ bytes, starts, ends }: LabelRanges, size: numb
   return { numbers, firsts: firsts.subarray(0, names) };
 }
 
+/** Names are spread over this many maps. One map of a million grows in one allocation, which could overflow a heap. */
+const MAPS = 64;
+
 /** Numbers names by a key, such as their lower case. By default only the encoding of accents does not matter. */
 export function numberNames(labels: Labels, size: number, keyOf = (name: string): string => name): Numbered {
   const each = (): Uint32Array => indexesWhere(0, size, () => true);
   const spellings = labels instanceof LabelRanges ? numberSpellings(labels, size) : { numbers: each(), firsts: each() };
-  const numbering = new Numbering();
+  const maps: Map<string, number>[] = [];
   const firsts: number[] = [];
   const numberOf = spellings.firsts.map((entry) => {
-    const number = numbering.numberOf(keyOf(labels.at(entry) ?? ''));
-    if (number === firsts.length) firsts.push(entry);
-    return number;
+    const key = keyOf(labels.at(entry) ?? '').normalize();
+    let hash = 0;
+    for (let at = 0; at < key.length; at++) hash = (31 * hash + key.charCodeAt(at)) % MAPS;
+    maps[hash] ??= new Map();
+    const known = maps[hash].get(key);
+    if (known !== undefined) return known;
+    maps[hash].set(key, firsts.length);
+    return firsts.push(entry) - 1;
   });
   return { numbers: spellings.numbers.map((spelling) => numberOf[spelling]), firsts: Uint32Array.from(firsts) };
 }
@@ -67,29 +75,3 @@ export const looseKey = (name: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\s|\.$/g, '');
-
-const SHARDS = 64;
-
-/**
- * Gives each distinct name a number, from 0, in order of first appearance. "é" is the same name whether it is one code
- * point or two.
- */
-class Numbering {
-  private size = 0;
-  /**
-   * Names are spread over many maps. A single map of a million names grows in one allocation, which could overflow a
-   * small heap.
-   */
-  private readonly shards: Map<string, number>[] = [];
-
-  numberOf(name: string): number {
-    const key = name.normalize();
-    let hash = 0;
-    for (let at = 0; at < key.length; at++) hash = (31 * hash + key.charCodeAt(at)) % SHARDS;
-    this.shards[hash] ??= new Map();
-    const known = this.shards[hash].get(key);
-    if (known !== undefined) return known;
-    this.shards[hash].set(key, this.size);
-    return this.size++;
-  }
-}

@@ -15,9 +15,9 @@ export class Oversized {
 /** Stands for the value of a field that a body gives twice, since either choice could be the wrong one. */
 export const REPEATED = Symbol('repeated');
 
-/** A list that a format holds in a form of its own. */
-export abstract class HeldList {
-  abstract readonly length: number;
+/** A list that is no array: its items are held elsewhere, such as in columns or in the body's bytes. */
+export class HeldList {
+  constructor(public length = 0) {}
 }
 
 /** A list whose items are made one at a time, so that they never stand in memory together. */

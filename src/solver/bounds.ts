@@ -7,16 +7,57 @@ import { rateOf } from './count-pieces.js';
 import { countOf, type Sticks } from './sticks.js';
 import { BLOCK } from './undecided.js';
 
-export type Bound = (longer: Sticks, k: number, cutOffLength: Ratio) => Restriction;
+/** An admissible restriction (Lemma 3.6). Its candidates are listed when needed, and not stored. */
+export interface Restriction {
+  /** |C|, if it is known without a look at the sticks. Counting may stop once it is past the limit. */
+  readonly size?: number;
+  list(visit: Visit): void;
+}
+
+type Visit = (ranges: CandidateRanges) => void;
+
+/** A block of a restriction: for each row, `copies` sticks of an entry, and the j to try for them, from fl to fu. */
+export class CandidateRanges {
+  length = 0;
+  readonly entries: Uint32Array;
+  readonly copies: Float64Array;
+  readonly lowest: Float64Array;
+  readonly highest: Float64Array;
+
+  constructor(mostRows: number) {
+    const room = Math.min(mostRows, BLOCK);
+    this.entries = zeros(Uint32Array, room);
+    this.copies = zeros(Float64Array, room);
+    this.lowest = zeros(Float64Array, room);
+    this.highest = zeros(Float64Array, room);
+  }
+
+  /** Tells whether the block is now full. */
+  add(entry: number, copies: number, lowest: number, highest: number): boolean {
+    const row = this.length++;
+    this.entries[row] = entry;
+    this.copies[row] = copies;
+    this.lowest[row] = lowest;
+    this.highest[row] = highest;
+    return this.length === this.entries.length;
+  }
+
+  handTo(visit: Visit): void {
+    visit(this);
+    this.length = 0;
+  }
+}
+
+export type CandidateBound = (longer: Sticks, k: number, cutOffLength: Ratio) => Restriction;
 
 /** Lemma 3.8: no stick is cut into more than k pieces. */
-export const naive: Bound = (longer, k) => ({
+export const naive: CandidateBound = (longer, k) => ({
   size: k * longer.size,
   list: (visit) => listEachStick(longer, undivided(longer.lengths).entries, () => k, visit),
 });
 
 /** Lemma 5.1: j pieces from the i-th longest stick mean i·j pieces in all, so j ≤ ⌈k/i⌉. */
-export const harmonic: Bound = (longer, k) => {
+export const harmonic: CandidateBound = (longer, k) => {
   // Doubles get these ceilings right: a/b is whole or at least 1/b from whole, and errs by less while a < 2^53.
   let size = 0;
   for (let i = 1; i <= longer.size && size <= LIMITS.candidates; ) {
@@ -38,13 +79,8 @@ export const harmonic: Bound = (longer, k) => {
   };
 };
 
-function listEachStick(
-  sticks: Sticks,
-  order: Uint32Array,
-  highestOf: (i: number) => number,
-  visit: (ranges: Ranges) => void,
-): void {
-  const ranges = new Ranges(sticks.size);
+function listEachStick(sticks: Sticks, order: Uint32Array, highestOf: (i: number) => number, visit: Visit): void {
+  const ranges = new CandidateRanges(sticks.size);
   let i = 0;
   for (const entry of order) {
     for (let copies = countOf(sticks, entry); copies > 0; copies--)
@@ -54,13 +90,13 @@ function listEachStick(
 }
 
 /** Lemma 5.2: l* lies between max(Lco, Σ/(k + |I|)) and Σ/k. */
-export const sandwich: Bound = (longer, k, cutOffLength) => {
+export const sandwich: CandidateBound = (longer, k, cutOffLength) => {
   const { lengths, counts, total, size } = longer;
   const withMostWaste = over(total, whole(k + size));
   const longest = over(total, whole(k));
   const shortest = compare(cutOffLength, withMostWaste) > 0 ? cutOffLength : withMostWaste;
   const { length } = lengths.doubles;
-  const ranges = new Ranges(length);
+  const ranges = new CandidateRanges(length);
   const ends = [
     { column: ranges.lowest, length: longest, rate: rateOf(longest) },
     { column: ranges.highest, length: shortest, rate: rateOf(shortest) },
@@ -105,43 +141,4 @@ function roundUpExactly({ lengths }: Sticks, from: number, pieces: Float64Array,
     const isAgain = last >= 0 && lengths.same(from + last, from + row);
     pieces[row] = isAgain ? pieces[last] : Number(ceil(over(lengths.exact(from + row), length)));
   }
-}
-
-/** A block of a restriction: for each row, `copies` sticks of an entry, and the j to try for them, from fl to fu. */
-export class Ranges {
-  length = 0;
-  readonly entries: Uint32Array;
-  readonly copies: Float64Array;
-  readonly lowest: Float64Array;
-  readonly highest: Float64Array;
-
-  constructor(mostRows: number) {
-    const room = Math.min(mostRows, BLOCK);
-    this.entries = zeros(Uint32Array, room);
-    this.copies = zeros(Float64Array, room);
-    this.lowest = zeros(Float64Array, room);
-    this.highest = zeros(Float64Array, room);
-  }
-
-  /** Tells whether the block is now full. */
-  add(entry: number, copies: number, lowest: number, highest: number): boolean {
-    const row = this.length++;
-    this.entries[row] = entry;
-    this.copies[row] = copies;
-    this.lowest[row] = lowest;
-    this.highest[row] = highest;
-    return this.length === this.entries.length;
-  }
-
-  handTo(visit: (ranges: Ranges) => void): void {
-    visit(this);
-    this.length = 0;
-  }
-}
-
-/** An admissible restriction (Lemma 3.6). Its candidates are listed when needed, and not stored. */
-export interface Restriction {
-  /** |C|, if it is known without a look at the sticks. Counting may stop once it is past the limit. */
-  readonly size?: number;
-  list(visit: (ranges: Ranges) => void): void;
 }

@@ -1,4 +1,4 @@
-import { sumOf } from '../numbers/typed-arrays.js';
+import { picked, sumOf } from '../numbers/typed-arrays.js';
 import { samplePlace, select } from './select.js';
 
 export interface Bracket {
@@ -15,21 +15,11 @@ const WORTH_SAMPLING = 1024;
  * Two doubles that very probably enclose the value which has this share of the weight below it (Floyd and Rivest,
  * 1975). One pass can then set most values aside before an exact selection. Only speed depends on it: callers check.
  */
-export function bracket(
-  size: number,
-  share: number,
-  valueAt: (index: number) => number,
-  weightAt: (index: number) => number,
-): Bracket {
-  if (size < WORTH_SAMPLING) return EVERYTHING;
-  const values = new Float64Array(Math.ceil(size ** (2 / 3)));
-  const weights = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    const index = samplePlace(i, size);
-    values[i] = valueAt(index);
-    weights[i] = weightAt(index);
-  }
-  return bracketIn(values, share, weights);
+export function bracket(values: Float64Array, weights: Float64Array, share: number): Bracket {
+  const { length } = values;
+  if (length < WORTH_SAMPLING) return EVERYTHING;
+  const sample = new Uint32Array(Math.ceil(length ** (2 / 3))).map((_, i) => samplePlace(i, length));
+  return bracketIn(picked(values, sample), share, picked(weights, sample));
 }
 
 /** The same, from a sample that has been drawn. */

@@ -79,10 +79,10 @@ export class Candidates {
   }
 }
 
-/** The numbers themselves, so that they can be ranked. Candidate i is entry i. */
-export function undivided(numbers: Numbers): Candidates {
-  const { length } = numbers.doubles;
+/** The numbers themselves, so that they can be ranked. Candidate i is entry i, or `entries[i]` if those are given. */
+export function undivided(numbers: Numbers, entries?: Uint32Array): Candidates {
+  const { length } = entries ?? numbers.doubles;
   const candidates = new Candidates(numbers, length);
-  for (let entry = 0; entry < length; entry++) candidates.add(entry, 1, 1);
+  for (let at = 0; at < length; at++) candidates.add(entries === undefined ? at : entries[at], 1, 1);
   return candidates;
 }

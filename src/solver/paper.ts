@@ -1,6 +1,6 @@
 import { checkSoFar, LIMITS } from '../base/limits.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
-import type { Bound, Ranges, Restriction } from './bounds.js';
+import type { CandidateBound, CandidateRanges, Restriction } from './bounds.js';
 import { undivided } from './candidates.js';
 import { countPieces } from './count-pieces.js';
 import { samplePlace } from './select.js';
@@ -18,7 +18,7 @@ export interface Restricted {
 export type Algorithm = (restricted: Restricted) => Ratio;
 
 /** One of the paper's six strategies: the steps that its two algorithms share, then the rest of one of them. */
-export function paperStrategy(algorithm: Algorithm, bound: Bound) {
+export function paperStrategy(algorithm: Algorithm, bound: CandidateBound) {
   return (sticks: Sticks, k: number): { length: Ratio; candidates: number } => {
     const { length: cutOffLength, longer } = cutOff(sticks, k);
     if (longer === undefined) return { length: cutOffLength, candidates: 0 };
@@ -30,6 +30,25 @@ export function paperStrategy(algorithm: Algorithm, bound: Bound) {
     checkSize(stats.size);
     return { length: algorithm({ k, cutOffLength, longer, restriction, stats }), candidates: stats.size };
   };
+}
+
+/**
+ * Steps 1 to 3 of Algorithms 2 and 3 (Definition 3.7). `length` is Lco: the k-th longest stick, or 0 where there are
+ * fewer than k. `longer` is Ico: the sticks longer than Lco. As in the paper, it is undefined where Lco is optimal.
+ */
+function cutOff(sticks: Sticks, k: number): { length: Ratio; longer: Sticks | undefined } {
+  const { lengths, counts } = sticks;
+  const isPresent = (entry: number): boolean => counts === undefined || counts[entry] > 0;
+  if (k > sticks.size) return { length: ZERO, longer: counts?.includes(0) ? sticksWhere(sticks, isPresent) : sticks };
+
+  const ranked = undivided(lengths);
+  const kth = ranked.kthLargest(k, counts).item;
+  const length = lengths.exact(kth);
+
+  // Theorem 4.1, step 2.2: any longer length loses a piece from each stick that Lco divides evenly.
+  const { pieces, even } = countPieces(sticks, length);
+  if (pieces - even < k) return { length, longer: undefined };
+  return { length, longer: sticksWhere(sticks, (entry) => isPresent(entry) && ranked.compare(entry, kth) > 0) };
 }
 
 function checkSize(candidates: number): void {
@@ -55,7 +74,7 @@ export class CandidateStats {
     this.stride = Math.ceil(Math.cbrt(roughSize));
   }
 
-  add({ length, entries, copies, lowest, highest }: Ranges): void {
+  add({ length, entries, copies, lowest, highest }: CandidateRanges): void {
     const { stride, sample, doubles } = this;
     let { size, leftOut, next } = this;
     for (let row = 0; row < length; row++) {
@@ -69,28 +88,4 @@ export class CandidateStats {
     }
     Object.assign(this, { size, leftOut, next });
   }
-}
-
-/** Definition 3.7. */
-export interface CutOff {
-  /** Lco: the k-th longest stick, or 0 where there are fewer than k. */
-  readonly length: Ratio;
-  /** Ico: the sticks longer than Lco. Undefined, as in the paper, where Lco is optimal. */
-  readonly longer: Sticks | undefined;
-}
-
-/** Steps 1 to 3 of Algorithms 2 and 3. */
-export function cutOff(sticks: Sticks, k: number): CutOff {
-  const { lengths, counts } = sticks;
-  const isPresent = (entry: number): boolean => counts === undefined || counts[entry] > 0;
-  if (k > sticks.size) return { length: ZERO, longer: counts?.includes(0) ? sticksWhere(sticks, isPresent) : sticks };
-
-  const ranked = undivided(lengths);
-  const kth = ranked.kthLargest(k, counts).item;
-  const length = lengths.exact(kth);
-
-  // Theorem 4.1, step 2.2: any longer length loses a piece from each stick that Lco divides evenly.
-  const { pieces, even } = countPieces(sticks, length);
-  if (pieces - even < k) return { length, longer: undefined };
-  return { length, longer: sticksWhere(sticks, (entry) => isPresent(entry) && ranked.compare(entry, kth) > 0) };
 }

@@ -1,7 +1,8 @@
 import { justAbove, justBelow } from '../numbers/error-bound.js';
+import type { Numbers } from '../numbers/numbers.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { grown } from '../numbers/typed-arrays.js';
-import type { Ranges } from './bounds.js';
+import type { CandidateRanges } from './bounds.js';
 import { type Bracket, bracketIn, EVERYTHING } from './bracket.js';
 import { Candidates } from './candidates.js';
 import type { Algorithm, Restricted } from './paper.js';
@@ -19,12 +20,7 @@ export const selectLstar: Algorithm = (restricted) => {
 };
 
 function selectWithin({ low, high }: Bracket, rank: number, { restriction, longer }: Restricted): Ratio | undefined {
-  const filter = new CandidateFilter(
-    new Candidates(longer.lengths, 64),
-    longer.lengths.doubles,
-    justBelow(low),
-    justAbove(high),
-  );
+  const filter = new CandidateFilter(longer.lengths, justBelow(low), justAbove(high));
   restriction.list((ranges) => filter.add(ranges));
   const { kept, weights, larger, within } = filter;
   if (rank <= larger || rank > larger + within) return undefined;
@@ -37,26 +33,27 @@ function selectWithin({ low, high }: Bracket, rank: number, { restriction, longe
 class CandidateFilter {
   larger = 0;
   within = 0;
-  weights: Float64Array;
+  weights: Float64Array = new Float64Array(64);
+  readonly kept: Candidates;
   private readonly open: number[] = [];
 
   constructor(
-    readonly kept: Candidates,
-    private readonly doubles: Float64Array,
+    private readonly lengths: Numbers,
     private readonly from: number,
     private readonly to: number,
   ) {
-    this.weights = new Float64Array(kept.entries.length);
+    this.kept = new Candidates(lengths, this.weights.length);
   }
 
-  add(ranges: Ranges): void {
+  add(ranges: CandidateRanges): void {
     const { open } = this;
     for (let at = 0, listed = this.count(ranges); at < listed; at++) this.keep(ranges, open[at]);
   }
 
   /** Lists in `open` the rows that have a candidate to keep, and returns their number. */
-  private count({ length, entries, copies, lowest, highest }: Ranges): number {
-    const { doubles, from, to, open } = this;
+  private count({ length, entries, copies, lowest, highest }: CandidateRanges): number {
+    const { from, to, open } = this;
+    const { doubles } = this.lengths;
     let larger = 0;
     let listed = 0;
     for (let row = 0; row < length; row++) {
@@ -79,9 +76,9 @@ class CandidateFilter {
     return listed;
   }
 
-  private keep({ entries, copies, lowest, highest }: Ranges, row: number): void {
+  private keep({ entries, copies, lowest, highest }: CandidateRanges, row: number): void {
     const { kept, from, to } = this;
-    const double = this.doubles[entries[row]];
+    const double = this.lengths.doubles[entries[row]];
     for (let j = lowest[row]; j <= highest[row] && double >= from * j; j++) {
       if (double > to * j) continue;
       if (kept.size === this.weights.length) this.weights = grown(this.weights, kept.grow());

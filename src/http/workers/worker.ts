@@ -14,7 +14,7 @@ export interface Assignment<Name extends JobName> {
 export type WorkerReport<Name extends JobName> = { output: JobOutput<Name> } | { problem: Problem };
 
 /** Lets the main thread's small requests go first. On Linux alone, a thread has a priority of its own. */
-export function giveWay(): void {
+export function lowerPriority(): void {
   try {
     if (process.platform === 'linux') setPriority(Math.min(getPriority() + 10, 19));
   } catch {

@@ -1,5 +1,4 @@
-export const byId = <ListKind extends HTMLElement = HTMLElement>(id: string): ListKind =>
-  document.getElementById(id) as ListKind;
+export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
 export type Child = Node | string;
 
@@ -32,12 +31,14 @@ function cellOf(content: Child, kind: 'text' | 'number'): HTMLElement {
   return cell;
 }
 
+/** The columns of a table, by their headings. */
+type Heads = Readonly<Record<string, 'text' | 'number'>>;
+
+export const numberColumns = (heads: readonly string[]): Heads =>
+  Object.fromEntries(heads.map((head) => [head, 'number']));
+
 /** Text stands to the left and numbers to the right. A column that is empty throughout is left out. */
-export function tableOf(
-  heads: Readonly<Record<string, 'text' | 'number'>>,
-  rows: readonly (readonly Child[])[],
-  caption?: string,
-): HTMLTableElement {
+export function tableOf(heads: Heads, rows: readonly (readonly Child[])[], caption?: string): HTMLTableElement {
   const columns = Object.entries(heads)
     .map(([head, className], index) => ({ head, className, index }))
     .filter(({ index }) => rows.some((row) => row[index] !== ''));

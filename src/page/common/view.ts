@@ -29,31 +29,21 @@ export interface View {
   readonly tables: readonly HTMLElement[];
 }
 
-export function showView({
-  title,
-  headline,
-  smallPrint,
-  facts,
-  picture,
-  description,
-  results = [],
-  tables,
-}: View): void {
+export function showView(view: View): void {
+  const { title, headline, smallPrint, facts, picture, description, results = [], tables } = view;
   write('answer-title', title);
   write('headline', headline);
   write('small-print', smallPrint);
-  write(
-    'facts',
-    ...Object.entries(facts).flatMap(([name, value]) =>
-      value ? [make('div', {}, make('dt', {}, name), make('dd', {}, value))] : [],
-    ),
-  );
+  write('facts', ...Object.entries(facts).flatMap(([name, value]) => (value ? [termOf(name, value)] : [])));
   write('results', ...results);
   write('plan', ...tables);
   showPicture(picture, description);
   byId('picture').hidden = byId('save-drawing').hidden = picture === undefined;
   byId('no-drawing').hidden = picture !== undefined;
 }
+
+const termOf = (name: string, value: string): HTMLElement =>
+  make('div', {}, make('dt', {}, name), make('dd', {}, value));
 
 export const noteOnRows = (rows: number): HTMLElement[] =>
   rows > MOST_ROWS ? [hintOf(`These are the first ${formatCount(MOST_ROWS)} rows. The CSV has all.`)] : [];

@@ -4,7 +4,7 @@ import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { asFieldValue, markBelow, printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
 import { isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
 import type { Evaluation, Outcome } from '../../questions/cut/schema.js';
-import { hintOf, make, tableOf } from '../common/elements.js';
+import { hintOf, make, numberColumns, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
 import type { FormValues } from '../common/state.js';
@@ -13,13 +13,7 @@ import { asDecimal, askForPlan } from '../common/view.js';
 
 /** With a fixed length, each group takes a request of its own. */
 const MOST_GROUPS_TRIED = 50;
-const HEADS = {
-  Label: 'text',
-  Count: 'number',
-  Length: 'number',
-  'Pieces each': 'number',
-  Leftover: 'number',
-} as const;
+const HEADS = { Label: 'text', ...numberColumns(['Count', 'Length', 'Pieces each', 'Leftover']) } as const;
 const STRATEGIES = ['search', 'select'].flatMap((way) =>
   ['naive', 'harmonic', 'sandwich'].map((set) => `${way}-${set}`),
 );
@@ -154,12 +148,7 @@ const onTape = (length: Quantity, unit: Unit | undefined): string =>
   length.exact === '0' ? 'none' : printOnTape(fromQuantity(length), unit);
 
 /** /evaluate has no batch, so one of /solve names the groups, and each is then asked about. */
-async function countEach(
-  { questionOf }: Reading,
-  fields: FormValues,
-  by: URLSearchParams,
-  signal: AbortSignal,
-): Promise<Comparison> {
+async function countEach({ questionOf }: Reading, fields: FormValues, by: URLSearchParams, signal: AbortSignal) {
   const named = await askForGroups(questionOf({ k: '1', unit: fields.unit }, 'solve/batch', by), () => [], signal);
   const groups: Comparison['groups'][number][] = [];
   for (const { name } of named.slice(0, MOST_GROUPS_TRIED)) {

@@ -1,5 +1,5 @@
 import { formatCount } from '../../base/text.js';
-import { type Child, hintOf, make, tableOf } from '../common/elements.js';
+import { type Child, hintOf, make, numberColumns, tableOf } from '../common/elements.js';
 import type { Reading } from '../common/reading.js';
 import { ask, Refused, reasonOf } from '../common/request.js';
 import type { FormValues } from '../common/state.js';
@@ -43,7 +43,7 @@ export async function compareMethods(
   const cellOf = (seats: number | undefined, chosen: number): Child =>
     seats === undefined ? '–' : seats === chosen ? formatCount(seats) : make('mark', {}, formatCount(seats));
   const table = tableOf(
-    { Party: 'text', ...Object.fromEntries(Object.values(METHOD_NAMES).map((name) => [name, 'number'])) },
+    { Party: 'text', ...numberColumns(Object.values(METHOD_NAMES)) },
     shares.map(({ name, seats }, party) => [name, ...columns.map((column) => cellOf(column[party]?.seats, seats))]),
     'Seats by each method',
   );

@@ -3,7 +3,7 @@ import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
 import { formatShort, printLength, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
 import type { Shard, Split, SplitRow } from '../../questions/split/schema.js';
-import { tableOf } from '../common/elements.js';
+import { numberColumns, tableOf } from '../common/elements.js';
 import { askForGroups, type Field, type TabKind, unitField } from '../common/tab.js';
 import { asDecimal, askForPlan, MOST_ROWS, noteOnRows } from '../common/view.js';
 
@@ -65,9 +65,9 @@ export const splitTab: TabKind = {
   async viewOf({ questionOf, size }, fields, signal) {
     const question = questionOf(fields);
     const [{ partLength, parts, cuts, unit, plan, shards }, picture] = await askForPlan<Split>(question, size, signal);
-    const headline = sizeOf(partLength, unit);
+    const headline = printSize(partLength, unit);
     const inBytes = unit !== undefined && unit !== 'B' && isBytes(unit);
-    const exactly = inBytes ? `${offsetOf(partLength, unit)} bytes` : printMeasure(fromQuantity(partLength), unit);
+    const exactly = inBytes ? `${printOffset(partLength, unit)} bytes` : printMeasure(fromQuantity(partLength), unit);
     const decimal = asDecimal(partLength, unit);
     const hasFractions = unit === undefined && !fields.step && partLength.exact.includes('/');
     const advice = hasFractions ? 'For cuts at whole numbers, cut at multiples of 1.' : '';
@@ -79,48 +79,49 @@ export const splitTab: TabKind = {
       facts: { Parts: formatCount(parts), Cuts: formatCount(cuts), Step: fields.step },
       picture,
       description: 'The parts, to scale',
-      tables: shards ? rangesOf(shards, unit) : plan ? [partsOf(plan, unit)] : [],
+      tables: shards ? rangesTable(shards, unit) : plan ? [partsTable(plan, unit)] : [],
     };
   },
 
   async compare({ questionOf }, fields, by, signal) {
-    const figuresOf = ({ parts, partLength, unit }: Split): string[] => [formatCount(parts), sizeOf(partLength, unit)];
+    const figuresOf = ({ parts, partLength, unit }: Split): string[] => [
+      formatCount(parts),
+      printSize(partLength, unit),
+    ];
     const groups = await askForGroups(questionOf(fields, 'split/batch', by), figuresOf, signal);
     return { heads: ['Parts', 'Largest part'], groups };
   },
 };
 
-const sizeOf = (size: Quantity, unit: Unit | undefined): string => printMeasure(fromQuantity(size), unit, formatShort);
+const printSize = (size: Quantity, unit: Unit | undefined): string =>
+  printMeasure(fromQuantity(size), unit, formatShort);
 
 /** People seek to an offset in a file by its number of bytes, whatever the unit of the sizes. */
-const offsetOf = (offset: Quantity, unit: Unit | undefined): string =>
+const printOffset = (offset: Quantity, unit: Unit | undefined): string =>
   unit && isBytes(unit)
     ? printLength(convert(fromQuantity(offset), unit, 'B'))
     : printMeasure(fromQuantity(offset), unit);
 
-function partsOf(plan: readonly SplitRow[], unit: Unit | undefined): HTMLElement {
+function partsTable(plan: readonly SplitRow[], unit: Unit | undefined): HTMLElement {
   const hasCounts = plan.some(({ count }) => count !== 1);
   const rows = plan.map(({ label = '', count, length, parts }) => [
     label,
     hasCounts ? formatCount(count) : '',
-    sizeOf(length, unit),
+    printSize(length, unit),
     formatCount(parts),
   ]);
-  return tableOf(
-    { Name: 'text', Count: 'number', Size: 'number', [hasCounts ? 'Parts each' : 'Parts']: 'number' },
-    rows,
-  );
+  return tableOf({ Name: 'text', ...numberColumns(['Count', 'Size', hasCounts ? 'Parts each' : 'Parts']) }, rows);
 }
 
-function rangesOf(shards: readonly Shard[], unit: Unit | undefined): HTMLElement[] {
+function rangesTable(shards: readonly Shard[], unit: Unit | undefined): HTMLElement[] {
   const ranges = shards.flatMap((shard, part) => shard.ranges.map((range) => ({ ...range, part })));
   const rows = ranges
     .slice(0, MOST_ROWS)
     .map(({ part, entry, label = `#${entry + 1}`, start, end }) => [
       label,
       formatCount(part + 1),
-      offsetOf(start, unit),
-      offsetOf(end, unit),
+      printOffset(start, unit),
+      printOffset(end, unit),
     ]);
   const caption = `What each part holds${unit && isBytes(unit) ? ', in bytes' : ''}. An end is exclusive.`;
   const heads = { Name: 'text', Part: 'number', Start: 'number', End: 'number' } as const;

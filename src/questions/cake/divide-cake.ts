@@ -13,18 +13,18 @@ import { cutCake, type Interval } from './protocol.js';
 import { Agent, type CakeDivision, type CakeRequest } from './schema.js';
 import { Valuation } from './valuation.js';
 
-interface Taste {
+interface StretchValues {
   readonly values: ExactList;
   readonly total: Ratio;
 }
 
 export function cakeTask({ agents: list }: CakeRequest): Task<CakeDivision> {
   at('/agents', (agents) => checkLength(agents, 'agents', LIMITS.agents), list);
-  const agents: (Taste & { name: string | undefined })[] = [];
+  const agents: (StretchValues & { name: string | undefined })[] = [];
   const faults = new Faults();
   faults.readEach('/agents', list, (item) => {
     const { name, values } = checkShape(Agent, item);
-    agents.push({ name: optionalAt('/name', readText, name), ...at('/values', readTaste, values) });
+    agents.push({ name: optionalAt('/name', readText, name), ...at('/values', readStretches, values) });
   });
   faults.throwIfAny();
 
@@ -36,19 +36,16 @@ export function cakeTask({ agents: list }: CakeRequest): Task<CakeDivision> {
     run() {
       const { shares, discarded } = cutCake(agents.map(({ values, total }) => new Valuation(values, total.d)));
       const name = new LabelColumn(agents.map((agent) => agent.name));
+      const columns = { name, ...endsOf(shares), value: (agent: number) => shares[agent].value };
       return {
-        shares: new AnswerRows<CakeDivision['shares'][number]>(
-          { name, ...endsOf(shares), value: (agent) => shares[agent].value },
-          0,
-          shares.length,
-        ),
-        discarded: new AnswerRows<CakeDivision['discarded'][number]>(endsOf(discarded), 0, discarded.length),
+        shares: new AnswerRows<CakeDivision['shares'][number]>(columns, 0, shares.length),
+        discarded: new AnswerRows(endsOf(discarded), 0, discarded.length),
       };
     },
   };
 }
 
-function readTaste(list: List): Taste {
+function readStretches(list: List): StretchValues {
   checkLength(list, 'stretches', LIMITS.stretches, 'Join neighbouring stretches.');
   const values = new ExactList(new Float64Array(list.length));
   const faults = new Faults();

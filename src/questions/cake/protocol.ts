@@ -12,14 +12,13 @@ export interface Interval {
   readonly to: Ratio;
 }
 
-/** Every number is in lowest terms. */
-export interface Shares {
-  readonly shares: (Interval & { readonly value: Ratio })[];
-  readonly discarded: Interval[];
-}
+type Share = Interval & { readonly value: Ratio };
 
-/** The protocol of Segal-Halevi, Hassidim and Aumann (2015): envy-free, connected shares, with some cake discarded. */
-export function cutCake(agents: readonly Valuation[]): Shares {
+/**
+ * The protocol of Segal-Halevi, Hassidim and Aumann (2015): envy-free, connected shares, with some cake discarded.
+ * Every number that it returns is in lowest terms.
+ */
+export function cutCake(agents: readonly Valuation[]): { shares: Share[]; discarded: Interval[] } {
   let cuts = [0n, 1n].map((end) => cutAt(new Factored(end), placesFor(agents)));
   for (let i = 1; i < agents.length; i++) cuts = equalize(cuts, agents[i - 1], 2 ** (agents.length - i - 1) + 1);
 

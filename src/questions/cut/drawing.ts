@@ -8,21 +8,44 @@ import {
   BAR,
   type Bar,
   type BarView,
-  bare,
   FINEST_PITCH,
   fitsWithin,
   INK,
-  kindsOf,
   px,
-  scaleFor,
   THINNEST_CUT,
   WOOD,
-  withUnit,
 } from '../../output/svg.js';
-import type { PrintMeasure, Summary } from '../stock/summary.js';
-import type { Result } from '../task.js';
+import { kindsOf, type PrintMeasure, type Summary, scaleFor, withoutUnit, withUnit } from '../stock/summary.js';
 import type { Instance } from './instance.js';
-import type { Outcome, PlanRow } from './schema.js';
+import type { CutResult, PlanRow } from './schema.js';
+
+/** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
+export const lengthToCut = ({ cutLength, unit }: CutResult): Ratio => markBelow(cutLength, unit) ?? cutLength;
+
+/** `print` writes each length, and `printPiece` that of the pieces. */
+export function summaryOfPlan(
+  outcome: CutResult,
+  instance: Instance,
+  print: PrintMeasure,
+  printPiece = print,
+): Summary {
+  const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
+  const { kerf, trim } = instance;
+  const k = instance.wantsAll ? maximalPieces : instance.k;
+  const piece = lengthToCut(outcome);
+  return {
+    title: `${counted(k, 'piece')} of ${printPiece(piece, unit)}`,
+    facts: joinFacts([
+      piece !== cutLength && `rounded down from ${printPiece(cutLength, unit)}`,
+      counted(cuts, 'cut'),
+      maximalPieces > k && `${formatCount(maximalPieces - k)} spare`,
+      kerf.n > 0n && `kerf ${print(kerf, unit)}`,
+      trim.n > 0n && `trim ${print(trim, unit)}`,
+      `waste ${print(waste, unit)}`,
+      kept && `kept ${print(kept, unit)}`,
+    ]),
+  };
+}
 
 const TRIM = '#8c959f';
 
@@ -38,17 +61,13 @@ interface Scale {
 }
 
 /** A bar for each kind of stick. The size of its drawing does not grow with the pieces. */
-export function planBars(outcome: Result<Outcome>, instance: Instance): BarView {
+export function planBars(outcome: CutResult, instance: Instance): BarView {
   const { cutLength, kept, unit } = outcome;
   const { kerf, trim } = instance;
-  const kinds = kindsOf(outcome.plan ?? [], ({ length, label = '', pieces }) => [
-    toQuantity(length).exact,
-    label,
-    pieces,
-  ]);
+  const kinds = kindsOf(outcome.plan ?? [], (row) => [toQuantity(row.length).exact, row.label ?? '', row.pieces]);
   const scale = scaleFor(kinds);
   const [kerfWidth, trimWidth] = [kerf, trim].map((loss) => nearestDouble(loss) * scale);
-  const pieceLabel = bare(lengthToCut(outcome), unit);
+  const pieceLabel = withoutUnit(lengthToCut(outcome), unit);
   const drawn = { scale, piece: nearestDouble(cutLength) * scale, kerf: kerfWidth, trim: trimWidth, pieceLabel, unit };
   return {
     ...summaryOfPlan(outcome, instance, withUnit),
@@ -102,31 +121,4 @@ function drawCuts(cuts: number, end: number, { piece, kerf, trim }: Scale): stri
   const to = Math.min(from + (cuts - 1) * (piece + kerf) + dash, end + THINNEST_CUT / 2);
   const dashes = cuts > 1 ? ` stroke-dasharray="${dash.toFixed(4)} ${(piece + kerf - dash).toFixed(4)}"` : '';
   return `<path d="M${px(from)} ${19 + BAR / 2}H${px(to)}" stroke="${INK}" stroke-width="${BAR + 8}"${dashes}/>`;
-}
-
-/** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
-export const lengthToCut = ({ cutLength, unit }: Result<Outcome>): Ratio => markBelow(cutLength, unit) ?? cutLength;
-
-export function summaryOfPlan(
-  outcome: Result<Outcome>,
-  instance: Instance,
-  print: PrintMeasure,
-  printPiece = print,
-): Summary {
-  const { cutLength, cuts, maximalPieces, waste, kept, unit } = outcome;
-  const { kerf, trim } = instance;
-  const k = instance.wantsAll ? maximalPieces : instance.k;
-  const piece = lengthToCut(outcome);
-  return {
-    title: `${counted(k, 'piece')} of ${printPiece(piece, unit)}`,
-    facts: joinFacts([
-      piece !== cutLength && `rounded down from ${printPiece(cutLength, unit)}`,
-      counted(cuts, 'cut'),
-      maximalPieces > k && `${formatCount(maximalPieces - k)} spare`,
-      kerf.n > 0n && `kerf ${print(kerf, unit)}`,
-      trim.n > 0n && `trim ${print(trim, unit)}`,
-      `waste ${print(waste, unit)}`,
-      kept && `kept ${print(kept, unit)}`,
-    ]),
-  };
 }

@@ -4,12 +4,43 @@ import { zeros } from '../../numbers/typed-arrays.js';
 import { AnswerRows, type Columns, LabelColumn } from '../../output/columns.js';
 import { countOf } from '../../solver/sticks.js';
 import { checkCount } from '../stock/stock.js';
-import type { Result } from '../task.js';
 import type { Instance } from './instance.js';
 import type { FewestCutsPlan } from './sawing/fewest-cuts-plan.js';
 import type { Cut, Cutting, Saw } from './sawing/saw.js';
 import { ENDINGS, endingOf } from './sawing/yield-by-entry.js';
-import type { Outcome, PlanRow } from './schema.js';
+import type { CutResult, PlanRow } from './schema.js';
+
+/** The fields that /solve and /evaluate share, for a feasible length by the paper's rule. */
+export function cutOutcome(instance: Instance, saw: Saw, length: Ratio, cutting: Cutting): CutResult {
+  const { sticks, k, unit } = instance;
+  const outcome: CutResult = {
+    cutLength: length,
+    cuts: cutting.cuts,
+    maximalPieces: checkCount(cutting.maximalPieces),
+    wastePieces: checkCount(cutting.maximalPieces - k + cutting.leftovers),
+    waste: excess(sticks.total, times(whole(k), length)),
+  };
+  if (unit !== undefined) outcome.unit = unit;
+  if (instance.plan) outcome.plan = cutPlan(instance, saw, length);
+  return outcome;
+}
+
+/** The same, where only k pieces are made. */
+export function keptOutcome(instance: Instance, fewestCuts: FewestCutsPlan): CutResult {
+  const { sticks, k, unit, plan } = instance;
+  const { length } = fewestCuts;
+  const { cuts, scraps, kept } = fewestCuts.tally();
+  return {
+    cutLength: length,
+    cuts,
+    maximalPieces: k,
+    wastePieces: scraps,
+    waste: excess(sticks.total, plus(times(whole(k), length), kept)),
+    kept,
+    ...(unit && { unit }),
+    ...(plan && { plan: keptPlan(instance, fewestCuts) }),
+  };
+}
 
 /** Which sticks each row of a plan stands for. */
 interface Selection {
@@ -21,7 +52,7 @@ interface Selection {
 }
 
 /** A row for each entry, whose sticks are cut into all their pieces. */
-export function cutPlan(instance: Instance, saw: Saw, length: Ratio): AnswerRows<PlanRow> {
+function cutPlan(instance: Instance, saw: Saw, length: Ratio): AnswerRows<PlanRow> {
   const countAt = (entry: number): number => countOf(instance.sticks, entry);
   // An entry with the count 0 must not get the request refused, so it shows no pieces where they are too many to count.
   const mostAt = (entry: number, all: bigint) => (countAt(entry) === 0 && all > LIMITS.countInAnswer ? 0 : undefined);
@@ -29,8 +60,8 @@ export function cutPlan(instance: Instance, saw: Saw, length: Ratio): AnswerRows
 }
 
 /** Up to three rows for each entry: its sticks that are cut fully, the one that is cut in part, and those left whole. */
-export function keptPlan(instance: Instance, saw: Saw, length: Ratio, fewestCuts: FewestCutsPlan): AnswerRows<PlanRow> {
-  const { part } = fewestCuts;
+function keptPlan(instance: Instance, fewestCuts: FewestCutsPlan): AnswerRows<PlanRow> {
+  const { saw, length, minOffcut, part } = fewestCuts;
   // Only two entries can have sticks that fare differently.
   const entries = zeros(Uint32Array, instance.entries.length + 4);
   const counts = zeros(Float64Array, entries.length);
@@ -51,8 +82,7 @@ export function keptPlan(instance: Instance, saw: Saw, length: Ratio, fewestCuts
   }
   const selection: Selection = { entries, countAt: (row) => counts[row], mostAt: (row) => mosts[row] };
   const { columns, cutAt } = columnsOf(instance, saw, length, selection);
-  const kept = (row: number): boolean =>
-    mosts[row] === 0 || endingOf(cutAt(row), instance.minOffcut ?? length) === ENDINGS.offcut;
+  const kept = (row: number): boolean => mosts[row] === 0 || endingOf(cutAt(row), minOffcut) === ENDINGS.offcut;
   return new AnswerRows<PlanRow>({ entry: (row) => entries[row], ...columns, kept }, 0, rows);
 }
 
@@ -86,35 +116,4 @@ function columnsOf(
     leftover: (row) => cutAt(row).leftover,
   };
   return { columns, cutAt };
-}
-
-/** The fields that /solve and /evaluate share, for a feasible length by the paper's rule. */
-export function cutOutcome(instance: Instance, saw: Saw, length: Ratio, cutting: Cutting): Result<Outcome> {
-  const { sticks, k, unit } = instance;
-  const outcome: Result<Outcome> = {
-    cutLength: length,
-    cuts: cutting.cuts,
-    maximalPieces: checkCount(cutting.maximalPieces),
-    wastePieces: checkCount(cutting.maximalPieces - k + cutting.leftovers),
-    waste: excess(sticks.total, times(whole(k), length)),
-  };
-  if (unit !== undefined) outcome.unit = unit;
-  if (instance.plan) outcome.plan = cutPlan(instance, saw, length);
-  return outcome;
-}
-
-/** The same, where only k pieces are made. */
-export function keptOutcome(instance: Instance, saw: Saw, length: Ratio, fewestCuts: FewestCutsPlan): Result<Outcome> {
-  const { sticks, k, unit, plan } = instance;
-  const { cuts, scraps, kept } = fewestCuts.tally();
-  return {
-    cutLength: length,
-    cuts,
-    maximalPieces: k,
-    wastePieces: scraps,
-    waste: excess(sticks.total, plus(times(whole(k), length), kept)),
-    kept: kept,
-    ...(unit && { unit }),
-    ...(plan && { plan: keptPlan(instance, saw, length, fewestCuts) }),
-  };
 }

@@ -1,5 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
+import type { InColumns } from '../../output/columns.js';
 import { choice, count, exactNumber, object, optional, quantity, Timing, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, stockFields } from '../stock/schema.js';
@@ -59,6 +60,7 @@ export const Outcome = Type.Object({
   ),
 });
 export type Outcome = Static<typeof Outcome>;
+export type CutResult = InColumns<Outcome>;
 
 export const Solution = object(
   'Solution',

@@ -10,7 +10,7 @@ import type { EvaluateRequest, Evaluation, Solution, SolveRequest } from './sche
 
 export function solveTask(request: SolveRequest): CuttingTask<Solution> {
   const instance = readInstance(request);
-  const { strategy } = instance;
+  const { k, keeps, minOffcut, strategy } = instance;
   return {
     instance,
     size: request.sticks.length,
@@ -19,16 +19,10 @@ export function solveTask(request: SolveRequest): CuttingTask<Solution> {
     run() {
       const saw = new Saw(instance.sticks, instance);
       const { length, yields, candidates } = divide(saw, instance);
-      const solution = (
-        instance.keeps
-          ? keptOutcome(
-              instance,
-              saw,
-              length,
-              new FewestCutsPlan(saw, length, instance.k, instance.minOffcut ?? length),
-            )
-          : cutOutcome(instance, saw, length, saw.cutAll(length, yields))
-      ) as Result<Solution>;
+      const outcome = keeps
+        ? keptOutcome(instance, new FewestCutsPlan(saw, length, k, minOffcut))
+        : cutOutcome(instance, saw, length, saw.cutAll(length, yields));
+      const solution = outcome as Result<Solution>;
       solution.strategy = strategy;
       if (candidates !== undefined) solution.candidates = candidates;
       return solution;
@@ -49,9 +43,9 @@ export function evaluateTask(request: EvaluateRequest): CuttingTask<Evaluation> 
       const saw = new Saw(sticks, instance);
       const tooFew = (maximalPieces: number) => ({ feasible: false as const, maximalPieces, ...(unit && { unit }) });
       const keep = (wanted: Instance): Result<Evaluation> => {
-        const fewestCuts = new FewestCutsPlan(saw, length, wanted.k, instance.minOffcut ?? length);
+        const fewestCuts = new FewestCutsPlan(saw, length, wanted.k, instance.minOffcut);
         if (fewestCuts.available < wanted.k) return tooFew(fewestCuts.available);
-        return { feasible: true, ...keptOutcome(wanted, saw, length, fewestCuts) };
+        return { feasible: true, ...keptOutcome(wanted, fewestCuts) };
       };
       if (instance.keeps && !instance.wantsAll) return keep(instance);
       // Σ/l − n < m(l), so a length that is far too short is refused before anything is counted.

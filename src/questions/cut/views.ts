@@ -17,7 +17,7 @@ import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import { planBars, summaryOfPlan } from './drawing.js';
 import type { CuttingTask, Instance } from './instance.js';
-import type { Evaluation, Outcome, PlanRow, Solution } from './schema.js';
+import type { CutResult, Evaluation, PlanRow, Solution } from './schema.js';
 
 type Answer = Result<Solution> | Result<Evaluation>;
 
@@ -37,7 +37,7 @@ export const PLAN_VIEWS = {
 } satisfies Views<CuttingTask<Solution | Evaluation>>;
 
 /** A length that gives too few pieces has no plan to show. */
-function outcomeIn(answer: Answer, { k, wantsAll }: Instance): Result<Outcome> {
+function outcomeIn(answer: Answer, { k, wantsAll }: Instance): CutResult {
   if ('cutLength' in answer) return answer;
   const pieces = answer.maximalPieces;
   const gives = wantsAll ? 'no piece' : `${formatCount(pieces)} of the ${formatCount(k)} pieces`;
@@ -46,7 +46,7 @@ function outcomeIn(answer: Answer, { k, wantsAll }: Instance): Result<Outcome> {
   throw infeasible('too-few-pieces', cause, choices);
 }
 
-function planRows({ plan, cutLength, unit }: Result<Outcome>): RowView {
+function planRows({ plan, cutLength, unit }: CutResult): RowView {
   const { columns, to: size } = plan as AnswerRows<PlanRow>;
   return {
     size,
@@ -66,7 +66,7 @@ function planRows({ plan, cutLength, unit }: Result<Outcome>): RowView {
 }
 
 /** The piece's length is printed in full, and other lengths are rounded to the marks of a tape measure. */
-function planText(outcome: Result<Outcome>, instance: Instance): TextView {
+function planText(outcome: CutResult, instance: Instance): TextView {
   const { title, facts } = summaryOfPlan(outcome, instance, printOnTape, printMeasure);
   if (outcome.plan === undefined) return [title, facts];
   const { columns, to: size } = outcome.plan;

@@ -10,7 +10,7 @@ import { checkLength, readCount } from '../../request/read-values.js';
 import { haveOrdinaryTerms, type Task } from '../task.js';
 import { qualify } from './methods/qualify.js';
 import { checkOneKindOfVotes, PARTIES } from './request/parties.js';
-import type { Apportionment, ApportionRequest, Seats } from './request/schema.js';
+import type { Apportionment, ApportionRequest, PartySeats } from './request/schema.js';
 import { allocate, baseOf, readRules } from './rules.js';
 
 /** A table or a drawing needs the votes as well as the answer. */
@@ -28,12 +28,11 @@ export function apportionTask(request: ApportionRequest): SeatsTask<Apportionmen
   const votes = entries.amounts;
   const listed = at('/parties', totalOf, votes);
   const quorum = times(rules.threshold, baseOf(listed, rules.totalVotes, entries.arePercentages));
+  const isOrdinary = haveOrdinaryTerms(votes, listed, quorum, rules.firstDivisor);
   return {
     entries,
     size: entries.length,
-    cost: haveOrdinaryTerms(votes, listed, quorum, rules.firstDivisor)
-      ? 30 + 3 * entries.length
-      : Number.POSITIVE_INFINITY,
+    cost: isOrdinary ? 30 + 3 * entries.length : Number.POSITIVE_INFINITY,
     run() {
       const { running, missed } = qualify(votes, entries.extra('exempt'), quorum);
       const { seats: won, tie, unfilled, divisor } = allocate(rules, entries, running, seats, entries.arePercentages);
@@ -44,24 +43,23 @@ export function apportionTask(request: ApportionRequest): SeatsTask<Apportionmen
 }
 
 /** `missed` has 1 for each party that missed the threshold, and is absent where none did. */
-export const seatColumns = (names: Labels, seats: Float64Array, missed: Uint8Array | undefined): Columns<Seats> => ({
-  name: new LabelColumn(names),
-  seats: (party) => seats[party],
-  qualified: missed && ((party) => (missed[party] === 1 ? false : undefined)),
-});
+export function seatColumns(names: Labels, seats: Float64Array, missed?: Uint8Array): Columns<PartySeats> {
+  const qualified = missed && ((party: number) => (missed[party] === 1 ? false : undefined));
+  return { name: new LabelColumn(names), seats: (party) => seats[party], qualified };
+}
 
 /** The field `parties` of an answer. */
-export class SeatList extends AnswerRows<Seats> {
+export class SeatList extends AnswerRows<PartySeats> {
   /** Object literals take half the time of adding each column's field, and a list may have a million parties. */
-  override toObjects(): Seats[] {
+  override toObjects(): PartySeats[] {
     const { columns, from, to } = this;
-    const list = Array<Seats>(to - from);
+    const list = Array<PartySeats>(to - from);
     for (let party = from; party < to; party++) {
       const name = columns.name?.at(party);
       const held = columns.seats(party);
       // V8 would give each object a boxed double otherwise.
       const seats = held < 2 ** 30 ? held | 0 : held;
-      const own: Seats = name === undefined ? { seats } : { name, seats };
+      const own: PartySeats = name === undefined ? { seats } : { name, seats };
       if (columns.qualified?.(party) === false) own.qualified = false;
       list[party - from] = own;
     }

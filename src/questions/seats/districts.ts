@@ -11,8 +11,10 @@ import { SeatList, type SeatsTask, seatColumns } from './apportion.js';
 import type { Allocation } from './methods/election.js';
 import { type Qualification, qualify, qualifyOverall } from './methods/qualify.js';
 import { type DistrictHead, districtsOf } from './request/districts.js';
-import type { DistrictResult, DistrictsApportionment, DistrictsRequest, Seats } from './request/schema.js';
+import type { DistrictResult, DistrictsApportionment, DistrictsRequest, PartySeats } from './request/schema.js';
 import { allocate, baseOf, readRules } from './rules.js';
+
+type NamedSeats = PartySeats & { name: string };
 
 export function districtsTask(request: DistrictsRequest): SeatsTask<DistrictsApportionment> {
   const districts = districtsOf(request.districts);
@@ -45,12 +47,9 @@ export function districtsTask(request: DistrictsRequest): SeatsTask<DistrictsApp
     sum.add(listed, 1);
     for (const [index, head] of heads.entries()) {
       if (head.totalVotes === undefined && !arePercentages) continue;
-      sum.add(
-        within(index, ({ amounts }) =>
-          excess(baseOf(amounts.total(), head.totalVotes, arePercentages), amounts.total()),
-        ),
-        1,
-      );
+      const unlisted = (own: Ratio): Ratio => excess(baseOf(own, head.totalVotes, arePercentages), own);
+      const more = within(index, ({ amounts }) => unlisted(amounts.total()));
+      sum.add(more, 1);
     }
     return totalVotes === undefined ? sum.total() : baseOf(listed, totalVotes, arePercentages);
   }
@@ -99,19 +98,12 @@ export function districtsTask(request: DistrictsRequest): SeatsTask<DistrictsApp
     };
     return {
       districts: new AnswerRows(columns, 0, heads.length, heads.length + entries.length),
-      // Every party here has a name.
-      parties: new SeatList(seatColumns(names, totals, missedOverall), 0, parties) as AnswerRows<
-        Seats & { name: string }
-      >,
+      parties: new SeatList(seatColumns(names, totals, missedOverall), 0, parties) as AnswerRows<NamedSeats>,
       method,
     };
   }
-  return {
-    entries,
-    size: entries.length,
-    cost: isOrdinary ? 30 * heads.length + 3 * entries.length : Number.POSITIVE_INFINITY,
-    run,
-  };
+  const cost = isOrdinary ? 30 * heads.length + 3 * entries.length : Number.POSITIVE_INFINITY;
+  return { entries, size: entries.length, cost, run };
 }
 
 const totalWithoutScope = (): Error =>

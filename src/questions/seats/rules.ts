@@ -9,7 +9,7 @@ import type { Allocation, Election, TieBreak } from './methods/election.js';
 import { highestAverages } from './methods/highest-averages.js';
 import { largestRemainder } from './methods/largest-remainder.js';
 import { METHODS, type Method, methodNamed, type Quota, ruleOf, takesFirstDivisor } from './methods/methods.js';
-import { BOUNDS, type BoundName, capBelowFloor, type GivenBounds } from './methods/seat-bounds.js';
+import { BOUNDS, type BoundName, capBelowFloor } from './methods/seat-bounds.js';
 import type { Signposts } from './methods/signposts.js';
 import type { ApportionRequest } from './request/schema.js';
 
@@ -45,6 +45,8 @@ export function readRules(request: Omit<ApportionRequest, 'parties' | 'seats'>, 
   return { method, rule, firstDivisor, threshold, totalVotes, shared, tieBreak: request.tieBreak ?? 'first' };
 }
 
+const HUNDRED = whole(100);
+
 /** The votes that a threshold is a share of. */
 export function baseOf(listed: Ratio, totalVotes: Votes | undefined, arePercentages: boolean): Ratio {
   // Rounded percentages may add up to more than 100.
@@ -64,8 +66,6 @@ export function baseOf(listed: Ratio, totalVotes: Votes | undefined, arePercenta
   throw refuse(cause, 'no other votes count');
 }
 
-const HUNDRED = whole(100);
-
 export function allocate(
   { rule, method, shared, tieBreak }: Rules,
   entries: Pick<Entries, 'amounts' | 'extra'>,
@@ -74,13 +74,10 @@ export function allocate(
   arePercentages: boolean,
 ): Allocation {
   const election: Election = { votes: entries.amounts, running, seats, tieBreak };
-  const boundOf = (name: BoundName): GivenBounds[BoundName] => ({ shared: shared[name], own: entries.extra(name) });
-  if (typeof rule !== 'string')
-    return highestAverages(election, rule, {
-      baseSeats: boundOf('baseSeats'),
-      minSeats: boundOf('minSeats'),
-      maxSeats: boundOf('maxSeats'),
-    });
+  if (typeof rule !== 'string') {
+    const [baseSeats, minSeats, maxSeats] = BOUNDS.map((name) => ({ shared: shared[name], own: entries.extra(name) }));
+    return highestAverages(election, rule, { baseSeats, minSeats, maxSeats });
+  }
   for (const name of BOUNDS) {
     const party = entries.extra(name)?.findIndex((own) => binds(name, own)) ?? -1;
     if (party >= 0) throw needsDivisors(`/parties/${party}/${name}`, name, method);

@@ -15,9 +15,9 @@ import type { Entries } from '../../request/entries.js';
 import type { Views } from '../question.js';
 import type { Result } from '../task.js';
 import type { SeatsTask } from './apportion.js';
-import type { Apportionment, DistrictsApportionment, Seats } from './request/schema.js';
+import type { Apportionment, DistrictsApportionment, PartySeats } from './request/schema.js';
 
-type Outcome = Pick<Result<Apportionment>, 'parties' | 'tie' | 'unfilled' | 'divisor' | 'method'>;
+type ElectionResult = Pick<Result<Apportionment>, 'parties' | 'tie' | 'unfilled' | 'divisor' | 'method'>;
 
 const MISSED = 'below the threshold';
 
@@ -53,7 +53,7 @@ const votesColumn = (entries: Entries, first = 0): ViewColumn =>
   });
 
 /** The column `qualified` is there only if some party missed the threshold. */
-const seatRows = ({ name, seats, qualified }: Columns<Seats>, tied: Set<number>, entries: Entries): RowView => ({
+const seatRows = ({ name, seats, qualified }: Columns<PartySeats>, tied: Set<number>, entries: Entries): RowView => ({
   size: entries.length,
   columns: {
     name: labelColumn(name),
@@ -78,7 +78,11 @@ function districtRows({ districts }: Result<DistrictsApportionment>, entries: En
   return { size, columns: { district: labelColumn(names), ...columns } };
 }
 
-function seatsText(lead: string, { parties, tie, unfilled, divisor, method }: Outcome, entries: Entries): TextView {
+function seatsText(
+  lead: string,
+  { parties, tie, unfilled, divisor, method }: ElectionResult,
+  entries: Entries,
+): TextView {
   const { from, to, columns } = parties;
   let all = 0;
   for (let party = from; party < to; party++) all += columns.seats(party);

@@ -4,21 +4,8 @@ import { toQuantity } from '../../numbers/lowest-terms.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { nearestDouble, type Ratio } from '../../numbers/ratio.js';
 import type { InColumns } from '../../output/columns.js';
-import {
-  type Bar,
-  type BarView,
-  bare,
-  drawLines,
-  escaped,
-  FINEST_PITCH,
-  fitsWithin,
-  INK,
-  kindsOf,
-  scaleFor,
-  WOOD,
-  withUnit,
-} from '../../output/svg.js';
-import type { PrintMeasure, Summary } from '../stock/summary.js';
+import { type Bar, type BarView, drawLines, escaped, FINEST_PITCH, fitsWithin, INK, WOOD } from '../../output/svg.js';
+import { kindsOf, type PrintMeasure, type Summary, scaleFor, withoutUnit, withUnit } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
@@ -55,10 +42,8 @@ function stickBar(row: InColumns<SplitRow>, scale: number, step: Ratio | undefin
   const isTooFine = parts > 1 && width / parts < FINEST_PITCH;
   const offsets = new Boundaries(length, parts, step);
   const places = isTooFine ? [] : Array.from(offsets, (boundary) => nearestDouble(boundary) * scale);
-  const texts = places.slice(1).map((end, part) => ({
-    centre: (places[part] + end) / 2,
-    text: bare(offsets.partAt(part), unit),
-  }));
+  const textOf = (part: number): string => withoutUnit(offsets.partAt(part), unit);
+  const texts = places.slice(1).map((end, part) => ({ centre: (places[part] + end) / 2, text: textOf(part) }));
   return {
     name: `${formatCount(count)} × ${withUnit(length, unit)}`,
     label,
@@ -76,7 +61,7 @@ function shardBars(shards: Shards, scale: number, unit: Unit | undefined): Bar[]
   const placeIn = (range: number, offset: typeof start): string => {
     const name = [...shards.nameOf(range)];
     const short = name.length > MOST_CHARACTERS ? `${name.slice(0, MOST_CHARACTERS).join('')}…` : name.join('');
-    return `${escaped(short)} at ${bare(offset(range), unit)}`;
+    return `${escaped(short)} at ${withoutUnit(offset(range), unit)}`;
   };
   return Array.from(shards, ({ length, ranges: { from, to } }, part) => {
     const width = Math.max(nearestDouble(length) * scale, 1);

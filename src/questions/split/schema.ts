@@ -28,14 +28,11 @@ export const SplitStock = object('SplitStock', 'Sticks of one length, to be spli
 });
 
 const Entry = Type.Union([Size, SplitStock]);
+type SizeList = readonly Static<typeof Entry>[] | Float64Array;
 const { unit, strategy, plan } = stockFields;
 
 export const SplitRequest = object('SplitRequest', 'Sticks to cover with parts.', {
-  sticks: list<readonly Static<typeof Entry>[] | Float64Array>(
-    Entry,
-    LIMITS.entries,
-    'Lengths, or objects with a length.',
-  ),
+  sticks: list<SizeList>(Entry, LIMITS.entries, 'Lengths, or objects with a length.'),
   parts: optional(wholeNumber('At most this many parts in all. Give one of `parts`, `cuts` and `maxLength`.', 0)),
   cuts: optional(wholeNumber('At most this many cuts.', 0)),
   maxLength: optional(exactNumber('No part is longer than this. Above 0.')),

@@ -5,10 +5,10 @@ import { floor, nearestDouble, over, type Ratio } from '../../numbers/ratio.js';
 import { at, Faults } from '../../request/faults.js';
 import { readCount } from '../../request/read-values.js';
 import { withoutEmpty } from '../../solver/sticks.js';
-import { mostCandidates, type Strategy } from '../../solver/strategies.js';
+import { mostCandidates } from '../../solver/strategies.js';
 import { type CheckedStock, checkCount, readStock } from '../stock/stock.js';
 import { haveOrdinaryTerms, type Result, type Task } from '../task.js';
-import { countParts, type Goal, partLengthOf } from './parts/cover.js';
+import { countParts, type Goal, partLengthOf, type SplitOrder } from './parts/cover.js';
 import { checkSpanParts, cutsInside, partition } from './parts/partition.js';
 import { checkListed, splitPlan } from './plan.js';
 import { SIZES, type Split, type SplitRequest } from './schema.js';
@@ -16,6 +16,9 @@ import { shardsOf } from './shards.js';
 
 export const GOALS = ['parts', 'cuts', 'maxLength'] as const;
 const GOAL_WORDS = { parts: 'the number of parts', cuts: 'the number of cuts', maxLength: 'the length of a part' };
+
+/** A drawing or a text needs the sticks and the step as well as the answer. */
+export type SplitTask = Task<Split> & { readonly stock: CheckedStock; readonly step: Ratio | undefined };
 
 export function splitTask(request: SplitRequest): SplitTask {
   const hasOffsets = request.offsets === true;
@@ -30,11 +33,10 @@ export function splitTask(request: SplitRequest): SplitTask {
   const step = converter.readField('step', request.step, 'above zero') ?? converter.defaultStep;
   const stock = finish();
   const goal: Goal = maxLength !== undefined ? { maxLength } : parts !== undefined ? { parts } : { cuts: cuts ?? 0 };
-  const isWhole = request.whole === true;
-  if (isWhole || request.span === true) return spanTask(stock, goal, { step, isWhole, hasPlan, strategy });
-
   const { entries, unit } = stock;
   const sticks = withoutEmpty(stock.sticks);
+  const order = { sticks, goal, step, strategy, unit };
+  if (request.whole || request.span) return spanTask(stock, order, request.whole === true, hasPlan);
   // Rounding to the step at most halves maxLength. An entry with the count 0 may have any number of parts.
   const mostCuts = maxLength === undefined ? (parts ?? cuts ?? 0) : 2 * nearestDouble(over(sticks.total, maxLength));
   const mostListed = entries.extra('count')?.includes(0) ? LIMITS.listedParts : mostCuts;
@@ -49,7 +51,7 @@ export function splitTask(request: SplitRequest): SplitTask {
         ? cost + mostCandidates(strategy, Math.max(sticks.size, 1), mostCuts + 1)
         : Number.POSITIVE_INFINITY,
     run() {
-      const { length, yields } = partLengthOf({ sticks, goal, step, strategy, unit });
+      const { length, yields } = partLengthOf(order);
       // Σ/l ≤ the parts, so a length that is far too short is refused before anything is counted.
       checkCount(Number(floor(over(sticks.total, length))));
       const all = checkCount(countParts(sticks, length, yields));
@@ -75,24 +77,14 @@ function checkOneGoal(request: SplitRequest, faults: Faults): void {
   faults.add(`/${given[1]}`, refusal({ kind: 'several-goals', cause: 'A split takes only one limit.', choices }));
 }
 
-/** A drawing or a text needs the sticks and the step as well as the answer. */
-export type SplitTask = Task<Split> & { readonly stock: CheckedStock; readonly step: Ratio | undefined };
-
-interface SpanFields {
-  readonly step: Ratio | undefined;
-  readonly isWhole: boolean;
-  readonly hasPlan: boolean;
-  readonly strategy: Strategy;
-}
-
 /** A split whose parts may hold several sticks. */
-export function spanTask(stock: CheckedStock, goal: Goal, { step, isWhole, hasPlan, strategy }: SpanFields): SplitTask {
-  const { entries, starts, unit } = stock;
+function spanTask(stock: CheckedStock, order: SplitOrder, isWhole: boolean, hasPlan: boolean): SplitTask {
+  const { entries, starts } = stock;
+  const { sticks, goal, step, strategy, unit } = order;
   const remedy = 'Give the number of parts, or their greatest length.';
   if ('cuts' in goal) throw invalidAt('/cuts', `Parts that span entries cannot be limited by their cuts. ${remedy}`);
   if ('parts' in goal) at('/parts', checkSpanParts, goal.parts);
   checkSingle(entries.extra('count'));
-  const sticks = withoutEmpty(stock.sticks);
   const allStarts = starts && at('/sticks', (list) => list.total(sticks.counts), starts);
   const maxLength = 'maxLength' in goal ? goal.maxLength : undefined;
   // Any two neighbouring parts are longer than maxLength together.
@@ -106,18 +98,10 @@ export function spanTask(stock: CheckedStock, goal: Goal, { step, isWhole, hasPl
       ? 20 + entries.length * (hasPlan ? 5 : 0.5) + 50 * mostParts
       : Number.POSITIVE_INFINITY,
     run() {
-      const found = partition({
-        sticks,
-        goal,
-        step: isWhole ? 'whole' : step,
-        otherDenominator: allStarts?.d ?? 1n,
-        unit,
-      });
-      const answer = {
-        partLength: found.longest,
-        parts: found.parts,
-        cuts: isWhole ? 0 : cutsInside(found),
-      } as Result<Split>;
+      const otherDenominator = allStarts?.d ?? 1n;
+      const found = partition({ sticks, goal, step: isWhole ? 'whole' : step, otherDenominator, unit });
+      const cuts = isWhole ? 0 : cutsInside(found);
+      const answer = { partLength: found.longest, parts: found.parts, cuts } as Result<Split>;
       if (unit !== undefined) answer.unit = unit;
       if (hasPlan) answer.shards = shardsOf(stock, found);
       answer.strategy = strategy;

@@ -28,14 +28,11 @@ export const Stock = object('Stock', 'Sticks of one length.', {
 });
 
 const Entry = Type.Union([Length, Stock]);
+type StickList = readonly Static<typeof Entry>[] | Float64Array;
 
 /** Fields that the requests about sticks share. */
 export const stockFields = {
-  sticks: list<readonly Static<typeof Entry>[] | Float64Array>(
-    Entry,
-    LIMITS.entries,
-    'Lengths, or objects with a length. At least one stick in all.',
-  ),
+  sticks: list<StickList>(Entry, LIMITS.entries, 'Lengths, or objects with a length. At least one stick in all.'),
   plan: optional(flag('Also list what happens to each entry.')),
   unit: optional(choice(UNITS, 'The unit of bare numbers and of the answer.')),
   strategy: optional(choice(STRATEGIES, "`auto` by default, or one of the paper's six. All give the same answer.")),

@@ -1,7 +1,9 @@
 import { LIMITS, overLimit } from '../../base/limits.js';
 import { formatCount } from '../../base/text.js';
+import { formatShort, printMeasure } from '../../numbers/notation/print-length.js';
 import type { Unit } from '../../numbers/notation/units.js';
-import type { Ratio } from '../../numbers/ratio.js';
+import { nearestDouble, type Ratio } from '../../numbers/ratio.js';
+import { WIDEST_BAR } from '../../output/svg.js';
 import { Entries } from '../../request/entries.js';
 import { locate } from '../../request/faults.js';
 import type { Format } from '../../request/media-types.js';
@@ -39,6 +41,26 @@ export function checkDrawnEntries(sticks: unknown): void {
   const remedy = 'Give equal lengths as one entry with a count, or get the plan as CSV.';
   throw locate('/sticks', overLimit('The number of entries in a drawing', drawn, LIMITS.entriesInDrawing, remedy));
 }
+
+/** Merges the rows that differ only in their count, so that they share a bar. Rows with the count 0 are dropped. */
+export function kindsOf<Row extends { count: number }>(plan: Iterable<Row>, keyOf: (row: Row) => unknown[]): Row[] {
+  const kinds = new Map<string, Row>();
+  for (const row of plan) {
+    if (row.count === 0) continue;
+    const key = JSON.stringify(keyOf(row));
+    kinds.set(key, { ...row, count: row.count + (kinds.get(key)?.count ?? 0) });
+  }
+  return [...kinds.values()];
+}
+
+/** The pixels for a unit of length at which the longest of these rows fills the page. */
+export const scaleFor = (rows: readonly { readonly length: Ratio }[]): number =>
+  WIDEST_BAR / Math.max(...rows.map(({ length }) => nearestDouble(length)));
+
+export const withUnit: PrintMeasure = (length, unit) => printMeasure(length, unit, formatShort);
+
+/** A length for the inside of a bar, where there is no room for its unit. Feet keep their marks, as in `3' 4"`. */
+export const withoutUnit: PrintMeasure = (length, unit) => (unit === 'ft' ? withUnit : formatShort)(length, unit);
 
 export const LENGTHS_AS_INPUT = {
   operand: 'LENGTH',

@@ -119,9 +119,9 @@ export class JsonList extends LazyList {
   constructor(
     private readonly bytes: Buffer,
     private readonly start: number,
-    readonly length: number,
+    length: number,
   ) {
-    super();
+    super(length);
   }
 
   forEach(visit: (item: unknown, index: number) => void): void {

@@ -1,4 +1,5 @@
-import { Lowest, lcm, lowestDifference, lowestTerms } from '../../numbers/lowest-terms.js';
+import { lcm } from '../../numbers/gcd.js';
+import { Lowest, lowestDifference, lowestTerms } from '../../numbers/lowest-terms.js';
 import type { Summable } from '../../numbers/numbers.js';
 import { over, type Ratio, ZERO } from '../../numbers/ratio.js';
 import { indexesWhere, picked } from '../../numbers/typed-arrays.js';

@@ -30,10 +30,9 @@ const MOST_WAITING = 2 ** 14;
  */
 const LEAST_BYTES_FOR_FACT = '<mergeCell ref="A1:A2"/>'.length;
 
-/**
- * Builds a sheet's CSV, with a line for each row, and collects the facts that CSV cannot hold: hidden rows, subtotals
- * and merges.
- */
+const emptyLine = () => ({ cells: [] as string[], size: 0, isTotal: false, mayBeTotal: false, hasTypedNumber: false });
+
+/** Builds a sheet's CSV, a line for each row, and notes what CSV cannot hold: hidden rows, subtotals and merges. */
 export class SheetText {
   /** The number of rows that hold anything, and the last of them. */
   filledRows = 0;
@@ -48,8 +47,9 @@ export class SheetText {
     'The number of hidden rows, subtotals and merges',
     Math.floor(mostInHeap() / LEAST_BYTES_FOR_FACT),
   );
-  private readonly merges = new Merges(this.facts);
-  private line = { cells: [] as string[], size: 0, isTotal: false, mayBeTotal: false, hasTypedNumber: false };
+  private readonly merges: Merge[] = [];
+  private readonly mergedCells = new Meter('The number of merged cells', LIMITS.workbookCells);
+  private line = emptyLine();
 
   constructor(private readonly meters: Meters) {}
 
@@ -73,19 +73,26 @@ export class SheetText {
     line.hasTypedNumber ||= cell.type === 'n' && !cell.hasFormula;
   }
 
-  /** A worksheet lists its merges after its cells. */
+  /**
+   * Notes a merge that covers several rows. A worksheet lists its merges after its cells, so the range can be cut to the
+   * rows and columns that hold anything, and `A1:XFD1048576` costs no more than the sheet.
+   */
   merge(range: string): void {
-    this.merges.add(range, this.row, Math.max(this.width, this.line.cells.length));
+    const [{ row: firstRow, column: firstColumn }, last] = cornersOf(range);
+    const lastRow = Math.min(last.row, this.row);
+    const lastColumn = Math.min(last.column, Math.max(this.width, this.line.cells.length) - 1);
+    if (!(firstRow >= 1 && firstRow < lastRow && firstColumn >= 0 && firstColumn <= lastColumn)) return;
+    // Only merges of two rows or more get here, so this is the fewest cells that it covers.
+    this.mergedCells.add(2 * (lastColumn - firstColumn + 1));
+    this.facts.add(1);
+    this.merges.push({ firstRow, lastRow, firstColumn, lastColumn });
   }
 
   finish(): Sheet {
     this.endRow();
     this.store.append(this.waiting);
     const { hiddenRows, subtotalRows } = this;
-    return {
-      text: this.store.bytes(),
-      facts: { hiddenRows, subtotalRows, merges: this.merges.list() },
-    };
+    return { text: this.store.bytes(), facts: { hiddenRows, subtotalRows, merges: withoutOverlaps(this.merges) } };
   }
 
   private startRow({ row, isInHiddenRow }: StoredCell): void {
@@ -96,7 +103,7 @@ export class SheetText {
     this.row = row;
     this.filledRows++;
     if (isInHiddenRow) this.note(this.hiddenRows);
-    this.line = { cells: [], size: 0, isTotal: false, mayBeTotal: false, hasTypedNumber: false };
+    this.line = emptyLine();
   }
 
   private note(rows: number[]): void {
@@ -115,38 +122,14 @@ export class SheetText {
   }
 }
 
-/** The merged cells of a sheet that cover several of its rows. */
-export class Merges {
-  private readonly found: Merge[] = [];
-  private readonly meter = new Meter('The number of merged cells', LIMITS.workbookCells);
-
-  constructor(private readonly facts: Meter) {}
-
-  /** The range is cut to the rows and columns that hold anything, so `A1:XFD1048576` costs no more than the sheet. */
-  add(range: string, rows: number, columns: number): void {
-    const [{ row: firstRow, column: firstColumn }, last] = cornersOf(range);
-    const lastRow = Math.min(last.row, rows);
-    const lastColumn = Math.min(last.column, columns - 1);
-    if (!(firstRow >= 1 && firstRow < lastRow && firstColumn >= 0 && firstColumn <= lastColumn)) return;
-    // Only merges of two rows or more get here, so this is the fewest cells that it covers.
-    this.meter.add(2 * (lastColumn - firstColumn + 1));
-    this.facts.add(1);
-    this.found.push({ firstRow, lastRow, firstColumn, lastColumn });
-  }
-
-  /**
-   * The merges, from the top row down. A cell can be in only one, so a merge that overlaps an earlier one is dropped.
-   */
-  list(): Merge[] {
-    if (this.found.length === 0) return [];
-    const mergedUntil = new Int32Array(LIMITS.columns);
-    return this.found
-      .sort((a, b) => a.firstRow - b.firstRow || a.firstColumn - b.firstColumn)
-      .filter(({ firstRow, lastRow, firstColumn, lastColumn }) => {
-        for (let column = firstColumn; column <= lastColumn; column++)
-          if (mergedUntil[column] >= firstRow) return false;
-        mergedUntil.fill(lastRow, firstColumn, lastColumn + 1);
-        return true;
-      });
-  }
+/** The merges, from the top row down. A cell can be in only one, so a merge that overlaps an earlier one is dropped. */
+function withoutOverlaps(merges: Merge[]): Merge[] {
+  if (merges.length === 0) return [];
+  const mergedUntil = new Int32Array(LIMITS.columns);
+  merges.sort((a, b) => a.firstRow - b.firstRow || a.firstColumn - b.firstColumn);
+  return merges.filter(({ firstRow, lastRow, firstColumn, lastColumn }) => {
+    for (let column = firstColumn; column <= lastColumn; column++) if (mergedUntil[column] >= firstRow) return false;
+    mergedUntil.fill(lastRow, firstColumn, lastColumn + 1);
+    return true;
+  });
 }

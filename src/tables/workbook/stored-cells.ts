@@ -112,7 +112,7 @@ const COUNTING = ['2', '3', '102', '103'];
 export function subtotalIn(formula: string, { row, column }: Position): Subtotal | undefined {
   const start = formula.toUpperCase().indexOf(CALL);
   if (start < 0) return undefined;
-  const [operation, range] = formula
+  const [functionNumber, range] = formula
     .slice(start + CALL.length)
     .split(/[,)]/, 2)
     .map((argument) => argument.trim());
@@ -121,5 +121,5 @@ export function subtotalIn(formula: string, { row, column }: Position): Subtotal
   if (!RANGE.test(range)) return 'likely';
   const [first, last] = cornersOf(range);
   if (column < first.column || column > last.column || (first.row <= row && row <= last.row)) return undefined;
-  return COUNTING.includes(operation) ? 'likely' : 'sure';
+  return COUNTING.includes(functionNumber) ? 'likely' : 'sure';
 }

@@ -6,37 +6,24 @@ import { unescaped } from './strings.js';
 import { decodeEntities, visit } from './xml.js';
 import type { Zip } from './zip.js';
 
-/**
- * The formats that a workbook gives by number alone (ECMA-376, 18.8.30), as ranges of numbers with a code that reads
- * the same. 27 to 36 and those from 50 are East Asian and Thai. All that are missing here read as General.
- */
-const BUILT_IN: readonly [first: number, last: number, code: string][] = [
-  [9, 10, '0%'],
-  [12, 12, '# ?/?'],
-  [13, 13, '# ??/??'],
-  [14, 17, 'y-m-d'],
-  [18, 21, 'h:m'],
-  [22, 22, 'y-m-d h:m'],
-  [27, 31, 'y-m-d'],
-  [32, 33, 'h:m'],
-  [34, 36, 'y-m-d'],
-  [45, 45, 'h:m'],
-  [46, 46, '[h]:m'],
-  [47, 47, 'h:m'],
-  [50, 58, 'y-m-d'],
-  [67, 68, '0%'],
-  [69, 69, '# ?/?'],
-  [70, 70, '# ??/??'],
-  [71, 74, 'y-m-d'],
-  [75, 76, 'h:m'],
-  [77, 77, 'y-m-d h:m'],
-  [78, 78, 'h:m'],
-  [79, 79, '[h]:m'],
-  [80, 80, 'h:m'],
-  [81, 81, 'y-m-d'],
-];
+const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
-const builtIn = (id: number): string => BUILT_IN.find(([first, last]) => first <= id && id <= last)?.[2] ?? 'General';
+/**
+ * The formats that a workbook gives by number alone (ECMA-376, 18.8.30), under a code that reads the same. 27 to 36
+ * and those from 50 are East Asian and Thai. All that are missing here read as General.
+ */
+const BUILT_IN: Readonly<Record<string, number[]>> = {
+  '0%': [9, 10, 67, 68],
+  '# ?/?': [12, 69],
+  '# ??/??': [13, 70],
+  'y-m-d': [...range(14, 17), ...range(27, 31), ...range(34, 36), ...range(50, 58), ...range(71, 74), 81],
+  'h:m': [...range(18, 21), 32, 33, 45, 47, 75, 76, 78, 80],
+  'y-m-d h:m': [22, 77],
+  '[h]:m': [46, 79],
+};
+
+const builtIn = (id: number): string => Object.keys(BUILT_IN).find((code) => BUILT_IN[code].includes(id)) ?? 'General';
 
 /** The number format of a cell's style. A format is parsed when a cell first uses it. */
 export type Styles = (style: number) => NumberFormat;

@@ -13,9 +13,11 @@ export type Attributes = Readonly<Record<string, string | undefined>>;
 /** Elements are named without their prefix. That also makes strict and transitional OOXML read alike. */
 export interface Visitor {
   /** Returns true to be given the element's text when it closes. */
-  open(name: string, parent: string, attributes: () => Attributes): boolean;
+  open(...element: Opened): boolean;
   close?(name: string, text: string): void;
 }
+
+type Opened = [name: string, parent: string, attributes: () => Attributes];
 
 /** Spreadsheets nest about ten deep, and the parser keeps every open element. */
 const MOST_DEPTH = 1000;
@@ -143,12 +145,7 @@ export async function* visitInSteps(zip: Zip, part: string, meter: Meter, visito
 }
 
 /** Parses a whole XML file of the zip, for a caller that needs only attributes. */
-export async function visit(
-  zip: Zip,
-  part: string,
-  meter: Meter,
-  see: (...element: Parameters<Visitor['open']>) => void,
-): Promise<void> {
+export async function visit(zip: Zip, part: string, meter: Meter, see: (...element: Opened) => void): Promise<void> {
   const open: Visitor['open'] = (name, parent, attributes) => {
     see(name, parent, attributes);
     return false;

@@ -3,8 +3,8 @@ import { counted, formatCount } from '../../../base/text.js';
 import { asFieldValue, printMeasure } from '../../../numbers/notation/print-length.js';
 import type { Unit } from '../../../numbers/notation/units.js';
 import { excess, floor, nearestDouble, over, plus, type Ratio, times, whole } from '../../../numbers/ratio.js';
-import { countPieces, type Yield } from '../../../solver/count-pieces.js';
-import { findOptimum, type Strategy } from '../../../solver/strategies.js';
+import { countPieces } from '../../../solver/count-pieces.js';
+import { findOptimum, type Optimum, type Strategy } from '../../../solver/strategies.js';
 import type { Saw } from './saw.js';
 
 export interface Order {
@@ -15,18 +15,11 @@ export interface Order {
   readonly unit: Unit | undefined;
 }
 
-export interface Division {
-  readonly length: Ratio;
-  /** What that length and a kerf yield, where it is known. */
-  readonly yields: Yield | undefined;
-  readonly candidates: number | undefined;
-}
-
 /** The least length that error-bound.ts allows for. */
 const LEAST_TOTAL = 1e-116;
 
 /** The longest length on the grid that gives k pieces. Every length below l* is feasible too (Lemma 3.1). */
-export function divide(saw: Saw, order: Order): Division {
+export function divide(saw: Saw, order: Order): Optimum {
   const { k, step, strategy, unit } = order;
   if (saw.trimmed.size === 0) {
     const cause = `Trimming takes ${printMeasure(saw.bothEnds, unit)} off each stick, and none is longer.`;

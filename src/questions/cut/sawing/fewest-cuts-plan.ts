@@ -3,10 +3,10 @@ import { zeros } from '../../../numbers/typed-arrays.js';
 import { countOf } from '../../../solver/sticks.js';
 import { BLOCK } from '../../../solver/undecided.js';
 import type { Saw } from './saw.js';
-import { type Boundary, shortestFirst } from './shortest-first.js';
+import { type SortedPlace, shortestFirst } from './shortest-first.js';
 import { ENDINGS, endingOf, YieldByEntry } from './yield-by-entry.js';
 
-interface Tally {
+interface Totals {
   evenSticks: number;
   scraps: number;
   /** The sticks whose leftover is kept, and the pieces that came from them. */
@@ -14,17 +14,6 @@ interface Tally {
   offcutPieces: number;
   /** For each entry, the sticks that are kept, whole or in part. */
   readonly kept: Float64Array;
-}
-
-/** Counts sticks of an entry that were tallied as uncut, and are not. */
-function addCut(tally: Tally, entry: number, ending: number, count: number, pieces: number): void {
-  if (ending === ENDINGS.even) tally.evenSticks += count;
-  if (ending === ENDINGS.scrap) tally.scraps += count;
-  if (ending !== ENDINGS.offcut) tally.kept[entry] -= count;
-  else {
-    tally.offcuts += count;
-    tally.offcutPieces += pieces;
-  }
 }
 
 /**
@@ -36,19 +25,19 @@ export class FewestCutsPlan {
   readonly available: number;
   /** The one stick that is cut in part, if there is one. */
   part: { readonly entry: number; readonly pieces: number } | undefined;
-  private readonly yields: YieldByEntry;
+  private readonly byEntry: YieldByEntry;
   /** The sticks that are cut fully, for the two entries at most of which not all or none are. */
   private readonly some = new Map<number, number>();
-  private lastUneven: Boundary | undefined;
+  private lastUneven: SortedPlace | undefined;
 
   constructor(
-    private readonly saw: Saw,
-    private readonly length: Ratio,
+    readonly saw: Saw,
+    readonly length: Ratio,
     private readonly k: number,
-    private readonly minOffcut: Ratio,
+    readonly minOffcut = length,
   ) {
-    this.yields = new YieldByEntry(saw, length, k, minOffcut);
-    this.available = this.yields.allEven + this.yields.allUneven;
+    this.byEntry = new YieldByEntry(saw, length, k, minOffcut);
+    this.available = this.byEntry.allEven + this.byEntry.allUneven;
     if (this.available < k) return;
     const missing = k - this.takeEven(k);
     if (missing > 0) this.takeOthers(missing);
@@ -59,11 +48,11 @@ export class FewestCutsPlan {
     return this.some.get(entry) ?? (this.isUsedUp(entry) ? countOf(this.saw.sticks, entry) : 0);
   }
 
-  /** The cuts, the leftovers that are not kept, and the length that is. It uses up the yields's pieces: call it once. */
+  /** Counts the cuts, the leftovers that are not kept, and the kept length. Call it once: it overwrites `byEntry`. */
   tally(): { cuts: number; scraps: number; kept: Ratio } {
     const { sticks, kerf, bothEnds } = this.saw;
     const size = sticks.lengths.doubles.length;
-    const tally: Tally = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: this.yields.uneven };
+    const tally: Totals = { evenSticks: 0, scraps: 0, offcuts: 0, offcutPieces: 0, kept: this.byEntry.uneven };
     const open = zeros(Int32Array, Math.min(size, BLOCK));
     for (let from = 0; from < size; from += BLOCK) {
       const listed = this.tallyBlock(tally, open, from);
@@ -81,10 +70,10 @@ export class FewestCutsPlan {
    * Tallies what is plainly uncut or leaves nothing to keep. Lists the rest in `open`, and returns their number.
    * Masks and products stand in place of branches, which the processor could not foresee.
    */
-  private tallyBlock(tally: Tally, open: Int32Array, from: number): number {
+  private tallyBlock(tally: Totals, open: Int32Array, from: number): number {
     const { counts, lengths } = this.saw.sticks;
     const { doubles } = lengths;
-    const { endings } = this.yields;
+    const { endings } = this.byEntry;
     const { kept } = tally;
     const surelyShorter = this.lastUneven === undefined ? 0 : this.lastUneven.surelyShorter;
     const surelyLonger = this.lastUneven === undefined ? 0 : this.lastUneven.surelyLonger;
@@ -94,11 +83,8 @@ export class FewestCutsPlan {
     for (let entry = from; entry < to; entry++) {
       const isShorter = +(doubles[entry] < surelyShorter);
       const ending = endings[entry] & (0 - isShorter);
-      if (
-        (isShorter | +(doubles[entry] > surelyLonger)) === 0 ||
-        ending === ENDINGS.offcut ||
-        endings[entry] === ENDINGS.even
-      ) {
+      const isClose = (isShorter | +(doubles[entry] > surelyLonger)) === 0;
+      if (isClose || ending === ENDINGS.offcut || endings[entry] === ENDINGS.even) {
         open[listed++] = entry;
       } else if (counts === undefined) {
         scraps += +(ending === ENDINGS.scrap);
@@ -112,28 +98,28 @@ export class FewestCutsPlan {
     return listed;
   }
 
-  private tallyOpen(tally: Tally, entry: number): void {
+  private tallyOpen(tally: Totals, entry: number): void {
     const count = countOf(this.saw.sticks, entry);
-    const pieces = this.yields.uneven[entry];
+    const pieces = this.byEntry.uneven[entry];
     tally.kept[entry] = count;
-    if (this.isUsedUp(entry)) addCut(tally, entry, this.yields.endings[entry], count, pieces);
+    if (this.isUsedUp(entry)) addCut(tally, entry, this.byEntry.endings[entry], count, pieces);
   }
 
-  private tallySome(tally: Tally, entry: number, count: number, most?: number): void {
+  private tallySome(tally: Totals, entry: number, count: number, most?: number): void {
     const cut = this.saw.cutOne(entry, this.length, most);
     addCut(tally, entry, endingOf(cut, this.minOffcut), count, count * Number(cut.pieces));
   }
 
   private isUsedUp(entry: number): boolean {
-    const { yields, lastUneven } = this;
-    if (yields.endings[entry] === ENDINGS.even) return yields.even[entry] > 0;
-    return yields.endings[entry] !== ENDINGS.uncut && lastUneven?.follows(entry) === true;
+    const { byEntry, lastUneven } = this;
+    if (byEntry.endings[entry] === ENDINGS.even) return byEntry.even[entry] > 0;
+    return byEntry.endings[entry] !== ENDINGS.uncut && lastUneven?.follows(entry) === true;
   }
 
   /** Returns the pieces taken. The sticks that are not taken move to the list of the others. */
   private takeEven(k: number): number {
-    const { yields, saw } = this;
-    const { even, uneven, allEven } = yields;
+    const { byEntry, saw } = this;
+    const { even, uneven, allEven } = byEntry;
     if (allEven <= k) return allEven;
     const last = shortestFirst(saw.sticks.lengths, even, allEven, k);
     for (let entry = 0; entry < even.length; entry++) {
@@ -145,12 +131,12 @@ export class FewestCutsPlan {
     const sticks = Math.floor((k - last.before) / pieces);
     this.some.set(last.entry, sticks);
     uneven[last.entry] = (countOf(saw.sticks, last.entry) - sticks) * pieces;
-    yields.allUneven += allEven - last.before - sticks * pieces;
+    byEntry.allUneven += allEven - last.before - sticks * pieces;
     return last.before + sticks * pieces;
   }
 
   private takeOthers(missing: number): void {
-    const { uneven, allUneven } = this.yields;
+    const { uneven, allUneven } = this.byEntry;
     const last = shortestFirst(this.saw.sticks.lengths, uneven, allUneven, missing);
     const { entry, before } = last;
     const pieces = this.piecesOf(entry, missing);
@@ -163,5 +149,16 @@ export class FewestCutsPlan {
   /** Of one stick, up to one more than are wanted. */
   private piecesOf(entry: number, wanted: number): number {
     return Number(this.saw.cutOne(entry, this.length, wanted + 1).pieces);
+  }
+}
+
+/** Counts sticks of an entry that were tallied as uncut, and are not. */
+function addCut(tally: Totals, entry: number, ending: number, count: number, pieces: number): void {
+  if (ending === ENDINGS.even) tally.evenSticks += count;
+  if (ending === ENDINGS.scrap) tally.scraps += count;
+  if (ending !== ENDINGS.offcut) tally.kept[entry] -= count;
+  else {
+    tally.offcuts += count;
+    tally.offcutPieces += pieces;
   }
 }

@@ -1,20 +1,8 @@
-import {
-  cancelled,
-  gcd,
-  isLongDenominator,
-  lcm,
-  lowestTerms,
-  overOneDenominator,
-} from '../../../numbers/lowest-terms.js';
+import { gcd, isLongDenominator, lcm } from '../../../numbers/gcd.js';
+import { cancelled, lowestTerms, overOneDenominator } from '../../../numbers/lowest-terms.js';
 import { plus, type Ratio, ZERO } from '../../../numbers/ratio.js';
 import { countPieces, type Yield } from '../../../solver/count-pieces.js';
 import { lengthen, type Sticks, shorten } from '../../../solver/sticks.js';
-
-/** What sawing costs: the kerf with each cut, and the trim at each end of a stick. */
-export interface Losses {
-  readonly kerf: Ratio;
-  readonly trim: Ratio;
-}
 
 export interface Cutting {
   readonly maximalPieces: number;
@@ -36,7 +24,7 @@ export class Saw {
 
   constructor(
     readonly sticks: Sticks,
-    { kerf, trim }: Losses,
+    { kerf, trim }: Record<'kerf' | 'trim', Ratio>,
   ) {
     this.kerf = kerf;
     this.bothEnds = { n: 2n * trim.n, d: trim.d };

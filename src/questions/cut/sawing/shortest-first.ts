@@ -3,11 +3,11 @@ import type { Numbers } from '../../../numbers/numbers.js';
 import { compare, type Ratio } from '../../../numbers/ratio.js';
 import { grown, picked, zeros } from '../../../numbers/typed-arrays.js';
 import { type Bracket, bracket, EVERYTHING } from '../../../solver/bracket.js';
-import { Candidates } from '../../../solver/candidates.js';
-import { select } from '../../../solver/select.js';
+import { undivided } from '../../../solver/candidates.js';
+import { type Compare, select } from '../../../solver/select.js';
 
 /** A place in the order of entries: shortest first, and equal ones as they were given. */
-export class Boundary {
+export class SortedPlace {
   readonly surelyShorter: number;
   readonly surelyLonger: number;
   private readonly length: Ratio;
@@ -35,44 +35,31 @@ export class Boundary {
  * The entry at which the weights, added up shortest first, reach `wanted`. It takes linear time, and sorts nothing.
  * Weights are whole. A sum of them is exact while it is below 2^53, and is beyond `wanted` in any other case.
  */
-export function shortestFirst(lengths: Numbers, weights: Float64Array, total: number, wanted: number): Boundary {
-  const { doubles } = lengths;
-  const guess = bracket(
-    doubles.length,
-    wanted / total,
-    (entry) => doubles[entry],
-    (entry) => weights[entry],
+export function shortestFirst(lengths: Numbers, weights: Float64Array, total: number, wanted: number): SortedPlace {
+  const guess = bracket(lengths.doubles, weights, wanted / total);
+  return (
+    findWithin(guess, lengths, weights, wanted) ?? (findWithin(EVERYTHING, lengths, weights, wanted) as SortedPlace)
   );
-  return findWithin(guess, lengths, weights, wanted) ?? (findWithin(EVERYTHING, lengths, weights, wanted) as Boundary);
 }
 
-function findWithin(guess: Bracket, lengths: Numbers, weights: Float64Array, wanted: number): Boundary | undefined {
-  const { entries, shorter, within } = sift(lengths.doubles, weights, justBelow(guess.low), justAbove(guess.high));
+function findWithin(guess: Bracket, lengths: Numbers, weights: Float64Array, wanted: number): SortedPlace | undefined {
+  const { entries, shorter, within } = between(lengths.doubles, weights, justBelow(guess.low), justAbove(guess.high));
   if (wanted <= shorter || wanted > shorter + within) return undefined;
-  const ranked = new Candidates(lengths, entries.length);
-  for (let at = 0; at < entries.length; at++) ranked.add(entries[at], 1, 1);
-  const { item, above } = select(
-    ranked.size,
-    wanted - shorter,
-    (a, b) => -ranked.compare(a, b),
-    picked(weights, entries),
-  );
+  const ranked = undivided(lengths, entries);
+  const byShortness: Compare = (a, b) => -ranked.compare(a, b);
+  const { item, above } = select(ranked.size, wanted - shorter, byShortness, picked(weights, entries));
   // Then what was set aside is surely shorter or longer than it.
   if (!(ranked.approximate(item) >= guess.low && ranked.approximate(item) <= guess.high)) return undefined;
 
   for (let at = 0, before = shorter + above; ; at++) {
     if (ranked.compare(at, item) !== 0) continue;
-    if (before + weights[entries[at]] >= wanted) return new Boundary(lengths, entries[at], before);
+    if (before + weights[entries[at]] >= wanted) return new SortedPlace(lengths, entries[at], before);
     before += weights[entries[at]];
   }
 }
 
-function sift(
-  doubles: Float64Array,
-  weights: Float64Array,
-  from: number,
-  to: number,
-): { entries: Uint32Array; shorter: number; within: number } {
+/** The entries whose doubles lie from `from` to `to`, their weight, and the weight of the shorter ones. */
+function between(doubles: Float64Array, weights: Float64Array, from: number, to: number) {
   let entries = zeros(Uint32Array, 16);
   let size = 0;
   let shorter = 0;

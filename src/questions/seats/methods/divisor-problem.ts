@@ -1,25 +1,43 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import { grown, zeros } from '../../../numbers/typed-arrays.js';
+import { grown, sumOf, zeros } from '../../../numbers/typed-arrays.js';
 import { type Window, WORTH_GUESSING } from '../../../solver/guess-window.js';
 import { samplePlace } from '../../../solver/select.js';
 import { BLOCK } from '../../../solver/undecided.js';
-import type { SeatBounds } from './seat-bounds.js';
+import type { Election } from './election.js';
+import { type GivenBounds, SeatBounds } from './seat-bounds.js';
 import type { Signposts } from './signposts.js';
 
-const within = (seats: number, least: number, most: number): number => (seats < least ? least : Math.min(seats, most));
+const clamp = (seats: number, least: number, most: number): number => (seats < least ? least : Math.min(seats, most));
 
-/** The qualifying parties under a divisor method. A rate is seats for a vote. */
+/** An election under a divisor method, and the seats that have been given out so far. A rate is seats per vote. */
 export class DivisorProblem {
+  readonly running: Float64Array;
+  readonly bounds: SeatBounds;
+  /** The votes of the qualifying parties, roughly. */
+  readonly total: number;
+  /** The seats that the method gives out, and those that each party has of them. */
+  readonly seats: number;
+  readonly held: Float64Array;
+
   constructor(
-    readonly running: Float64Array,
+    readonly election: Election,
     readonly signposts: Signposts,
-    readonly bounds: SeatBounds,
-  ) {}
+    given: GivenBounds,
+  ) {
+    const { running } = election;
+    let parties = 0;
+    for (let party = 0; party < running.length; party++) parties += +(running[party] > 0);
+    this.running = running;
+    this.bounds = new SeatBounds(election, given, parties);
+    this.total = sumOf(running);
+    this.seats = election.seats - this.bounds.outside;
+    this.held = zeros(Float64Array, running.length);
+  }
 
   /** As doubles see it, for a party that qualifies. */
   seatsAt(party: number, rate: number): number {
     const { bounds } = this;
-    return within(this.signposts.seatsFor(this.running[party] * rate), bounds.leastOf(party), bounds.mostOf(party));
+    return clamp(this.signposts.seatsFor(this.running[party] * rate), bounds.leastOf(party), bounds.mostOf(party));
   }
 }
 
@@ -38,8 +56,8 @@ export class OpenParties {
   constructor(
     private readonly problem: DivisorProblem,
     { low, high }: Window,
-    private readonly held: Float64Array,
   ) {
+    const { held } = problem;
     this.parties = zeros(Uint32Array, Math.min(held.length, BLOCK));
     for (let from = 0; from < held.length; from += BLOCK) {
       const to = Math.min(from + BLOCK, held.length);
@@ -64,8 +82,8 @@ export class OpenParties {
   private settle(list: Uint32Array | undefined, from: number, to: number, low: number, high: number): void {
     const below = justBelow(low);
     const above = justAbove(high);
-    const { problem, held, parties } = this;
-    const { running, signposts, bounds } = problem;
+    const { problem, parties } = this;
+    const { running, signposts, bounds, held } = problem;
     let { size } = this;
     let settled = 0;
     let claims = 0;
@@ -75,8 +93,8 @@ export class OpenParties {
       if (votes === 0) continue;
       const least = bounds.leastOf(party);
       const most = bounds.mostOf(party);
-      const sure = within(signposts.seatsFor(votes * below), least, most);
-      const more = within(signposts.seatsFor(votes * above), least, most) - sure;
+      const sure = clamp(signposts.seatsFor(votes * below), least, most);
+      const more = clamp(signposts.seatsFor(votes * above), least, most) - sure;
       held[party] = sure;
       if (more === 0) settled += sure;
       else {
@@ -99,8 +117,8 @@ export const middleOf = ({ low, high }: Window): number => Math.sqrt(low) * Math
  * Without caps, the seats are the votes times the rate, plus what rounding and floors add, and a sample estimates that
  * well however skewed the votes are. With caps it estimates the seats themselves, which the caps keep from being skewed.
  */
-export function guessRate(problem: DivisorProblem, total: number, seats: number, within: Window): Window {
-  const { running, bounds } = problem;
+export function guessRate(problem: DivisorProblem, within: Window): Window {
+  const { running, bounds, total, seats } = problem;
   // A party with the quotient q has more than q − 2 seats and at most q + 1, unless it is bounded.
   const plain = { low: (seats - bounds.allLeast - bounds.parties) / total, high: (seats + 2 * bounds.parties) / total };
   const start = { low: Math.max(plain.low, within.low), high: bounds.isCapped ? within.high : plain.high };

@@ -1,6 +1,5 @@
 import { decimalOf } from '../../../numbers/decimal.js';
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import type { Numbers } from '../../../numbers/numbers.js';
 import { ceil, compare, floor, ONE, over, type Ratio, times, whole, ZERO } from '../../../numbers/ratio.js';
 import { BLOCK } from '../../../solver/undecided.js';
 import type { DivisorProblem } from './divisor-problem.js';
@@ -17,18 +16,12 @@ export interface LastSeat {
  * The shortest decimal for which dividing and rounding gives these seats: above every claim that lost, and below every
  * one that won. A claim beyond a party's bounds does not count.
  */
-export function divisorFor(
-  votes: Numbers,
-  problem: DivisorProblem,
-  held: Float64Array,
-  last: LastSeat | undefined,
-): Ratio {
-  const { signposts } = problem;
-  const lost = new Extreme(votes, problem, held, 'lost').find(last);
-  const won =
-    last === undefined
-      ? new Extreme(votes, problem, held, 'won').find()
-      : signposts.divide(votes.exact(last.winner), held[last.winner] - 1);
+export function divisorFor(problem: DivisorProblem, last: LastSeat | undefined): Ratio {
+  const { election, signposts, held } = problem;
+  const lost = new ExtremeClaim(problem, 'lost').find(last);
+  const won = last
+    ? signposts.divide(election.votes.exact(last.winner), held[last.winner] - 1)
+    : new ExtremeClaim(problem, 'won').find();
   if (lost === undefined && won === undefined) return ONE;
   // Where nothing bounds it above, a decimal of one digit lies within three times the lower bound.
   const high = won ?? times(lost as Ratio, whole(signposts.isSquared ? 9 : 3));
@@ -36,7 +29,7 @@ export function divisorFor(
 }
 
 /** Looks for the strongest claim that lost, or the weakest that won. */
-class Extreme {
+class ExtremeClaim {
   private party = -1;
   private step = 0;
   private value: Ratio | undefined;
@@ -46,9 +39,7 @@ class Extreme {
   private to: number;
 
   constructor(
-    private readonly votes: Numbers,
     private readonly problem: DivisorProblem,
-    private readonly held: Float64Array,
     side: 'lost' | 'won',
   ) {
     this.didWin = side === 'won';
@@ -58,14 +49,14 @@ class Extreme {
   find(last?: LastSeat): Ratio | undefined {
     const rivals = last?.rivals;
     if (rivals !== undefined) for (let at = 0; at < rivals.length; at++) this.scan(rivals[at], rivals[at] + 1);
-    const length = last !== undefined && this.from * last.rate >= 1 ? 0 : this.held.length;
+    const length = last !== undefined && this.from * last.rate >= 1 ? 0 : this.problem.held.length;
     for (let from = 0; from < length; from += BLOCK) this.scan(from, Math.min(from + BLOCK, length));
     return this.party < 0 ? undefined : this.exactly(this.party, this.step);
   }
 
   private scan(from: number, to: number): void {
-    const { held, didWin } = this;
-    const { running, signposts, bounds } = this.problem;
+    const { didWin } = this;
+    const { running, signposts, bounds, held } = this.problem;
     for (let party = from; party < to; party++) {
       const step = didWin ? held[party] - 1 : held[party];
       if (running[party] === 0 || (didWin ? step < bounds.leastOf(party) : step >= bounds.mostOf(party))) continue;
@@ -77,7 +68,7 @@ class Extreme {
 
   private consider(party: number, step: number, claim: number): void {
     if (claim >= this.from && claim <= this.to) {
-      if (step === this.step && this.votes.same(party, this.party)) return;
+      if (step === this.step && this.problem.election.votes.same(party, this.party)) return;
       this.value ??= this.exactly(this.party, this.step);
       if (compare(this.exactly(party, step), this.value) * (this.didWin ? -1 : 1) <= 0) return;
     }
@@ -89,7 +80,7 @@ class Extreme {
   }
 
   private exactly(party: number, step: number): Ratio {
-    return this.problem.signposts.divide(this.votes.exact(party), step);
+    return this.problem.signposts.divide(this.problem.election.votes.exact(party), step);
   }
 }
 

@@ -3,7 +3,7 @@ import { formatCount } from '../../../base/text.js';
 import type { Summable } from '../../../numbers/numbers.js';
 import type { Ratio } from '../../../numbers/ratio.js';
 import { zeros } from '../../../numbers/typed-arrays.js';
-import { Candidates } from '../../../solver/candidates.js';
+import { type Candidates, undivided } from '../../../solver/candidates.js';
 import { type Compare, select } from '../../../solver/select.js';
 
 export const TIE_BREAKS = ['first', 'most-votes', 'fewest-votes'] as const;
@@ -41,13 +41,15 @@ export interface Claims {
   readonly compare: Compare;
 }
 
-/** Gives `open` seats, 1 or more, to the largest claims. Returns the weakest claim that won, and the tie if it had one. */
-export function award(
-  { parties, compare }: Claims,
-  open: number,
-  held: Float64Array,
-  election: Election,
-): { last: number; tie: Tie | null } {
+export function claimsIn(candidates: Candidates): Claims {
+  return { parties: candidates.entries, compare: (a, b) => candidates.compare(a, b) };
+}
+
+/** A claim for each of these parties, as large as its votes. */
+export const byVotes = (votes: Summable, parties: Uint32Array): Claims => claimsIn(undivided(votes, parties));
+
+/** Adds `open` seats, 1 or more, to `held` for the largest claims. Returns the weakest that won, and its tie if any. */
+export function award({ parties, compare }: Claims, open: number, held: Float64Array, election: Election) {
   const { item: last, above, equal } = select(parties.length, open, compare);
   const contested = open - above;
   const tied = equal > contested ? zeros(Uint32Array, equal) : undefined;
@@ -68,11 +70,4 @@ function favoured(tied: Uint32Array, seats: number, { votes, tieBreak }: Electio
   const compare: Compare = (a, b) => sign * ranked.compare(a, b) || b - a;
   const { item } = select(tied.length, seats, compare);
   return tied.filter((_, at) => compare(at, item) >= 0);
-}
-
-/** A claim for each of these parties, as large as its votes. */
-export function byVotes(votes: Summable, parties: Uint32Array): Claims {
-  const claims = new Candidates(votes, parties.length);
-  for (let at = 0; at < parties.length; at++) claims.add(parties[at], 1, 1);
-  return { parties, compare: (a, b) => claims.compare(a, b) };
 }

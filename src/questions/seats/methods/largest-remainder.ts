@@ -63,10 +63,8 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
     if (wholes[parties[a]] === wholes[parties[b]]) return ranked.compare(a, b);
     // The remainders differ as the votes do, less the quotas between them.
     const [more, fewer] = wholes[parties[a]] > wholes[parties[b]] ? [parties[a], parties[b]] : [parties[b], parties[a]];
-    const order = compare(
-      excess(votes.exact(more), votes.exact(fewer)),
-      times(quota, whole(wholes[more] - wholes[fewer])),
-    );
+    const quotas = times(quota, whole(wholes[more] - wholes[fewer]));
+    const order = compare(excess(votes.exact(more), votes.exact(fewer)), quotas);
     return more === parties[a] ? order : -order;
   };
   return { ...settled, tie: award({ parties, compare: byRemainder }, open, held, election).tie };

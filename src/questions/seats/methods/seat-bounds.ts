@@ -35,17 +35,17 @@ export class SeatBounds {
 
   constructor(
     private readonly election: Election,
-    private readonly bounds: GivenBounds,
+    private readonly given: GivenBounds,
     qualifying: number,
   ) {
-    const { baseSeats, minSeats, maxSeats } = bounds;
+    const { baseSeats, minSeats, maxSeats } = given;
     const { running, seats } = election;
     this.isCapped = maxSeats.shared <= seats || maxSeats.own !== undefined;
     this.least = Math.max(minSeats.shared - baseSeats.shared, 0);
     // One more than all seats is as good as no cap, and keeps every sum finite.
     this.most = Math.min(maxSeats.shared - baseSeats.shared, seats + 1);
     this.parties = qualifying;
-    if (BOUNDS.some((name) => bounds[name].own !== undefined)) {
+    if (BOUNDS.some((name) => given[name].own !== undefined)) {
       this.leasts = zeros(Float64Array, running.length);
       this.mosts = zeros(Float64Array, running.length);
       for (let party = 0; party < running.length; party++) this.addOwn(party, this.leasts, this.mosts);
@@ -55,7 +55,7 @@ export class SeatBounds {
       this.allMost = qualifying * this.most;
     }
     const needed = this.outside + this.allLeast;
-    if (needed > seats) throw tooFewSeats(bounds, needed, seats);
+    if (needed > seats) throw tooFewSeats(given, needed, seats);
   }
 
   leastOf(party: number): number {
@@ -71,12 +71,12 @@ export class SeatBounds {
   }
 
   private outsideOf(party: number): number {
-    const { baseSeats, minSeats } = this.bounds;
+    const { baseSeats, minSeats } = this.given;
     return this.election.running[party] > 0 ? boundOf(baseSeats, party) : Math.max(minSeats.own?.[party] ?? 0, 0);
   }
 
   private addOwn(party: number, leasts: Float64Array, mosts: Float64Array): void {
-    const { minSeats, maxSeats } = this.bounds;
+    const { minSeats, maxSeats } = this.given;
     const qualifies = this.election.running[party] > 0;
     const outside = this.outsideOf(party);
     const floor = qualifies ? Math.max(outside, boundOf(minSeats, party)) : outside;

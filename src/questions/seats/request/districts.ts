@@ -22,7 +22,6 @@ export interface DistrictHead {
 
 /** The districts of a request. The parties of all stand in one set of columns, district after district. */
 export class Districts extends HeldList {
-  length = 0;
   readonly heads: DistrictHead[] = [];
   /** Faults in the districts. Their pointers omit `/districts`, so `/3/seats` means `/districts/3/seats`. */
   readonly faults = new Faults();

@@ -5,21 +5,15 @@ import { HeldList } from '../../../request/values.js';
 import { Districts } from './districts.js';
 import { PARTIES } from './parties.js';
 
-/** Stands in for one district's list of parties. The parties themselves go into the columns that all districts share. */
-class Share extends HeldList {
-  constructor(readonly length: number) {
-    super();
-  }
-}
-
 const PARTY_FIELDS = fieldsOf(PARTIES);
 
 /** Reads the districts of a JSON body, with the parties of all in one set of columns. */
 export function readDistricts(cursor: ValueReader, depth: number): Districts {
   const districts = new Districts();
   const reader = new EntriesReader(cursor, PARTIES, PARTY_FIELDS);
+  // A district keeps only the number of its parties.
   const readParties: FieldReader = (name, around) =>
-    name === 'parties' && cursor.peek() === OPEN_LIST ? new Share(reader.read(around + 1)) : undefined;
+    name === 'parties' && cursor.peek() === OPEN_LIST ? new HeldList(reader.read(around + 1)) : undefined;
   for (let more = cursor.enter(CLOSE_LIST, depth); more; more = cursor.next(CLOSE_LIST)) {
     const from = reader.entries.length;
     districts.add(cursor.readValue(depth, readParties), from);

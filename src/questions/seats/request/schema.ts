@@ -65,12 +65,12 @@ export const ApportionRequest = object('ApportionRequest', 'Votes, and seats to 
 });
 export type ApportionRequest = Static<typeof ApportionRequest>;
 
-export const Seats = object('Seats', "One party's result.", {
+const PartySeats = object('Seats', "One party's result.", {
   name: Type.Optional(Type.String({ description: 'As given.' })),
   seats: count('The seats won.'),
   qualified: Type.Optional(Type.Literal(false, { description: 'Present only for a party that missed the threshold.' })),
 });
-export type Seats = Static<typeof Seats>;
+export type PartySeats = Static<typeof PartySeats>;
 
 const Tie = object('Tie', 'Equal claims outnumbered the last seats.', {
   parties: Type.Array(Type.Integer(), { description: 'The indexes of the parties with equal claims.' }),
@@ -78,7 +78,7 @@ const Tie = object('Tie', 'Equal claims outnumbered the last seats.', {
 });
 
 export const Apportionment = object('Apportionment', 'The seats of each party.', {
-  parties: Type.Array(Seats, { description: 'Every party, in input order.' }),
+  parties: Type.Array(PartySeats, { description: 'Every party, in input order.' }),
   tie: Type.Union([Tie, Type.Null()], { description: 'Null unless `tieBreak` decided a seat.' }),
   unfilled: count('The seats that stay empty because every qualifying party is at its cap.'),
   divisor: Type.Union([quantity('Votes for a seat.'), Type.Null()], {
@@ -95,15 +95,12 @@ const NamedParty = object('NamedParty', 'A party in one district.', {
   ...Party.properties,
   name: text('Parties of one name are the same party.'),
 });
+type NamedParty = Static<typeof NamedParty>;
 
 export const District = object('District', 'A district with its own seats.', {
   name: optional(text('Repeated in the answer.')),
   seats: ApportionRequest.properties.seats,
-  parties: list<readonly Static<typeof NamedParty>[]>(
-    NamedParty,
-    LIMITS.parties,
-    'The limit is for all districts together.',
-  ),
+  parties: list<readonly NamedParty[]>(NamedParty, LIMITS.parties, 'The limit is for all districts together.'),
   totalVotes: optional(
     exactNumber(
       'All its votes, for the threshold. By default, those of its parties, and at least 100 for percentages.',

@@ -1,11 +1,5 @@
-import {
-  cancelled,
-  gcd,
-  lcm,
-  lowestDifference,
-  lowestTerms,
-  overOneDenominator,
-} from '../../../numbers/lowest-terms.js';
+import { gcd, lcm } from '../../../numbers/gcd.js';
+import { cancelled, lowestDifference, lowestTerms, overOneDenominator } from '../../../numbers/lowest-terms.js';
 import {
   ceil,
   doubleOf,

@@ -1,6 +1,7 @@
 import { checkLimit, LIMITS } from '../../../base/limits.js';
-import { lcm } from '../../../numbers/lowest-terms.js';
+import { lcm } from '../../../numbers/gcd.js';
 import type { Ratio } from '../../../numbers/ratio.js';
+import { PagedBigints } from '../../../numbers/terms.js';
 import { countOf, type Sticks } from '../../../solver/sticks.js';
 
 /** Two neighbouring places where a cut may fall, and the ends of the stick that they lie on. */
@@ -111,25 +112,21 @@ function shortStarts({ lengths: { doubles }, counts, total }: Sticks): Starts | 
   return { at: (entry) => starts[entry], keyOf: Number };
 }
 
-const PAGE_BITS = 14;
-
-/** In pages, since one long array that cannot grow would end the process and not just the thread. */
 function longStarts(sticks: Sticks): Starts {
   const { lengths, total } = sticks;
   const entries = lengths.doubles.length;
   checkPositions(entries, total.n);
-  const pages: bigint[][] = [[0n]];
+  const starts = new PagedBigints();
   let sum = 0n;
+  starts.push(sum);
   for (let entry = 0; entry < entries; entry++) {
     if (countOf(sticks, entry) > 0) {
       const { n, d } = lengths.exact(entry);
       sum += (n * total.d) / d;
     }
-    const page = (entry + 1) >>> PAGE_BITS;
-    pages[page] ??= [];
-    pages[page].push(sum);
+    starts.push(sum);
   }
-  return { at: (entry) => pages[entry >>> PAGE_BITS][entry % 2 ** PAGE_BITS], keyOf: (numerator) => numerator };
+  return { at: (entry) => starts.at(entry), keyOf: (numerator) => numerator };
 }
 
 /** Refuses to hold so many positions, up to `largest`, if their digits would fill the memory. */

@@ -102,7 +102,7 @@ export function cutsInside({ line, boundaries }: Partition): number {
 }
 
 /** What comes of making each part in turn as long as a ceiling allows. */
-interface Filling {
+interface GreedyFill {
   /** Infinite if the parts that were allowed do not reach the end. */
   readonly parts: number;
   readonly longest: bigint;
@@ -111,7 +111,7 @@ interface Filling {
 }
 
 /** No partition under this ceiling has fewer parts. It takes at most two turns for a stick, however many parts that has. */
-export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): Filling {
+export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): GreedyFill {
   const { total } = line;
   let parts = 0;
   let longest = 0n;
@@ -142,9 +142,9 @@ export function leastLongestPart(line: StickLine, parts: number): bigint {
   let low = line.total / BigInt(parts);
   let high = line.total;
   while (low < high) {
-    const filling = fillParts(line, (low + high) / 2n, parts);
-    if (filling.parts <= parts) high = filling.longest;
-    else low = filling.nextCeiling;
+    const fill = fillParts(line, (low + high) / 2n, parts);
+    if (fill.parts <= parts) high = fill.longest;
+    else low = fill.nextCeiling;
   }
   return high;
 }
