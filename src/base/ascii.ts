@@ -16,7 +16,7 @@ export const CLOSE_LIST = 0x5d;
 export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
 
-// The loops over every byte write these values out: V8 loads a module's constant anew for each use.
+// These and the hot loops use literals, because V8 loads a module's constant anew for each use.
 export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 export const isSpace = (byte: number): boolean => byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
 export const isExponentMark = (byte: number): boolean => (byte | 0x20) === 0x65;

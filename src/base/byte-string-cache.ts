@@ -9,10 +9,10 @@ interface Known<Meaning> {
   readonly meaning: Meaning;
 }
 
-/** What the words of one body mean. Each is decoded and looked up once, and after that known by its bytes. */
+/** Caches a lookup by the bytes of a word, such as a unit's name, so that each distinct word is decoded only once. */
 export class ByteStringCache<Meaning> {
   private readonly known = new Map<number, Known<Meaning>>();
-  /** A body has few words as a rule, and an array finds them in a third of the map's time. */
+  /** A body mostly has few distinct words, and an array finds them in a third of the map's time. */
   private readonly recent = Array<Known<Meaning> | undefined>(2 ** RECENT_BITS).fill(undefined);
 
   constructor(
@@ -25,14 +25,14 @@ export class ByteStringCache<Meaning> {
     for (let at = start; at < end; at++) hash = Math.imul(hash + bytes[at], 0x9e3779b1);
     const slot = hash >>> (32 - RECENT_BITS);
     let found = this.recent[slot];
-    if (found === undefined || !spells(found.word, bytes, start, end))
+    if (found === undefined || !equalsSpan(found.word, bytes, start, end))
       this.recent[slot] = found = this.find(hash >>> 2, bytes, start, end);
     return found.meaning;
   }
 
   private find(hash: number, bytes: Uint8Array, start: number, end: number): Known<Meaning> {
     const found = this.known.get(hash);
-    if (found !== undefined && spells(found.word, bytes, start, end)) return found;
+    if (found !== undefined && equalsSpan(found.word, bytes, start, end)) return found;
     const known = {
       word: new Uint8Array(bytes.subarray(start, end)),
       meaning: this.lookUp(this.decode(bytes, start, end)),
@@ -42,9 +42,10 @@ export class ByteStringCache<Meaning> {
   }
 }
 
-const spells = (word: Uint8Array, bytes: Uint8Array, start: number, end: number): boolean =>
+const equalsSpan = (word: Uint8Array, bytes: Uint8Array, start: number, end: number): boolean =>
   word.length === end - start && standsAt(word, bytes, start);
 
+/** Whether `bytes` has this word at `start`. */
 export function standsAt(word: Uint8Array, bytes: Uint8Array, start: number): boolean {
   if (start + word.length > bytes.length) return false;
   for (let at = 0; at < word.length; at++) if (bytes[start + at] !== word[at]) return false;

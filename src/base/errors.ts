@@ -18,7 +18,7 @@ export const PROBLEMS = {
 
 export type ErrorCode = keyof typeof PROBLEMS;
 
-/** One way out of a doubt or a refusal. */
+/** One way to resolve a warning or an error: the options to send with the next request. */
 export interface Choice {
   /** What the user says by picking it, as a clause: `each row is one stick`. */
   means: string;
@@ -32,7 +32,7 @@ export interface Fault {
   detail: string;
   row?: number;
   column?: string;
-  /** A fault with a remedy has these three, so that the command and the page can word the remedy their own way. */
+  /** A fault with a remedy has these three fields, from which the command and the page make their own wording. */
   kind?: string;
   cause?: string;
   choices?: Choice[];
@@ -75,7 +75,7 @@ export const malformed = (detail: string): StickDivisionError => new StickDivisi
 export const unsupported = (detail: string): StickDivisionError =>
   new StickDivisionError('UNSUPPORTED_MEDIA_TYPE', detail);
 
-/** A problem without a place is one fault, about the whole request. */
+/** The faults of a problem. One that lists none counts as a single fault about the whole request. */
 export const faultsOf = ({ errors, detail }: { errors?: Fault[] | undefined; detail: string }): Fault[] =>
   errors ?? [{ pointer: '', detail }];
 
@@ -123,7 +123,7 @@ export const refusal = (remedy: Remedy, code: ErrorCode = 'INVALID_REQUEST'): St
 export const infeasible = (kind: string, cause: string, choices: Choice[]): StickDivisionError =>
   refusal({ kind, cause, choices }, 'INFEASIBLE');
 
-/** Advice that no option can follow, because it leads to another question. Each front end has its own way there. */
+/** Advice to ask another question, which no option can express. Each front end has its own wording. */
 export const OTHER_WAY = {
   districts: {
     http: 'If each district has seats of its own, send the table to /apportion/districts.',

@@ -10,13 +10,13 @@ export function formatCount(count: number): string {
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** `a, b and c`. A long list ends in `and 7 more`. */
+/** Joins items as `a, b and c`. A list of more than `most` is cut short, and ends as in `and 7 more`. */
 export function listed(items: readonly (string | number)[], all = items.length, most = 6, last = 'and'): string {
   const shown = all > most ? [...items.slice(0, most - 1), `${formatCount(all - most + 1)} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}` : shown.join('');
 }
 
-/** The facts that apply, on one line. */
+/** Joins facts into one line, and leaves out the empty ones. */
 export const joinFacts = (facts: readonly (string | false | null | undefined)[]): string =>
   facts.filter(Boolean).join(' · ');
 
@@ -55,7 +55,7 @@ export const columnIndex = (letters: string): number =>
 
 const WITHOUT_MARK: Record<string, string> = { ł: 'l', ø: 'o', æ: 'ae', ß: 'ss', ð: 'd', þ: 'th' };
 
-/** Words as they are compared: in lower case, without accents, and with one space for all that stands between them. */
+/** Normalises text for comparing: lower case, no accents, and one space for whatever separates two words. */
 export const fold = (text: string): string =>
   text
     .toLowerCase()

@@ -40,7 +40,7 @@ export async function runBatch(chunks: AsyncIterable<Buffer>, values: FlagValues
   return verdictOf(tally);
 }
 
-/** The first field that only one question's instances have decides. Without any, the first question does. */
+/** The path of the question that a batch asks: the first field that only one question has decides. */
 function pathOf({ bytes }: Slice): string {
   const text = Buffer.from(bytes).toString('latin1');
   for (const [, field] of text.matchAll(/"(\w{1,20})" {0,9}:/g)) {
@@ -62,7 +62,7 @@ async function* inUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   }
 }
 
-/** Whole lines. JSON with a list of instances is one value, and is read whole. */
+/** Yields the input in slices of whole lines. JSON with a list of instances is one value, and is read whole. */
 async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
   const rest = new ChunkList('one JSON value');
   let opening = '';

@@ -34,7 +34,7 @@ export class ErrorPrinter {
     return (call && this.subcommand.advise?.(fault, call.path, { flags, form: call.form })) ?? {};
   }
 
-  /** Its flag, its argument or its place in the JSON. A fault in a table names its row itself. */
+  /** The place of a fault: its flag, its argument or its path in the JSON. A fault in a table names its own row. */
   private placeOf({ pointer, row, kind }: Fault): string {
     const { call } = this;
     const [, field = '', ...path] = pointer.split('/');

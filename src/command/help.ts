@@ -18,7 +18,7 @@ function placeholderOf(field: string, type: string[]): string {
   return type.includes('integer') ? 'N' : field.endsWith('Column') ? 'COL' : 'VALUE';
 }
 
-/** Made of the schemas' own descriptions, so that it cannot drift from them. */
+/** The help of a subcommand. It uses the schemas' own descriptions, so that the two cannot differ. */
 export function helpOf(subcommand: Subcommand): string {
   const { name, summary, operand, input, examples, flags } = subcommand;
   const shortFlags = shortFlagsOf(subcommand);

@@ -28,7 +28,7 @@ export function fileAmong({ question, refuseFiles }: Subcommand, operands: reado
   throw invalid(`Give one file as the only input, not both ${quote(file)} and ${quote(other)}.`);
 }
 
-/** A file's bytes as they come, inflated if they are gzip. The first chunk is long enough to tell an encoding by. */
+/** A file's bytes as they come, inflated if they are gzip. The first chunk is long enough to show the encoding. */
 export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   try {
     const chunks = withOpening(read(file));
@@ -65,6 +65,7 @@ async function* read(file: string): AsyncGenerator<Buffer> {
   }
 }
 
+/** The same bytes, with at least four in the first chunk unless there are fewer in all. */
 async function* withOpening(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, undefined> {
   let opening: Buffer | undefined = Buffer.alloc(0);
   for await (const chunk of chunks) {
@@ -75,7 +76,7 @@ async function* withOpening(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
   if (opening?.length) yield opening;
 }
 
-/** Gathers chunks, up to the limit. */
+/** Collects chunks of input, up to the limit on its size. */
 export class ChunkList {
   private chunks: Buffer[] = [];
   size = 0;

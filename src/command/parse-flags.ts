@@ -41,7 +41,7 @@ export function* argumentsIn(args: string[], { flags, shortFlags, unknown }: Fla
   }
 }
 
-/** A longer list is no help in choosing. */
+/** With more close names than this, none is suggested. */
 const MOST_SUGGESTIONS = 3;
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');

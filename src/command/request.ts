@@ -18,7 +18,7 @@ export interface CommandCall extends Call {
 
 /** Arguments are typed lines, and are read in the same way as those on the page or in a pipe. */
 export function fromOperands(question: Question, given: readonly string[], values: FlagValues): CommandCall {
-  // The shell splits `85 1/2` in two. In a list of fractions, such as `1 1/2 1/3`, each stands for itself.
+  // A mixed number such as `85 1/2` comes as two arguments, which are joined, unless other fractions stand alone.
   const joined = question.table?.spec.subject.kind.isLength ? joinNumbers(given, true) : given;
   const operands = joined.some((operand) => /^\d+\/\d+$/.test(operand)) ? given : joined;
   const stray = operands.find((operand) => !/[\d¼-¾⅐-⅞]/.test(operand) || /\.[a-z]{2,6}$/i.test(operand));
@@ -36,7 +36,7 @@ export function fromOperands(question: Question, given: readonly string[], value
   return { ...callOf(question, Buffer.alloc(0), 'csv', { form: 'arguments', flags: values }), operands, notes };
 }
 
-/** The format is told from the content. A bare JSON list is the question's list, such as its sticks. */
+/** The content shows the format. A bare JSON list is the question's list, such as its sticks. */
 export function fromBytes(question: Question, bytes: Buffer, flags: FlagValues): CommandCall {
   const opening = new TextDecoder(isZip(bytes) ? undefined : wideEncodingOf(bytes))
     .decode(bytes.subarray(0, 4096))
@@ -66,7 +66,7 @@ function callOf(question: Question, bytes: Buffer, format: 'json' | 'csv', invoc
   return { ...call, query, byGroup: (fields.groupColumn ?? 'none') !== 'none' };
 }
 
-/** An object with a bare list as its one field. The list is read alone first, so that a fault in it has its true column. */
+/** Wraps a bare list in an object. The list is read alone first, so that an error gives its true column. */
 export function asField(name: string, list: Buffer): Buffer {
   readJson(list);
   return Buffer.concat([Buffer.from(`{"${name}":`), list.subarray(hasUtf8Mark(list) ? 3 : 0), Buffer.from('}')]);

@@ -80,12 +80,12 @@ function unknownAtStart(given: string, rest: string[], first: string): string {
     : `There is no flag ${quote(given)}. ${likely}`;
 }
 
-/** After the last accepted request's deadline: the time for its answer to be read. */
+/** How long a shutdown waits, after the last deadline, for the last answer to be read. */
 const LAST_ANSWER_MS = 5000;
 
 async function serve(settings: Settings): Promise<void> {
   const { host, port, drainMs, deadlineMs } = settings;
-  // Else V8 concludes from start-up that some of Node's objects live long, and every request's then fill the old heap.
+  // Otherwise V8 learns at start-up that some of Node's objects live long, and puts those of requests in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // V8 counts a waiting body as heap, and would else collect all of a small heap for each large upload.
   setFlagsFromString('--heap-growing-percent=600');

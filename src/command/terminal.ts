@@ -3,7 +3,7 @@ import type { Part } from '../output/output.js';
 import { printable } from '../output/text.js';
 import { hideProgress } from './progress.js';
 
-/** Shows a control character as its code, such as \u001b, so that the user can find it and the terminal does not obey it. */
+/** Shows a control character as its code, such as \u001b, so that it can be seen and the terminal ignores it. */
 const escaped = (text: string): string =>
   text.replace(/[^ -~]/g, (character) =>
     printable(character) === character ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -24,7 +24,7 @@ export const isTerminal = (descriptor: 0 | 1 | 2): boolean =>
 
 export type Print = (parts: Iterable<Part>) => void | Promise<void>;
 
-/** Waits for a slow reader, so that output does not pile up. A reader that leaves early, such as `head`, is no failure. */
+/** Waits for a slow reader, so that output does not pile up. One that leaves early, as `head` does, is no failure. */
 export async function print(parts: Iterable<Part>): Promise<void> {
   try {
     for (const part of parts) await write(typeof part === 'string' ? Buffer.from(part) : part);
@@ -38,7 +38,7 @@ export async function print(parts: Iterable<Part>): Promise<void> {
   }
 }
 
-/** Avoids `process.stdout`, which takes a tenth of a small run to set up, except for a terminal or a full non-blocking pipe. */
+/** `process.stdout` takes a tenth of a small run to set up, so only a terminal or a full non-blocking pipe uses it. */
 async function write(bytes: Uint8Array): Promise<void> {
   let at = 0;
   try {

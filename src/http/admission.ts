@@ -17,7 +17,7 @@ export const REFUSAL_REASONS = Object.keys(REFUSALS) as Refusal[];
 export class Admission {
   /** `draining` still takes requests, while load balancers notice the failing probe. */
   phase: 'serving' | 'draining' | 'closing' = 'serving';
-  /** Requests that a shutdown waits for, and all that are not yet closed and logged. */
+  /** The requests that a shutdown waits for, and those that are not yet closed and logged. */
   requests = 0;
   unlogged = 0;
   /** Requests that are at a worker or waiting for one. */
@@ -36,6 +36,7 @@ export class Admission {
     if (this.phase === 'closing') throw this.refuse('shutdown');
   }
 
+  /** We count the queue ourselves, because piscina ignores its `maxQueue` for a task that can be aborted. */
   checkQueue(): void {
     if (this.pooled >= this.settings.workers + this.settings.maxQueue) throw this.refuse('queue');
   }

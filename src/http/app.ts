@@ -104,7 +104,7 @@ export async function buildApp(settings: Settings): Promise<App> {
     // Closing first would drop answers that are written but not yet read.
     while (admission.requests > 0) await sleep(10);
     await app.close();
-    // A connection that this has cut may tell its request only afterwards.
+    // A request whose connection was just cut may learn of that only afterwards.
     while (admission.unlogged > 0) await sleep(1);
     await closeLog();
   }

@@ -12,7 +12,7 @@ export function requireKey(keys: readonly string[]): onRequestHookHandler[] {
   const check: onRequestHookHandler = ({ headers, exchange }, _reply, done) => {
     const token = /^bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
     const offered = digest(token ?? '');
-    // All keys are compared, so that the time taken does not tell which one matched.
+    // All keys are compared, so that the time taken does not show which one matched.
     const index = known.map((key) => timingSafeEqual(key, offered)).indexOf(true);
     if (index >= 0) {
       exchange.facts.key = index + 1;

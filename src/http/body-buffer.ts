@@ -20,7 +20,7 @@ export class BodyBuffer {
   private blocks: Buffer[] = [];
   private room = 0;
 
-  /** `reserve` hears of all the bytes that are to be held before they are, and may throw. */
+  /** `reserve` is called with the new total before more memory is taken, and may throw. */
   constructor(
     private readonly known: number,
     private readonly reserve: (bytes: number) => void,
@@ -37,7 +37,7 @@ export class BodyBuffer {
     }
   }
 
-  /** Blocks are joined one a turn, so that other requests wait for none of it. */
+  /** Joins the blocks, one in each turn of the event loop, so that other requests are not held up. */
   async whole(): Promise<Buffer> {
     await nextTurn();
     const { blocks, size } = this;

@@ -34,7 +34,7 @@ export interface Facts {
   err?: unknown;
 }
 
-/** One request's claim on the service, from its headers to the end of its response: memory, a worker and time. */
+/** What one request holds, from its headers to the end of its response: memory, a worker and a deadline. */
 export class Exchange {
   readonly facts: Facts = {};
   receivedAt = 0;
@@ -134,5 +134,5 @@ export class Exchange {
   }
 }
 
-/** Nobody reads this: it only ends the handler. */
+/** The error that ends the handler once its caller has gone. It is never sent. */
 export const callerLeft = (): StickDivisionError => new StickDivisionError('REQUEST_TIMEOUT', 'The connection closed.');

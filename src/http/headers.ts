@@ -9,7 +9,7 @@ export const SAFE_HEADERS = {
   'referrer-policy': 'no-referrer',
 };
 
-/** The caller's, where it is safe to echo and to log. */
+/** The caller's X-Request-Id if it is safe to echo and to log, and otherwise a new id. */
 export function requestIdOf({ headers }: IncomingMessage): string {
   const id = headers['x-request-id'];
   return typeof id === 'string' && /^[\w.:=+/@-]{1,128}$/.test(id) ? id : randomUUID();

@@ -12,12 +12,12 @@ declare module 'fastify' {
   }
 }
 
-/** As nginx logs a caller that left before its answer. */
+/** The status to log for a caller that left before its answer, as in nginx. */
 const CALLER_LEFT = 499;
 
 /**
- * Opens a request's exchange, and closes, logs and counts it exactly once, however it ends. Fastify's own signal and
- * time-out do not work on a real POST, so this watches Node's response.
+ * Opens a request's exchange, and closes, logs and counts it exactly once, however it ends. It watches Node's response,
+ * because on a real POST Fastify's `request.signal` fires early and its `handlerTimeout` never fires.
  */
 export function openExchange(request: FastifyRequest, reply: FastifyReply, service: Service, metrics: Metrics): void {
   const start = performance.now();
@@ -36,7 +36,7 @@ export function openExchange(request: FastifyRequest, reply: FastifyReply, servi
     exchange.close();
     const { facts } = exchange;
     const route = request.routeOptions.url ?? 'unknown';
-    // A refusal is whole once written, though the caller then drops its upload.
+    // A refusal counts as answered once it is written, even if the caller then drops its upload.
     const isAnswered = response.writableFinished || (response.headersSent && facts.code !== undefined);
     const status = isAnswered ? response.statusCode : CALLER_LEFT;
     const ms = millisecondsSince(start);
@@ -48,7 +48,7 @@ export function openExchange(request: FastifyRequest, reply: FastifyReply, servi
   };
   response.on('close', close);
   if (response.socket === null) {
-    // A pipelined response that is still waiting for the connection never hears of its end.
+    // A pipelined response that still waits for the connection gets no `close` event, so the socket is watched.
     socket.setMaxListeners(0).on('close', close);
     response.on('socket', () => socket.off('close', close));
   }
@@ -60,7 +60,7 @@ export function openExchange(request: FastifyRequest, reply: FastifyReply, servi
   });
 }
 
-/** What Node would refuse by itself with an empty answer, or grant before the request has been looked at. */
+/** Checks Host and Expect. Node would refuse them with an empty answer, or grant 100-continue unchecked. */
 export function checkHead({ raw, headers: { host, expect }, exchange }: FastifyRequest): Error | undefined {
   if (raw.httpVersion !== '1.1') return undefined;
   if (host === undefined) return malformed('HTTP/1.1 needs the header Host. Add it.');

@@ -17,7 +17,7 @@ export function lacksLineEnds(body: Buffer, format: Format, { origin }: Incoming
   return !opening.includes(LINE_FEED) && !opening.includes(RETURN);
 }
 
-/** Adds the likely cause to a problem with such a table. A problem with another field, such as a missing k, stays as it is. */
+/** Adds the likely cause to a problem with such a table. One about another field, such as k, stays as it is. */
 export function withLineEndHint(problem: Problem): Problem {
   const isAboutTable = faultsOf(problem).some(({ pointer, row }) => {
     const [, field = ''] = pointer.split('/');

@@ -37,7 +37,7 @@ export function openLog(
     if (text.length >= BATCH) flush();
   }
 
-  // Each write hears of its own failure.
+  // Each write handles its own failure, in its callback.
   stdout.on('error', () => {});
   process.on('exit', flush);
   setInterval(flush, BATCH_MS).unref();

@@ -24,7 +24,7 @@ export function bodyFormat(headers: IncomingHttpHeaders, formats: readonly Forma
     throw unsupported(`Only .xlsx workbooks are read, as ${MEDIA_TYPES.xlsx}. ${remedy}`);
   }
   const found = type === '' ? 'It is missing.' : `It is ${quote(type)}.`;
-  // That type is what `curl -d` sends by default.
+  // `curl -d` sends this type by default.
   const hint = type === 'application/x-www-form-urlencoded' && formats.includes('csv') ? ` ${USE_DATA_BINARY}` : '';
   throw unsupported(`Set the header Content-Type to ${mediaTypesOf(formats)}. ${found}${hint}`);
 }

@@ -45,7 +45,7 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
     indexPrefix: '.',
     staticCSP: DOCS_POLICY,
     uiConfig: { requestInterceptor: withoutExampleQuery, plugins: [keepLinesPlain] },
-    // The page tells /docs/ from /docs by the last character of its URL.
+    // Swagger UI distinguishes /docs/ from /docs by the last character of the URL, so the query is cut off.
     uiHooks: { onRequest: async ({ raw }) => void Object.assign(raw, { url: raw.url?.split('?')[0] }) },
     transformSpecification: (document) => ({ ...document, servers: [{ url: '..' }] }),
     transformSpecificationClone: false,

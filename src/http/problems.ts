@@ -53,7 +53,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   reply.send(isOver ? body : Readable.from(whileDiscarding(request, body)));
 }
 
-/** Answers at once, but ends only after the upload: a reset would reach a client that is still sending first. */
+/** Sends the answer at once, but ends it only after the upload. Otherwise the client could get a reset first. */
 async function* whileDiscarding({ raw, exchange }: FastifyRequest, body: Buffer): AsyncGenerator<Buffer> {
   yield body;
   const discarded = finished(raw.resume()).catch(() => {});
@@ -66,7 +66,7 @@ async function* whileDiscarding({ raw, exchange }: FastifyRequest, body: Buffer)
 export function refuseUnknownRoute(request: FastifyRequest, reply: FastifyReply): never {
   const url = request.url.split('?')[0];
   const allowed = ['GET', 'HEAD', 'POST'].filter((method) => request.server.findRoute({ method, url }));
-  // A folder's route matches the names of files that are not there too.
+  // The route of a folder of files also matches the names of files that do not exist.
   if (allowed.length === 0 || allowed.includes(request.method))
     throw new StickDivisionError('NOT_FOUND', `There is no route ${quote(url)}. The page /docs lists all routes.`);
   reply.header('allow', allowed.join(', '));
@@ -83,7 +83,7 @@ export function refuseOnSocket({ code }: NodeJS.ErrnoException, socket: Socket):
   return sendOnSocket(socketProblem(code), socket);
 }
 
-/** Node gives a tunnel no response to write to. */
+/** Refuses CONNECT on the socket itself, because Node gives it no response object. */
 export function refuseTunnel(socket: Socket): Problem {
   socket.on('error', () => {});
   const detail = 'This service is not a proxy, and does not take CONNECT. Use GET or POST.';

@@ -92,7 +92,7 @@ export function batchRoute(question: Question): RouteOptions {
   };
 }
 
-/** For the bodies that are no tables. The first is the default. */
+/** The formats of the answer for a body that is no table. The first is the default. */
 const ANSWER_FORMATS: Partial<Record<Format, Format[]>> = { json: ['json', 'ndjson'], ndjson: ['ndjson', 'json'] };
 
 type PendingResults = Promise<SliceResults>[];
@@ -118,7 +118,11 @@ function sendWhole(reply: FastifyReply, done: SliceResults[]): FastifyReply {
   return sendAnswer(reply, 'json', parts, tally.solveMs);
 }
 
-/** A failure before the first result fails the request. After it the status is out, so each line left gets the problem. */
+/**
+ * Streams NDJSON. A failure before the first result fails the request; after that, each line left gets the problem. It
+ * starts only after the upload: a client that sends everything before it reads would stall, and nginx stops forwarding
+ * a body once the answer starts.
+ */
 async function sendLines(reply: FastifyReply, slices: Slice[], pending: PendingResults): Promise<FastifyReply> {
   const { facts } = reply.request.exchange;
   setAnswerHeaders(reply, 'ndjson', sumOfTallies(await Promise.all(pending.slice(0, 1))).solveMs);

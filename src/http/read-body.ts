@@ -10,7 +10,10 @@ import { isGzipped } from './negotiate.js';
 /** An upload lets other requests run after this many bytes. Node by itself would read 2 MiB from it first. */
 export const BYTES_A_TURN = 2 ** 18;
 
-/** Reads the body into one buffer, which is admitted before it is made. A declared size is judged before any byte. */
+/**
+ * Reads the body into one buffer, whose memory is admitted first. A declared size is checked before any byte. gzip is
+ * unpacked here and not by a plugin, so that the unpacked bytes are admitted too.
+ */
 export function readBody({ request: { raw, exchange }, raw: response }: FastifyReply): Promise<Buffer> {
   const { settings, admission } = exchange.service;
   const { maxBodyBytes } = settings;

@@ -38,7 +38,7 @@ export function sendParts(reply: FastifyReply, parts: Iterable<Part> | AsyncIter
   return reply.send(Readable.from(parts, { objectMode: false }));
 }
 
-/** A shorter answer fits a connection's first round trip as it is. */
+/** Answers are compressed from this size on. A shorter one fits a connection's first round trip as it is. */
 const LONG_BYTES = 8 * 1024;
 
 /** The payload to send: a long one in gzip, if the caller takes that. zlib works on threads of its own. */

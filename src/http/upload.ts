@@ -36,7 +36,7 @@ export function expectUpload(reply: FastifyReply, formats: readonly Format[]): P
   };
 }
 
-/** Clients label a table as anything, even a CSV as application/vnd.ms-excel. Its reader goes by the content. */
+/** Any file that is not JSON or NDJSON is read as a table, by its content, because clients label tables wrongly. */
 const formatOfFile = ({ fileName, fileType }: Form, formats: readonly Format[]): Format =>
   (['json', 'ndjson'] as const).find(
     (format) =>

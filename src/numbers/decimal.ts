@@ -49,7 +49,7 @@ const long = { digits: 0, hundredths: 0, places: 0 };
 
 /** The decimal that `String(x)` prints. */
 export function printedDecimal(x: number): Ratio {
-  // Looking for few places first spares most numbers the longer test, and the longer test spares the others many tries.
+  // Most numbers have few places, so that is tried first. Ruling out a long decimal then saves trying each scale.
   if (shortDigits(x, 1e4) < 0 && findLongDecimal(x, long)) {
     const more = long.hundredths % 10 === 0 ? 1 : 2;
     const last = more === 1 ? long.hundredths / 10 : long.hundredths;
@@ -72,15 +72,15 @@ export interface LongDecimal {
   places: number;
 }
 
-/** `rest` is at most 100 and takes three roundings, `halfGap` at most 12 and one: together they err by under 2^-44. */
-const DOUBT = 2 ** -40;
+/** `rest` is at most 100 and takes three roundings, `halfUlp` at most 12 and one: together they err by under 2^-44. */
+const MOST_ERROR = 2 ** -40;
 
 /**
  * Finds the decimal that `String(x)` prints, where that has 16 or 17 digits, far faster than printing it.
  * Returns false for any other x, and wherever doubles cannot decide; `found` then means nothing.
  *
- * The printed decimal is the shortest that lies within half a gap between doubles from x, and of those the nearest.
- * With x scaled, exactly, to fifteen digits before the point, that is a matter of rounding what follows the point.
+ * The printed decimal is the shortest that lies within half an ulp (the spacing of doubles) from x, and of those the
+ * nearest. With x scaled, exactly, to fifteen digits before the point, only what follows the point has to be rounded.
  */
 export function findLongDecimal(x: number, found: LongDecimal): boolean {
   if (!(x < SIXTEEN_DIGITS)) return false;
@@ -98,17 +98,17 @@ export function findLongDecimal(x: number, found: LongDecimal): boolean {
   const fraction = scaled - digits + productError(x, scale, scaled);
   if (fraction < 0) digits--;
   const rest = 100 * (fraction < 0 ? fraction + 1 : fraction);
-  const halfGap = 100 * scale * power * 2 ** -53;
+  const halfUlp = 100 * scale * power * 2 ** -53;
 
-  if (Math.min(rest, 100 - rest) < halfGap + DOUBT) return false;
+  if (Math.min(rest, 100 - rest) < halfUlp + MOST_ERROR) return false;
   const tens = 10 * Math.floor(rest / 10 + 0.5);
   const offTens = Math.abs(rest - tens);
-  if (Math.abs(offTens - halfGap) < DOUBT || offTens > 5 - DOUBT) return false;
+  if (Math.abs(offTens - halfUlp) < MOST_ERROR || offTens > 5 - MOST_ERROR) return false;
   const ones = Math.floor(rest + 0.5);
-  if (Math.abs(rest - ones) > 0.5 - DOUBT) return false;
+  if (Math.abs(rest - ones) > 0.5 - MOST_ERROR) return false;
 
   found.digits = digits;
-  found.hundredths = offTens < halfGap ? tens : ones;
+  found.hundredths = offTens < halfUlp ? tens : ones;
   found.places = places;
   return true;
 }

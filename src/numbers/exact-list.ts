@@ -26,7 +26,7 @@ export class ExactList implements Summable {
 
   constructor(public doubles: Float64Array) {}
 
-  /** A caller's own doubles as a list that must not be written to, or undefined if one is not allowed: see `checkedTotal`. */
+  /** Wraps a caller's array without a copy, so nothing may write to it. Undefined if a double is not allowed. */
   static ifAllowed(doubles: Float64Array, isAllowed: (double: number) => boolean): ExactList | undefined {
     const list = new ExactList(doubles);
     list.knownTotal = checkedTotal(list, undefined, isAllowed);
@@ -65,7 +65,7 @@ export class ExactList implements Summable {
     }
   }
 
-  /** Makes room for this many entries, or gives up the room after them. */
+  /** Grows or shrinks the list to this many entries. */
   resize(length: number): void {
     const { doubles, terms } = this;
     if (length === doubles.length) return;
@@ -112,7 +112,7 @@ export class ExactList implements Summable {
       code: zeros(Float64Array, length),
       large: new PagedBigints(),
     };
-    // Memory that is never written is never taken from the system.
+    // Zeros are not written, because the system allocates a page of memory only at its first write.
     if (high !== this.terms.high[index]) this.terms.high[index] = high;
     if (low !== this.terms.low[index]) this.terms.low[index] = low;
     this.terms.code[index] = code;

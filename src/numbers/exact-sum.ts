@@ -103,7 +103,7 @@ export class ExactSum {
     return group;
   }
 
-  /** Makes way for a new group. */
+  /** Extends the common denominator for a new group. If there are too many groups, it adds them up first. */
   private include(denominator: bigint): void {
     if (this.coded.size + this.long.size >= MOST_GROUPS) {
       this.joined = this.total();
@@ -112,7 +112,7 @@ export class ExactSum {
       this.latest = this.latestLong = undefined;
     }
     if (this.common % denominator === 0n) return;
-    // From tenths to hundredths, say, no gcd is needed.
+    // No gcd is needed where the new denominator is a multiple of the old, as from tenths to hundredths.
     this.common = denominator % this.common === 0n ? denominator : lcm(this.common, denominator);
     this.watch?.(this.common);
   }

@@ -6,7 +6,7 @@ const LONG = 2n ** 64n;
 
 export const isLongDenominator = (d: bigint): boolean => d >= LONG;
 
-/** A Fraction is always made from bigints: fraction.js turns a double into some simple fraction near it. */
+/** The greatest common divisor. A Fraction is always made from bigints, because fraction.js rounds a double. */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = first > second ? first : second;
   let b = first > second ? second : first;
@@ -15,7 +15,7 @@ export function gcd(first: bigint, second: bigint): bigint {
   return fitsADouble(b) ? BigInt(gcdOfDoubles(doubleOf(b), doubleOf(a % b))) : a / new Fraction(b, a).d;
 }
 
-/** For whole numbers up to 2^53. There the floor of a quotient is exact, and so is the remainder. 32-bit integers are quicker still. */
+/** For whole numbers up to 2^53, where a quotient's floor is exact. It turns to 32-bit integers once they fit. */
 export function gcdOfDoubles(first: number, second: number): number {
   if (second === 1) return 1;
   let a = first;

@@ -18,7 +18,7 @@ export function fromQuantity({ exact }: Pick<Quantity, 'exact'>): Ratio {
   return { n: BigInt(n), d: BigInt(d) };
 }
 
-/** Terms that are known to have no common divisor, so that nobody looks for one again. */
+/** A ratio that is known to be in lowest terms, so that it is not reduced again. */
 export class Lowest implements Ratio {
   constructor(
     readonly n: bigint,

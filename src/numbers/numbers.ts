@@ -1,13 +1,13 @@
 import type { Ratio } from './ratio.js';
 
-/** Numbers that can be had roughly at once, and exactly on demand. */
+/** A list of numbers, each at hand as a double and exact on demand. */
 export interface Numbers {
   /** Each is within the bound of error-bound.ts of its number. */
   readonly doubles: Float64Array;
   exact(index: number): Ratio;
-  /** A quick test. True means equal; false leaves it open. */
+  /** A quick test for equality. If it returns false, the two may still be equal. */
   same(a: number, b: number): boolean;
-  /** A hint that tells apart most numbers which share a double. */
+  /** The low digits of a number, for a hash. They differ for most numbers that share a double. */
   tail(index: number): number;
   /** Compares number a over i with number b over j, where the list has a quicker exact way than by their terms. */
   compareParts?(a: number, i: number, b: number, j: number): number;

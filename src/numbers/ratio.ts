@@ -1,6 +1,6 @@
 /**
- * The terms of a number that is 0 or more, not always lowest. A Fraction is one. Work that is done for each stick
- * uses bare terms, because every operation on a Fraction pays for a gcd.
+ * A fraction of 0 or more, not always in lowest terms. A Fraction of fraction.js computes a gcd in every operation, so
+ * we use plain pairs, and reduce only what is kept or shown.
  */
 export interface Ratio {
   readonly n: bigint;

@@ -10,7 +10,7 @@ import { LARGE, PRINTED, type Terms } from './terms.js';
 type Stored = Numbers & { readonly terms: Terms | undefined };
 
 const TOO_LONG = 10n ** BigInt(LIMITS.denominatorDigits);
-/** V8 compiles a function that is called often better than one long loop. */
+/** Runs are cut to this length, because V8 optimises a function that is called often better than one long loop. */
 const LONGEST_RUN = 2048;
 
 /** The exact sum of a list, each entry taken `counts` times. Refuses a list whose common denominator is too long. */
@@ -33,7 +33,7 @@ export function checkedTotal(
     isChecked = true;
   });
   const long = { digits: 0, hundredths: 0, places: 0 };
-  const run = new Run(list, counts, isAllowed?.(0) ?? true);
+  const run = new DecimalRun(list, counts, isAllowed?.(0) ?? true);
   for (let i = 0; i < doubles.length; i++) {
     const count = counts === undefined ? 1 : counts[i];
     if (count === 0) continue;
@@ -54,7 +54,7 @@ export function checkedTotal(
 }
 
 /** Neighbouring entries that are short decimals with so many places. Their digits are added up in one double. */
-class Run {
+class DecimalRun {
   places = 0;
   private digits = 0;
   /** Where the entries that have no terms of their own end, as far as a run has needed to know. */
@@ -86,7 +86,7 @@ class Run {
     const { doubles } = this.list;
     const scale = POWERS_OF_TEN[this.places];
     const tooFew = this.takesZero ? -0.5 : 0.5;
-    // From 0, V8 would keep the sum as an integer, and convert and check every term.
+    // Starting from −0 makes the sum a double. From 0, V8 would keep it as an integer, and check every term.
     let all = -0;
     let i = first | 0;
     for (; i < to; i++) {

@@ -3,8 +3,8 @@ import { type Ratio, ShortRatio } from '../numbers/ratio.js';
 import type { Labels } from '../request/labels.js';
 
 /**
- * An answer as an operation hands it to a writer. An exact number is still a Ratio, and a list is still columns. The
- * writers turn those straight into bytes, and only `toObjects`, for the library's callers, makes an object for each row.
+ * An answer as a task hands it to a writer. An exact number is still a Ratio, and a list is still columns. Writers turn
+ * those straight into bytes, and only `toObjects`, for the library's callers, makes an object for each row.
  */
 export type InColumns<Answer> = Answer extends unknown ? { [Field in keyof Answer]: Held<Answer[Field]> } : never;
 
@@ -50,7 +50,7 @@ export type Columns<Row> = {
 
 export type AnyColumn = LabelColumn | ((row: number) => unknown) | undefined;
 
-/** A list of an answer: the rows of some columns from `from` to before `to`. The columns' order is that of the fields. */
+/** A list of an answer: the rows from `from` to before `to` of some columns, which are in the order of the fields. */
 export class AnswerRows<Row extends object> {
   constructor(
     readonly columns: Columns<Row>,

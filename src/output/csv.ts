@@ -31,9 +31,7 @@ class LastCell {
     return true;
   }
 
-  /**
-   * Remembers the cell that was just written. It must lie within one chunk; `before` is the output's length before it.
-   */
+  /** Remembers the cell just written, which must lie within one chunk. `before` is the output's length before it. */
   keep(output: Output, value: Ratio | number, before: number): void {
     this.value = value;
     this.chunk = output.view;

@@ -10,7 +10,7 @@ const ESCAPED = bytesToEscape();
 /** Each field's name in its quotes, with the colon. The names are those of our own schemas, so they are few. */
 const KEYS = new Map<string, EncodedKey>();
 
-export function keyOf(name: string): EncodedKey {
+export function encodedKey(name: string): EncodedKey {
   const known = KEYS.get(name);
   if (known !== undefined) return known;
   const key = new EncodedKey(`"${name}":`);
@@ -18,15 +18,13 @@ export function keyOf(name: string): EncodedKey {
   return key;
 }
 
-/**
- * Writes an answer without its closing brace. The caller adds `timing`, which is known only after the rest is written.
- */
+/** Writes an answer without its closing brace. The caller adds `timing`, which is known only afterwards. */
 export function writeOpen(output: Output, answer: object): void {
   let before = OPEN_OBJECT;
   for (const name in answer) {
     const value: unknown = answer[name as keyof object];
     if (value === undefined) continue;
-    writeKey(output, before, keyOf(name));
+    writeKey(output, before, encodedKey(name));
     writeValue(output, value);
     before = COMMA;
   }
@@ -85,7 +83,7 @@ function writeRows(output: Output, { columns: named, from, to }: AnswerRows<obje
   for (const name in named) {
     const column: AnyColumn = named[name as keyof object];
     if (column === undefined) continue;
-    keys.push(keyOf(name));
+    keys.push(encodedKey(name));
     columns.push(column);
   }
   output.writeByte(OPEN_LIST);

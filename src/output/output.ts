@@ -8,13 +8,10 @@ const FIRST_BYTES = 2 ** 9;
 const CHUNK_BYTES = 2 ** 18;
 /** Up to this size an answer is handed over as text, which Node sends in one write with the headers. */
 const MOST_TEXT = 2 ** 14;
-/** Shorter text is copied in a loop, because a call of Buffer's own `write` takes as long as this many turns. */
+/** Text up to this length is copied in a loop, which is quicker than a call of Buffer's own `write`. */
 const SHORT_TEXT = 48;
 
-/**
- * Encodes text into a buffer of its own. `Buffer.from` would put short text into Node's shared pool, which cannot move
- * to another thread.
- */
+/** Encodes text into a buffer of its own. `Buffer.from` may use Node's pool, which cannot move to another thread. */
 export function encode(text: string): Uint8Array {
   const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
   bytes.write(text);
@@ -23,16 +20,14 @@ export function encode(text: string): Uint8Array {
 
 const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** An answer as it is written, in chunks of bytes outside the heap. A writer calls `reserve`, and then fills `bytes` from `at`. */
+/** An answer in chunks of bytes outside the heap. A writer calls `reserve`, and then fills `bytes` from `at`. */
 export class Output {
   bytes: Buffer = Buffer.allocUnsafe(FIRST_BYTES);
   view = viewOf(this.bytes);
   at = 0;
   /** The length of `bytes`, which is quicker to read here. */
   private room = FIRST_BYTES;
-  /**
-   * The rows still to be written. Writers count it down, so that the size of the whole answer can be estimated early.
-   */
+  /** The rows still to be written. Writers count it down, so that the answer's size can be estimated early. */
   rowsLeft = 0;
   private rowsLeftAtChunk = 0;
   private readonly parts: Uint8Array[] = [];
@@ -44,8 +39,8 @@ export class Output {
   constructor(readonly onlyMeasures = false) {}
 
   /**
-   * Runs the writer of an answer with so many rows. If a chunk suggests that the rows to come will pass the size limit,
-   * the writer is first run again only to measure. That refuses the answer before it is made, or else shows that it may fit.
+   * Runs the writer of an answer with so many rows. If the first chunks suggest that it will pass the size limit, the
+   * writer also runs once only to measure, so that such an answer is refused before it is made.
    */
   writeRows(rows: number, write: (output: Output) => void): void {
     const before = this.length;
@@ -129,10 +124,7 @@ export class Output {
     return at === 0 ? parts : [...parts, bytes.toString('utf8', 0, at)];
   }
 
-  /**
-   * The first chunk starts small and grows, so that a small answer takes little memory. Later chunks are allocated
-   * anew.
-   */
+  /** The first chunk starts small and grows, so that a small answer takes little memory. Later ones start full size. */
   private makeRoom(needed: number): void {
     const { bytes, at } = this;
     if (bytes.length < CHUNK_BYTES) {
@@ -164,7 +156,7 @@ export class Output {
 /** Printable ASCII that is written again and again, such as the name of a field. It is copied eight bytes at a time. */
 export class EncodedKey {
   readonly length: number;
-  /** No such eight bytes spell NaN, so they pass through a double unchanged. */
+  /** Eight bytes of printable ASCII are never a NaN, so they pass through a double unchanged. */
   private readonly words: Float64Array;
 
   constructor(text: string) {

@@ -7,7 +7,7 @@ const ROW = 84;
 /** The width of the longest stick's bar, in pixels. */
 export const WIDEST_BAR = WIDTH - 2 * MARGIN;
 export const BAR = 28;
-/** Below this many pixels from cut to cut, the cuts would merge into black. */
+/** With fewer pixels than this from one cut to the next, the lines would run together. */
 export const FINEST_PITCH = 4;
 export const THINNEST_CUT = 1.5;
 /** A generous width for a character at 13 pixels. */
@@ -128,6 +128,7 @@ function drawLegend(keys: BarView['keys'], y: number): string {
 
 export const px = (value: number): number => Math.round(value * 100) / 100;
 
+/** The attributes that narrow a long line of text to the width of the page. */
 const squeezed = (text: string): string =>
   text.length > 85 ? ` textLength="${WIDEST_BAR}" lengthAdjust="spacingAndGlyphs"` : '';
 

@@ -7,9 +7,7 @@ import type { Output } from './output.js';
 import { columnsIn, type RowView, type ViewColumn } from './row-view.js';
 import { writeLength } from './write-number.js';
 
-/**
- * Replaces the characters in a user's text that could move a terminal's cursor or reverse the direction of its line.
- */
+/** Replaces the characters of a user's text that could move a terminal's cursor or reverse its line. */
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
 

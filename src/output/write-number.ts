@@ -50,7 +50,7 @@ export function writeQuantity(output: Output, number: Ratio): void {
   }
 }
 
-/** Long denominators that were printed lately. The rows of one answer share a few, and printing is most of their cost. */
+/** Recently printed long denominators. The rows of an answer share a few, and printing is most of their cost. */
 const DENOMINATORS = new Map<bigint, string>();
 const MOST_DENOMINATORS = 32;
 
@@ -171,10 +171,7 @@ export function putDecimal(bytes: Uint8Array, at: number, digits: number, places
 
 const long = { digits: 0, hundredths: 0, places: 0 };
 
-/**
- * Writes the same text as `String(x)`, in a quarter of the time, if that has 16 or 17 digits and no exponent. For any
- * other x it may return −1.
- */
+/** Writes `String(x)` in a quarter of the time, if that has 16 or 17 digits and no exponent. Else it may return −1. */
 export function putLongDouble(bytes: Uint8Array, at: number, x: number): number {
   if (x < 1e-5 || !findLongDecimal(x, long) || long.places < 1) return -1;
   const end = putDecimal(bytes, at, long.digits, long.places);
@@ -188,10 +185,7 @@ function digitsIn(whole: number): number {
   return whole < 1e8 ? 8 : 9;
 }
 
-/**
- * Writes `digits` from `from` to `to`, padded with zeros in front. Taking two digits at a time halves the chain of
- * divisions.
- */
+/** Writes `digits` from `from` to `to`, with leading zeros. Two digits at a time halves the chain of divisions. */
 function putDigits(bytes: Uint8Array, from: number, to: number, digits: number): number {
   let rest = digits | 0;
   let at = to;

@@ -4,7 +4,7 @@ import { CHARSETS } from './common/reading.js';
 import { controlOf, setValue, state, type Tab, valuesOf } from './common/state.js';
 import { KINDS } from './form.js';
 
-/** main.ts listens to these buttons. */
+/** The button of a choice. main.ts handles its clicks. */
 export const buttonFor = (text: string, set: Choice['set']): HTMLButtonElement =>
   make('button', { type: 'button', className: 'choice', value: JSON.stringify(set) }, text);
 
@@ -28,7 +28,7 @@ function choicesOfThePage({ kind = '', choices = [] }: Omit<Fault, 'pointer'>): 
   return mayHaveDistricts ? [OTHER_WAY.districts.page] : [];
 }
 
-/** What the form has a field for goes there, where it can be seen and changed. The rest are options of the table. */
+/** Applies a choice. A value goes into the form if that has a field for it, and otherwise into the table's options. */
 export function choose(tab: Tab, set: Choice['set']): void {
   const { options, sampled, replaced } = state[tab];
   for (const [name, value] of Object.entries(KINDS[tab].inFormTerms?.(set) ?? set)) {

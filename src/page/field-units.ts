@@ -6,13 +6,13 @@ import type { FormValues, Tab } from './common/state.js';
 import type { Field } from './common/tab.js';
 import { formFieldsOf } from './form.js';
 
-/** A 0 is the same in any unit. */
+/** Whether this is a number that lacks a unit. 0 needs none. */
 export function isBare(text: string): boolean {
   const measure = measureIn(text);
   return measure !== undefined && measure.unit === undefined && measure.amount.n > 0n;
 }
 
-/** What a bare number in the field may be in: nothing for a list without units, and two for one of feet and metres. */
+/** The units that a bare number in the field may have: none if the list has none, and two if it mixes systems. */
 function unitsFor({ bareUnit }: Field, chosen: string, ofList: readonly Unit[]): string[] {
   if (bareUnit === 'list' || ofList.some(isBytes)) return chosen ? [chosen] : ofList.slice(0, 1);
   return [...new Set(ofList.map((unit) => (isImperial(unit) ? 'in' : 'mm')))];

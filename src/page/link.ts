@@ -13,7 +13,7 @@ import { isBare } from './field-units.js';
 import { formFieldsOf } from './form.js';
 import { dropSampleValues, isSample } from './own-list.js';
 
-/** Of a list or a file. Browsers take far more, but few messengers do. */
+/** The most bytes of a list or a file in a link. Browsers take far more, but few messengers do. */
 const MOST_BYTES = 60_000;
 
 const UNSAVED = 'the list';
@@ -21,7 +21,7 @@ const UNSAVED = 'the list';
 /** Each form's values before any change. */
 const opening = new Map<Tab, string>();
 
-/** Writes the state into the URL's fragment, and tells whether the open tab's is whole. The key is no part of a form. */
+/** Writes the state, without the API key, into the URL's fragment. Returns whether the open tab's input fits. */
 export function saveState(): boolean {
   const link = new URLSearchParams({ tab: state.tab, v: '2' });
   for (const tab of TABS) {

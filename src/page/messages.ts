@@ -48,7 +48,7 @@ export function showMessages(messages: readonly Message[]): void {
   byId('no-answer').hidden = stops.length === 0;
 }
 
-/** They stand with the answer, so that they are printed with it. */
+/** Warnings stand with the answer, so that they are printed with it. */
 export function showWarnings(warnings: readonly Warning[], all: number): void {
   const items = warnings.slice(0, MOST_WARNINGS).map((warning) => make('li', {}, ...shown(warning)));
   if (all > items.length) items.push(make('li', {}, `And ${counted(all - items.length, 'more warning')}.`));

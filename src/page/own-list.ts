@@ -9,7 +9,7 @@ export function isSample(tab: Tab): boolean {
   return state[tab].file === undefined && linesOf(KINDS[tab].list.sample).some((line) => lines.has(line));
 }
 
-/** The sample's 9 seats must not become those of a user's own table. */
+/** Clears the fields that still have the sample's values, once the list is the user's own. */
 export function dropSampleValues(tab: Tab): void {
   if (isSample(tab)) return;
   const { sampled } = state[tab];
@@ -17,7 +17,7 @@ export function dropSampleValues(tab: Tab): void {
   sampled.clear();
 }
 
-/** From now on the field is the user's, and no other list changes it. */
+/** Marks a field as set by the user, so that a change of the list leaves it alone. */
 export function touch(tab: Tab, name: string): void {
   state[tab].sampled.delete(name);
   state[tab].replaced.delete(name);
@@ -30,7 +30,7 @@ export function undoChoices(tab: Tab): void {
   state[tab].options = new URLSearchParams();
 }
 
-/** What was chosen for one list means nothing for the next, and "skip row 3" nothing once the rows have moved. */
+/** After an edit, drops all choices if the list is another, and those that name rows if its rows have moved. */
 export function followEdit(tab: Tab, before: string, isTyping: boolean): void {
   const after = listOf(tab).value;
   const lines = new Set(linesOf(after));

@@ -18,7 +18,7 @@ const TYPING_PAUSE_MS = 150;
 /** The answer that stands on the page, for its downloads. */
 export let shown: View | undefined;
 
-/** As much as the service has told of a tab's question. */
+/** What the service has answered so far to a tab's question. */
 interface Findings {
   reading?: Reading;
   comparison?: Comparison | undefined;
@@ -28,7 +28,7 @@ interface Findings {
 
 let latest = new AbortController();
 
-/** Brings the page up to date with the state. It drops the request before, so a slow old answer never replaces a newer. */
+/** Brings the page up to date. It aborts the request before, so that a slow old answer never replaces a newer. */
 export function refresh(): void {
   latest.abort();
   latest = new AbortController();
@@ -85,7 +85,7 @@ async function find(findings: Findings, signal: AbortSignal): Promise<void> {
   if (reading.faults.length > 0) return;
 
   const grouping = groupingOf(reading, options);
-  // What is wrong with the whole question is told by the request that follows.
+  // An error in the comparison is ignored, because the request that follows reports it.
   if (grouping !== undefined)
     findings.comparison = await kind
       .compare?.(reading, fields, optionsForAll(grouping, options), signal)

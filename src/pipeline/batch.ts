@@ -1,14 +1,14 @@
 import { COMMA, LINE_FEED, OPEN_OBJECT } from '../base/ascii.js';
 import type { Problem } from '../base/errors.js';
 import { rowsIn } from '../output/columns.js';
-import { keyOf, writeKey, writeOpen, writeValue } from '../output/json.js';
+import { encodedKey, writeKey, writeOpen, writeValue } from '../output/json.js';
 import type { Output } from '../output/output.js';
 import { writeWhole } from '../output/write-number.js';
 import type { Format } from '../request/media-types.js';
 import type { WrittenNumber } from '../request/values.js';
 import type { Verdict } from './call.js';
 
-/** An integer stays as written: an id beyond 2^53 must come back unchanged. */
+/** An instance's id. An integer stays as written, because one beyond 2^53 must come back unchanged. */
 export type Id = string | WrittenNumber;
 
 export type BatchResult = { id: Id | undefined } & ({ solution: object; solveMs: number } | { error: Problem });
@@ -47,7 +47,7 @@ export const ENVELOPE = {
   closing: ({ size, solved }: Tally): string => `],"solved":${solved},"failed":${size - solved}`,
 };
 
-const [INDEX, ID, SOLUTION, TIMING, SOLVE_MS] = ['index', 'id', 'solution', 'timing', 'solveMs'].map(keyOf);
+const [INDEX, ID, SOLUTION, TIMING, SOLVE_MS] = ['index', 'id', 'solution', 'timing', 'solveMs'].map(encodedKey);
 
 /** Writes a result as JSON or NDJSON, with the comma or the line end that lets it follow the one before. */
 export function writeResult(output: Output, format: Format, index: number, result: BatchResult): void {

@@ -40,7 +40,7 @@ export interface Answer {
   readonly notes: readonly string[];
 }
 
-/** For a batch, that of its worst instance. The command's exit code follows from it. */
+/** How a request ended, from which the command's exit code follows. A batch has the verdict of its worst instance. */
 export type Verdict = 'solved' | 'infeasible' | 'invalid';
 
 /** Thrown to give up work that turns out too costly for the thread that it is on. */
@@ -62,7 +62,7 @@ export interface ReadRequest {
   readonly table?: Table;
 }
 
-/** A small table is all sample, and guessing looks at every cell under every delimiter. */
+/** The microseconds for a byte of a small table, in which guessing looks at every cell under every delimiter. */
 const COST_PER_BYTE = 2;
 
 /** Reads the bytes of a call into the request that they stand for. It returns a promise only for a workbook. */
@@ -87,7 +87,7 @@ export function readRequest(call: Call, budget: Budget): ReadRequest | Promise<R
   return table instanceof Promise ? table.then(requestOf) : requestOf(table);
 }
 
-/** The batch that is named is that of the first question with the same list. */
+/** Refuses `groupColumn` on a route for one answer, and names the first batch route that reads the same list. */
 function onlyForBatches(path: string): Error {
   const other = QUESTIONS.find(({ batch, list }) => batch && list === questionAt(path).list);
   return refusal({

@@ -33,7 +33,7 @@ export interface Slice {
   readonly spans: number[];
 }
 
-// These keep a slice's work and answer small, so that other requests get a turn and results can stream.
+// The limits of a slice. They keep its work and answer small, so that other requests get a turn and results stream.
 const MOST_INSTANCES = 2000;
 const MOST_BYTES = 256 * 1024;
 
@@ -99,7 +99,7 @@ export interface SliceResults extends Tally {
   readonly body: Part[];
 }
 
-/** Whatever is wrong with an instance, from its bytes on, becomes its own result. */
+/** Answers the instances of a slice. An error in one, even in its JSON, becomes that instance's result. */
 export function solveSlice(slice: Slice & Pick<Call, 'path' | 'answerAs'>, budget: Budget): SliceResults {
   const { spans, firstIndex, path, answerAs } = slice;
   const { list, check } = questionAt(path);

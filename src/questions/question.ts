@@ -63,7 +63,7 @@ export interface Views<Checked extends Task<object>> {
 export interface Batch {
   /** What the titles of its schemas start with. */
   readonly titlePrefix: string;
-  /** The fields by which the command tells this question's instances from those of others. */
+  /** The fields that only this question's instances have, by which the command recognises them. */
   readonly ownFields: readonly string[];
   readonly example: Example;
 }

@@ -28,7 +28,7 @@ const ORDINARY = 2n ** 128n;
 const isOrdinary = (ratio: Ratio | undefined): boolean =>
   ratio === undefined || (ratio.n < ORDINARY && ratio.d < ORDINARY);
 
-/** Arithmetic slows with the square of the digits, so a request with long terms has no cost worth estimating. */
+/** Whether no number has very many digits. Arithmetic slows with their square, so other requests count as costly. */
 export const haveOrdinaryTerms = (list: ExactList, ...others: (Ratio | undefined)[]): boolean =>
   !list.terms?.large.length && others.every(isOrdinary);
 

@@ -15,7 +15,7 @@ import { LabelRanges, type Labels } from './labels.js';
 import { readMeasure, readVotes } from './read-values.js';
 import { HeldList } from './values.js';
 
-/** An optional field of an entry, such as `count`. It gets a column only once an entry has a value other than `absent`. */
+/** An optional field of an entry, such as `count`. It gets a column once an entry has a value other than `absent`. */
 export interface Extra {
   readonly name: string;
   readonly holds: 'whole' | 'flag';
@@ -44,7 +44,7 @@ const PERCENT = 31;
 
 /**
  * The sticks or parties of a request, stored as columns: one typed array for each field, and no object for an entry.
- * Every reader fills an `Entries`, and every operation starts from one.
+ * Every reader fills an `Entries`, and every question starts from one.
  */
 export class Entries extends HeldList {
   /** Entries beyond `kind.most` are counted but not stored, so that the error can give their number. */
@@ -75,7 +75,7 @@ export class Entries extends HeldList {
     return this.amounts.doubles.length;
   }
 
-  /** Makes more room. `share` is the part of the input that has been read: after a tenth, room is made for ten times as many. */
+  /** Makes more room. `share` is the part of the input read so far, from which the final size is estimated. */
   grow(share = 1): void {
     const { capacity, kind } = this;
     this.makeRoom(Math.ceil(Math.max(Math.min((1.05 * capacity) / share, kind.most), 1.5 * capacity, 16)));
@@ -103,7 +103,7 @@ export class Entries extends HeldList {
     return this;
   }
 
-  /** Stores the amount that a scanner has read. False if it is not allowed, such as a length of 0: `parseAmount` then says why. */
+  /** Stores the amount that a scanner has read. False if it is not allowed: `parseAmount` then says why. */
   takeScanned(index: number, { numeral, unit }: MeasureScanner): boolean {
     if (numeral.high === 0 && !this.kind.allowsZero) return false;
     if (unit !== 0) {
@@ -223,8 +223,6 @@ export class Entries extends HeldList {
   }
 }
 
-/**
- * Whether the amount is a whole number that its double holds exactly. Two such doubles can be subtracted without error.
- */
+/** Whether the amount is a whole number that its double holds exactly, so that subtracting it is exact too. */
 const isShortWhole = ({ doubles, terms }: ExactList, index: number): boolean =>
   Number.isInteger(doubles[index]) && doubles[index] < SHORT && (terms?.code[index] ?? PRINTED) === PRINTED;

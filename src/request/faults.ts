@@ -6,6 +6,7 @@ import { forEachItem, type List } from './values.js';
 const faultsBelow = (pointer: string, { errors, message }: StickDivisionError): Fault[] =>
   faultsOf({ errors, detail: message }).map((fault) => ({ ...fault, pointer: pointer + fault.pointer }));
 
+/** Puts `pointer` in front of an error's pointers. An error that is not ours stays as it is. */
 export function locate(pointer: string, error: unknown): unknown {
   return error instanceof StickDivisionError ? withFaults(error.code, faultsBelow(pointer, error)) : error;
 }
@@ -33,9 +34,7 @@ export class Faults {
   private code: ErrorCode | undefined;
   private readonly found: Fault[] = [];
 
-  /**
-   * Calls `read` on an optional field. Returns undefined if the field is absent, or if it is wrong, which adds a fault.
-   */
+  /** Calls `read` on an optional field. Returns undefined if it is absent, or if it is wrong, which adds a fault. */
   read<Value, Read>(pointer: string, read: (value: Value) => Read, value: Value | null | undefined): Read | undefined {
     if (value === undefined || value === null) return undefined;
     try {

@@ -11,10 +11,7 @@ import { typeOf } from './values.js';
 
 /** A string longer than this skips the fast scanner, and goes to the exact parser. */
 const MOST_CHARACTERS = 64;
-/**
- * Lists are read in blocks of this size, because V8 optimises a function that is called often better than one long
- * loop.
- */
+/** Lists are read in blocks, because V8 optimises a function that is called often better than one long loop. */
 const BLOCK = 1024;
 
 /** Puts a library caller's list into columns. A list that was read from JSON or a table is in columns already. */
@@ -36,7 +33,7 @@ export function entriesOf(list: ArrayLike<unknown> | Entries, kind: ListKind, ke
 
 const isPlainOrZero = (double: number): boolean => double === 0 || isPlain(double);
 
-/** Reads one entry of any form, with the schema's checks. The quick readers call it to word the error for an entry that they reject. */
+/** Reads one entry with all checks, and returns its label. The fast readers call it to word their errors. */
 export function parseEntry(entries: Entries, index: number, item: unknown): string | undefined {
   const { kind } = entries;
   const type = typeOf(item);
@@ -57,7 +54,7 @@ export function parseEntry(entries: Entries, index: number, item: unknown): stri
   return optionalAt(`/${kind.label}`, readText, fields[kind.label]);
 }
 
-/** Puts JavaScript's values into columns. */
+/** Puts a JavaScript array into columns. Each `take` method returns false for a value that is left to `parseEntry`. */
 class ArrayReader {
   private scanner: MeasureScanner | undefined;
   private bytes: Uint8Array | undefined;
@@ -137,10 +134,7 @@ class ArrayReader {
     return this.scanner.scan(this.bytes, 0, end) && entries.takeScanned(index, this.scanner);
   }
 
-  /**
-   * The array is given its full length first. Otherwise a first label far down the list would make V8 store it as a
-   * slow sparse array.
-   */
+  /** The array gets its full length first, or a first label far down the list would make it a slow sparse array. */
   private keepLabel(labels: (string | undefined)[], index: number, label: string): void {
     if (labels.length === 0) labels.length = this.entries.length;
     labels[index] = label;
@@ -150,10 +144,7 @@ class ArrayReader {
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
 
-/**
- * Writes text as UTF-8. Returns the number of bytes, or 0 if they do not fit. ASCII is copied by hand, because calling
- * the encoder is slow.
- */
+/** Writes text as UTF-8, and returns its size, or 0 if it does not fit. For ASCII, a loop beats the encoder. */
 function encode(text: string, bytes: Uint8Array): number {
   let all = 0;
   for (let at = 0; at < text.length; at++) {

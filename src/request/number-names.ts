@@ -16,7 +16,7 @@ export function numberSpellings({ bytes, starts, ends }: LabelRanges, size: numb
   const bits = Math.ceil(Math.log2(1.5 * size + 2));
   // Each slot has a name's hash and its number plus 1.
   const slots = new Int32Array(2 ** (bits + 1));
-  // Not known beforehand, so that no file can be made whose names all meet in one slot.
+  // The seed is random, so that nobody can make a file whose names all collide.
   const seed = (Math.random() * 2 ** 32) | 0;
   const areSame = (a: number, b: number): boolean => {
     const length = ends[a] - starts[a];
@@ -50,7 +50,7 @@ export function numberSpellings({ bytes, starts, ends }: LabelRanges, size: numb
 /** Names are spread over this many maps. One map of a million grows in one allocation, which could overflow a heap. */
 const MAPS = 64;
 
-/** Numbers names by a key, such as their lower case. By default only the encoding of accents does not matter. */
+/** Numbers names by a key, such as their lower case. "é" is always the same, as one code point or as two. */
 export function numberNames(labels: Labels, size: number, keyOf = (name: string): string => name): Numbered {
   const each = (): Uint32Array => indexesWhere(0, size, () => true);
   const spellings = labels instanceof LabelRanges ? numberSpellings(labels, size) : { numbers: each(), firsts: each() };

@@ -4,7 +4,7 @@ import { quote } from '../base/text.js';
 import { checkShape } from './shape.js';
 import { REPEATED, WrittenNumber } from './values.js';
 
-/** A query's parameters as the fields of a schema. A flag is `true` or `false`, a list is given by repeating its name, and all else stays text. */
+/** Reads a query by a schema. A flag is `true` or `false`, a list repeats its name, and all else stays text. */
 export function readQuery(search: string, schema: TObject): Record<string, unknown> {
   const { properties } = schema;
   const query = new Map<string, unknown>();
@@ -18,9 +18,7 @@ export function readQuery(search: string, schema: TObject): Record<string, unkno
   return checkShape(schema, Object.fromEntries(query));
 }
 
-/**
- * With a JSON body, the query may only repeat the body's fields. Ignoring `?kerf=3` would silently give a wrong answer.
- */
+/** With a JSON body, the query may only repeat the body's fields. Ignoring `?kerf=3` would give a wrong answer. */
 export function checkRepeats(search: string, request?: unknown): void {
   if (search === '') return;
   const repeats = ([name, text]: [string, string]): boolean => {

@@ -44,7 +44,7 @@ function checkOf(schema: TObject): (value: unknown) => unknown {
     return `Give ${wanted}, not ${describe(value)}.`;
   };
 
-  /** Looks at the fields that are there, and not at all that could be. */
+  /** The fast path. It visits only the fields that the object has, and not all that the schema has. */
   const isPlainlyRight = (object: Record<string, unknown>): boolean => {
     if (object.constructor !== Object) return false;
     for (const name in object) {

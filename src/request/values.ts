@@ -12,7 +12,7 @@ export class Oversized {
   ) {}
 }
 
-/** Stands for the value of a field that a body gives twice, since either choice could be the wrong one. */
+/** Stands for the value of a field that a body gives twice. That is refused, since either value could be meant. */
 export const REPEATED = Symbol('repeated');
 
 /** A list that is no array: its items are held elsewhere, such as in columns or in the body's bytes. */
@@ -33,7 +33,7 @@ export function forEachItem(list: List, visit: (item: unknown, index: number) =>
   else for (let index = 0; index < list.length; index++) visit(list[index], index);
 }
 
-/** By shape, because the caller's fraction.js may be another copy than ours. */
+/** Goes by the fields, because the caller's fraction.js may be another copy than ours. */
 export function isFraction(value: object): value is { s: bigint; n: bigint; d: bigint } {
   const { s, n, d } = value as Record<string, unknown>;
   return typeof n === 'bigint' && typeof d === 'bigint' && typeof s === 'bigint';

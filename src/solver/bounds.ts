@@ -32,7 +32,7 @@ export class CandidateRanges {
     this.highest = zeros(Float64Array, room);
   }
 
-  /** Tells whether the block is now full. */
+  /** Returns whether the block is now full. */
   add(entry: number, copies: number, lowest: number, highest: number): boolean {
     const row = this.length++;
     this.entries[row] = entry;
@@ -122,7 +122,7 @@ function numberFrom(first: number, entries: Uint32Array): void {
   for (let row = 0; row < entries.length; row++) entries[row] = first + row;
 }
 
-/** The paper's p(Lᵢ, l) = ⌈Lᵢ/l⌉, or 0 where error-bound.ts leaves it open. Tells whether it left none open. */
+/** Sets `pieces` to the paper's p(Lᵢ, l) = ⌈Lᵢ/l⌉, or 0 where doubles cannot decide. True if they always can. */
 function roundUp(doubles: Float64Array, rate: number, pieces: Float64Array): boolean {
   const below = rate * (1 - MARGIN);
   const above = rate * (1 + MARGIN);

@@ -2,7 +2,7 @@ import type { Numbers } from '../numbers/numbers.js';
 
 const MOST_SLOT_BITS = 16;
 
-/** Remembers where the last two numbers with each hash were put. It may forget a equal, and never finds a false one. */
+/** A hash table for finding an equal length. It keeps two entries a slot, so it may miss one, but is never wrong. */
 export class EqualLengthCache {
   private readonly slotBits: number;
   private readonly places: Int32Array;
@@ -23,7 +23,7 @@ export class EqualLengthCache {
     const slot = this.slotOf(entry);
     if (numbers.same(entries[places[slot]], entry)) return places[slot];
     if (numbers.same(entries[places[slot + 1]], entry)) return places[slot + 1];
-    // The former tenant moves next door, or two lengths that take turns would never be merged.
+    // On a collision, the older entry moves to the second place. Otherwise two alternating lengths would never merge.
     places[slot + 1] = places[slot];
     places[slot] = free;
     return free;

@@ -6,7 +6,7 @@ import { countPieces } from './count-pieces.js';
 import { samplePlace } from './select.js';
 import { type Sticks, sticksWhere } from './sticks.js';
 
-/** Where Algorithms 2 and 3 stand when they part ways. */
+/** The result of the steps that Algorithms 2 and 3 share. */
 export interface Restricted {
   readonly k: number;
   readonly cutOffLength: Ratio;
@@ -56,7 +56,7 @@ function checkSize(candidates: number): void {
   checkSoFar('The number of candidates', candidates, LIMITS.candidates, remedy);
 }
 
-/** What one look at the ranges shows of their candidates. */
+/** Counts and samples the candidates, in one pass over their ranges. */
 export class CandidateStats {
   /** |C|. */
   size = 0;

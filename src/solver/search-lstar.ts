@@ -9,7 +9,7 @@ import type { Algorithm } from './paper.js';
  * Steps 4 to 6 of Algorithm 2, SearchLstar: sort the candidates, drop duplicates, and bisect on Feasible.
  *
  * The steps run twice: on the candidates' doubles, which sort quickly, and then exactly on the candidates that the
- * error bound cannot tell from the two doubles on either side of l*.
+ * error bound cannot separate from the two doubles on either side of l*.
  */
 export const searchLstar: Algorithm = ({ restriction, stats, longer, cutOffLength, k }) => {
   const candidates = new Candidates(longer.lengths, stats.size);

@@ -25,7 +25,7 @@ function selectWithin({ low, high }: Bracket, rank: number, { restriction, longe
   const { kept, weights, larger, within } = filter;
   if (rank <= larger || rank > larger + within) return undefined;
   const { item } = kept.kthLargest(rank - larger, weights);
-  // Then what was set aside is surely larger or smaller than it.
+  // Only if it lies within the bracket are the candidates that were left out surely larger or smaller than it.
   return kept.approximate(item) >= low && kept.approximate(item) <= high ? kept.exact(item) : undefined;
 }
 
@@ -61,7 +61,7 @@ class CandidateFilter {
       const last = highest[row];
       let above = 0;
       let notBelow = 0;
-      // Three at a time, masked: nearly every row of the sandwich then takes one round, which the processor foresees.
+      // Three at a time, with masks: nearly every row of the sandwich then takes one round, so the branch is predicted.
       for (let j = lowest[row]; j <= last; j += 3) {
         const second = +(j + 1 <= last);
         const third = +(j + 2 <= last);

@@ -94,7 +94,7 @@ function swap(items: Uint32Array, a: number, b: number): void {
   items[b] = item;
 }
 
-/** Steps of this share of a list spread evenly over it, and fall in with no period in the data. */
+/** Steps of the golden ratio spread evenly over a list, and match no period in the data. */
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
 /** The index of a sample's i-th item in a list of this length. */

@@ -6,7 +6,7 @@ import type { Sticks } from './sticks.js';
 
 /** Entries are settled a block at a time, so that the list of those left open stays in the cache. */
 export const BLOCK = 2048;
-/** So few open sticks are searched for a equal one by one. */
+/** Up to this many open sticks are searched for an equal one without a hash table. */
 const FEW = 16;
 /** The open entries of one block. It is filled and read within one step, so all calls share it. */
 const open = new Int32Array(BLOCK);
@@ -60,7 +60,7 @@ export class Undecided {
       const double = doubles[i];
       const count = counts[i];
       const pieces = Math.floor(double * below);
-      // A product in place of a branch, which the processor could not foresee.
+      // Multiplying avoids a branch, which the processor could not predict.
       const isOpen = +(double * above - pieces >= 1);
       settled += count * pieces * (1 - isOpen);
       entries[kept] = entries[i];
@@ -75,7 +75,7 @@ export class Undecided {
 
   /**
    * Makes one entry of equal sticks, which tie at every rate, so that exact arithmetic meets each length about once.
-   * Looking for a equal costs more than settling a stick. So this waits until the room is full, narrowing settles
+   * Finding an equal one costs more than settling a stick. So this waits until the room is full, narrowing settles
    * nothing, or a caller is about to work exactly.
    */
   mergeEqual(): void {
@@ -87,14 +87,14 @@ export class Undecided {
     for (let i = 0; i < size; i++) this.add(entries[i], counts[i]);
   }
 
-  /** Lists in `open` the entries of a block that it cannot settle, and returns their number. A call would slow it. */
+  /** Lists in `open` the entries of a block that it cannot settle, and returns their number. The loop calls nothing. */
   private settle(counts: Float64Array | undefined, from: number, low: number, high: number): number {
     const { doubles } = this.lengths;
     const below = justBelow(low);
     const above = justAbove(high);
     const to = Math.min(from + BLOCK, doubles.length);
     let listed = 0;
-    // From 0, V8 would keep the sum as an integer, and convert and check every term.
+    // Starting from −0 makes the sum a double. From 0, V8 would keep it as an integer, and check every term.
     let settled = -0;
     for (let entry = from | 0; entry < to; entry++) {
       const double = doubles[entry];

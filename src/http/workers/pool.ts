@@ -27,7 +27,7 @@ export class Pool {
       atomics: 'disabled',
       recordTiming: false,
       stricterFIFO: true,
-      // Were a job aborted on a thread that is still starting, piscina would replace no dead thread ever again.
+      // Only a ready thread gets a job. If one is aborted on a starting thread, piscina stops replacing dead threads.
       loadBalancer: (_task, workers) =>
         workers.find(({ id, currentUsage }) => currentUsage === 0 && ready.has(id)) ?? null,
     });

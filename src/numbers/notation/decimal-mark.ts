@@ -3,10 +3,10 @@ import { quote } from '../../base/text.js';
 
 export type DecimalMark = 'comma' | 'point';
 
-/** A space or apostrophe joins only a group of three that is no numerator or inches. Each such becomes `_`. */
-const joined = (cell: string): string =>
-  cell.replace(/[\s'’]/g, (gap, at: number) =>
-    /^\d.\d{3}([^\d/⁄"″”]|$)/s.test(cell.slice(Math.max(at - 1, 0), at + 5)) ? '_' : gap,
+/** Puts `_` for each space or apostrophe that sets off thousands: three digits that are no numerator or inches. */
+const markGroups = (cell: string): string =>
+  cell.replace(/[\s'’]/g, (space, at: number) =>
+    /^\d.\d{3}([^\d/⁄"″”]|$)/s.test(cell.slice(Math.max(at - 1, 0), at + 5)) ? '_' : space,
   );
 
 /** Digits with marks among them. */
@@ -25,7 +25,7 @@ export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' |
   const [, beforeExponent] = /^\d{1,3}([.,])\d{3}e[+-]?\d/i.exec(cell) ?? [];
   if (beforeExponent !== undefined) return beforeExponent === '.' ? 'point' : 'comma';
   let mark: 'either' | undefined;
-  for (const numeral of joined(cell).match(NUMERAL) ?? []) {
+  for (const numeral of markGroups(cell).match(NUMERAL) ?? []) {
     if (!/[.,]/.test(numeral)) continue;
     const fits = (each: DecimalMark): boolean => {
       const match = WRITTEN_WITH[each].exec(numeral);
@@ -41,7 +41,7 @@ export function markOf(cell: string, isWhole: boolean): DecimalMark | 'either' |
 export function withPoint(cell: string, mark: DecimalMark): string {
   if (PLAIN[mark].test(cell)) return mark === 'point' ? cell : cell.replace(',', '.');
   if (cell.includes('_')) return cell;
-  return joined(cell).replace(NUMERAL, (numeral) => {
+  return markGroups(cell).replace(NUMERAL, (numeral) => {
     const match = WRITTEN_WITH[mark].exec(numeral);
     if (match === null) {
       throw invalid(

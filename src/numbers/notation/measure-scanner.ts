@@ -16,7 +16,7 @@ export class MeasureScanner {
 
   constructor(private readonly decode: Decode) {}
 
-  /** Tells whether the span is one length, which `numeral` and `unit` then hold. */
+  /** Returns whether the span is one length, which `numeral` and `unit` then hold. */
   scan(bytes: Uint8Array, start: number, end: number): boolean {
     if (end - start > LIMITS.numberCharacters) return false;
     let at = this.scanPart(bytes, skipSpace(bytes, start, end), end);
@@ -25,9 +25,9 @@ export class MeasureScanner {
 
     const { numeral, unit: larger } = this;
     const { high: n, shortDenominator: d } = numeral;
-    // Builders write 10'-6", and often leave the inch mark off.
+    // A hyphen may stand between feet and inches, and the inch mark may be left off, as in 10'-6.
     if (larger === FEET && bytes[at] === MINUS) at = skipSpace(bytes, at + 1, end);
-    // The Swiss write thousands with an apostrophe, as in 1'200, so that is not taken for feet and inches.
+    // An apostrophe before three digits may set off thousands, as in 1'200, so it is not taken for feet.
     if (larger === FEET && at + 2 < end && isDigit(bytes[at + 1]) && isDigit(bytes[at + 2])) return false;
     if (this.scanPart(bytes, at, end) !== end) return false;
     if (this.unit === 0 && numeral.high < 12 * numeral.shortDenominator) this.unit = INCHES;

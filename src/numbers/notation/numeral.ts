@@ -26,7 +26,7 @@ const GLYPHS = [...'¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞'].map((g
 
 /**
  * Scans one number from UTF-8 into whole doubles, without a string or a bigint. It takes only what it is sure of, and
- * leaves the rest, every error included, to `parseNumber`. A property test holds the two together.
+ * leaves the rest, every error included, to `parseNumber`. A property test checks that the two agree.
  *
  * The number is high/denominator if that is above 0, and else (high + low/10^15) / 10^places.
  */
@@ -99,7 +99,7 @@ export class Numeral {
     return this.low === 0 && this.places >= 0 && this.places < 15 ? POWERS_OF_TEN[this.places] : Number.NaN;
   }
 
-  /** Becomes n/d, and tells whether those are short enough to be exact. */
+  /** Sets the number to n/d. Returns whether those are short enough to be exact. */
   setFraction(n: number, d: number): boolean {
     this.high = n;
     this.denominator = d;
@@ -160,13 +160,13 @@ export class Numeral {
     if (this.groupMark === undefined) return from;
     let { high } = this;
     let at = from;
-    for (let gap = this.gapAt(bytes, at, end); gap > 0; gap = this.gapAt(bytes, at, end)) {
-      const next = at + gap + 3;
+    for (let size = this.separatorAt(bytes, at, end); size > 0; size = this.separatorAt(bytes, at, end)) {
+      const next = at + size + 3;
       if (next > end || !(isDigit(bytes[next - 3]) && isDigit(bytes[next - 2]) && isDigit(bytes[next - 1]))) break;
       // These digits are no thousands: they are a numerator, as in 1 100/128, or inches after feet.
       if (next < end && (isDigit(bytes[next]) || bytes[next] === SLASH || bytes[next] === QUOTE)) break;
-      if (next < end && bytes[next] === 0xe2 && this.gapAt(bytes, next, end) === 0) break;
-      for (at += gap; at < next; at++) high = high * 10 + (bytes[at] - DIGIT_0);
+      if (next < end && bytes[next] === 0xe2 && this.separatorAt(bytes, next, end) === 0) break;
+      for (at += size; at < next; at++) high = high * 10 + (bytes[at] - DIGIT_0);
     }
     if (at === from) return from;
     if (at + 1 < end && bytes[at] === this.decimalMark && isDigit(bytes[at + 1])) {
@@ -176,8 +176,8 @@ export class Numeral {
     return high < SHORT ? at : UNSURE;
   }
 
-  /** The bytes of a thousands separator: the mark, a space, an apostrophe, or one of their typographic forms. */
-  private gapAt(bytes: Uint8Array, at: number, end: number): number {
+  /** The size in bytes of a thousands separator, or 0: the mark, a space, an apostrophe, or a typographic form. */
+  private separatorAt(bytes: Uint8Array, at: number, end: number): number {
     if (at + 3 >= end) return 0;
     const byte = bytes[at];
     if (byte === this.groupMark || byte === SPACE || byte === APOSTROPHE) return 1;
@@ -208,7 +208,7 @@ export class Numeral {
   }
 }
 
-/** Its index in GLYPHS, or −1. */
+/** The index in GLYPHS of the fraction sign at this position, or −1. */
 export function glyphAt(bytes: Uint8Array, at: number, end: number): number {
   if (at + 1 < end && bytes[at] === 0xc2 && bytes[at + 1] >= 0xbc && bytes[at + 1] <= 0xbe) return bytes[at + 1] - 0xbc;
   const isLater = at + 2 < end && bytes[at] === 0xe2 && bytes[at + 1] === 0x85;

@@ -15,7 +15,7 @@ export interface Measure {
 /** Digits, or else a word or quote mark. An `e` before a digit belongs to the number, and so does a point. */
 const TOKEN = /e[+-]?\d|\.\d|([a-zà-öø-žа-я]+|['′‘’"″“”]+)/gi;
 
-/** Numbers and unit words in turn, from a number to a number. Either may be empty. */
+/** Splits text into numbers and unit words in turn. The first and last parts are numbers, and may be empty. */
 function splitAtWords(text: string): string[] {
   const parts: string[] = [];
   let from = 0;
@@ -57,7 +57,7 @@ export function parseMeasure(text: string): Measure {
 }
 
 function parseSmallerPart(larger: Unit, [digits, word, ...rest]: string[]): Required<Measure> | undefined {
-  // Builders write 10'-6", and often leave the inch mark off.
+  // A hyphen may stand between feet and inches, and the inch mark may be left off, as in 10'-6.
   const amount = tryParseNumber(larger === 'ft' ? digits.replace(/^\s*[-‐‑–]/, '') : digits);
   const unit = word === undefined ? amount && floor(amount) < 12n && 'in' : unitNamed(word);
   return amount && unit && mayFollow(larger, unit) && rest.join('') === '' ? { amount, unit } : undefined;

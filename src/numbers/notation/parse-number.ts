@@ -30,7 +30,7 @@ export function tryParseNumber(text: string): Ratio | undefined {
   return number;
 }
 
-/** Comes before any pattern is tried, so that none runs on long text. */
+/** Trims a number and checks its length. Call it first, so that no pattern runs on long text. */
 export function trimNumber(text: string): string {
   const trimmed = text.trim();
   if (trimmed.length > LIMITS.numberCharacters) throw tooLongANumber(trimmed.length);

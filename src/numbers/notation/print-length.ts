@@ -45,7 +45,7 @@ export function asFieldValue(length: Ratio, unit: Unit | undefined): string {
   return (printed.includes('/') ? toQuantity(length).exact : printed) + (unit ?? '');
 }
 
-/** With its unit, as a tape reads: feet are written `3' 3 7/8"`. `print` may shorten the number, or the inches. */
+/** A length with its unit. Feet are written with inches, as `3' 3 7/8"`. `print` may shorten the number. */
 export function printMeasure(length: Ratio, unit: Unit | undefined, print = printLength): string {
   if (unit !== 'ft') return print(length, unit) + (unit === undefined ? '' : ` ${unit}`);
   const feet = length.n / length.d;
@@ -57,13 +57,13 @@ export function printMeasure(length: Ratio, unit: Unit | undefined, print = prin
 /** Exact where that is short enough to read, and else marked as rounded. */
 export function formatShort(length: Ratio, unit?: Unit): string {
   const lowest = lowestTerms(length);
-  // A number takes at least as many characters as its denominator has digits, so a long one need not be printed to tell.
+  // A number is at least as long as its denominator, so one with a long denominator need not be printed.
   const exact = lowest.d < bigPowerOfTen(MOST_READABLE) ? printLength(lowest, unit) : undefined;
   if (exact !== undefined && exact.length <= MOST_READABLE) return exact;
   return `≈${Number(nearestDouble(lowest).toPrecision(7))}`;
 }
 
-/** For each unit: the parts of it that can still be read off, and the marks that a tape has. */
+/** For each unit, the divisions of it that can still be read off a tape measure, and those that are marked. */
 const TAPES: Partial<Record<Unit, [finest: bigint, marks: bigint]>> = {
   mm: [10n, 1n],
   cm: [100n, 10n],
@@ -80,7 +80,7 @@ export function markBelow({ n, d }: Ratio, unit: Unit | undefined): Ratio | unde
   return (n * finest) % d === 0n || n * marks < d ? undefined : { n: (n * marks) / d, d: marks };
 }
 
-/** As a tape reads. What is neither on the tape nor a short decimal is marked, and rounded to the nearest mark. */
+/** A length as a tape measure shows it. Unless it is on the tape or a short decimal, it is rounded and gets `≈`. */
 export function printOnTape(length: Ratio, unit: Unit | undefined): string {
   const { n, d } = length;
   const marks = markBelow(length, unit)?.d;

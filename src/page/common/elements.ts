@@ -22,7 +22,7 @@ export const hintOf = (text: string): HTMLElement => make('p', { className: 'hin
 /** A phone has room for so many columns side by side. With more, each cell of text gets a line of its own. */
 const COLUMNS_ON_A_PHONE = 3;
 
-/** A long name in its row must not break `1198 mm` in two. Only a number of more characters than this may wrap. */
+/** A number of up to this many characters never wraps, so that a long name beside it cannot break `1198 mm`. */
 const MOST_UNBROKEN = 14;
 
 function cellOf(content: Child, kind: 'text' | 'number'): HTMLElement {

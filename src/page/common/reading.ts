@@ -19,7 +19,7 @@ export interface Reading extends Omit<Preview, 'problem'> {
   questionOf(fields: FormValues, path?: string, options?: URLSearchParams): PageQuestion;
 }
 
-/** Typed text and files take the same way: the page reads neither itself. */
+/** Asks the service how it reads a tab's input. The page itself parses neither typed text nor files. */
 export async function read(tab: Tab, route: string, request: FormValues, signal: AbortSignal): Promise<Reading> {
   const { file } = state[tab];
   const own = new URLSearchParams(state[tab].options);

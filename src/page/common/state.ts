@@ -58,7 +58,7 @@ export function setValue(tab: Tab, name: string, text: string): void {
   else if (!(control instanceof HTMLSelectElement)) control.value = text;
   else if ([...control.options].some(({ value }) => value === text)) control.value = text;
   else if (text === '') control.selectedIndex = 0;
-  // A menu would fall back on no choice, and the link would mean something else.
+  // A value that the menu lacks is added to it. Otherwise a link with that value would silently lose it.
   else control.add(new Option(text, text, false, true));
 }
 

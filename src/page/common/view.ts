@@ -60,7 +60,7 @@ export async function askForPlan<Answer>(
   return [await ask<Answer>({ ...question, query }, signal), picture];
 }
 
-/** Too much to draw leaves the figures standing. */
+/** The drawing, or undefined if it is over a limit. The rest of the answer is then still shown. */
 async function drawingOf(question: PageQuestion, signal: AbortSignal): Promise<string | undefined> {
   try {
     return await (await send(question, 'image/svg+xml', signal)).text();

@@ -76,7 +76,7 @@ export const cutTab: TabKind = {
     const [fields, asked] = await inUnitOfPiece(questionOf, given, signal);
     const { unit } = asked;
     const exact = 'cutLength' in asked ? asked.cutLength : undefined;
-    // Nobody can cut 35 505/508 in. The plan is made for the mark below it, so that its leftovers are true as well.
+    // A length between a tape's marks cannot be cut. The plan is made for the mark below, so its leftovers are true.
     const mark = exact && markBelow(fromQuantity(exact), unit);
     const question = mark
       ? questionOf({ ...fields, step: '', strategy: '', cutLength: asFieldValue(mark, unit) }, 'evaluate')
@@ -129,8 +129,8 @@ export const cutTab: TabKind = {
 };
 
 /**
- * Pieces of 900 mm from stock in feet are planned in millimetres, or they would be rounded to sixteenths of an inch.
- * The question is first put as it was given, since a unit would silence the doubt about a bare length in the list.
+ * Asks again in the unit of the piece if the answer would be rounded, as 900 mm would be from stock in feet. The
+ * question is first put as it was given, since a unit would silence the warning about a bare length in the list.
  */
 async function inUnitOfPiece(
   questionOf: Reading['questionOf'],

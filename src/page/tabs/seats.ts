@@ -117,7 +117,7 @@ export const seatsTab: TabKind = {
   },
 };
 
-/** People give a threshold in percent. */
+/** Turns the form's threshold, which is in percent, into the share that the route takes. */
 function shareOf(text: string): string {
   const percentage = tryParseNumber(text.replace('%', '').replace(',', '.'));
   if (percentage !== undefined && compare(percentage, whole(100)) <= 0)

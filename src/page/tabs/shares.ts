@@ -37,7 +37,7 @@ export function sharesOf(answer: Seating, reading: Reading, totalVotes = ''): Sh
     const inWords = (share: number): string => {
       if (isPoll && given === undefined)
         return `${formatShort(fromQuantity({ exact: reading.entries[party].amount }))}%`;
-      // 4.97% has missed a threshold of 5%, and must not be shown as 5.0%.
+      // A party that missed the threshold is rounded down, so that 4.97% does not show as 5.0%.
       return percent(qualified === false ? Math.floor(share * 1000 + 1e-9) / 1000 : share);
     };
     return {

@@ -96,7 +96,7 @@ export const splitTab: TabKind = {
 const printSize = (size: Quantity, unit: Unit | undefined): string =>
   printMeasure(fromQuantity(size), unit, formatShort);
 
-/** People seek to an offset in a file by its number of bytes, whatever the unit of the sizes. */
+/** An offset in a file is shown in bytes, whatever the unit of the sizes, because programs seek by bytes. */
 const printOffset = (offset: Quantity, unit: Unit | undefined): string =>
   unit && isBytes(unit)
     ? printLength(convert(fromQuantity(offset), unit, 'B'))

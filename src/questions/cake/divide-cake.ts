@@ -39,7 +39,7 @@ export function cakeTask({ agents: list }: CakeRequest): Task<CakeDivision> {
       const columns = { name, ...endsOf(shares), value: (agent: number) => shares[agent].value };
       return {
         shares: new AnswerRows<CakeDivision['shares'][number]>(columns, 0, shares.length),
-        discarded: new AnswerRows(endsOf(discarded), 0, discarded.length),
+        discarded: new AnswerRows<CakeDivision['discarded'][number]>(endsOf(discarded), 0, discarded.length),
       };
     },
   };

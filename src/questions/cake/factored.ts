@@ -1,7 +1,7 @@
 import { Lowest, lowestTerms } from '../../numbers/lowest-terms.js';
 import type { Ratio } from '../../numbers/ratio.js';
 
-/** A part of a denominator. It is known by its identity, so two may have one value. */
+/** A factor of a denominator. Factors are compared by identity, so two may have the same value. */
 export interface Factor {
   readonly value: bigint;
 }
@@ -31,12 +31,12 @@ export class Factored implements Ratio {
     return new Factored((this.n - less * this.d) * scale + more * this.d, this.d, this.factors);
   }
 
-  /** For a factor that it does not have yet. */
+  /** Divides by a factor that it does not have yet. */
   over(factor: Factor): Factored {
     return new Factored(this.n, this.d * factor.value, [...this.factors, factor]);
   }
 
-  /** Factor by factor, since the work grows with the square of the digits. */
+  /** Reduces to lowest terms factor by factor, since the work of a gcd grows with the square of the digits. */
   lowest(): Ratio {
     let [n, d] = [this.n, 1n];
     for (const { value } of this.factors) {

@@ -5,11 +5,11 @@ import type { Factor, Factored } from './factored.js';
 /** A number in fixed point, with so many binary places. */
 export const roughly = ({ n, d }: Ratio, places: bigint): bigint => (n << places) / d;
 
-/** One agent's taste. Worth is counted in one small unit, of which every stretch has a whole number. */
+/** How one agent values the cake. Worth is counted in a unit so small that every stretch has a whole number of it. */
 export class Valuation {
   /** What the whole cake is worth. */
   readonly total: Factor;
-  /** What it is worth up to each stretch, and last in all. */
+  /** The worth of the cake before each stretch. The last item is the total. */
   private readonly before: bigint[] = [0n];
   private readonly roughlyBefore = new Map<number, bigint>();
   private readonly stretches: bigint;
@@ -36,7 +36,7 @@ export class Valuation {
     return scaled.moved(BigInt(stretch), this.before[stretch + 1] - this.before[stretch], this.before[stretch]);
   }
 
-  /** The same as a part of the whole, from one rough number to another. It errs by less than 2^11 last places. */
+  /** As `upTo`, but as a part of the whole and in fixed point. It errs by less than 2^11 units in the last place. */
   roughlyUpTo(point: bigint, places: bigint): bigint {
     const scaled = point * this.stretches;
     const stretch = this.stretchAt(scaled >> places);
@@ -60,7 +60,7 @@ export class Valuation {
     return Number(whole < this.stretches ? whole : this.stretches - 1n);
   }
 
-  /** One cake has one number of places. */
+  /** The cache ignores `places`, which is the same in all calls. */
   private roughlyUpToStretch(stretch: number, places: bigint): bigint {
     const share = this.roughlyBefore.get(stretch) ?? roughly({ n: this.before[stretch], d: this.total.value }, places);
     this.roughlyBefore.set(stretch, share);

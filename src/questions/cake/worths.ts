@@ -9,10 +9,10 @@ export interface CutPoint {
 }
 
 const LEAST_PLACES = 256n;
-/** In last places: more than a rough worth can err by. */
-const DOUBT = 2n ** 12n;
+/** More than the error of a worth in fixed point, in units of its last place. */
+const MOST_ERROR = 2n ** 12n;
 
-/** Enough to tell most unequal worths apart. Only speed depends on more than the least. */
+/** The binary places of fixed point: enough to separate most unequal worths. More than the least only adds speed. */
 export const placesFor = (agents: readonly Valuation[]): bigint =>
   LEAST_PLACES + BigInt(Math.min(8 * Math.max(...agents.map(({ total }) => total.value.toString(16).length)), 8192));
 
@@ -60,7 +60,7 @@ export class Worths implements Numbers {
 
   compareParts(a: number, i: number, b: number, j: number): number {
     const lead = this.rough[a] * BigInt(j) - this.rough[b] * BigInt(i);
-    if ((lead < 0n ? -lead : lead) > DOUBT * BigInt(i + j)) return lead < 0n ? -1 : 1;
+    if ((lead < 0n ? -lead : lead) > MOST_ERROR * BigInt(i + j)) return lead < 0n ? -1 : 1;
     return Math.sign(Number(this.of(a).moved(0n, BigInt(j)).plus(this.of(b), -BigInt(i)).n));
   }
 

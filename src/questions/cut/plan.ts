@@ -10,7 +10,7 @@ import type { Cut, Cutting, Saw } from './sawing/saw.js';
 import { ENDINGS, endingOf } from './sawing/yield-by-entry.js';
 import type { CutResult, PlanRow } from './schema.js';
 
-/** The fields that /solve and /evaluate share, for a feasible length by the paper's rule. */
+/** The fields that /solve and /evaluate share, where every stick is cut into all its pieces, as in the paper. */
 export function cutOutcome(instance: Instance, saw: Saw, length: Ratio, cutting: Cutting): CutResult {
   const { sticks, k, unit } = instance;
   const outcome: CutResult = {
@@ -62,7 +62,7 @@ function cutPlan(instance: Instance, saw: Saw, length: Ratio): AnswerRows<PlanRo
 /** Up to three rows for each entry: its sticks that are cut fully, the one that is cut in part, and those left whole. */
 function keptPlan(instance: Instance, fewestCuts: FewestCutsPlan): AnswerRows<PlanRow> {
   const { saw, length, minOffcut, part } = fewestCuts;
-  // Only two entries can have sticks that fare differently.
+  // At most two entries need more than one row, and each of those at most three.
   const entries = zeros(Uint32Array, instance.entries.length + 4);
   const counts = zeros(Float64Array, entries.length);
   const mosts = zeros(Float64Array, entries.length);

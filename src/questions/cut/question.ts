@@ -18,7 +18,7 @@ const tableFor = (request: TObject): Question['table'] => ({
   description: STOCK_COLUMNS,
 });
 
-/** Callers of the routes are pointed to the batch route for this. */
+/** Where the routes point to the batch route, the command points to `--group-column`. */
 const advise: CommandRules['advise'] = ({ kind, column = '' }) => ({
   after: kind === 'mixed-materials' && `For an answer for each: --group-column ${shellQuoted(column)}`,
 });

@@ -58,7 +58,7 @@ export const SEATS_COMMAND: CommandRules = {
     const mayHaveDistricts = choices.some(({ set }) => 'layout' in set || (kind === 'repeated-name' && 'where' in set));
     return {
       after: mayHaveDistricts && form !== 'arguments' && OTHER_WAY.districts.command,
-      // Without it, these flags would give each district all the seats.
+      // Without --no-districts, these options would give each district all the seats.
       flagsFor: ({ set }) => (LAYOUT_OPTIONS.some((option) => option in set) ? ['--no-districts'] : []),
     };
   },

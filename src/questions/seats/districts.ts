@@ -124,7 +124,7 @@ const percentagesOverall = (): Error =>
     choices: [{ means: 'the threshold applies in each district by itself', set: { thresholdScope: 'district' } }],
   });
 
-/** Names the district in an error about all of it. A choice sets a field of the whole request, so those of a district go. */
+/** Puts a district's name in its error. A choice sets a field of the request, so none may set a district's own. */
 function inDistrict({ name }: DistrictHead, error: unknown): unknown {
   if (!(error instanceof StickDivisionError)) return error;
   const faults = faultsOf(error.toProblem()).map(({ pointer, detail, kind, cause, choices }) => {

@@ -24,7 +24,7 @@ export interface Rules {
   readonly tieBreak: TieBreak;
 }
 
-/** Raises all faults of the request. */
+/** Throws the faults of the rules together with those already in `faults`. */
 export function readRules(request: Omit<ApportionRequest, 'parties' | 'seats'>, faults: Faults): Rules {
   const method = at('/method', readMethod, request.method);
   const [baseSeats = 0, minSeats = 0, maxSeats = Number.POSITIVE_INFINITY] = BOUNDS.map((name) =>
@@ -55,7 +55,7 @@ export function baseOf(listed: Ratio, totalVotes: Votes | undefined, arePercenta
   const { amount, isPercentage } = totalVotes;
   const refuse = (cause: string, means: string): unknown =>
     locate('/totalVotes', refusal({ kind: 'total-votes', cause, choices: [{ means, set: { totalVotes: null } }] }));
-  // Beside percentages, a total of 100 needs no sign. One such as 48000 must be a count of votes.
+  // Beside percentages, a total needs no % sign. But one of more than twice their base must be a count of votes.
   if (arePercentages ? !isPercentage && compare(amount, plus(usual, usual)) > 0 : isPercentage) {
     const [own, others] = arePercentages ? ['a count', 'percentages'] : ['a percentage', 'counts'];
     const cause = `The total is ${own}, and the parties' votes are ${others}. Percentages and counts do not mix.`;

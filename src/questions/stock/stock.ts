@@ -20,8 +20,8 @@ export interface CheckedStock {
 }
 
 /**
- * Reads the sticks, and their labels where there is to be a plan. The caller then reads its other lengths with `converter`,
- * and `finish` raises all faults together.
+ * Reads the sticks, and their labels where there is to be a plan. The caller then reads its other lengths with
+ * `converter`, and `finish` throws all faults together.
  */
 export function readStock(
   request: { readonly sticks: ArrayLike<unknown>; readonly unit?: Unit | null | undefined },

@@ -7,9 +7,7 @@ import type { Entries } from '../../request/entries.js';
 import type { Faults } from '../../request/faults.js';
 import { readMeasure } from '../../request/read-values.js';
 
-/**
- * Converts all lengths of a request to one unit: that of the field `unit`, or else the first unit that a length has.
- */
+/** Converts all lengths of a request to one unit: that of the field `unit`, or else the first that a length has. */
 export class UnitConverter {
   unit: Unit | undefined;
   private firstBare: string | undefined;
@@ -39,10 +37,7 @@ export class UnitConverter {
     return isAsWritten ? amounts : new ScaledList(amounts, units, factors);
   }
 
-  /**
-   * Reads and converts one length, such as the kerf. Returns undefined if it is absent, or if it is wrong, which adds a
-   * fault.
-   */
+  /** Reads and converts a length such as the kerf. Undefined if it is absent, or if it is wrong, which adds a fault. */
   readField(name: string, value: unknown, least: 'zero' | 'above zero'): Ratio | undefined {
     if (value === undefined) return undefined;
     const read = (given: unknown): Ratio => {
@@ -85,15 +80,13 @@ export class UnitConverter {
   }
 }
 
-/** The units to offer for a length that has none. Beside `8 ft`, 96 may be feet or inches, but hardly metres. */
+/** The units to offer for a length without one: those of the same system as another length's, such as ft and in. */
 function likelyUnits(other: Unit): Unit[] {
   const related: Unit[] = isBytes(other) ? ['B'] : isImperial(other) ? ['in', 'ft'] : ['mm', 'cm', 'm'];
   return [...new Set([other, ...related])];
 }
 
-/**
- * The index of the first entry in each unit, and of the first without one. A bare 0 needs no unit, so it is skipped.
- */
+/** The index of the first entry in each unit, and of the first without one. A bare 0 needs no unit, and is skipped. */
 function firstOfEachUnit(units: Uint8Array, doubles: Float64Array): number[] {
   const firsts: number[] = [];
   let seen = 0;

@@ -44,7 +44,7 @@ export class Cursor {
     return END;
   }
 
-  /** Steps into a list or object, and tells whether it has a first member. */
+  /** Steps into a list or object. Returns whether it has a first member. */
   enter(close: number, depth: number): boolean {
     checkSoFar('The depth of nesting', depth, LIMITS.nesting, 'Use fewer levels of lists and objects.');
     this.at++;
@@ -53,10 +53,7 @@ export class Cursor {
     return false;
   }
 
-  /**
-   * Call it after a member of a list or object. Returns true if another follows, and otherwise steps past the closing
-   * bracket.
-   */
+  /** Steps past the comma or the closing bracket after a member. Returns whether another member follows. */
   next(close: number): boolean {
     const byte = this.peek();
     if (byte !== COMMA && byte !== close) throw this.fault(`"," or "${String.fromCharCode(close)}"`);

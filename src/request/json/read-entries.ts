@@ -16,11 +16,11 @@ import { charactersIn, decodeString, decodeStringPart, type ValueReader } from '
 const AMOUNT = 0;
 const LABEL = 1;
 const FIRST_EXTRA = 2;
-/** Field numbers for the other two things that can follow a gap: an unknown field, or the end of the entry. */
+/** Field numbers for what else can follow a separator: an unknown field, or the end of the entry. */
 const UNKNOWN = -1;
 const END = -2;
 
-/** The columns start with room for this many entries. The bytes that those take show about how many the body holds. */
+/** The columns start with room for this many entries. Their size in bytes gives an estimate of the rest. */
 const FIRST_ROOM = 1024;
 
 /** The names of an entry's fields in the order of their numbers, and each name in its quotes. */
@@ -67,7 +67,7 @@ export class EntriesReader {
     return entries.length - before;
   }
 
-  /** Reads until the columns are full or an entry is at fault. Tells whether the list goes on. */
+  /** Reads until the columns are full or an entry is at fault. Returns whether the list goes on. */
   private fill(entries: Entries, labels: LabelRanges, depth: number): boolean {
     const { cursor } = this;
     const { isLength, most } = this.kind;
@@ -90,7 +90,7 @@ export class EntriesReader {
     return true;
   }
 
-  /** Reads a run of plain numbers such as `8, 7, 6,`. FewestCutsPlan the position in a local variable halves the time. */
+  /** Reads a run of plain numbers such as `8, 7, 6,`. Keeping the position in a local variable halves the time. */
   private takeNumbers(entries: Entries, room: number): boolean {
     const { bytes, at: start } = this.cursor;
     const { numeral } = this.scanner;
@@ -130,7 +130,7 @@ export class EntriesReader {
       const length = separators.lengthAt(place, cursor.at);
       if (length === 0) this.readSeparator(separators, place, depth);
       cursor.at += length;
-      const field = separators.meaningOf(place);
+      const field = separators.fieldAfter(place);
       if (field === END) break;
       if (field === UNKNOWN || seen & (1 << field)) return false;
       seen |= 1 << field;

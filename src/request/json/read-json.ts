@@ -26,8 +26,8 @@ export function inColumns(kind: ListKind): ListField {
 }
 
 /**
- * Reads UTF-8 JSON, and accepts exactly what `JSON.parse` accepts: property tests compare the two. Unlike that, it keeps
- * every digit of a number, marks a field given twice, and makes no object for an item of a list, which bounds its memory.
+ * Reads UTF-8 JSON, and accepts exactly what `JSON.parse` accepts: property tests compare the two. Unlike that, it
+ * keeps every digit, marks a field given twice, and makes no object for an item of a list, which bounds its memory.
  */
 export function readJson(bytes: Buffer, list?: ListField, isKnownUtf8 = false): unknown {
   if (!isKnownUtf8 && !isUtf8(bytes)) throw malformed('The text is not UTF-8. Save it as UTF-8, or name its charset.');

@@ -1,13 +1,10 @@
 /**
- * A gap is the text between two values of an entry, such as `, "count": `. The entries of a list mostly have the same
- * separators, and comparing bytes is far quicker than parsing them again. So the last gap after each field is remembered.
+ * A separator is the text between two values of an entry, such as `, "count": `. Entries mostly have the same ones, and
+ * comparing bytes is far quicker than parsing them again. So the last separator after each field is remembered.
  */
 export class SeparatorCache {
   private readonly view: DataView;
-  /**
-   * Three numbers for each place in an entry: where its last gap started, that gap's length, and the field that
-   * followed it.
-   */
+  /** For each place in an entry: the start of its last separator, that one's length, and the field after it. */
   private readonly known: Int32Array;
 
   constructor(
@@ -18,7 +15,7 @@ export class SeparatorCache {
     this.known = new Int32Array(3 * places);
   }
 
-  /** If the bytes at `at` repeat the last gap of this place, returns its length, and otherwise 0. */
+  /** If the bytes at `at` repeat the last separator of this place, returns its length, and otherwise 0. */
   lengthAt(place: number, at: number): number {
     const { view, bytes, known } = this;
     const start = known[3 * place];
@@ -34,13 +31,13 @@ export class SeparatorCache {
     return view.getInt32(at + last, true) === view.getInt32(start + last, true) ? length : 0;
   }
 
-  meaningOf(place: number): number {
+  fieldAfter(place: number): number {
     return this.known[3 * place + 2];
   }
 
-  keep(place: number, start: number, end: number, meaning: number): void {
+  keep(place: number, start: number, end: number, field: number): void {
     this.known[3 * place] = start;
     this.known[3 * place + 1] = end - start;
-    this.known[3 * place + 2] = meaning;
+    this.known[3 * place + 2] = field;
   }
 }

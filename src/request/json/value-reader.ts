@@ -15,12 +15,12 @@ import { asBuffer } from '../encoding.js';
 import { LazyList, Oversized, REPEATED, WrittenNumber } from '../values.js';
 import { Cursor } from './cursor.js';
 
-/** No request or item has this many fields. Further ones are skipped: the first 64 already include an unknown one, which gets it refused. */
+/** Further fields are skipped. No request has this many, so it is refused for an unknown one among the first. */
 const MOST_FIELDS = 64;
 /** A cap on the bytes of one string or number. Any value within the limits is far shorter. */
 const MOST_BYTES = 2 ** 16;
 
-/** Field names that were read lately, in their quotes. A batch repeats a few, and to decode one takes longer than to read its value. */
+/** Recent field names, in their quotes. A batch repeats a few, and decoding one takes longer than its value. */
 const RECENT_NAMES = Array<{ readonly name: string; readonly written: Uint8Array } | undefined>(127).fill(undefined);
 const LONGEST_NAME = 24;
 
@@ -38,7 +38,7 @@ function plainDecimal(bytes: Uint8Array, start: number, end: number): number {
   return places === 0 ? digits : digits / POWERS_OF_TEN[places];
 }
 
-/** Reads a field that needs a special reader, such as `sticks`. For any other it returns undefined and leaves the cursor where it was. */
+/** Reads a field that has its own reader, such as `sticks`. For any other it reads nothing, and returns undefined. */
 export type FieldReader = (name: string, depth: number) => unknown;
 
 /** Turns JSON into JavaScript values, in a bounded amount of memory whatever the text holds. */
@@ -74,10 +74,7 @@ export class ValueReader extends Cursor {
     return key;
   }
 
-  /**
-   * No field of a request takes an object, so a nested object is only checked for syntax. `{}` stands in for it in the
-   * error.
-   */
+  /** No field takes an object, so a nested one is only checked for syntax. `{}` stands in for it in the error. */
   private readField(depth: number): unknown {
     const byte = this.peek();
     const start = this.at;

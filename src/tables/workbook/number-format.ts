@@ -12,10 +12,7 @@ export interface NumberFormat {
 
 type Show = (value: number) => string;
 
-/**
- * Rounds to 15 digits, which a double always preserves. That restores what was typed: 2.3 may be stored as
- * 2.2999999999999998.
- */
+/** Rounds to the 15 digits that a double preserves, which restores a typed 2.3 from 2.2999999999999998. */
 function fifteenDigits(value: number): string {
   const shortest = String(value);
   return shortest.length <= 15 ? shortest : String(Number(value.toPrecision(15)));
@@ -31,10 +28,7 @@ function shifted(value: number, places: number): number {
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
-/**
- * Whether two numbers agree to 15 digits. If so, they differ by at most 1e-14 of their size, which rules out most pairs
- * without printing them.
- */
+/** Whether two numbers agree to 15 digits. The first test rules out most pairs without printing them. */
 const agree = (one: number, other: number): boolean =>
   Math.abs(one - other) <= 2e-14 * Math.abs(one) && one.toPrecision(15) === other.toPrecision(15);
 
@@ -97,7 +91,7 @@ function writerOf(section: Section, isFrom1904: boolean): Show {
 
   const denominator = /\/([\d#?]+)/.exec(symbols)?.[1];
   const whole = denominator === undefined && !symbols.includes('E') ? (/^[0#?,]*/.exec(symbols)?.[0] ?? '') : '';
-  // A code such as 007 keeps its zeros.
+  // Leading zeros in the format are kept, as in the code 007.
   const zeros = whole.replace(/[^0]/g, '').length;
   const padded = (value: number): string => {
     const digits = fifteenDigits(value);

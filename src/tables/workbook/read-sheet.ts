@@ -20,10 +20,7 @@ export interface Workbook {
   readonly previewMeters: Meters;
 }
 
-/**
- * Looking for a sheet's first rows stops after this many bytes without a value: a short table may have a million empty,
- * formatted rows below it.
- */
+/** A look at the first rows ends after this many bytes without a value: a million empty, styled rows may follow. */
 const MOST_BYTES_WITHOUT_VALUE = 4 * 2 ** 20;
 
 /** Opening a sheet takes about as long as parsing this many bytes. */
@@ -70,8 +67,7 @@ function csvOf(cell: StoredCell, workbook: Workbook): string {
   const { type, hasFormula } = cell;
   const isText = type === 'str' || type === 'inlineStr';
   const value = cell.value?.trim() ?? '';
-  // A formula may have empty text as its result, as IF(A1="","",A1) does. That does not mean that it was not
-  // calculated.
+  // A formula whose result is empty text, as that of IF(A1="","",A1) may be, still counts as calculated.
   if (value === '') return hasFormula && (cell.value === undefined || !isText) ? NOT_CALCULATED : '';
   if (workbook.asksForRecalculation && isZeroResult(cell)) return NOT_CALCULATED;
   if (type === 'b') return isTrue(value.toLowerCase()) ? '"TRUE"' : '"FALSE"';

@@ -26,7 +26,12 @@ interface Relationship {
   readonly part: string;
 }
 
-/** The worksheets of an .xlsx file, in the order of their tabs. None is unpacked until it is opened. */
+/**
+ * The worksheets of an .xlsx file, in the order of their tabs. None is unpacked until it is opened.
+ *
+ * Libraries for whole workbooks hide number formats, hidden rows or formulas, fail on XML prefixes or chart sheets, or
+ * hold every cell in memory. So this reader is our own, on yauzl and saxen.
+ */
 export async function readWorkbook(bytes: Uint8Array): Promise<NamedSheet[]> {
   const zip = await Zip.open(asBuffer(bytes));
   const meter = unpackedBytes(mostInHeap());
@@ -64,9 +69,7 @@ async function relationshipsOf(zip: Zip, source: string, meter: Meter): Promise<
   return related;
 }
 
-/**
- * Finds the attribute `id` under any prefix. Nearly all programs write `r:id`, but the standard does not require it.
- */
+/** Finds the attribute `id` under any prefix. Nearly all programs write `r:id`, but the standard allows others. */
 const relationshipIdIn = (attributes: Attributes): string =>
   Object.entries(attributes).find(([name]) => localName(name) === 'id')?.[1] ?? '';
 

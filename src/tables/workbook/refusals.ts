@@ -34,10 +34,7 @@ export const unpackedBytes = (most: number): Meter => new Meter('The size of the
 export const mostUnpacked = (packedBytes: number): number =>
   Math.min(Math.max(LIMITS.workbookPacking * packedBytes, LIMITS.workbookBytes), LIMITS.largeWorkbookBytes);
 
-/**
- * The limit for XML whose contents stay in the heap, where one string far past the heap's size would abort the whole
- * process.
- */
+/** The limit for XML whose contents stay in the heap, where one far too large string would abort the process. */
 export const mostInHeap = (): number => Math.min(LIMITS.workbookBytes, Math.floor(usableHeapBytes() / 8));
 
 /** The young generation, where nothing stays, counts for this much. It has 48 MiB on Node 20, and 192 on Node 24. */

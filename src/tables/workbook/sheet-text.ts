@@ -5,10 +5,7 @@ import { damaged, Meter, mostInHeap, tooLarge, unpackedBytes } from './refusals.
 import type { StoredCell } from './stored-cells.js';
 import { TextStore } from './strings.js';
 
-/**
- * The limits on reading a sheet. Bytes alone are not enough: a few can stand for a long shared string, or for 16,000
- * empty cells.
- */
+/** The limits on reading a sheet. Bytes are not enough: a few can stand for a long string, or 16,000 empty cells. */
 export interface Meters {
   readonly bytes: Meter;
   readonly characters: Meter;
@@ -24,10 +21,7 @@ export const metersFor = (mostBytes: number): Meters => ({
 /** Lines are moved out of the heap once they have this many characters. */
 const MOST_WAITING = 2 ** 14;
 
-/**
- * The shortest XML for a merge. The limit on hidden rows, subtotals and merges is the number of these that fit in
- * `mostInHeap`.
- */
+/** The shortest XML for a merge. As many hidden rows, subtotals and merges are allowed as fit in `mostInHeap`. */
 const LEAST_BYTES_FOR_FACT = '<mergeCell ref="A1:A2"/>'.length;
 
 const emptyLine = () => ({ cells: [] as string[], size: 0, isTotal: false, mayBeTotal: false, hasTypedNumber: false });

@@ -8,10 +8,7 @@ import { type Attributes, extended, isTrue, type Visitor } from './xml.js';
 export interface StoredCell extends Position {
   /** `n` number, `s` index of a shared string, `str` or `inlineStr` text, `b` boolean, `e` error, `d` ISO date. */
   readonly type: string;
-  /**
-   * The cell's own style. Styles of rows and columns apply only to cells that the file does not list, which have no
-   * value.
-   */
+  /** The cell's own style. Those of rows and columns apply only to unlisted cells, which have no value. */
   readonly style: number;
   readonly isInHiddenRow: boolean;
   value: string | undefined;

@@ -4,10 +4,7 @@ import { damaged, unpackedBytes } from './refusals.js';
 import { extended, type Visitor, visitInSteps } from './xml.js';
 import type { Zip } from './zip.js';
 
-/**
- * Whether this element holds text that the cell shows. A phonetic run (`rPh`) does not: it is a reading aid above the
- * text.
- */
+/** Whether this element holds text that the cell shows. A phonetic run (`rPh`) is only a reading aid above it. */
 export const isShownText = (name: string, parent: string): boolean => name === 't' && parent !== 'rPh';
 
 /** `_x000D_` is a carriage return, and `_x005F_` an underscore that starts no such escape (ECMA-376, ST_Xstring). */
@@ -18,9 +15,7 @@ export const unescaped = (text: string): string =>
 
 export const cellText = (stored: string): string => unescaped(stored).trim();
 
-/**
- * Parses a cell's index into the shared strings. Calling `Number` for each would take a twentieth of a sheet's time.
- */
+/** Parses a cell's index into the shared strings. Calling `Number` would take a twentieth of a sheet's time. */
 export function stringIndexIn(stored = ''): number | undefined {
   const digits = stored.trim();
   let index = 0;
@@ -38,7 +33,7 @@ export class SharedStrings implements Visitor {
   private starts = new Uint32Array(256);
   private text = '';
   private readonly steps: AsyncGenerator<number>;
-  /** Kept, so that a second sheet that meets a fault is told the same cause as the first. */
+  /** Kept, so that after a fault a second sheet gets the same error as the first. */
   private lastStep: Promise<IteratorResult<number>> | undefined;
 
   constructor(
@@ -66,10 +61,7 @@ export class SharedStrings implements Visitor {
     return this.store.slice(this.starts[index], this.starts[index + 1]);
   }
 
-  /**
-   * Unpacks all the shared strings to verify their checksum, since only the first few may have been parsed. Without
-   * parsing, that is quick.
-   */
+  /** Verifies the checksum of all shared strings, of which only the first few may have been parsed. */
   async verify(): Promise<void> {
     if (this.count > 0) for await (const _ of this.zip.unpack(this.part, unpackedBytes(this.mostBytes)));
   }

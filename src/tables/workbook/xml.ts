@@ -5,9 +5,7 @@ import { quote } from '../../base/text.js';
 import { damaged, type Meter, mostInHeap, tooLarge } from './refusals.js';
 import type { Zip } from './zip.js';
 
-/**
- * Attribute values with their entities still encoded. Pass free text, such as a sheet's name, through `decodeEntities`.
- */
+/** Attribute values with their entities still encoded. Pass free text, such as a name, through `decodeEntities`. */
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Elements are named without their prefix. That also makes strict and transitional OOXML read alike. */
@@ -56,10 +54,7 @@ export const isTrue = (flag: string | undefined): boolean => flag === '1' || fla
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/**
- * A workbook's XML is UTF-8 or UTF-16 (ECMA-376 part 2). UTF-16 shows in a byte-order mark, or in the zero byte of the
- * first `<`.
- */
+/** The XML is UTF-8, or UTF-16, which shows in a byte-order mark or a zero byte in the first `<` (ECMA-376 part 2). */
 function decoderFor([first, second]: Buffer): (chunk: Buffer) => string {
   const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
   if (encoding === 'utf-8') {
@@ -128,10 +123,7 @@ class XmlParser {
   }
 }
 
-/**
- * Parses one XML file of the zip, calling the visitor for each element. After each chunk it yields the chunk's size, so
- * the caller can stop early.
- */
+/** Parses one XML file of the zip for a visitor. It yields the size of each chunk, so the caller can stop early. */
 export async function* visitInSteps(zip: Zip, part: string, meter: Meter, visitor: Visitor): AsyncGenerator<number> {
   const parser = new XmlParser(part, visitor);
   let decode: ReturnType<typeof decoderFor> | undefined;

@@ -8,9 +8,7 @@ import { damaged, type Meter, noWorkbook } from './refusals.js';
 const CHUNK = 2 ** 16;
 const END_OF_DIRECTORY = { signature: 'PK\x05\x06', size: 22, commentSizeAt: 20 };
 
-/**
- * The fields of a zip entry that unpacking needs. A zip may list a million entries, so the other fields are not kept.
- */
+/** The fields of a zip entry that unpacking needs. No others are kept, since a zip may list a million entries. */
 interface Place extends Pick<Entry, 'relativeOffsetOfLocalHeader' | 'compressedSize' | 'compressionMethod' | 'crc32'> {
   readonly isReadable: boolean;
 }
@@ -21,10 +19,7 @@ function keyOf(name: string): string {
   return (path.includes('%') ? unescapeUrl(path) : path).toLowerCase();
 }
 
-/**
- * Cuts off anything after the end of the zip. A download script may append a line or a web page, and yauzl refuses
- * that.
- */
+/** Cuts off anything after the zip's end, such as a web page that a download script added. yauzl refuses that. */
 function withoutTail(bytes: Buffer): Buffer {
   const { signature, size, commentSizeAt } = END_OF_DIRECTORY;
   const at = bytes.lastIndexOf(signature, -size, 'latin1');
@@ -78,16 +73,14 @@ export class Zip {
         meter.add(chunk.length);
         size += chunk.length;
         checksum = crc32(chunk, checksum);
-        // Chunks are yielded one late, so that a small part's checksum is verified even if the caller stops after its
-        // first rows.
+        // Chunks are yielded one late, so that a small part's checksum is verified even if the caller stops early.
         if (held !== undefined) yield held;
         held = chunk;
       }
     } catch (error) {
       throw error instanceof StickDivisionError ? error : damaged(`its part ${quote(name)} cannot be unpacked`);
     } finally {
-      // Empty deflate blocks take time but give no bytes, and many sheets may point at the same ones, so their packed
-      // size counts too.
+      // The packed size counts too: empty deflate blocks take time but give no bytes, and many sheets may share them.
       meter.add(Math.max((inflater?.bytesWritten ?? 0) - size, 0));
     }
     if (checksum !== place.crc32) throw damaged(`its part ${quote(name)} does not match its checksum`);

@@ -18,7 +18,7 @@ export interface Order {
 /** The least length that error-bound.ts allows for. */
 const LEAST_TOTAL = 1e-116;
 
-/** The longest length on the grid that gives k pieces. Every length below l* is feasible too (Lemma 3.1). */
+/** The longest length that gives k pieces, and is a multiple of the step if there is one (see Lemma 3.1). */
 export function divide(saw: Saw, order: Order): Optimum {
   const { k, step, strategy, unit } = order;
   if (saw.trimmed.size === 0) {
@@ -35,7 +35,7 @@ export function divide(saw: Saw, order: Order): Optimum {
   return { length, yields: step === undefined ? yields : undefined, candidates };
 }
 
-/** Says what would fit instead. */
+/** The error for pieces that would have no length. Its choices say what would fit. */
 function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: Ratio): Error {
   const print = (length: Ratio): string => printMeasure(length, unit);
   const { pieces, even } = countPieces(lengthened, step === undefined ? kerf : plus(step, kerf));

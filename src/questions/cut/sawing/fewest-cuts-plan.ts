@@ -21,12 +21,12 @@ interface Totals {
  * many such sticks as can be are used up, which are the shortest; the rest comes from the shortest others.
  */
 export class FewestCutsPlan {
-  /** The pieces that all sticks would give. Below k it is exact, and nothing else here means anything. */
+  /** The pieces that all sticks would give. If it is below k, it is exact, and there is no plan. */
   readonly available: number;
   /** The one stick that is cut in part, if there is one. */
   part: { readonly entry: number; readonly pieces: number } | undefined;
   private readonly byEntry: YieldByEntry;
-  /** The sticks that are cut fully, for the two entries at most of which not all or none are. */
+  /** For an entry of which only some sticks are cut fully, their number. There are at most two such entries. */
   private readonly some = new Map<number, number>();
   private lastUneven: SortedPlace | undefined;
 
@@ -67,8 +67,8 @@ export class FewestCutsPlan {
   }
 
   /**
-   * Tallies what is plainly uncut or leaves nothing to keep. Lists the rest in `open`, and returns their number.
-   * Masks and products stand in place of branches, which the processor could not foresee.
+   * Tallies the entries that are surely uncut or leave nothing to keep. Lists the rest in `open`, and returns their
+   * number. Masks and products avoid branches, which the processor could not predict.
    */
   private tallyBlock(tally: Totals, open: Int32Array, from: number): number {
     const { counts, lengths } = this.saw.sticks;
@@ -116,7 +116,7 @@ export class FewestCutsPlan {
     return byEntry.endings[entry] !== ENDINGS.uncut && lastUneven?.follows(entry) === true;
   }
 
-  /** Returns the pieces taken. The sticks that are not taken move to the list of the others. */
+  /** Takes up to k pieces from sticks that divide evenly, and returns their number. Unused sticks count as uneven. */
   private takeEven(k: number): number {
     const { byEntry, saw } = this;
     const { even, uneven, allEven } = byEntry;
@@ -146,13 +146,13 @@ export class FewestCutsPlan {
     if (rest > 0) this.part = { entry, pieces: rest };
   }
 
-  /** Of one stick, up to one more than are wanted. */
+  /** The pieces that one stick of an entry gives, counted up to `wanted` + 1. */
   private piecesOf(entry: number, wanted: number): number {
     return Number(this.saw.cutOne(entry, this.length, wanted + 1).pieces);
   }
 }
 
-/** Counts sticks of an entry that were tallied as uncut, and are not. */
+/** Moves `count` sticks of an entry from the uncut ones to those with this ending. */
 function addCut(tally: Totals, entry: number, ending: number, count: number, pieces: number): void {
   if (ending === ENDINGS.even) tally.evenSticks += count;
   if (ending === ENDINGS.scrap) tally.scraps += count;

@@ -12,8 +12,8 @@ export interface Cutting {
 }
 
 /**
- * Sticks under a saw. Trim them, count one kerf as part of every piece, and give every stick one more for the last cut
- * that an even division saves: what remains is the paper's problem, on lengths L − 2t + w.
+ * Reduces sawing to the paper's problem, on the lengths L − 2t + w. The trim t comes off both ends, each piece includes
+ * one kerf w, and each stick gets one more kerf, for the last cut that an even division saves.
  */
 export class Saw {
   readonly kerf: Ratio;

@@ -23,6 +23,7 @@ export class SortedPlace {
     this.length = lengths.exact(entry);
   }
 
+  /** Whether this place comes after that of an entry. */
   follows(entry: number): boolean {
     const double = this.lengths.doubles[entry];
     if (double < this.surelyShorter || double > this.surelyLonger) return double < this.surelyShorter;
@@ -48,7 +49,7 @@ function findWithin(guess: Bracket, lengths: Numbers, weights: Float64Array, wan
   const ranked = undivided(lengths, entries);
   const byShortness: Compare = (a, b) => -ranked.compare(a, b);
   const { item, above } = select(ranked.size, wanted - shorter, byShortness, picked(weights, entries));
-  // Then what was set aside is surely shorter or longer than it.
+  // Only if it lies within the bracket are the entries that were left out surely shorter or longer than it.
   if (!(ranked.approximate(item) >= guess.low && ranked.approximate(item) <= guess.high)) return undefined;
 
   for (let at = 0, before = shorter + above; ; at++) {
@@ -67,7 +68,7 @@ function between(doubles: Float64Array, weights: Float64Array, from: number, to:
   for (let entry = 0; entry < doubles.length; entry++) {
     const double = doubles[entry];
     const weight = weights[entry];
-    // Products in place of branches, which the processor could not foresee.
+    // Multiplying avoids branches, which the processor could not predict.
     shorter += weight * +(double < from);
     if ((+(double >= from) & +(double <= to) & +(weight > 0)) === 0) continue;
     if (size === entries.length) entries = grown(entries, 4 * size);

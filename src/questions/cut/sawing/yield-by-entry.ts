@@ -6,7 +6,10 @@ import { EqualLengthCache } from '../../../solver/equal-length-cache.js';
 import { BLOCK } from '../../../solver/undecided.js';
 import type { Cut, Saw } from './saw.js';
 
-/** How a stick ends if all its pieces are cut: it has none, in sawdust, in too little to keep, in an offcut, or evenly. */
+/**
+ * What is left of a stick that is cut into all its pieces. `uncut`: it gives none. `dust`: the last cut takes the rest.
+ * `scrap`: too little to keep. `offcut`: enough to keep. `even`: nothing, and the last piece needs no cut.
+ */
 export const ENDINGS = { uncut: 0, dust: 1, scrap: 2, offcut: 3, even: 4 } as const;
 
 export function endingOf({ pieces, cuts, leftover }: Cut, minOffcut: Ratio): number {
@@ -17,7 +20,7 @@ export function endingOf({ pieces, cuts, leftover }: Cut, minOffcut: Ratio): num
 
 /** What each entry would give at one length. Pieces of a stick are counted up to k + 1, since no more are wanted. */
 export class YieldByEntry {
-  /** The pieces of all an entry's sticks, in one list if they divide evenly and else in the other; and the two sums. */
+  /** The pieces of each entry: in `even` if its sticks divide evenly, and otherwise in `uneven`. Their sums follow. */
   readonly even: Float64Array;
   readonly uneven: Float64Array;
   allEven = 0;
@@ -48,7 +51,7 @@ export class YieldByEntry {
     }
   }
 
-  /** Lists in `open` the entries of a block that the margin of error-bound.ts cannot decide, and returns their number. */
+  /** Lists in `open` the entries of a block that doubles cannot decide, and returns their number. */
   private settle(open: Int32Array, from: number, roughly: Float64Array): number {
     // Read one by one, so that V8 keeps them as doubles.
     const rate = roughly[0];
@@ -89,7 +92,7 @@ export class YieldByEntry {
     const count = saw.lengthened.counts?.[entry] ?? 1;
     if (count === 0) return;
     this.equalLengths ??= new EqualLengthCache(saw.sticks.lengths);
-    // Until one is sawn, every place holds entry 0.
+    // The cache cannot be asked while `sawn` is empty, because each of its slots then points at entry 0.
     const equal = sawnPieces.length === 0 ? 0 : this.equalLengths.find(entry, sawnPieces.length, sawn);
     if (equal === sawnPieces.length) {
       const cut = saw.cutOne(entry, this.length);

@@ -34,7 +34,7 @@ export class DivisorProblem {
     this.held = zeros(Float64Array, running.length);
   }
 
-  /** As doubles see it, for a party that qualifies. */
+  /** The seats of a qualifying party at this rate, computed in doubles. */
   seatsAt(party: number, rate: number): number {
     const { bounds } = this;
     return clamp(this.signposts.seatsFor(this.running[party] * rate), bounds.leastOf(party), bounds.mostOf(party));

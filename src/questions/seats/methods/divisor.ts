@@ -4,7 +4,7 @@ import { ceil, compare, floor, ONE, over, type Ratio, times, whole, ZERO } from 
 import { BLOCK } from '../../../solver/undecided.js';
 import type { DivisorProblem } from './divisor-problem.js';
 
-/** What a search for the last seat has learnt. */
+/** What the search for the last seat found, which saves `divisorFor` a pass over all parties. */
 export interface LastSeat {
   readonly winner: number;
   /** Every other party's next claim needs a rate beyond `rate`, by the margin. */
@@ -34,7 +34,7 @@ class ExtremeClaim {
   private step = 0;
   private value: Ratio | undefined;
   private readonly didWin: boolean;
-  /** The doubles that are too close to the best claim's to tell. */
+  /** A claim whose double lies from `from` to `to` must be compared exactly with the best so far. */
   private from: number;
   private to: number;
 

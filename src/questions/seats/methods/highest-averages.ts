@@ -48,7 +48,7 @@ export function highestAverages(election: Election, signposts: Signposts, given:
  */
 function byLargestClaims(problem: DivisorProblem): { tie: Tie | null; last: LastSeat } {
   const { election, signposts, total, seats, held } = problem;
-  // At the first rate nobody reaches a signpost above 0. At the second, the fewest votes that there can be win all seats.
+  // At `low` no party reaches a signpost above 0. At `high` even the fewest possible votes win all seats.
   const window = {
     low: (signposts.approximate(0) || 1) / (2 * total),
     high: (seats + 4) / (LIMITS.smallestNumber / 2),

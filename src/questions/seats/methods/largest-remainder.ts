@@ -20,7 +20,7 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
   if (parties.length === 0) throw noneQualifies(seats);
   const total = (parties.length === running.length ? votes : votes.pick(parties)).total();
   const share = over(total, whole(kind === 'hare' ? seats : seats + 1));
-  // Droop rounds up to the next whole vote, and one vote is no part of a percentage.
+  // Droop's quota is the next whole vote above the share. Percentages have no whole votes, so they are not rounded.
   const quota = kind === 'hare' || arePercentages ? share : whole(floor(share) + 1n);
   const quotasOf = (party: number): Ratio => over(votes.exact(party), quota);
   const remainderOf = (party: number): Ratio => {
@@ -28,9 +28,9 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
     return { n: n % d, d };
   };
 
-  // Each remainder is within its doubt of the true one: see error-bound.ts.
+  // `errors` bounds how far each remainder is from the true one: see error-bound.ts.
   const remainders = zeros(Float64Array, parties.length);
-  const doubts = zeros(Float64Array, parties.length);
+  const errors = zeros(Float64Array, parties.length);
   const rate = rateOf(quota);
   let open = seats;
   for (let at = 0; at < parties.length; at++) {
@@ -40,7 +40,7 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
     const isPlain = quotas < MOST_ROUGH_SEATS && justAbove(quotas) < wholeQuotas + 1;
     held[party] = isPlain ? wholeQuotas : Number(floor(quotasOf(party)));
     remainders[at] = isPlain ? quotas - wholeQuotas : nearestDouble(remainderOf(party));
-    doubts[at] = MARGIN * (isPlain ? quotas : remainders[at]);
+    errors[at] = MARGIN * (isPlain ? quotas : remainders[at]);
     open -= held[party];
   }
   if (open < 0) {
@@ -59,7 +59,7 @@ export function largestRemainder(election: Election, kind: Quota, arePercentages
   wholes.set(held);
   const ranked = byVotes(votes, parties);
   const byRemainder = (a: number, b: number): number => {
-    if (Math.abs(remainders[a] - remainders[b]) > doubts[a] + doubts[b]) return remainders[a] - remainders[b];
+    if (Math.abs(remainders[a] - remainders[b]) > errors[a] + errors[b]) return remainders[a] - remainders[b];
     if (wholes[parties[a]] === wholes[parties[b]]) return ranked.compare(a, b);
     // The remainders differ as the votes do, less the quotas between them.
     const [more, fewer] = wholes[parties[a]] > wholes[parties[b]] ? [parties[a], parties[b]] : [parties[b], parties[a]];

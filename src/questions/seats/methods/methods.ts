@@ -44,6 +44,6 @@ const BY_LETTERS = new Map<string, Method>([
   ['largestremainders', 'largest-remainder'],
 ]);
 
-/** Whatever the case, accents and punctuation: `D'Hondt`, `Sainte-Laguë`. */
+/** Finds a method by its name, whatever the case, accents and punctuation, as in `D'Hondt`. */
 export const methodNamed = (name: string): Method | undefined =>
   Object.hasOwn(RULES, name) ? (name as Method) : BY_LETTERS.get(lettersOf(name).replace(/method$/, ''));

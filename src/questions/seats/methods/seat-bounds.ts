@@ -42,7 +42,7 @@ export class SeatBounds {
     const { running, seats } = election;
     this.isCapped = maxSeats.shared <= seats || maxSeats.own !== undefined;
     this.least = Math.max(minSeats.shared - baseSeats.shared, 0);
-    // One more than all seats is as good as no cap, and keeps every sum finite.
+    // A cap of one more than all seats never takes effect, and keeps every sum finite.
     this.most = Math.min(maxSeats.shared - baseSeats.shared, seats + 1);
     this.parties = qualifying;
     if (BOUNDS.some((name) => given[name].own !== undefined)) {

@@ -26,7 +26,7 @@ export class Signposts implements Divisors {
     this.firstRange = first === shift ? 0 : 1 + this.roughShift;
   }
 
-  /** For a first signpost below the second. */
+  /** The same rule with another first signpost, which must be below the second. */
   withFirst(first: Ratio): Signposts {
     return new Signposts(this.kind, this.shift, first);
   }

@@ -83,7 +83,7 @@ export class Districts extends HeldList {
 const checkParties = (parties: number): number =>
   checkLimit('The number of parties in all districts', parties, LIMITS.parties, 'Give fewer.');
 
-/** The readers of JSON and tables hand over columns. The library's callers give objects, which are put into columns here. */
+/** Puts a library caller's districts into columns. Those that were read from JSON or a table are in columns already. */
 export function districtsOf(list: ArrayLike<unknown> | Districts): Districts {
   if (list instanceof Districts) return list;
   const districts = new Districts();

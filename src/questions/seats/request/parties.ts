@@ -19,9 +19,7 @@ export const PARTIES: ListKind = {
   schema: Party,
 };
 
-/**
- * Adds a fault for the first party that has a percentage after counts, or a count after percentages. 0 may be either.
- */
+/** Adds a fault for the first party with a percentage after counts, or the other way round. 0 may be either. */
 export function checkOneKindOfVotes(entries: Entries): void {
   if (!entries.arePercentages || entries.length > entries.capacity) return;
   const { doubles } = entries.amounts;

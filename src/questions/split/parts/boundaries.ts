@@ -14,7 +14,7 @@ import {
 } from '../../../numbers/ratio.js';
 import { NumberList } from '../../../output/columns.js';
 
-/** The cuts in one stick, which are its boundaries from 1 to the last but one. */
+/** The cuts in one stick: all its boundaries but the first and the last. */
 interface Cuts {
   at(index: number): Ratio;
   /** Whether the part before a cut has one grain more than the parts that have the fewest. */
@@ -22,8 +22,8 @@ interface Cuts {
 }
 
 /**
- * The boundaries of one stick's parts, from its start to its end, spread evenly. Cuts fall on multiples of a grain, which
- * is the step, or else the length of each part. Cut j has ⌊j · grains / parts⌋ grains before it.
+ * The boundaries of one stick's parts, from its start to its end, spread evenly. Cuts fall on multiples of a grain,
+ * which is the step, or else the length of each part. Cut j has ⌊j · grains / parts⌋ grains before it.
  */
 export class Boundaries extends NumberList {
   /** One more than the parts. */

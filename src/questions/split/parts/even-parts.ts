@@ -90,7 +90,7 @@ export function evenParts(line: StickLine, longest: bigint, wanted: readonly big
   return boundaries;
 }
 
-/** Moves each cut to the place nearest the middle of its two parts, which keeps both within their bounds. True if any moved. */
+/** Moves each cut to the place nearest the middle of its two parts, which keeps their bounds. True if any moved. */
 function balance(line: StickLine, boundaries: bigint[]): boolean {
   let hasMoved = false;
   for (let index = 1; index < boundaries.length - 1; index++) {
@@ -144,7 +144,7 @@ class BoundaryAdjuster {
     return false;
   }
 
-  /** Makes each boundary reach its neighbour plus `distance`: the neighbour before it, or for a distance below 0, after it. */
+  /** Moves each boundary to its neighbour plus `distance`: the one before it, or after it if `distance` is below 0. */
   private sweep(boundaries: bigint[], distance: bigint, direction: Direction): 'still' | 'moved' | 'stuck' {
     const { line } = this;
     const parts = boundaries.length - 1;

@@ -27,8 +27,8 @@ export class StickLine {
   private stickEnd = 0n;
 
   /**
-   * Every count is 0 or 1. A cut may fall at a stick's end, or on a multiple of `step` from its start. `d` will also be a
-   * multiple of `otherDenominator`.
+   * Every count is 0 or 1. A cut may fall at a stick's end, or on a multiple of `step` from its start. `d` will also be
+   * a multiple of `otherDenominator`.
    */
   constructor(
     readonly sticks: Sticks,

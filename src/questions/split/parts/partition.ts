@@ -101,7 +101,7 @@ export function cutsInside({ line, boundaries }: Partition): number {
   return cuts;
 }
 
-/** What comes of making each part in turn as long as a ceiling allows. */
+/** The result of making each part in turn as long as a ceiling allows. */
 interface GreedyFill {
   /** Infinite if the parts that were allowed do not reach the end. */
   readonly parts: number;
@@ -110,7 +110,7 @@ interface GreedyFill {
   readonly nextCeiling: bigint;
 }
 
-/** No partition under this ceiling has fewer parts. It takes at most two turns for a stick, however many parts that has. */
+/** Fills parts greedily, which gives the fewest under this ceiling. A stick takes at most two steps of the loop. */
 export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): GreedyFill {
   const { total } = line;
   let parts = 0;
@@ -135,8 +135,8 @@ export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): 
 }
 
 /**
- * The least that the longest of so many parts can be. The bisection is exact, because each pass moves a bound to a length
- * that some part really has (Pınar and Aykanat, 2004).
+ * The least that the longest of so many parts can be. The bisection is exact, because each pass moves a bound to a
+ * length that some part really has (Pınar and Aykanat, 2004).
  */
 export function leastLongestPart(line: StickLine, parts: number): bigint {
   let low = line.total / BigInt(parts);
