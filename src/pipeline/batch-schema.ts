@@ -1,8 +1,9 @@
 import type { TObject } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../base/limits.js';
+import { count, solveMs, Timing } from '../output/answer-fields.js';
 import type { Question } from '../questions/question.js';
-import { count, field, list, object, optional, solveMs, Timing } from '../request/fields.js';
+import { field, list, object, optional } from '../request/fields.js';
 import { ProblemSchema } from '../request/problem-schema.js';
 import { table } from '../tables/layout/report-schema.js';
 

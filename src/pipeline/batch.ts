@@ -1,15 +1,23 @@
 import { COMMA, LINE_FEED, OPEN_OBJECT } from '../base/ascii.js';
-import type { Problem } from '../base/errors.js';
+import { invalid, type Problem } from '../base/errors.js';
 import { rowsIn } from '../output/columns.js';
 import { encodedKey, writeKey, writeOpen, writeValue } from '../output/json.js';
 import type { Output } from '../output/output.js';
 import { writeWhole } from '../output/write-number.js';
 import type { Format } from '../request/media-types.js';
-import type { WrittenNumber } from '../request/values.js';
+import { readText } from '../request/read-values.js';
+import { Oversized, WrittenNumber } from '../request/values.js';
 import type { Verdict } from './call.js';
 
 /** An instance's id. An integer stays as written, because one beyond 2^53 must come back unchanged. */
 export type Id = string | WrittenNumber;
+
+export function readId(id: unknown): Id {
+  if (typeof id === 'string' || id instanceof Oversized) return readText(id);
+  const digits = id instanceof WrittenNumber ? id.text : typeof id === 'number' ? String(id) : '';
+  if (!/^-?\d+(\.0+)?(e\+?\d+)?$/i.test(digits)) throw invalid('Give one id: a string or an integer.');
+  return new WrittenNumber(readText(digits));
+}
 
 export type BatchResult = { id: Id | undefined } & ({ solution: object; solveMs: number } | { error: Problem });
 
@@ -20,9 +28,6 @@ export interface Tally {
   infeasible: number;
   solveMs: number;
 }
-
-/** The microseconds that it takes to read an instance, and to word its error if it has one. */
-export const COST_PER_INSTANCE = 20;
 
 export function sumOfTallies(tallies: readonly Tally[] = []): Tally {
   const sum = (field: keyof Tally): number => tallies.reduce((all, tally) => all + tally[field], 0);

@@ -56,14 +56,16 @@ export class Budget {
   }
 }
 
+/** The microseconds for a byte of a small table, in which guessing looks at every cell under every delimiter. */
+const COST_PER_BYTE = 2;
+/** The microseconds that it takes to read an instance of a batch, and to word its error if it has one. */
+export const COST_PER_INSTANCE = 20;
+
 /** A request as it was read, and the table that it came from, if it did. */
 export interface ReadRequest {
   readonly request: unknown;
   readonly table?: Table;
 }
-
-/** The microseconds for a byte of a small table, in which guessing looks at every cell under every delimiter. */
-const COST_PER_BYTE = 2;
 
 /** Reads the bytes of a call into the request that they stand for. It returns a promise only for a workbook. */
 export function readRequest(call: Call, budget: Budget): ReadRequest | Promise<ReadRequest> {

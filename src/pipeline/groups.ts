@@ -11,16 +11,8 @@ import { millisecondsSince } from '../questions/task.js';
 import type { Format } from '../request/media-types.js';
 import { groupsOf } from '../tables/groups.js';
 import type { Table } from '../tables/read-table.js';
-import {
-  addToTally,
-  type BatchResult,
-  COST_PER_INSTANCE,
-  ENVELOPE,
-  sumOfTallies,
-  verdictOf,
-  writeResult,
-} from './batch.js';
-import { type Answer, type Budget, taskFor } from './call.js';
+import { addToTally, type BatchResult, ENVELOPE, sumOfTallies, verdictOf, writeResult } from './batch.js';
+import { type Answer, type Budget, COST_PER_INSTANCE, taskFor } from './call.js';
 
 /** A table as a batch, with an instance for each group of rows. One bad group never fails another. */
 export function answerGroups(

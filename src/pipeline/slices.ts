@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { TObject } from '@sinclair/typebox';
 import { CLOSE_LIST, isSpace, LINE_FEED, RETURN } from '../base/ascii.js';
-import { invalid, StickDivisionError } from '../base/errors.js';
+import { StickDivisionError } from '../base/errors.js';
 import { checkLimit, LIMITS } from '../base/limits.js';
 import { Output, type Part } from '../output/output.js';
 import { millisecondsSince } from '../questions/task.js';
@@ -9,20 +9,11 @@ import { asBuffer, toUtf8 } from '../request/encoding.js';
 import { at, optionalAt } from '../request/faults.js';
 import { type ListReader, readJson } from '../request/json/read-json.js';
 import type { Upload } from '../request/media-types.js';
-import { readText } from '../request/read-values.js';
 import { checkShape } from '../request/shape.js';
-import { Oversized, typeOf, WrittenNumber } from '../request/values.js';
-import {
-  addToTally,
-  type BatchResult,
-  COST_PER_INSTANCE,
-  type Id,
-  sumOfTallies,
-  type Tally,
-  writeResult,
-} from './batch.js';
+import { typeOf } from '../request/values.js';
+import { addToTally, type BatchResult, readId, sumOfTallies, type Tally, writeResult } from './batch.js';
 import { batchSchemas } from './batch-schema.js';
-import type { Budget, Call } from './call.js';
+import { type Budget, type Call, COST_PER_INSTANCE } from './call.js';
 import { QUESTIONS, questionAt } from './questions.js';
 
 /** A run of a batch's instances, still as JSON. It has its own copy of the bytes, so it can move to another thread. */
@@ -109,7 +100,7 @@ export function solveSlice(slice: Slice & Pick<Call, 'path' | 'answerAs'>, budge
   const output = new Output();
   const tally = sumOfTallies();
   const solve = (instance: Buffer): BatchResult => {
-    let id: Id | undefined;
+    let id: BatchResult['id'];
     try {
       const request = readJson(instance, list, isAllUtf8);
       const start = performance.now();
@@ -129,11 +120,4 @@ export function solveSlice(slice: Slice & Pick<Call, 'path' | 'answerAs'>, budge
     addToTally(tally, result);
   }
   return { ...tally, body: output.finish() };
-}
-
-function readId(id: unknown): Id {
-  if (typeof id === 'string' || id instanceof Oversized) return readText(id);
-  const digits = id instanceof WrittenNumber ? id.text : typeof id === 'number' ? String(id) : '';
-  if (!/^-?\d+(\.0+)?(e\+?\d+)?$/i.test(digits)) throw invalid('Give one id: a string or an integer.');
-  return new WrittenNumber(readText(digits));
 }

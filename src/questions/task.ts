@@ -1,8 +1,8 @@
 import type { TObject } from '@sinclair/typebox';
 import type { ExactList } from '../numbers/exact-list.js';
 import type { Ratio } from '../numbers/ratio.js';
+import type { Timing } from '../output/answer-fields.js';
 import { type InColumns, toObjects } from '../output/columns.js';
-import type { Timing } from '../request/fields.js';
 import { checkShape } from '../request/shape.js';
 
 type Untimed<Answer> = Answer extends unknown ? Omit<Answer, 'timing'> : never;

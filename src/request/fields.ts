@@ -1,16 +1,9 @@
-import type {
-  SchemaOptions,
-  Static,
-  TInteger,
-  TObject,
-  TOptional,
-  TProperties,
-  TSchema,
-  TUnsafe,
-} from '@sinclair/typebox';
+import type { SchemaOptions, TObject, TOptional, TProperties, TSchema, TUnsafe } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import type Fraction from 'fraction.js';
 import { LIMITS } from '../base/limits.js';
+
+// With `* as`, a bundle gets only the functions that are used. TypeBox's `Type` object would bring in all of them.
 
 /** A number as requests take it. A JavaScript number means the decimal that `String(x)` prints. */
 export type ExactNumber = number | string | bigint | Fraction;
@@ -52,24 +45,3 @@ export const object = <Fields extends TProperties>(
   description: string,
   fields: Fields,
 ): TObject<Fields> => Type.Object(fields, { title, description, additionalProperties: false });
-
-export const count = (description: string): TInteger => Type.Integer({ minimum: 0, description });
-
-export const QuantitySchema = object('Quantity', 'An exact number.', {
-  exact: Type.String({
-    pattern: '^\\d+(/\\d+)?$',
-    examples: ['8/3'],
-    description: 'In lowest terms, `p/q` or `p`. Requests take it too.',
-  }),
-  value: Type.Number({ description: 'The nearest double.', examples: [8 / 3] }),
-});
-
-export const quantity = (description: string): typeof QuantitySchema => ({ ...QuantitySchema, description });
-
-export const solveMs = Type.Number({ minimum: 0, description: 'Milliseconds spent checking and solving.' });
-
-export const Timing = object('Timing', 'Also sent as the `Server-Timing` header.', {
-  solveMs,
-  totalMs: Type.Number({ minimum: 0, description: "Milliseconds from the body's last byte to the answer." }),
-});
-export type Timing = Static<typeof Timing>;

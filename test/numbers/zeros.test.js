@@ -4,9 +4,9 @@ import { zeros } from '../../src/numbers/typed-arrays.js';
 test('arrays of every kind and length start as zeros, and writing to one changes no other', () => {
   const kinds = [Uint8Array, Float64Array, Int32Array, Uint32Array];
   const arrays = Array.from({ length: 2000 }, (_, i) => {
-    const [ListKind, length] = [kinds[i % 4], (i * i) % 701];
-    const array = zeros(ListKind, length);
-    expect([array.constructor, array.length, array.some((value) => value !== 0)]).toEqual([ListKind, length, false]);
+    const [Kind, length] = [kinds[i % 4], (i * i) % 701];
+    const array = zeros(Kind, length);
+    expect([array.constructor, array.length, array.some((value) => value !== 0)]).toEqual([Kind, length, false]);
     return array.fill(1 + (i % 255));
   });
   expect(arrays.findIndex((array, i) => array.some((value) => value !== 1 + (i % 255)))).toBe(-1);

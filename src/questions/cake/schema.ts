@@ -1,7 +1,8 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
-import { type ExactNumber, exactNumber, list, object, optional, quantity, Timing, text } from '../../request/fields.js';
+import { quantity, Timing } from '../../output/answer-fields.js';
+import { type ExactNumber, exactNumber, list, object, optional, text } from '../../request/fields.js';
 
 export const Agent = object('Agent', 'Someone who wants cake.', {
   name: optional(text('Repeated in the answer.')),

@@ -1,7 +1,8 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
+import { count, quantity, Timing } from '../../output/answer-fields.js';
 import type { InColumns } from '../../output/columns.js';
-import { choice, count, exactNumber, object, optional, quantity, Timing, wholeNumber } from '../../request/fields.js';
+import { choice, exactNumber, object, optional, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, stockFields } from '../stock/schema.js';
 

@@ -1,20 +1,9 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
+import { count, QuantitySchema, quantity, Timing } from '../../output/answer-fields.js';
 import type { ListKind } from '../../request/entries.js';
-import {
-  count,
-  exactNumber,
-  flag,
-  list,
-  object,
-  optional,
-  QuantitySchema,
-  quantity,
-  Timing,
-  text,
-  wholeNumber,
-} from '../../request/fields.js';
+import { exactNumber, flag, list, object, optional, text, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, STICKS, Stock, stockFields } from '../stock/schema.js';
 

@@ -1,20 +1,10 @@
 import type { Static } from '@sinclair/typebox';
-// With `* as`, a bundle gets only the functions that are used. TypeBox's `Type` object would bring in all of them.
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
 import { UNITS } from '../../numbers/notation/units.js';
+import { quantity } from '../../output/answer-fields.js';
 import type { ListKind } from '../../request/entries.js';
-import {
-  choice,
-  exactNumber,
-  flag,
-  list,
-  object,
-  optional,
-  quantity,
-  text,
-  wholeNumber,
-} from '../../request/fields.js';
+import { choice, exactNumber, flag, list, object, optional, text, wholeNumber } from '../../request/fields.js';
 import { STRATEGIES } from '../../solver/strategies.js';
 
 const Length = exactNumber(

@@ -3,7 +3,7 @@ import { formatCount } from '../../base/text.js';
 import { formatShort, printMeasure } from '../../numbers/notation/print-length.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { nearestDouble, type Ratio } from '../../numbers/ratio.js';
-import { WIDEST_BAR } from '../../output/svg.js';
+import { type BarView, WIDEST_BAR } from '../../output/svg.js';
 import { Entries } from '../../request/entries.js';
 import { locate } from '../../request/faults.js';
 import type { Format } from '../../request/media-types.js';
@@ -13,10 +13,7 @@ import type { Task } from '../task.js';
 // What the views and the subcommands of cutting and splitting share.
 
 /** The two lines that head a drawing or a text. */
-export interface Summary {
-  readonly title: string;
-  readonly facts: string;
-}
+export type Summary = Pick<BarView, 'title' | 'facts'>;
 
 export type PrintMeasure = (length: Ratio, unit: Unit | undefined) => string;
 

@@ -1,7 +1,8 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
-import { choice, count, object } from '../../request/fields.js';
+import { count } from '../../output/answer-fields.js';
+import { choice, object } from '../../request/fields.js';
 import { remedyFields } from '../../request/problem-schema.js';
 import { SKIP_REASONS, type SkipReason } from './notes.js';
 

@@ -1,17 +1,15 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../../base/limits.js';
+import { count, quantity, Timing } from '../../../output/answer-fields.js';
 import {
   choice,
-  count,
   exactNumber,
   field,
   flag,
   list,
   object,
   optional,
-  quantity,
-  Timing,
   text,
   wholeNumber,
 } from '../../../request/fields.js';
