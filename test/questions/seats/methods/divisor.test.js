@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shortestBetween } from '../../src/questions/seats/methods/divisor.js';
-import { between } from '../support/cases.js';
-import { cmp, mul, rational } from '../support/rational.js';
+import { shortestBetween } from '../../../../src/questions/seats/methods/divisor.js';
+import { between } from '../../../support/cases.js';
+import { cmp, mul, rational } from '../../../support/rational.js';
 
 /** By trying every power of ten, from the coarsest. */
 function shortest(low, high) {
