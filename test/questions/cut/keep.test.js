@@ -49,21 +49,21 @@ function byTheRule(request, piece) {
   for (const stick of sticks) if (stick.taken === 0) take(stick);
 
   const least = request.minOffcut === null ? piece : rational(request.minOffcut);
-  const verdicts = sticks.map(({ entry, length, taken }) => {
+  const outcomes = sticks.map(({ entry, length, taken }) => {
     const cut = saw(length, piece, request, taken);
     return { entry, ...cut, kept: taken === 0 || (cut.leftover[0] > 0n && cmp(cut.leftover, least) >= 0) };
   });
   const plan = [];
-  for (const { leftover, ...fate } of verdicts.sort((a, b) => a.entry - b.entry || b.pieces - a.pieces)) {
-    if (plan.at(-1)?.entry === fate.entry && plan.at(-1).pieces === fate.pieces) plan.at(-1).count++;
-    else plan.push({ ...fate, count: 1, leftover: { exact: show(leftover) } });
+  for (const { leftover, ...outcome } of outcomes.sort((a, b) => a.entry - b.entry || b.pieces - a.pieces)) {
+    if (plan.at(-1)?.entry === outcome.entry && plan.at(-1).pieces === outcome.pieces) plan.at(-1).count++;
+    else plan.push({ ...outcome, count: 1, leftover: { exact: show(leftover) } });
   }
-  const kept = sum(verdicts.filter((fate) => fate.kept).map(({ leftover }) => leftover));
+  const kept = sum(outcomes.filter((outcome) => outcome.kept).map(({ leftover }) => leftover));
   const total = sum(sticks.map(({ length }) => length));
   return {
-    cuts: verdicts.reduce((cuts, fate) => cuts + fate.cuts, 0),
+    cuts: outcomes.reduce((cuts, outcome) => cuts + outcome.cuts, 0),
     maximalPieces: request.k,
-    wastePieces: verdicts.filter((fate) => !fate.kept && fate.leftover[0] > 0n).length,
+    wastePieces: outcomes.filter((outcome) => !outcome.kept && outcome.leftover[0] > 0n).length,
     kept: { exact: show(kept) },
     waste: { exact: show(sub(total, add(kept, mul(piece, rational(request.k))))) },
     plan,
