@@ -1,5 +1,5 @@
 import { justAbove, justBelow } from '../../../numbers/error-bound.js';
-import { grown, sumOf, zeros } from '../../../numbers/typed-arrays.js';
+import { grown, zeros } from '../../../numbers/typed-arrays.js';
 import { type Window, WORTH_GUESSING } from '../../../solver/guess-window.js';
 import { samplePlace } from '../../../solver/select.js';
 import { BLOCK } from '../../../solver/undecided.js';
@@ -26,10 +26,14 @@ export class DivisorProblem {
   ) {
     const { running } = election;
     let parties = 0;
-    for (let party = 0; party < running.length; party++) parties += +(running[party] > 0);
+    let total = 0;
+    for (let party = 0; party < running.length; party++) {
+      parties += +(running[party] > 0);
+      total += running[party];
+    }
     this.running = running;
     this.bounds = new SeatBounds(election, given, parties);
-    this.total = sumOf(running);
+    this.total = total;
     this.seats = election.seats - this.bounds.outside;
     this.held = zeros(Float64Array, running.length);
   }
