@@ -208,7 +208,7 @@ describe.each([
       await page.evaluate(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));
       const { violations } = await page.evaluate(() => window.axe.run());
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      const clipped = await page.$$eval('html, .card, formatCount, table, td', (all) =>
+      const clipped = await page.$$eval('html, .card, figure, table, td', (all) =>
         all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.outerHTML.slice(0, 80)),
       );
       expect(clipped).toEqual([]);

@@ -145,7 +145,7 @@ describe('lists of districts', () => {
       'districtColumn=none',
     ],
     ['districts', 'Zone,Party,Votes\nN,A,6\n,B,4\nS,A,1\n,B,9', 'N A 6, N B 4, S A 1, S B 9'],
-    ['districts', 'ListKind,Zone,Party,Votes\nx,N,A,6\ny,N,B,4\nx,S,A,1\ny,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
+    ['districts', 'Kind,Zone,Party,Votes\nx,N,A,6\ny,N,B,4\nx,S,A,1\ny,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
     ['districts', 'Notes,Zone,Party,Votes\n,N,A,6\n,N,B,4\n,S,A,1\n,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
     ['districts', 'Leader,Zone,Party,Votes\nAnn,N,A,6\nBob,N,B,4\nCy,S,A,1\nDi,S,B,9', 'N A 6, N B 4, S A 1, S B 9'],
     [

@@ -46,7 +46,7 @@ describe('a total is skipped and listed', () => {
       `Wahlberechtigte,1500\nWähler,789\nUngültige Stimmen,9\nGültige Stimmen,780\n${PARTIES}`,
       '2 note, 3 note, 4 note, 5 total',
     ],
-    [`${PARTIES}Total,780\nSource: stats 2020\nNote,see above\n`, '5 total, 6 note, 7 note'],
+    [`${PARTIES}Total,780\nSource: census 2020\nNote,see above\n`, '5 total, 6 note, 7 note'],
   ])('with the rows about the turnout and the notes in %j', (rows, skipped) => {
     expect(readVotes(`Party,Votes\n${rows}`)).toMatchObject({ entries: VOTES, skipped, warnings: '' });
   });
