@@ -100,8 +100,8 @@ export interface Remedy {
   readonly overHttp?: string;
 }
 
-/** Only what would end a query's value is escaped, so that `where=Holz:Lärche` stays readable. */
-const inQuery = (value: string): string => value.replace(/[%&+#"\s]/g, encodeURIComponent);
+/** Only what a URL or curl would not take as it stands is escaped, so that `where=Holz:Lärche` stays readable. */
+const inQuery = (value: string): string => value.replace(/[%&+#"<>\\^`{|}[\]\s\p{Cc}]/gu, encodeURIComponent);
 
 function asOptions({ set }: Choice): string {
   const entries = Object.entries(set);

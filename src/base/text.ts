@@ -38,9 +38,14 @@ export function wrapped(text: string, width: number): string[] {
 /** Text as a quoted cell of CSV. */
 export const csvQuoted = (text: string): string => `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 
-/** Text as one word of a POSIX shell. */
-export const shellQuoted = (text: string): string =>
-  /^[\w.,:/%+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+/** Text as one word of a shell. Characters that cannot be shown are escaped, as bash, zsh and ksh take them. */
+export function shellQuoted(text: string): string {
+  if (/^[\w.,:/%+=-]+$/.test(text)) return text;
+  const hidden = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+  if (text.search(hidden) < 0) return `'${text.replaceAll("'", `'\\''`)}'`;
+  const inBytes = (character: string): string => encodeURIComponent(character).replaceAll('%', '\\x');
+  return `$'${text.replace(/['\\]/g, '\\$&').replace(hidden, inBytes)}'`;
+}
 
 /** The command's flag for a field: `maxLength` is `--max-length`. */
 export const flagName = (field: string): string =>

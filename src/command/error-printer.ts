@@ -1,13 +1,21 @@
 import { type Choice, type Fault, faultsOf, type StickDivisionError } from '../base/errors.js';
 import { flagName, shellQuoted } from '../base/text.js';
+import { previewColumns } from '../pipeline/preview.js';
 import { questionAt } from '../pipeline/questions.js';
 import type { Advice, FlagValues } from '../questions/question.js';
+import { isAboutColumns } from '../tables/layout/doubts.js';
+import type { TableOpener } from '../tables/open-table.js';
+import { ROLES } from '../tables/text/roles.js';
+import { isSwitch } from './parse-flags.js';
 import type { CommandCall } from './request.js';
 import type { Subcommand } from './subcommands.js';
 import { say, sayMore } from './terminal.js';
 
 /** Words errors and warnings for the command. It goes by their data alone, and gives each choice as flags. */
 export class ErrorPrinter {
+  /** The reader of the call's table, once there is one. */
+  opener: TableOpener | undefined;
+
   constructor(
     private readonly subcommand: Subcommand,
     private readonly flags: FlagValues,
@@ -19,12 +27,31 @@ export class ErrorPrinter {
     const { before } = this.adviceOn(faults[0]);
     if (before) say(before);
     for (const fault of faults) this.print(fault);
+    this.printReading(faults);
+  }
+
+  /** After a fault in a table's shape or columns: each column with its role, and the flags that repeat this reading. */
+  printReading(faults: readonly Partial<Fault>[]): void {
+    const { opener, call } = this;
+    const columns = previewColumns(opener?.layout);
+    if (opener === undefined || columns.length === 0 || !faults.some(isAboutColumns)) return;
+    say('The table was read like this. Correct the flags beneath it, and run the command again with them.');
+    const width = Math.max(...columns.map(({ name }) => name.slice(0, 30).length));
+    for (const [at, { name, values, role }] of columns.entries()) {
+      const title = Object.values(ROLES).find(({ option }) => option === role)?.title ?? 'not used';
+      const header = opener.layout?.header === null ? '' : `${name.slice(0, 30).padEnd(width)}  `;
+      sayMore(`${String(at + 1).padStart(3)}  ${header}${title.padEnd(9)}  ${values.join(' | ')}`);
+    }
+    const set = opener.repeatingOptions;
+    const more = call && this.adviceOn({ pointer: '', detail: '' }).flagsFor?.({ means: '', set });
+    sayMore(this.asFlags(set, more));
   }
 
   print(fault: Fault, lead = ''): void {
     const { cause, after, flagsFor } = this.adviceOn(fault);
     say(`${lead}${this.placeOf(fault)}${cause || (fault.cause ?? fault.detail)}`);
-    for (const choice of fault.choices ?? []) sayMore(`If ${choice.means}: ${asFlags(choice, flagsFor?.(choice))}`);
+    for (const choice of fault.choices ?? [])
+      sayMore(`If ${choice.means}: ${this.asFlags(choice.set, flagsFor?.(choice))}`);
     if (after) sayMore(after);
     if (fault.kind === 'encoding') sayMore('Or name its encoding, as in --charset windows-1251.');
   }
@@ -48,14 +75,19 @@ export class ErrorPrinter {
     const place = field + path.map((step) => (/^\d+$/.test(step) ? `[${step}]` : `.${step}`)).join('');
     return kind === 'missing-field' ? `${place} is required. ` : `${place}: `;
   }
-}
 
-function asFlags({ set }: Choice, more: readonly string[] = []): string {
-  const given = Object.entries(set).flatMap(([name, value]) =>
-    [value ?? []].flat().map((each) => (each === 'true' ? flagName(name) : `${flagName(name)} ${shellQuoted(each)}`)),
-  );
-  const removed = Object.keys(set)
-    .filter((name) => set[name] === null)
-    .map((name) => `leave out ${flagName(name)}`);
-  return [[...given, ...more].join(' '), ...removed].filter(Boolean).join(', and ');
+  private asFlags(set: Choice['set'], more: readonly string[] = []): string {
+    const asFlag = (name: string, value: string): string => {
+      if (value === 'true' && isSwitch(this.subcommand.flags[name])) return flagName(name);
+      // After a space, a value that starts with a dash would be taken for a flag.
+      return `${flagName(name)}${value.startsWith('-') ? '=' : ' '}${shellQuoted(value)}`;
+    };
+    const given = Object.entries(set).flatMap(([name, value]) =>
+      [value ?? []].flat().map((each) => asFlag(name, each)),
+    );
+    const removed = Object.keys(set)
+      .filter((name) => set[name] === null)
+      .map((name) => `leave out ${flagName(name)}`);
+    return [[...given, ...more].join(' '), ...removed].filter(Boolean).join(', and ');
+  }
 }

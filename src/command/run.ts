@@ -5,7 +5,6 @@ import { closeWithTiming } from '../output/json.js';
 import { printable } from '../output/text.js';
 import { answer } from '../pipeline/answer.js';
 import { Budget, type Verdict } from '../pipeline/call.js';
-import type { FlagValues } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
 import { readingOf, skippedRowsIn } from '../tables/layout/notes.js';
 import { runBatch } from './batch.js';
@@ -26,8 +25,7 @@ const EXIT_CODES: Record<Verdict, number> = { solved: 0, infeasible: 1, invalid:
 /** Runs a subcommand, and returns its exit code. */
 export async function run(subcommand: Subcommand, args: string[]): Promise<number> {
   const { question } = subcommand;
-  let call: CommandCall | undefined;
-  let values: FlagValues = {};
+  let printer = new ErrorPrinter(subcommand, {}, undefined);
   let output: OutputFile | undefined;
   try {
     const wantsHelp = args.includes('--help') || args.includes('-h');
@@ -36,7 +34,7 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
       return 0;
     }
     const given = readArguments(subcommand, args);
-    ({ values } = given);
+    const { values } = given;
     if (given.operands.length === 0 && isTerminal(0)) {
       process.stderr.write(helpOf(subcommand));
       return 2;
@@ -50,11 +48,12 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
     let verdict: Verdict;
     if (question === undefined) verdict = await runBatch(chunksOf(file as string), values, write);
     else {
-      call =
+      const call =
         file === undefined
           ? fromOperands(question, given.operands, values)
           : fromBytes(question, await wholeOf(chunksOf(file)), values);
-      verdict = await answerOne(call, new ErrorPrinter(subcommand, values, call), write);
+      printer = new ErrorPrinter(subcommand, values, call);
+      verdict = await answerOne(call, printer, write);
     }
     output?.keep();
     return EXIT_CODES[verdict];
@@ -63,7 +62,7 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
       say(`The command failed: ${(error as Error).message}`);
       return 2;
     }
-    new ErrorPrinter(subcommand, values, call).printError(error);
+    printer.printError(error);
     return error.code === 'INFEASIBLE' ? 1 : 2;
   } finally {
     hideProgress();
@@ -75,11 +74,12 @@ async function answerOne(call: CommandCall, printer: ErrorPrinter, write: Print)
   call.notes?.forEach(say);
   showProgress('Working out the answer');
   const start = performance.now();
-  const { body, solveMs, table, verdict, notes } = await answer(call, new Budget(Number.POSITIVE_INFINITY));
+  const { body, solveMs, table, verdict, notes } = await answer(call, new Budget(Number.POSITIVE_INFINITY), printer);
   if (table !== undefined) {
     for (const rows of skippedRowsIn(table, call.operands ? 'argument' : 'row')) say(`skipped ${rows}`);
     for (const warning of table.warnings) printer.print({ pointer: '', ...warning }, 'warning: ');
     if (table.moreWarnings !== undefined) say(`and ${counted(table.moreWarnings, 'more warning')}`);
+    printer.printReading(table.warnings);
   }
   const reading = table && call.answerAs === 'text' ? readingOf(table) : undefined;
   if (reading !== undefined) body.push(`\n${printable(reading)}\n`);

@@ -9,13 +9,13 @@ import { writeText } from '../output/text.js';
 import { millisecondsSince } from '../questions/task.js';
 import { readingOf } from '../tables/layout/notes.js';
 import type { TableReport } from '../tables/layout/report-schema.js';
-import { type Answer, type Budget, type Call, type ReadRequest, readRequest, taskFor } from './call.js';
+import { type Answer, type Budget, type Call, type Onlooker, type ReadRequest, readRequest, taskFor } from './call.js';
 import { answerGroups } from './groups.js';
 import { questionAt } from './questions.js';
 
 /** The whole way of a request: bytes, columns, task, answer, bytes. It returns a promise only for a workbook. */
-export function answer(call: Call, budget: Budget): Answer | Promise<Answer> {
-  const reading = readRequest(call, budget);
+export function answer(call: Call, budget: Budget, onlooker?: Onlooker): Answer | Promise<Answer> {
+  const reading = readRequest(call, budget, onlooker);
   return reading instanceof Promise ? reading.then((read) => work(call, read, budget)) : work(call, reading, budget);
 }
 

@@ -11,8 +11,7 @@ import { checkShape } from '../request/shape.js';
 import { typeOf } from '../request/values.js';
 import { Options } from '../tables/layout/options.js';
 import type { TableReport } from '../tables/layout/report-schema.js';
-import { TableOpener, type TableUpload } from '../tables/open-table.js';
-import type { Table } from '../tables/read-table.js';
+import { type Table, TableOpener, type TableUpload } from '../tables/open-table.js';
 import { isZip } from '../tables/text/table-text.js';
 import { isTableOption, QUESTIONS, questionAt } from './questions.js';
 
@@ -67,8 +66,13 @@ export interface ReadRequest {
   readonly table?: Table;
 }
 
+/** Is given the reader of a table, so that it can show the reading even if the table is then refused. */
+export interface Onlooker {
+  opener: TableOpener | undefined;
+}
+
 /** Reads the bytes of a call into the request that they stand for. It returns a promise only for a workbook. */
-export function readRequest(call: Call, budget: Budget): ReadRequest | Promise<ReadRequest> {
+export function readRequest(call: Call, budget: Budget, onlooker?: Onlooker): ReadRequest | Promise<ReadRequest> {
   const { list, table: reading, path } = questionAt(call.path);
   const { bytes, query: search, overrides } = call;
   if (call.format === 'json' || reading === undefined) {
@@ -85,7 +89,9 @@ export function readRequest(call: Call, budget: Budget): ReadRequest | Promise<R
     );
     return { request: Object.fromEntries(fields), table };
   };
-  const table = new TableOpener(reading.spec, new Options(query)).open(call);
+  const opener = new TableOpener(reading.spec, new Options(query));
+  if (onlooker !== undefined) onlooker.opener = opener;
+  const table = opener.open(call);
   return table instanceof Promise ? table.then(requestOf) : requestOf(table);
 }
 

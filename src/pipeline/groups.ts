@@ -10,7 +10,7 @@ import type { Question } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
 import type { Format } from '../request/media-types.js';
 import { groupsOf } from '../tables/groups.js';
-import type { Table } from '../tables/read-table.js';
+import type { Table } from '../tables/open-table.js';
 import { addToTally, type BatchResult, ENVELOPE, sumOfTallies, verdictOf, writeResult } from './batch.js';
 import { type Answer, type Budget, COST_PER_INSTANCE, taskFor } from './call.js';
 

@@ -11,8 +11,8 @@ import { readQuery } from '../request/query.js';
 import type { Layout } from '../tables/layout/layout.js';
 import { Options } from '../tables/layout/options.js';
 import type { Preview, PreviewColumn, PreviewEntry } from '../tables/layout/preview.js';
-import { TableOpener } from '../tables/open-table.js';
-import type { Table, TableSpec } from '../tables/read-table.js';
+import { type Table, TableOpener } from '../tables/open-table.js';
+import type { TableSpec } from '../tables/table-spec.js';
 import type { Budget } from './call.js';
 import { QUESTIONS, questionAt } from './questions.js';
 
@@ -61,7 +61,7 @@ async function previewOf(
 }
 
 /** Typed lines have none. */
-function previewColumns(layout: Layout | undefined): PreviewColumn[] {
+export function previewColumns(layout: Layout | undefined): PreviewColumn[] {
   if (layout === undefined || layout.dialect.lines !== undefined) return [];
   const used = [...Object.values(layout.used), ...layout.amounts];
   return layout.columns.slice(0, LIMITS.itemsInReport).map(({ index, name, handle, values }) => ({

@@ -5,7 +5,7 @@ import type { BarView } from '../output/svg.js';
 import type { TextView } from '../output/text.js';
 import type { ListField } from '../request/json/read-json.js';
 import type { Format } from '../request/media-types.js';
-import type { TableSpec } from '../tables/read-table.js';
+import type { TableSpec } from '../tables/table-spec.js';
 import type { Task } from './task.js';
 
 /**

@@ -7,7 +7,7 @@ import { lowestTerms } from '../numbers/lowest-terms.js';
 import type { MeasureScanner } from '../numbers/notation/measure-scanner.js';
 import { printMeasure } from '../numbers/notation/print-length.js';
 import { codeOfUnit, convert, isBytes, unitOfCode } from '../numbers/notation/units.js';
-import { compare, excess, nearestDouble } from '../numbers/ratio.js';
+import { compare, excess, nearestDouble, ONE } from '../numbers/ratio.js';
 import { PRINTED } from '../numbers/terms.js';
 import { grown, indexesWhere, picked, zeros } from '../numbers/typed-arrays.js';
 import { Faults } from './faults.js';
@@ -92,6 +92,17 @@ export class Entries extends HeldList {
     if (this.labels instanceof LabelRanges) this.labels.grow(capacity);
   }
 
+  /** Forgets the entries from this index on, and one that was begun after them. */
+  truncate(length: number): void {
+    const end = this.length + 1;
+    this.length = length;
+    for (const column of [this.amounts.doubles, this.amounts.terms?.code, this.units]) column?.fill(0, length, end);
+    for (const [slot, column] of this.extras.entries()) column?.fill(this.kind.extras[slot].absent, length, end);
+    if (this.labels instanceof LabelRanges) this.labels.ends?.fill(0, length, end);
+    if (this.starts !== undefined) this.starts.length = end;
+    this.starts?.truncate(length);
+  }
+
   /** Shortens the columns to the number of entries that were read. */
   close(): this {
     const length = Math.min(this.length, this.capacity);
@@ -150,9 +161,11 @@ export class Entries extends HeldList {
     return this.starts;
   }
 
-  /** For an entry whose amount was read as its end: subtracts its start, exactly, to leave its length. */
-  subtractStart(index: number): void {
+  /** For an entry whose amount was read as its end: subtracts its start, exactly, to leave its length. An inclusive end adds 1. */
+  subtractStart(index: number, isInclusive: boolean): void {
     const { amounts, starts } = this;
+    if (isInclusive && isShortWhole(amounts, index)) amounts.doubles[index]++;
+    else if (isInclusive) throw invalid('An inclusive end must be a whole number of at most 15 digits.');
     if (starts === undefined || starts.amounts.doubles[index] === 0) return;
     const unit = unitOfCode(this.units?.[index] ?? 0);
     const startUnit = unitOfCode(starts.units?.[index] ?? 0);
@@ -165,7 +178,9 @@ export class Entries extends HeldList {
     const given = starts.amounts.exact(index);
     let start = given;
     const refuse = (remedy: string): Error =>
-      invalid(`The start is ${printMeasure(given, startUnit)} and the end is ${printMeasure(end, unit)}. ${remedy}`);
+      invalid(
+        `The start is ${printMeasure(given, startUnit)} and the end is ${printMeasure(isInclusive ? excess(end, ONE) : end, unit)}. ${remedy}`,
+      );
     if (unit !== startUnit) {
       if (!unit || !startUnit || isBytes(unit) !== isBytes(startUnit)) throw refuse('Give both in one unit.');
       start = convert(start, startUnit, unit);

@@ -1,26 +1,48 @@
-import { invalid, StickDivisionError } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
+import { type Choice, faultsOf, invalid, StickDivisionError } from '../base/errors.js';
 import { locate } from '../request/faults.js';
 import type { Upload } from '../request/media-types.js';
+import { auditHeaderRow } from './audit/header-row.js';
+import { type Candidate, candidatesOf } from './guess/compete.js';
+import { doubtOfAmounts, doubtOfRivals, otherReadings } from './guess/other-readings.js';
 import { Sampler } from './guess/sample.js';
+import { asFault, type Doubt, Doubts } from './layout/doubts.js';
 import type { Layout, Subject } from './layout/layout.js';
 import type { Options } from './layout/options.js';
-import type { Doubt } from './layout/report.js';
-import { readTable, type Table, type TableSpec } from './read-table.js';
+import { optionsOf } from './layout/repeat-reading.js';
+import type { TableReport } from './layout/report-schema.js';
+import { RowReader } from './read/read-rows.js';
+import type { Rows } from './read/rows.js';
+import type { Finished, TableSpec } from './table-spec.js';
 import type { Sheet } from './text/sheet.js';
 import { isZip, tableText } from './text/table-text.js';
-import { columnOptionOf, TypedTable } from './typed/typed-table.js';
+import { mayBeTyped, openTyped } from './typed/typed-table.js';
 
 /** A file or a text, or else the command's arguments. */
 export interface TableUpload extends Upload {
   readonly operands?: readonly string[];
 }
 
-/** The one way into a table, for the routes, the command and the page's preview. */
+export interface Table {
+  /** The fields of the request that the table stands for. */
+  readonly fields: Record<string, unknown>;
+  readonly report: TableReport;
+  readonly rows: Rows;
+  /** Whether the request's list is one of groups, such as districts. */
+  readonly isGrouped: boolean;
+  /** Turns an error's pointers into rows and columns. */
+  locate(error: StickDivisionError): StickDivisionError;
+}
+
+/**
+ * The one way into a table, for the routes, the command and the page's preview. Readings compete on the first rows, the
+ * best one reads all rows, and the question then audits what was left out.
+ */
 export class TableOpener {
-  /** As far as they are known. They stay when the table is refused, so that the page can show them. */
+  /** As far as they are known. They stay when the table is refused, so that the page and the command can show them. */
   sheets: string[] = [];
   layout: Layout | undefined;
+  private sheetName: string | undefined;
+  private reader: RowReader | undefined;
   private readonly subject: Subject;
 
   constructor(
@@ -38,13 +60,26 @@ export class TableOpener {
     if (options.has('sheet'))
       throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));
     const sheet = operands ? { text: Buffer.alloc(0), operands } : { text: tableText(upload) };
-    if (operands || options.get('delimiter') === 'none' || (this.mayBeTyped(sheet) && hasTypedNames(sheet)))
-      return this.readTyped(new TypedTable(sheet, this.subject, options));
-    try {
-      return this.read(sheet, []);
-    } catch (error) {
-      return this.readTypedInstead(sheet, error);
-    }
+    return operands || options.get('delimiter') === 'none' ? this.readTyped(sheet) : this.readBest(sheet, []);
+  }
+
+  /** The options that repeat the reading so far: those that were given, and what was guessed. */
+  get repeatingOptions(): TableReport['options'] {
+    const { layout, options, spec, reader, sheetName: sheet } = this;
+    const votes = layout?.amounts.filter((column) => !reader?.rows.report.ignored.has(column));
+    const { delimiter, ...guessed } = layout ? optionsOf(layout, votes) : { delimiter: undefined };
+    // In typed lines a decimal mark also changes what a comma separates, so it is given only where one was seen.
+    const decimal = reader && (reader.cells.watch.mark ?? (layout?.dialect.lines ? undefined : 'point'));
+    const all: Record<string, unknown> = {
+      ...(sheet ? { sheet } : { delimiter }),
+      decimal,
+      ...options.query,
+      ...guessed,
+    };
+    const own = Object.entries(all).filter(
+      ([name, value]) => name in spec.options && name !== 'strict' && value !== undefined,
+    );
+    return Object.fromEntries(own) as TableReport['options'];
   }
 
   private async openWorkbook(bytes: Uint8Array): Promise<Table> {
@@ -54,68 +89,99 @@ export class TableOpener {
     ]);
     const sheets = await readWorkbook(bytes);
     this.sheets = sheets.map(({ name }) => name);
-    const { chosen, doubts } = await chooseSheet(sheets, this.subject, this.options, (sheet) => this.guess(sheet));
-    const table = this.read(await chosen.open(), doubts);
+    const { chosen, doubts } = await chooseSheet(
+      sheets,
+      this.subject,
+      this.options,
+      (sheet) => this.compete(sheet)[0].layout,
+    );
+    this.sheetName = chosen.name;
+    const table = this.readBest(await chosen.open(), doubts);
     return { ...table, report: { sheet: chosen.name, ...table.report } };
   }
 
-  private guess(sheet: Sheet): Layout {
-    return this.spec.guess(new Sampler(sheet, this.options), this.subject, this.options);
+  private compete(sheet: Sheet): Candidate[] {
+    return candidatesOf(new Sampler(sheet, this.options), this.subject, this.spec);
   }
 
-  private read(sheet: Sheet, doubts: readonly Doubt[], layout = this.guess(sheet)): Table {
+  private readBest(sheet: Sheet, earlier: readonly Doubt[]): Table {
+    const { spec, options } = this;
+    const candidates = this.compete(sheet);
+    const [{ layout }] = candidates;
+    if (layout.dialect.lines !== undefined) return this.readTyped(sheet);
     this.layout = layout;
-    return readTable(sheet, layout, this.options, this.spec, doubts);
-  }
-
-  /** Whether the route, the options and the size of the text allow for typed lines. */
-  private mayBeTyped({ text }: Sheet): boolean {
-    const { options, subject } = this;
-    const isTable = subject.listing === 'districts' || options.delimiter || columnOptionOf(subject, options);
-    return !isTable && text.length <= LIMITS.typedBytes;
-  }
-
-  private readTyped(typed: TypedTable): Table {
-    const { sheet, layout, doubts } = typed.open();
-    return this.read(sheet, doubts, layout);
-  }
-
-  /** A text without a header that is no table may be typed lines. If it is neither, the likelier error is raised. */
-  private readTypedInstead(sheet: Sheet, error: unknown): Table {
-    const { layout, options, subject } = this;
-    const { text } = sheet;
-    const hasHeader = layout?.header !== null && layout?.amounts.length !== 0;
-    if (!showsNoTable(error) || hasHeader || !this.mayBeTyped(sheet) || text.includes('\t')) throw error;
-    const typed = new TypedTable(sheet, subject, options);
-    const { lines, faults, isLikeTable } = typed.typed;
-    if (isLikeTable) throw error;
-    const hasNoShape = layout?.amounts.length === 0 && layout.header === null && !text.includes(',');
-    const isTyped = hasTypedSigns(sheet) || (hasNoShape && lines.length > faults.length);
+    const others = (): Partial<Doubt> => {
+      const own = spec.otherLayouts?.(layout);
+      return { ...own, choices: [...(own?.choices ?? []), ...otherReadings(candidates)] };
+    };
+    if (layout.fault !== undefined) throw layout.fault;
+    if (layout.used.length && layout.used.end) throw invalid('Give a column of lengths or one of ends, but not both.');
+    const lacking =
+      layout.amounts.length === 0 ? doubtOfAmounts(layout, options, others()) : spec.doubtOfLayout?.(layout, options);
+    const doubts = [...earlier, doubtOfRivals(candidates, options), lacking].filter((doubt) => doubt !== undefined);
     try {
-      return this.readTyped(typed);
-    } catch (own) {
-      if (isTyped) throw own;
+      return this.read(sheet, layout, doubts, () => others().choices ?? []);
+    } catch (error) {
+      return this.readTypedAfterAll(sheet, layout, error);
+    }
+  }
+
+  /** The sample of a long list of plain numbers does not show a typed line further down, such as `3 x 2400`. */
+  private readTypedAfterAll(sheet: Sheet, layout: Layout, error: unknown): Table {
+    const isUnreadable =
+      error instanceof StickDivisionError && error.errors?.some(({ kind }) => kind === 'unreadable-cell');
+    if (
+      !isUnreadable ||
+      layout.header !== null ||
+      sheet.text.includes('\t') ||
+      !mayBeTyped(sheet, this.subject, this.options)
+    )
+      throw error;
+    try {
+      return this.readTyped(sheet);
+    } catch {
       this.layout = layout;
       throw error;
     }
   }
+
+  private readTyped(source: Sheet): Table {
+    const { sheet, layout, doubts } = openTyped(source, this.subject, this.options);
+    this.layout = layout;
+    return this.read(sheet, layout, doubts, () => []);
+  }
+
+  private read(sheet: Sheet, layout: Layout, earlier: readonly Doubt[], otherReadings: () => Choice[]): Table {
+    const { options } = this;
+    const doubts = new Doubts();
+    for (const doubt of earlier) doubts.add(doubt);
+    if (options.header === undefined) auditHeaderRow(layout, options, doubts);
+    if (doubts.isFatal) doubts.settle(false);
+    let finished: Finished;
+    try {
+      this.reader = RowReader.read({ sheet, layout, options, doubts, otherReadings });
+      finished = this.spec.finish(this.reader);
+    } catch (error) {
+      // A fatal doubt comes before the errors that may follow from it.
+      if (doubts.isFatal) doubts.settle(false);
+      throw error instanceof StickDivisionError ? doubts.addTo(error) : error;
+    }
+    const { rows } = this.reader;
+    const { fields, entryOf } = finished;
+    const report = rows.report.finish(this.repeatingOptions);
+    return {
+      fields,
+      report,
+      rows,
+      isGrouped: entryOf !== undefined,
+      locate: (error) => withWarnings(rows.locate(error, entryOf), report),
+    };
+  }
 }
 
-/** Each line starts like `A: 46,2`, so that a comma after it is no delimiter. */
-function hasTypedNames({ text }: Sheet): boolean {
-  const lines = text.toString('utf8', 0, 2048).match(/[^\r\n]+/g) ?? [''];
-  return lines
-    .slice(0, 20)
-    .every((line) => /^[^\d\t,;"|][^\t,;"|:=]*[:=] ?\d[^\t]*$/.test(line) && !/\d:\d/.test(line));
+/** A table that was misread may be refused or have no solution, so an error tells of the doubts too. */
+function withWarnings(error: StickDivisionError, { warnings }: TableReport): StickDivisionError {
+  const isOfQuery = error.code === 'INVALID_REQUEST' && !error.errors?.some(({ row }) => row !== undefined);
+  if (warnings.length === 0 || isOfQuery) return error;
+  return new StickDivisionError(error.code, error.message, [...faultsOf(error.toProblem()), ...warnings.map(asFault)]);
 }
-
-/** `Oak: 2400` or `3 x 2400`, but not the time of day in a listing of files. */
-function hasTypedSigns({ text }: Sheet): boolean {
-  const start = text.toString('utf8', 0, 4096);
-  return /: *\d|\d ?[x×*@] ?\d/.test(start) && !/\d:\d\d /.test(start);
-}
-
-/** Whether an error suggests that the text is no table at all. */
-const showsNoTable = (error: unknown): boolean =>
-  error instanceof StickDivisionError &&
-  (error.errors ?? []).some(({ kind = '' }) => ['no-column', 'unreadable-cell', 'uneven-row'].includes(kind));

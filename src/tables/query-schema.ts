@@ -1,7 +1,7 @@
 import type { TObject, TProperties } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import { choice, field, flag, object, optional } from '../request/fields.js';
-import type { TableSpec } from './read-table.js';
+import type { TableSpec } from './table-spec.js';
 import type { Role } from './text/roles.js';
 
 export const textOption = (description: string) => optional(field<string>({ type: ['string'], description }));
@@ -26,9 +26,13 @@ export const COMMON_OPTIONS = {
   strict: optional(flag('Refuses a table that would get a warning. The error has the same choices.')),
   header: textOption('The row of the header, from 1, or `none`.'),
   skipRows: textOption(
-    'Rows to leave out, as in `3,5-6`, or `9-` for all from row 9. With `none`, totals and disabled rows count too.',
+    'Rows to leave out, as in `3,5-6`, or `9-` for all from row 9. With `none`, totals and disabled rows count too. A choice may give a word, such as `sums`, for all the rows that raise one doubt.',
   ),
   keepRows: textOption('Rows that are entries even if they look like totals or notes, as in `3,5-6`.'),
+  skipColumns: textOption('The positions of columns that hold no data, as in `2,4-9`. The others are still guessed.'),
+  remarks: optional(
+    choice(['drop'], 'Reads a number and drops the words after it, as in `3 rolls` or `2500 (planed)`.'),
+  ),
   decimal: optional(choice(['comma', 'point'], 'The decimal mark, where the file does not show it.')),
   delimiter: optional(
     choice(

@@ -97,7 +97,7 @@ test.concurrent('warnings and skipped rows go to standard error, and name flags'
   });
   expect([code, stdout]).toEqual([0, expect.stringMatching(/^4 pieces of 9\n/)]);
   expect(stderr).toMatch(
-    /^skipped row 4: a total\nwarning: .*\n {2}If .*: 3, 2: --count-column Bundle\n {2}If .*: --count-column none\n$/,
+    /^skipped row 4: a total\nwarning: .*\n {2}If .*: 3, 2: --count-column Bundle\n {2}If .*: --count-column none\nThe table was read like this.*\n( {4}\d .*\n){3} {2}--delimiter comma .*\n$/,
   );
 });
 
@@ -118,7 +118,7 @@ test.concurrent.each([
   ['solve sizes.tsv 8 -k 2', 2, /Give one file/],
   ['split 8', 2, /one of --parts, --cuts and --max-length/],
   ['apportion 5 --seats 1 --method dhondt --format svg', 2, /--format: Give one of text, json, csv/],
-  ['solve -k 2', 2, /--header none --length-column 2 --count-column 3 --name-column 1\n/, 'Oak\t2.4m\t3\n'],
+  ['solve -k 2', 2, /--length-column 2 --count-column 3 --header none\n/, 'Oak\t2.4m\t3\n'],
   ['solve -k 2', 2, /^Row 3, column "Length": "k=1 maxLength" /, 'Length\n5\n"k=1 maxLength"\n6'],
   ['solve', 2, /^sticks\[1\]\.length: .*\nk, in the input: /, '{"sticks":[8,{"length":0}],"k":0}'],
   ['solve -k 2', 2, /Not valid JSON at column 4/, '[8,'],

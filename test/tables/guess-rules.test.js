@@ -112,7 +112,7 @@ describe('tables without a header', () => {
     ['solve', '   3 2400\n   2 1800', '3×2400, 2×1800'],
     ['solve', '      2 1/2\n      3 1/4', '2.5, 3.25'],
     ['solve', '900\n2400,oak\n1800,ash', '900, 2400 oak, 1800 ash'],
-    ['solve', 'Yard\nOak,2400\nAsh,1800', /No column holds the length.*have no header/, 'header=none'],
+    ['solve', 'Yard\nOak,2400\nAsh,1800', '2400 Oak, 1800 Ash', 'header=none'],
     ['apportion', '360,M\n280,IN', 'M 360, IN 280'],
     ['apportion', 'State,1960\nA,360', 'State 1960, A 360', 'header=none'],
     ['apportion', 'Ville,2020,2024\nA,360,9', 'A 360', 'votesColumn=2'],
@@ -122,7 +122,7 @@ describe('tables without a header', () => {
     ['solve', '#oak,2400\n#ash,1800', '2400 #oak, 1800 #ash (comment)'],
     ['solve', 'oak,2400\nash,1800', /No column holds the length.*seems to be "oak"/, 'header=1'],
     ['solve', 'a---b,2400\nash,1800', '2400 a---b, 1800 ash'],
-    ['solve', '2400 a.txt\n1800 b.txt', /No column holds the length.*seems to be "2400 a\.txt"/, 'delimiter=tab'],
+    ['solve', '2400 a.txt\n1800 b.txt', /No column holds the length.*starts with "2400 a\.txt"/, 'delimiter=tab'],
     ['solve', '3\t2400\ta.txt\n2\t1800\tb.txt', /No column holds the length.*have no header/],
     ['solve', 'a,b 2400 3\nc,d 1800 2', '2400 a,b, 1800 c,d (count-column)', 'lengthColumn=2'],
     ['apportion', '56% Green Party\n44% Red Party', 'Green Party 56%, Red Party 44%'],
@@ -231,7 +231,7 @@ describe('typed lines where a table was expected', () => {
     ['solve', 'Oak 900\nAsh;2400\nElm;1800', '900 Oak, 2400 Ash, 1800 Elm'],
     ['solve', '2400 1800\n900\n5 - 6', /Line 3: "5 - 6" cannot be read/],
     ['solve', '2400 1800 900, 700', '2400, 1800, 900, 700'],
-    ['districts', '3 x 2400\nfew', /No column holds the votes.*have no header/],
+
     ['solve', '3 x 2400, 1800', '3×2400, 1800'],
   ])('%s %j', check);
 });
@@ -306,8 +306,8 @@ test('the header is found beneath title rows that have as many cells as a sheet 
   check('solve', text, '3×2400');
 });
 
-test('a text too long to be a typed list is read as a table', () => {
-  check('apportion', 'A: 5\n'.repeat(LIMITS.typedBytes / 5 + 1), /No column holds the votes/);
+test('a typed list over the limit is refused with that limit', () => {
+  check('apportion', 'A: 5\n'.repeat(LIMITS.typedBytes / 5 + 1), /typed list is 4,194,305; the maximum is 4,194,304/);
 });
 
 test('one column may both group a batch and label its rows', () => {

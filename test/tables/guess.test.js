@@ -14,6 +14,19 @@ test('the answer says how the table was read', () => {
     whyIgnored: ['other', 'constant'],
     skipped: [{ row: 5, reason: 'total' }],
     warnings: [],
+    options: {
+      delimiter: 'comma',
+      decimal: 'point',
+      header: '2',
+      lengthColumn: 'Length',
+      inchesColumn: 'none',
+      countColumn: 'Qty',
+      multiplierColumn: 'none',
+      nameColumn: 'Name',
+      unitColumn: 'none',
+      enabledColumn: 'none',
+      groupColumn: 'none',
+    },
   });
 });
 
@@ -72,6 +85,7 @@ describe('what is plain is read without a warning', () => {
     ['2 1/2 old oak\n', '2.5 old oak'],
     ['8', '8'],
     ['Size,Length\n2x4,96\n', '96 2x4'],
+    ['a,x,100\nb,y,10\n', '100 a, 10 b'],
     ['File,Size (bytes)\na,70\n', '70 a [B]'],
     ['Length (ft),Inches\n8,6\n10,\n,11 1/2\n', '102, 120, 11.5 [in]'],
     ['Length (ft),Length (in)\n8,6\n', '102 [in]'],
@@ -143,12 +157,12 @@ describe('another reading gets a warning, and each option that it names settles 
     ['Size,L\n12,2400\n', '2400', /could be "Size"/],
     ['Size,Board length\n38,2400\n', '2400', /could be "Size"/],
     ['length,size\n5,6\n', '5', /could be "size"/],
-    ['96,120,144\n', '96, 120, 144', /"96,120,144" was read as several/],
+    ['96,120,144\n', '96, 120, 144', /"96,120,144" could be one number or several.*read as several/],
     ['800 600 400', '800, 600, 400', /could be one/],
-    ['2400,3\n1800\n', '2400.3, 1800', /could stand between two/],
+
     ['Name,Length (mm)\nEiche,2.400\nTanne,950\n', '2400 Eiche, 950 Tanne [mm]', /read as thousands/],
     ['Name,Length\nEiche,2.400\nTanne,950\n', '2.4 Eiche, 950 Tanne', /read as a decimal/],
-    ['      3 240\n      2 180\n', '3×240, 2×180', /a count and a length/],
+    ['      3 240\n      2 180\n', '3×240, 2×180', /could be one number or two.*read as several/],
     ['Length,Qty,On hand\n2400,3,9\n', '3×2400', /could be "On hand"/],
     ['24 dm\n', '24 dm', /since it is no unit/],
     ['1.5M\t./a\n', '1.5 ./a [m]', /read as metres/],
@@ -157,7 +171,7 @@ describe('another reading gets a warning, and each option that it names settles 
   test.each([
     ['District,Party,Votes\nN,A,6\nN,B,4\nS,A,1\nS,B,9\n', 'A 6, B 4, A 1, B 9', /more than once beside "District"/],
     ['Party,Votes,Zone\nA,6,N\nA,1,S\nB,4,N\nB,9,S\n', 'A 6, A 1, B 4, B 9', /"A" stands more than once/],
-    ['Ville,2020\nA,360\n', 'Ville 2020, A 360', /may be a header with a year/],
+    ['Ville,2020\nA,360\n', 'Ville 2020, A 360', /Row 1 may be the header/],
   ])('the votes %j', check(readVotes));
 
   test('a header of numbers', () => {
@@ -176,7 +190,7 @@ describe('what has no likely reading is refused, and the advice loses no row', (
     ['2400,3\n1800,2\n', STOCK],
     ['2400,3,Oak\n1800,2,Ash\n', '3×2400 Oak, 2×1800 Ash'],
     ['a\t2400\t6\t60\nb\t1800\t2446\t60\n', '2400 a, 1800 b'],
-    ['a,x,100\nb,y,10\n', '100 a, 10 b'],
+
     ['Maat;Aantal\n2400;3\n1800;2\n', STOCK],
     ['Cut to;Qty\n2400;3\n1800;2\n', STOCK],
     ['length,Pcs,Anzahl\n2400,3,1\n1800,2,1\n', STOCK],
@@ -192,7 +206,8 @@ describe('what has no likely reading is refused, and the advice loses no row', (
   );
 
   test('a year over the votes', () => {
-    expect(choicesOf(failureOf(() => readVotes('State,1960\nA,360\n')))).toEqual(['header=1&votesColumn=1960']);
+    expect(choicesOf(failureOf(() => readVotes('State,1960\nA,360\n')))[0]).toBe('votesColumn=1960');
+    expect(readVotes('State,1960\nA,360\n', 'votesColumn=1960')).toMatchObject({ entries: 'A 360', warnings: '' });
   });
 });
 

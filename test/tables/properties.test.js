@@ -117,7 +117,9 @@ test('one election reads alike alone, as a district and as a grid', () =>
     ];
     fc.pre(alone.entries !== undefined);
     for (const rows of layouts) {
-      const { entries, kinds } = tryTable('apportion/districts', csvOf(rows), 'seats=10');
+      const { entries, doubts } = tryTable('apportion/districts', csvOf(rows), 'seats=10');
+      // Among columns, one that outweighs all others may be the electorate.
+      const kinds = doubts.flatMap(({ kind, cause }) => (cause.includes('at least the sum') ? [] : kind)).join(' ');
       expect([entries.replaceAll('North ', ''), kinds]).toEqual([alone.entries, alone.kinds]);
     }
   }));

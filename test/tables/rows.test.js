@@ -67,13 +67,13 @@ test.each([
   expect(tryTable(operation, text, query).refused).toMatch(message);
 });
 
-test('a bad cell offers to drop its column only where that was a guess', () => {
+test('a bad cell offers to drop its column, even one that an option chose', () => {
   const setsOf = (query) =>
     tryTable('solve', 'Length,Qty\n24,2\n18,many\n12,few\n9,1\n', query).doubts.map(({ choices }) =>
       choices.map(({ set }) => set),
     );
   expect(setsOf('')).toEqual([[{ skipRows: '3' }, { skipRows: '3-4' }, { countColumn: 'none' }], [{ skipRows: '4' }]]);
-  expect(setsOf('countColumn=Qty')[0]).toHaveLength(2);
+  expect(setsOf('countColumn=Qty')[0].at(-1)).toEqual({ countColumn: 'none' });
 });
 
 test('a total beneath a hundred skipped rows is counted, and one above them is listed', () => {
@@ -145,8 +145,8 @@ test('a typed poll with decimal commas is never read as names that end in a numb
     kinds: '',
   });
   expect(tryChoices('apportion', 'CDU 31,5\nFDP 4,6\n').map(({ entries, kinds }) => [entries, kinds])).toEqual([
-    ['CDU 31.5, FDP 4.6', ''],
     ['CDU 31 5, FDP 4 6', ''],
+    ['CDU 31.5, FDP 4.6', ''],
   ]);
   expect(tryTable('solve', 'Shelf 1,2400\nShelf 2,90\n').kinds).toBe('');
 });

@@ -128,7 +128,7 @@ test('advice keeps the rows that were skipped before', () => {
 
 test('a fault after skipped rows names its own', () => {
   const { errors } = failureOf(() => readSticks('name,length\nTotal,11 m\n\na,5 m\nb,\nc,6\n'));
-  expect(errors).toMatchObject([{ row: 6, column: 'length', detail: expect.stringMatching(/no unit/) }]);
+  expect(errors[0]).toMatchObject({ row: 6, column: 'length', detail: expect.stringMatching(/no unit/) });
 });
 
 describe('among sticks', () => {

@@ -59,7 +59,10 @@ export const SEATS_COMMAND: CommandRules = {
     return {
       after: mayHaveDistricts && form !== 'arguments' && OTHER_WAY.districts.command,
       // Without --no-districts, these options would give each district all the seats.
-      flagsFor: ({ set }) => (LAYOUT_OPTIONS.some((option) => option in set) ? ['--no-districts'] : []),
+      flagsFor: ({ set }) =>
+        LAYOUT_OPTIONS.some((option) => option in set) || (set.districtColumn ?? 'none') !== 'none'
+          ? ['--no-districts']
+          : [],
     };
   },
 };

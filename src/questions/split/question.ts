@@ -1,4 +1,5 @@
 import { invalid } from '../../base/errors.js';
+import { choice, optional } from '../../request/fields.js';
 import { inColumns } from '../../request/json/read-json.js';
 import { tableQuery } from '../../tables/query-schema.js';
 import { question } from '../question.js';
@@ -8,7 +9,11 @@ import { SIZES, Split, SplitRequest } from './schema.js';
 import { GOALS, splitTask } from './split.js';
 import { SPLIT_VIEWS } from './views.js';
 
-const SIZE_TABLE = stockTable('sizes', SIZES);
+const SIZE_TABLE = stockTable('sizes', SIZES, {
+  sizes: optional(
+    choice(['rounded'], 'Accepts sizes as `du -h` rounds them: 1.5M is 1.5 MiB, and a bare number is bytes.'),
+  ),
+});
 const SUMMARY = 'Split files or other lengths into parts, with the largest as small as possible';
 
 export const SPLIT = question({

@@ -3,7 +3,7 @@ import * as Type from '@sinclair/typebox';
 import { LIMITS } from '../../base/limits.js';
 import { count, QuantitySchema, quantity, Timing } from '../../output/answer-fields.js';
 import type { ListKind } from '../../request/entries.js';
-import { exactNumber, flag, list, object, optional, text, wholeNumber } from '../../request/fields.js';
+import { choice, exactNumber, flag, list, object, optional, text, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, STICKS, Stock, stockFields } from '../stock/schema.js';
 
@@ -34,6 +34,12 @@ export const SplitRequest = object('SplitRequest', 'Sticks to cover with parts.'
   strategy,
   plan,
   offsets: optional(flag('Also list where each part starts and ends. Implies `plan`.')),
+  ends: optional(
+    choice(
+      ['exclusive', 'inclusive'],
+      "Whether an end is the first place after its range, which is the default, or its last, as with pages. It holds for a table's ends, and for those in CSV and text. JSON always has exclusive ends.",
+    ),
+  ),
 });
 export type SplitRequest = Static<typeof SplitRequest>;
 

@@ -18,7 +18,12 @@ export const GOALS = ['parts', 'cuts', 'maxLength'] as const;
 const GOAL_WORDS = { parts: 'the number of parts', cuts: 'the number of cuts', maxLength: 'the length of a part' };
 
 /** A drawing or a text needs the sticks and the step as well as the answer. */
-export type SplitTask = Task<Split> & { readonly stock: CheckedStock; readonly step: Ratio | undefined };
+export type SplitTask = Task<Split> & {
+  readonly stock: CheckedStock;
+  readonly step: Ratio | undefined;
+  /** Whether CSV and text give the last place of a range as its end. */
+  readonly isInclusive?: boolean;
+};
 
 export function splitTask(request: SplitRequest): SplitTask {
   const hasOffsets = request.offsets === true;
@@ -36,7 +41,8 @@ export function splitTask(request: SplitRequest): SplitTask {
   const { entries, unit } = stock;
   const sticks = withoutEmpty(stock.sticks);
   const order = { sticks, goal, step, strategy, unit };
-  if (request.whole || request.span) return spanTask(stock, order, request.whole === true, hasPlan);
+  const isInclusive = request.ends === 'inclusive';
+  if (request.whole || request.span) return { ...spanTask(stock, order, request.whole === true, hasPlan), isInclusive };
   // Rounding to the step at most halves maxLength. An entry with the count 0 may have any number of parts.
   const mostCuts = maxLength === undefined ? (parts ?? cuts ?? 0) : 2 * nearestDouble(over(sticks.total, maxLength));
   const mostListed = entries.extra('count')?.includes(0) ? LIMITS.listedParts : mostCuts;
@@ -44,6 +50,7 @@ export function splitTask(request: SplitRequest): SplitTask {
   return {
     stock,
     step,
+    isInclusive,
     size: entries.length,
     strategy,
     cost:

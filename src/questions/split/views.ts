@@ -1,10 +1,10 @@
 import { counted } from '../../base/text.js';
 import { formatShort, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, type Unit } from '../../numbers/notation/units.js';
-import { isWhole, over, type Ratio, whole, ZERO } from '../../numbers/ratio.js';
+import { excess, isWhole, ONE, over, type Ratio, whole, ZERO } from '../../numbers/ratio.js';
 import { zeros } from '../../numbers/typed-arrays.js';
 import { type AnswerRows, LabelColumn } from '../../output/columns.js';
-import { amountColumn, countColumn, labelColumn, type RowView, wordColumn } from '../../output/row-view.js';
+import { amountColumn, columnsIn, countColumn, labelColumn, type RowView, wordColumn } from '../../output/row-view.js';
 import type { TextView } from '../../output/text.js';
 import type { Views } from '../question.js';
 import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
@@ -23,8 +23,8 @@ export const SPLIT_VIEWS: Views<SplitTask> = {
   text: splitText,
   csv: {
     description: 'A row for each part.',
-    rows: ({ shards, plan, unit }) =>
-      shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit),
+    rows: ({ shards, plan, unit }, task) =>
+      withEnds(shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit), task),
   },
   svg: { description: 'The parts, drawn to scale.', bars: (split, { step }) => splitBars(split, step) },
   notes({ shards }, task, format) {
@@ -81,6 +81,16 @@ const shardRows = ({ ranges, partOf, lengthOfRange }: Shards, unit: Unit | undef
   },
 });
 
+/** An inclusive end is 1 less than an exclusive one. */
+function withEnds(view: RowView, { isInclusive }: SplitTask): RowView {
+  const [heading, ends] = columnsIn(view).find(([name]) => name.startsWith('end')) ?? [];
+  if (!isInclusive || heading === undefined || ends?.holds !== 'amounts') return view;
+  return {
+    ...view,
+    columns: { ...view.columns, [heading]: amountColumn((row) => excess(ends.at(row) as Ratio, ONE)) },
+  };
+}
+
 function splitText(split: Result<Split>, task: SplitTask): TextView {
   const { plan, shards, unit } = split;
   const { title, facts } = summaryOfSplit(split, task.step, printSize);
@@ -89,8 +99,10 @@ function splitText(split: Result<Split>, task: SplitTask): TextView {
     facts,
     cutsWholeNumbers(split, task) &&
       `The lengths are whole numbers, but some cuts fall at fractions. To avoid that, add --step 1${unit ?? ''}`,
-    plan && entriesInText(plan, unit),
-    shards && shardsInText(shards as Shards, unit),
+    // A list of offsets cannot show inclusive ends, so each part then has a line.
+    plan &&
+      (task.isInclusive && plan.columns.offsets ? withEnds(partRows(plan, unit), task) : entriesInText(plan, unit)),
+    shards && withEnds(shardsInText(shards as Shards, unit), task),
   ];
 }
 

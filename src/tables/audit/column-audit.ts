@@ -1,22 +1,20 @@
 import type { Choice } from '../../base/errors.js';
-import { listed } from '../../base/text.js';
 import { fitsRole } from '../guess/choose-columns.js';
+import type { Doubt } from '../layout/doubts.js';
 import { rankOf } from '../layout/header.js';
-import { asRole, type Column, hasHeader, nameOf } from '../layout/layout.js';
-import type { Doubt } from '../layout/report.js';
+import { asRole, type Column, hasHeader, MOST_OFFERED, nameOf, namesOf, withoutRole } from '../layout/layout.js';
 import type { IgnoreReason } from '../layout/report-schema.js';
 import type { Rows } from '../read/rows.js';
+import { isDate } from '../text/cells.js';
 import { ROLES, type RoleName } from '../text/roles.js';
-import { MOST_OFFERED, shapeOptions } from './no-column.js';
+import { isTotal } from '../text/total-names.js';
 import { agrees, judgeColumn, type Unused } from './unused.js';
 
-export const namesOf = (columns: readonly Column[], last: 'and' | 'or'): string =>
-  listed(columns.map(nameOf), columns.length, 6, last);
-
-const kindOf = (field: RoleName): string => `${ROLES[field].title.replaceAll(' ', '-')}-column`;
+const kindOf = (field: RoleName): string =>
+  `${field === 'label' ? 'name' : ROLES[field].title.replaceAll(' ', '-')}-column`;
 
 /**
- * Gives every column that was not used one fate: harmless for a named reason, or doubted. It judges by the profiles of
+ * Gives every column that was not used one verdict: harmless for a named reason, or doubted. It judges by the profiles of
  * all rows, and knows of the guess only what each role rests on.
  */
 export class ColumnAudit {
@@ -41,15 +39,9 @@ export class ColumnAudit {
 
   /** For each of the first columns, the choice that gives it this role. */
   asRole(field: RoleName, columns: readonly (Column | Unused)[]): Choice[] {
-    const { layout, options } = this.rows;
-    return columns.slice(0, MOST_OFFERED).map((column) => {
-      // Without a header, nothing else would keep the other columns in their roles.
-      const others = Object.values(layout.used)
-        .filter(({ index }) => index !== column.index)
-        .map(({ role, handle }) => [role.option, handle]);
-      const fixed = layout.header === null ? { ...shapeOptions(layout, options), ...Object.fromEntries(others) } : {};
-      return asRole('profile' in column ? { ...column, values: column.profile.values } : column, ROLES[field], fixed);
-    });
+    const withAllRows = (column: Column | Unused): Column =>
+      'profile' in column ? { ...column, values: column.profile.values } : column;
+    return columns.slice(0, MOST_OFFERED).map((column) => asRole(withAllRows(column), ROLES[field]));
   }
 
   ask(columns: readonly Column[], doubt: Doubt): void {
@@ -65,8 +57,7 @@ export class ColumnAudit {
     offered = suspects,
   ): void {
     if (suspects.length === 0 || !this.isOpen(field) || this.rows.layout.used[field] !== undefined) return;
-    const { title, option } = ROLES[field];
-    const none = { means: `no column is the ${title}`, set: { [option]: 'none' } };
+    const none = withoutRole(this.rows.layout, this.rows.options, ROLES[field], suspects);
     const choices = [...this.asRole(field, [...new Set([...suspects, ...offered])]), none];
     this.ask(suspects, { kind: kindOf(field), cause: cause(namesOf(suspects, 'or')), choices });
   }
@@ -79,10 +70,12 @@ export class ColumnAudit {
     const own = this.rows.layout.used[field];
     if (own === undefined || !this.isOpen(field)) return false;
     for (const { index } of suspects) if (!this.verdicts.has(index)) this.verdicts.set(index, 'derived');
-    // Each comparison reads all rows again, so any further suspect is a rival unseen.
-    const rivals = suspects.filter((column, at) => at >= MOST_OFFERED || !agrees(this.rows, column, own));
+    // Each comparison rereads all rows, so only the first suspects are compared. The rest are assumed to differ.
+    const rivals = suspects.filter(
+      (column, at) => at >= MOST_OFFERED || own.role.holds === 'text' || !agrees(this.rows, column, own),
+    );
     if (rivals.length === 0) return false;
-    const tied = rivals.filter(({ header }) => rankOf(own.role, header) === own.rank);
+    const tied = rivals.filter(({ header }) => own.role.holds !== 'text' && rankOf(own.role, header) === own.rank);
     const { title } = own.role;
     const cause =
       tied.length > 0
@@ -94,7 +87,24 @@ export class ColumnAudit {
     return true;
   }
 
-  /** Reports the fate of each column that holds anything or has a header. */
+  /** Asks whether another column holds the names, where theirs has numbers, one value throughout, or gaps that another fills. */
+  doubtPoorNames(field: RoleName): void {
+    const { used, data, amounts } = this.rows.layout;
+    const own = used[field];
+    if (own === undefined || !this.isOpen(field)) return;
+    const unnamed = data.filter(({ cells }) => !cells[own.index] && cells[amounts[0].index] && !cells.some(isTotal));
+    const isPoor = own.isNumeric || (own.values.length > 1 && new Set(own.values).size === 1);
+    const others = this.unused.filter(
+      ({ holds, index, profile }) =>
+        holds === 'text' &&
+        index !== own.index &&
+        !profile.values.every(isDate) &&
+        (isPoor ? profile.values.length > 1 : unnamed.length > 1 && unnamed.every(({ cells }) => cells[index])),
+    );
+    this.doubtRivals(field, others);
+  }
+
+  /** Reports the verdict on each column that holds anything or has a header. */
   finish(): void {
     const { report, layout } = this.rows;
     const label = layout.used.label ?? layout.used.name;

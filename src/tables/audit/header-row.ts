@@ -1,23 +1,43 @@
 import { quote } from '../../base/text.js';
-import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import { filledIn, type Layout, type Row } from '../layout/layout.js';
-import type { RowReader } from '../read/read-rows.js';
-import type { Rows } from '../read/rows.js';
+import type { Doubts } from '../layout/doubts.js';
+import { type Header, RANKS, rankOf, readHeader } from '../layout/header.js';
+import { asHeader, filledIn, type Layout, type Row, together } from '../layout/layout.js';
+import type { Options } from '../layout/options.js';
 import { isComment, isNumber, isYear, looksLikeNumber } from '../text/cells.js';
-import { doubtCommaAfterName, doubtOneNumber, doubtSeveralNumbers } from './number-or-cells.js';
 
-/** The doubts about where the data starts. */
-export function auditHeaderRow(rows: Rows): void {
-  const { header } = rows.layout;
-  if (header === null) doubtFirstRow(rows);
-  else {
-    doubtRowsAbove(rows, header);
-    doubtNumbersInHeader(rows, header);
-  }
+/** The doubts about a header that was guessed, beyond those that its rivals raise. */
+export function auditHeaderRow(layout: Layout, options: Options, doubts: Doubts): void {
+  const { header, amounts, used } = layout;
+  if (header === null || amounts.length === 0) return;
+  doubtRowsAbove(layout, header, options, doubts);
+
+  // With `lengthColumn=2400`, a first row of numbers becomes the header, though the user may have mistaken it for one.
+  const asked = Object.values(used).filter(({ rank }) => rank === RANKS.option);
+  const names = layout.columns.filter(({ name }) => isNumber(name));
+  const areYears =
+    !layout.subject.kind.isLength &&
+    names.length > 1 &&
+    names.every(({ name, values }) => isYear(name) && !values.some(isYear));
+  const isData =
+    isNumber(amounts[0].name) && !areYears && !layout.columns.some((column) => hasRole(column.header, layout));
+  if (!isData || !asked.includes(amounts[0]) || doubts.has('header')) return;
+  const byPosition = asked.map(({ role, index }) => ({
+    means: `column ${index + 1} is the ${role.title}`,
+    set: { [role.option]: String(index + 1) },
+  }));
+  doubts.add({
+    kind: 'header',
+    cause: `Row ${header} was read as the header, but may be data: it has ${quote(amounts[0].name)}.`,
+    choices: [together(asHeader(null), ...byPosition), asHeader(header)],
+    row: header,
+  });
 }
 
-/** A title is harmless, but rows that were not read and hold a column of numbers may be a table of their own. */
-function doubtRowsAbove({ layout, options, report }: Rows, header: number): void {
+const hasRole = (header: Header, { subject }: Layout): boolean =>
+  subject.roles.some((role) => rankOf(role, header) !== undefined);
+
+/** A title is harmless, but rows above the header that hold a column of numbers may be a table of their own. */
+function doubtRowsAbove(layout: Layout, header: number, options: Options, doubts: Doubts): void {
   const { amounts, columns, subject } = layout;
   const above = layout.above.filter(({ cells }) => !isComment(cells[0]));
   const width = columns.filter((column) => column.header.plain !== '').length;
@@ -34,77 +54,19 @@ function doubtRowsAbove({ layout, options, report }: Rows, header: number): void
   if (at < 0) return;
   const { number: row } = above[at];
   const last = (above.findLast(hasNumber) ?? above[at]).number;
+  const upper = above[at - 1]?.number;
   const isFatal = above.some(fitsHeader);
-  report.ask({
+  doubts.add({
     kind: 'rows-above-header',
     cause: `Row ${row} looks like data, but is above the header in row ${header}${isFatal ? '' : ', and was not read'}.`,
     choices: [
       { means: `the table starts at row ${header}`, set: { header: String(header) } },
       {
-        means: `the table ends at row ${last}`,
-        set: { ...options.adding('skipRows', `${last + 1}-`), header: String(above[at - 1]?.number ?? 'none') },
+        means: `the table ends at row ${last}, and has ${upper ? `its header in row ${upper}` : 'no header'}`,
+        set: { ...options.adding('skipRows', `${last + 1}-`), header: String(upper ?? 'none') },
       },
     ],
     row,
     isFatal,
   });
-}
-
-/** Whether a row with a number in it is plainly a header, as `Party,2017,2021` or `stcd,2000,2010` above populations. */
-function isPlainHeader({ amounts, columns, subject, grid, used }: Layout): boolean {
-  const corner = used.name ?? used.district;
-  if (grid) return corner?.rank !== RANKS.cells || corner.header.plain === '';
-  const numbers = columns.map(({ name }) => name).filter(looksLikeNumber);
-  const areYears = numbers.length > 1 && numbers.every(isYear) && !amounts[0].values.some(isYear);
-  const namesRole = columns.some(({ header }) => subject.roles.some((role) => rankOf(role, header) !== undefined));
-  return namesRole || (areYears && !subject.kind.isLength);
-}
-
-function doubtNumbersInHeader({ layout, report }: Rows, header: number): void {
-  const { amounts, grid, used } = layout;
-  if (!amounts.every(({ name }) => looksLikeNumber(name)) || isPlainHeader(layout)) return;
-  // Options that name a column by its number in the header must then name it by its position.
-  const positions = Object.values(used)
-    .filter(({ rank }) => rank === RANKS.option)
-    .map(({ role, index }) => [role.option, String(index + 1)]);
-  report.ask({
-    kind: 'header',
-    cause: `Row ${header} ${grid ? 'may be the header, or data' : 'was read as the header, but may be data'}: it has ${quote(amounts[0].name)}.`,
-    choices: [
-      { means: `row ${header} is data`, set: { header: 'none', ...Object.fromEntries(positions) } },
-      { means: `row ${header} is the header`, set: { header: String(header) } },
-    ],
-    row: header,
-    isFatal: grid !== undefined,
-  });
-}
-
-/** Above rows of votes, `Land,2021` is more likely a header than a party. */
-function doubtFirstRow({ layout, report }: Rows): void {
-  const [{ index, values }] = layout.amounts;
-  if (!layout.used.name || !isYear(values[0]) || values.slice(1).some(isYear)) return;
-  const row = layout.data[0].number;
-  report.ask({
-    kind: 'header',
-    cause: `Row ${row} was read as a party, but may be a header with a year.`,
-    choices: [
-      { means: 'that is right', set: { header: 'none' } },
-      { means: `row ${row} is the header`, set: { header: String(row), votesColumn: String(index + 1) } },
-    ],
-    row,
-  });
-}
-
-/** The audit of what no loop over the rows can see: where the data starts, and where one cell ends. */
-export function auditShape(reader: RowReader, auditBare?: (rows: Rows) => void): void {
-  const { rows } = reader;
-  const { layout, options, sheet } = rows;
-  const isHeaderOpen = options.header === undefined && layout.dialect.lines === undefined;
-  if (isHeaderOpen) auditHeaderRow(rows);
-  if (layout.header !== null) return;
-  if (isHeaderOpen) auditBare?.(rows);
-  if (options.delimiter !== undefined || sheet.facts !== undefined) return;
-  if (options.decimal === undefined) doubtOneNumber(reader);
-  doubtSeveralNumbers(rows);
-  doubtCommaAfterName(rows);
 }

@@ -20,7 +20,7 @@ export function agrees(rows: Rows, other: Unused, own: UsedColumn): boolean {
   const { role } = own;
   const column = { ...other, role, rank: RANKS.cells };
   const mark = other.profile.values.some((cell) => markOf(cell, false) === 'comma') ? 'comma' : 'point';
-  const cells = new CellReader(rows.revisit(0), mark, sheet.facts !== undefined);
+  const cells = new CellReader(rows.revisit(0), mark, sheet.facts !== undefined, rows.options);
   const inEveryRow = (isSame: (entry: number) => boolean): boolean => {
     try {
       for (let entry = 0; entry < entries.length; entry++) {

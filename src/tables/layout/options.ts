@@ -8,8 +8,22 @@ export type Query = Readonly<Record<string, unknown>>;
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ' } as const;
 
-/** A choice lists at most so many ranges of rows, so that it fits in a URL. Any further rows are asked about next. */
-export const MOST_RANGES = 500;
+/** The words that `skipRows` and `keepRows` take, each for all the rows that raise one kind of doubt. */
+export const ROW_GROUPS = [
+  'sums',
+  'parts',
+  'totals',
+  'notes',
+  'empty',
+  'uncounted',
+  'comments',
+  'unreadable',
+  'typed',
+] as const;
+export type RowGroup = (typeof ROW_GROUPS)[number];
+
+/** A choice lists at most so many ranges of rows. For more, it gives the word for their group. */
+const MOST_RANGES = 10;
 
 /** Rows or columns, given as in `3,5-6` or `9-`. */
 export class NumberRanges {
@@ -41,12 +55,12 @@ function readRange(text: string): [number, number] {
 }
 
 /** Rising numbers as `3,5-6`. */
-export function asRanges(numbers: readonly number[], most = MOST_RANGES): string {
+export function asRanges(numbers: readonly number[]): string {
   const ranges: [number, number][] = [];
   for (const number of numbers) {
     const last = ranges.at(-1);
     if (last !== undefined && number <= last[1] + 1) last[1] = number;
-    else if (ranges.length < most) ranges.push([number, number]);
+    else ranges.push([number, number]);
   }
   return ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(',');
 }
@@ -60,12 +74,14 @@ export class Options {
   readonly where: readonly string[];
   readonly isStrict: boolean;
   readonly skipped: NumberRanges;
+  readonly skippedColumns: NumberRanges;
   readonly votesColumns: NumberRanges | undefined;
   /** With `skipRows=none`, no row is left out by a guess. */
   readonly keepsAll: boolean;
   private readonly kept: NumberRanges;
+  private readonly words: Record<'skipRows' | 'keepRows', string[]>;
 
-  constructor(private readonly query: Query) {
+  constructor(readonly query: Query) {
     const { header, delimiter, decimal, unit, votesColumns } = query as Partial<Record<string, string>>;
     const partsOf = (option: string): string[] =>
       this.get(option)
@@ -77,12 +93,16 @@ export class Options {
     this.unit = unit as Unit | undefined;
     this.where = (query.where as string[] | undefined) ?? [];
     this.isStrict = query.strict === true;
-    this.keepsAll = partsOf('skipRows').includes('none');
-    this.skipped = new NumberRanges(
-      'skipRows',
-      partsOf('skipRows').filter((part) => part !== 'none'),
-    );
-    this.kept = new NumberRanges('keepRows', partsOf('keepRows'));
+    const isWord = (part: string): boolean => part === 'none' || ROW_GROUPS.includes(part as RowGroup);
+    const rowsOf = (option: string) =>
+      new NumberRanges(
+        option,
+        partsOf(option).filter((part) => !isWord(part)),
+      );
+    this.words = { skipRows: partsOf('skipRows').filter(isWord), keepRows: partsOf('keepRows').filter(isWord) };
+    this.keepsAll = this.words.skipRows.includes('none');
+    [this.skipped, this.kept] = [rowsOf('skipRows'), rowsOf('keepRows')];
+    this.skippedColumns = new NumberRanges('skipColumns', partsOf('skipColumns'));
     this.votesColumns =
       votesColumns === undefined ? undefined : new NumberRanges('votesColumns', partsOf('votesColumns'));
   }
@@ -96,13 +116,23 @@ export class Options {
   }
 
   /** Whether the user says that this row is an entry, whatever it looks like. */
-  keeps(row: number): boolean {
-    return this.keepsAll || this.kept.has(row);
+  keeps(row: number, group?: RowGroup): boolean {
+    return this.keepsAll || this.kept.has(row) || (group !== undefined && this.words.keepRows.includes(group));
   }
 
-  /** The option with these rows added to those that it has. */
-  adding(option: 'skipRows' | 'keepRows', rows: readonly number[] | string): Choice['set'] {
-    return { [option]: [this.get(option) ?? [], typeof rows === 'string' ? rows : asRanges(rows)].flat().join(',') };
+  skipsAll(group: RowGroup): boolean {
+    return this.words.skipRows.includes(group);
+  }
+
+  /** The option with these rows or columns added to those that it has. Many rows go by the word for their `group`. */
+  adding(
+    option: 'skipRows' | 'keepRows' | 'skipColumns',
+    numbers: readonly number[] | string,
+    group?: RowGroup,
+  ): Choice['set'] {
+    const listed = typeof numbers === 'string' ? numbers : asRanges(numbers);
+    const isLong = listed.split(',', MOST_RANGES + 1).length > MOST_RANGES;
+    return { [option]: [this.get(option) ?? [], (isLong && group) || listed].flat().join(',') };
   }
 }
 

@@ -18,6 +18,7 @@ export const IGNORE_REASONS = [
   'note',
   'spare',
   'doubted',
+  'asked',
 ] as const;
 export type IgnoreReason = (typeof IGNORE_REASONS)[number];
 
@@ -63,6 +64,11 @@ export const TableReport = object('TableReport', 'How the table was read. Only t
   }),
   skipped: Type.Array(Skipped, { maxItems }),
   warnings: Type.Array(Warning, { maxItems }),
+  options: Type.Unsafe<Record<string, string | string[]>>({
+    type: 'object',
+    additionalProperties: { type: ['string', 'array'], items: { type: 'string' } },
+    description: 'The query options that repeat this reading. Send them to have later tables read in the same way.',
+  }),
   moreIgnored: more('ignored columns'),
   moreSkipped: more('skipped rows'),
   moreWarnings: more('warnings'),

@@ -1,18 +1,14 @@
-import { type Choice, type Fault, type Remedy, refusal, withFaults, worded } from '../../base/errors.js';
+import type { Choice, Fault } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { listed, quote } from '../../base/text.js';
 import type { Sheet } from '../text/sheet.js';
-import type { Column, Layout } from './layout.js';
+import type { Doubt, Doubts } from './doubts.js';
+import { type Column, type Layout, layoutNameOf } from './layout.js';
 import type { SkipReason } from './notes.js';
-import type { Options } from './options.js';
-import type { IgnoreReason, TableReport, Warning } from './report-schema.js';
+import type { Options, RowGroup } from './options.js';
+import type { IgnoreReason, TableReport } from './report-schema.js';
 
 const MOST = LIMITS.itemsInReport;
-
-/** Two readings are likely. A grave doubt refuses the table, and any other is a warning. */
-export interface Doubt extends Remedy {
-  readonly isFatal?: boolean;
-}
 
 const shortened = ({ name }: Column): string =>
   name.length > LIMITS.textCharacters ? `${name.slice(0, LIMITS.textCharacters)}…` : name;
@@ -24,14 +20,14 @@ export class Report {
   isPartial = false;
   readonly noun: string;
   private skipped: TableReport['skipped'] = [];
-  private readonly warnings: Warning[] = [];
+
   private moreSkipped = 0;
-  private moreWarnings = 0;
 
   constructor(
     { operands }: Sheet,
     private readonly layout: Layout,
     private readonly options: Options,
+    readonly doubts: Doubts,
   ) {
     this.noun = operands ? 'argument' : layout.dialect.lines ? 'line' : 'row';
   }
@@ -57,24 +53,21 @@ export class Report {
     }));
   }
 
-  ask({ isFatal, ...doubt }: Doubt): void {
-    const own = { ...doubt, cause: doubt.cause[0].toUpperCase() + doubt.cause.slice(1) };
-    if (isFatal) throw refusal(own);
-    if (this.warnings.length < MOST) this.warnings.push(worded(own));
-    else this.moreWarnings++;
+  ask(doubt: Doubt): void {
+    this.doubts.add(doubt);
   }
 
   /** `row 3` or `rows 3, 5 and 9`. */
-  rows(rows: readonly number[]): string {
-    return `${this.noun}${rows.length > 1 ? 's' : ''} ${listed(rows)}`;
+  rows(rows: readonly number[], all = rows.length): string {
+    return `${this.noun}${rows.length > 1 ? 's' : ''} ${listed(rows, all)}`;
   }
 
   /** The two choices about rows that may be no entries. `are` says what else they may be, as in `a total`. */
-  skipOrKeep(rows: readonly number[], are: string, more: Choice['set'] = {}): Choice[] {
+  skipOrKeep(rows: readonly number[], are: string, group?: RowGroup): Choice[] {
     const [these, be] = [this.rows(rows), rows.length > 1 ? 'are' : 'is'];
     return [
-      { means: `${these} ${be} ${are}`, set: { ...this.options.adding('skipRows', rows), ...more } },
-      { means: `${these} should be counted`, set: this.options.adding('keepRows', rows) },
+      { means: `${these} ${be} ${are}`, set: this.options.adding('skipRows', rows, group) },
+      { means: `${these} should be counted`, set: this.options.adding('keepRows', rows, group) },
     ];
   }
 
@@ -91,23 +84,21 @@ export class Report {
     };
   }
 
-  finish(): TableReport {
-    const { header, used, amounts, grid, dialect } = this.layout;
-    const { warnings, moreWarnings, moreSkipped } = this;
-    const { where } = this.options;
-    if (this.options.isStrict && warnings.length > 0)
-      throw withFaults(
-        'INVALID_REQUEST',
-        warnings.map((warning) => ({ pointer: '', ...warning })),
-      );
+  /** `options` are those that repeat the reading. Throws if a doubt refuses the table. */
+  finish(options: TableReport['options']): TableReport {
+    const { header, used, amounts, rowsAre, dialect } = this.layout;
+    const { moreSkipped } = this;
+    const { where, isStrict } = this.options;
+    const { warnings, more: moreWarnings } = this.doubts.settle(isStrict);
+    const layout = layoutNameOf(this.layout);
     const ignored = [...this.ignored].sort(([a], [b]) => a.index - b.index).slice(0, MOST);
     const moreIgnored = this.ignored.size - ignored.length;
     const roles = dialect.lines === undefined ? Object.entries(used) : [];
     return {
       header,
       columns: Object.fromEntries(roles.map(([field, column]) => [field, shortened(column)])),
-      ...((grid || used.district) && { layout: grid ? `${grid.rowsAre}-rows` : 'long' }),
-      ...(grid && {
+      ...(layout && { layout }),
+      ...(rowsAre && {
         votesColumns: amounts
           .filter((column) => !this.ignored.has(column))
           .slice(0, MOST)
@@ -118,6 +109,7 @@ export class Report {
       whyIgnored: ignored.map(([, reason]) => reason),
       skipped: this.skipped,
       warnings,
+      options,
       ...(moreIgnored > 0 && { moreIgnored }),
       ...(moreSkipped > 0 && { moreSkipped }),
       ...(moreWarnings > 0 && { moreWarnings }),

@@ -1,9 +1,9 @@
 import { type Choice, type ErrorCode, type StickDivisionError, withFaults, worded } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { MOST_FAULTS } from '../../request/shape.js';
-import { RANKS, rankOf, readHeader } from '../layout/header.js';
-import { asRole, nameOf, type UsedColumn } from '../layout/layout.js';
-import { areMostlyNumbers, isNumber } from '../text/cells.js';
+import { rankOf, readHeader } from '../layout/header.js';
+import { asNoData, asRole, MOST_OFFERED, type UsedColumn, withoutRole } from '../layout/layout.js';
+import { isNumber, isRoundedSize, withoutRemark } from '../text/cells.js';
 import type { Records } from '../text/records.js';
 import { NOT_CALCULATED } from '../text/sheet.js';
 import type { Rows } from './rows.js';
@@ -14,11 +14,11 @@ const MOST_PENDING = 100;
 export const NEVER_CALCULATED =
   'This formula was never calculated. Open the workbook in a spreadsheet program, and save it again.';
 
-/** What `du -h` and `ls -h` print. */
-export const isRoundedSize = (cell: string): boolean => /^\d[\d.,]{0,5}[KMGTP]$/.test(cell);
 export const ROUNDED_SIZES = 'Sizes from du -h are rounded. Use du -b, which prints exact bytes.';
+export const AS_ROUNDED: Choice = { means: 'rounded sizes in KiB, MiB and GiB will do', set: { sizes: 'rounded' } };
 
 interface Pending {
+  readonly text: string;
   readonly code: ErrorCode;
   readonly cause: string;
   readonly row: number;
@@ -34,7 +34,10 @@ interface Pending {
 export class CellFaults {
   private pending: Pending[] = [];
 
-  constructor(private readonly rows: Rows) {}
+  constructor(
+    private readonly rows: Rows,
+    private readonly otherReadings: () => Choice[],
+  ) {}
 
   add(error: StickDivisionError, records: Records, column: UsedColumn, entry: number): void {
     const { entries, layout } = this.rows;
@@ -50,11 +53,8 @@ export class CellFaults {
     const isHeader =
       !cells.some(isNumber) && cells.some((cell) => rankOf(layout.subject.roles[0], readHeader(cell)) !== undefined);
     const isEntry = entries.length > entry || text === NOT_CALCULATED;
-    if (
-      this.pending.push({ code: error.code, cause, row: records.number, column, entry, isEntry, isHeader }) >
-      MOST_PENDING
-    )
-      this.raise();
+    this.pending.push({ code: error.code, text, cause, row: records.number, column, entry, isEntry, isHeader });
+    if (this.pending.length > MOST_PENDING) this.raise();
   }
 
   /** An unreadable cell, such as "24OO", spoils the total beneath it. The cell is then what to report. */
@@ -75,36 +75,66 @@ export class CellFaults {
     const { layout, report } = this.rows;
     const faults = this.pending.slice(0, MOST_FAULTS).map((fault, at) => {
       const { cause, row, column, entry } = fault;
-      const pointer = layout.grid ? '' : `/${layout.subject.kind.list}/${entry}/${column.role.field}`;
+      const pointer = layout.rowsAre ? '' : `/${layout.subject.kind.list}/${entry}/${column.role.field}`;
       const remedy = worded({ kind: 'unreadable-cell', cause, choices: this.choicesFor(fault, at === 0) });
       return report.inCell(row, column, { pointer, ...remedy });
     });
     throw withFaults(this.pending[0].code, faults);
   }
 
-  private choicesFor({ row, column, entry, isHeader }: Pending, isFirst: boolean): Choice[] {
+  private choicesFor({ text, row, column, entry, isHeader }: Pending, isFirst: boolean): Choice[] {
     const { layout, options, report } = this.rows;
-    // A program's arguments can simply be corrected.
+    // Typed lines and arguments can simply be corrected.
     if (layout.dialect.lines !== undefined) return [];
+    if (layout.subject.listing === 'sizes' && isRoundedSize(text)) return [AS_ROUNDED];
+    const choices: Choice[] = [];
+    const number = column.role.holds === 'flags' ? text : withoutRemark(text);
+    if (number !== text && !options.has('remarks'))
+      choices.push({
+        means: `words after a number can be dropped, so that ${quote(text)} is ${number}`,
+        set: { remarks: 'drop' },
+      });
+    // If most cells of a column cannot be read, the fault lies with the column, and not with its rows.
+    const last = layout.data.at(-1)?.number ?? 0;
+    const inColumn = this.pending.filter((fault) => fault.column === column && fault.row <= last).length;
+    const isOfColumn = 2 * inColumn > column.values.length;
     const all = [...new Set(this.pending.map((fault) => fault.row))];
-    const isWholeColumn = this.pending.filter((fault) => fault.column === column).length >= column.values.length;
-    const lists = isWholeColumn ? [] : isFirst && all.length > 1 ? [[row], all] : [[row]];
-    const choices: Choice[] = lists.map((rows) => ({
+    const skip = (rows: number[]): Choice => ({
       means: `${report.rows(rows)} should be left out`,
-      set: options.adding('skipRows', rows),
-    }));
-    if (isHeader) {
-      if (entry > 0)
-        choices.push({ means: `the table ends before row ${row}`, set: options.adding('skipRows', `${row}-`) });
-      choices.push({ means: `the table starts at row ${row}`, set: { header: String(row) } });
+      set: options.adding('skipRows', rows, 'unreadable'),
+    });
+    const every = {
+      means: 'every row that cannot be read should be left out',
+      set: options.adding('skipRows', 'unreadable'),
+    };
+    if (inColumn < layout.data.length || row > last) {
+      choices.push(skip([row]));
+      if (isFirst && all.length > 1) choices.push(this.pending.length > MOST_PENDING ? every : skip(all));
     }
-    if (!isFirst || layout.grid) return choices;
+    if (isHeader && entry > 0)
+      choices.push({ means: `the table ends before row ${row}`, set: options.adding('skipRows', `${row}-`) });
+    if (isHeader) choices.push({ means: `the table starts at row ${row}`, set: { header: String(row) } });
+    return isFirst ? [...choices, ...this.otherColumns(column, isOfColumn)] : choices;
+  }
+
+  /** The choices that take its role from a column, or give that role to another. */
+  private otherColumns(column: UsedColumn, isOfColumn: boolean): Choice[] {
+    const { layout, options } = this.rows;
     const { role } = column;
-    if (role !== layout.subject.roles[0] && column.rank !== RANKS.option)
-      choices.push({ means: `${nameOf(column)} is not the ${role.title}`, set: { [role.option]: 'none' } });
-    if (role.holds !== 'amounts' || !isWholeColumn) return choices;
+    const isNeeded = column === layout.amounts[0] && layout.amounts.length === 1;
+    const dropped = layout.amounts.includes(column)
+      ? asNoData([column], options)
+      : withoutRole(layout, options, role, [column]);
+    const choices = isNeeded ? [] : [dropped];
+    if (!isOfColumn || layout.rowsAre) return choices;
     const used = Object.values(layout.used).map(({ index }) => index);
-    const others = layout.columns.filter(({ index, values }) => !used.includes(index) && areMostlyNumbers(values));
-    return [...choices, ...others.slice(0, 12).map((other) => asRole(other, role))];
+    const others = layout.columns.filter(
+      ({ index, isNumeric }) => isNumeric && !used.includes(index) && role.holds !== 'flags',
+    );
+    return [
+      ...choices,
+      ...others.slice(0, MOST_OFFERED).map((other) => asRole(other, role)),
+      ...(isNeeded ? this.otherReadings() : []),
+    ];
   }
 }

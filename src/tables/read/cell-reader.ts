@@ -10,7 +10,8 @@ import { plus, type Ratio, ZERO } from '../../numbers/ratio.js';
 import type { Entries } from '../../request/entries.js';
 import { readCount, readMeasure } from '../../request/read-values.js';
 import type { UsedColumn } from '../layout/layout.js';
-import { bareCount, isAbsent, isNothing, unwrapped, yesOrNoIn } from '../text/cells.js';
+import type { Options } from '../layout/options.js';
+import { bareCount, isAbsent, isNothing, isRoundedSize, unwrapped, withoutRemark, yesOrNoIn } from '../text/cells.js';
 import { decodeCell, decodeWord, type Records } from '../text/records.js';
 import { DecimalMarkFinder } from './decimal-mark-finder.js';
 
@@ -26,13 +27,18 @@ export class CellReader {
   private readonly scanner = new MeasureScanner(decodeWord);
   private readonly nothing = new ByteStringCache(decodeCell, isNothing);
   private readonly noVotes = new ByteStringCache(decodeCell, (cell) => isNothing(cell) || isAbsent(cell));
+  private readonly dropsRemarks: boolean;
+  private readonly takesRounded: boolean;
   private readonly flags = new ByteStringCache(decodeCell, yesOrNoIn);
 
   constructor(
     private readonly records: Records,
     mark: DecimalMark | undefined,
     private readonly isWorkbook: boolean,
+    options: Options,
   ) {
+    this.dropsRemarks = options.has('remarks');
+    this.takesRounded = options.has('sizes');
     this.watch = new DecimalMarkFinder(mark);
     this.useMark(mark);
   }
@@ -84,7 +90,7 @@ export class CellReader {
 
   /** Stores the amount, unless it is a 0 that the entries do not allow. */
   amount(column: UsedColumn, entries: Entries, index: number): boolean {
-    const isScanned = this.scan(column);
+    const isScanned = this.scan(column) && !this.takesRounded;
     return (
       (isScanned && entries.takeScanned(index, this.scanner)) || this.otherAmount(column, entries, index, isScanned)
     );
@@ -173,7 +179,9 @@ export class CellReader {
   /** The cell as the same field would stand in JSON. */
   private text(column: UsedColumn): string {
     const shown = this.records.text(column.index);
-    const cell = this.isNumericCell(column) ? withoutStrayFormat(shown, column) : shown;
+    const plain = this.dropsRemarks ? withoutRemark(shown) : shown;
+    const sized = this.takesRounded && column.role.holds === 'amounts' ? inBinaryUnit(plain) : plain;
+    const cell = this.isNumericCell(column) ? withoutStrayFormat(sized, column) : sized;
     return cell.length > LIMITS.numberCharacters ? cell : withPoint(unwrapped(cell), this.markOf(column));
   }
 }
@@ -185,3 +193,7 @@ function withoutStrayFormat(shown: string, { role }: UsedColumn): string {
   if (word === undefined || (word === '%' ? role.field === 'votes' : isLength && word !== 'pcs')) return shown;
   return word === '%' ? `${number}e-2` : number;
 }
+
+/** `du -h` writes 1.5M for 1.5 MiB, and a bare number for bytes. */
+const inBinaryUnit = (cell: string): string =>
+  isRoundedSize(cell) ? `${cell}iB` : /^\d+$/.test(cell) ? `${cell} B` : cell;

@@ -2,8 +2,9 @@ import { COMMA, isDigit, POINT } from '../../base/ascii.js';
 import { quote } from '../../base/text.js';
 import { type DecimalMark, markOf, withPoint } from '../../numbers/notation/decimal-mark.js';
 import type { Unit } from '../../numbers/notation/units.js';
+import type { Doubt } from '../layout/doubts.js';
 import type { Layout, UsedColumn } from '../layout/layout.js';
-import type { Doubt, Report } from '../layout/report.js';
+import type { Report } from '../layout/report.js';
 import { unwrapped } from '../text/cells.js';
 import type { Records } from '../text/records.js';
 

@@ -1,39 +1,36 @@
-import { isDigit } from '../../base/ascii.js';
+import { isDigit, MINUS } from '../../base/ascii.js';
 import { invalid, StickDivisionError, withFaults } from '../../base/errors.js';
-import { LIMITS, overLimit } from '../../base/limits.js';
+import { checkSoFar, LIMITS, overLimit } from '../../base/limits.js';
 import { csvQuoted, formatCount } from '../../base/text.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import { indexesWhere } from '../../numbers/typed-arrays.js';
 import { readCount, readText } from '../../request/read-values.js';
 import { RANKS } from '../layout/header.js';
-import type { Layout, UsedColumn } from '../layout/layout.js';
+import type { Column, Layout, UsedColumn } from '../layout/layout.js';
 import type { SkipReason } from '../layout/notes.js';
 import type { Options } from '../layout/options.js';
 import { isNumber } from '../text/cells.js';
 import { Records } from '../text/records.js';
-import { NOT_CALCULATED, type Sheet } from '../text/sheet.js';
+import { NOT_CALCULATED } from '../text/sheet.js';
 import { holdsTotal, MOST_TOTALS } from '../text/total-names.js';
 import { hasWord, MATERIALS } from '../text/words.js';
 import { CellFaults, NEVER_CALCULATED } from './cell-faults.js';
 import { CellReader, COMMA_AFTER_ALL } from './cell-reader.js';
+import { doubtOfMark } from './decimal-mark-finder.js';
 import { Filter } from './filter.js';
+import { type Oddity, OddRows, oddityOfEmptyRow } from './odd-rows.js';
 import { Profile } from './profile.js';
 import { checkRow, holdsComment, holdsDash, holdsDecoration } from './row-checks.js';
 import { RowUnits } from './row-units.js';
-import { Rows } from './rows.js';
+import { checkSize, Rows, type Source } from './rows.js';
 import { SheetRows } from './sheet-rows.js';
-
-/** What the loop notes about a row, for the audit to ask about. */
-export type Oddity = 'hidden' | 'merged' | 'comment' | 'dash' | 'count alone' | 'cut short' | 'numbers alone';
-
-const MOST_ODD_ROWS = 10_000;
 
 /** The one loop over a table's rows, for sticks, parties and districts. It puts each cell into its column as it meets it. */
 export class RowReader {
   readonly rows: Rows;
   readonly cells: CellReader;
   readonly faults: CellFaults;
-  readonly oddRows = new Map<Oddity, number[]>();
+  readonly oddRows = new OddRows();
   /** The entries that are named as totals. */
   totals: number[] = [];
   private readonly records: Records;
@@ -62,19 +59,22 @@ export class RowReader {
   private column: UsedColumn;
   private entry = 0;
 
+  private readonly layout: Layout;
+  private readonly options: Options;
+
   constructor(
-    sheet: Sheet,
-    private readonly layout: Layout,
-    private readonly options: Options,
+    private readonly source: Source,
     mark: DecimalMark | undefined,
   ) {
+    const { sheet, layout, options } = source;
+    [this.layout, this.options] = [layout, options];
     const { used, amounts, columns, subject } = layout;
-    const heads = layout.grid ? amounts.map(({ name }) => Buffer.from(csvQuoted(name))) : [];
+    const heads = layout.rowsAre ? amounts.map(({ name }) => Buffer.from(csvQuoted(name))) : [];
     for (const head of heads) this.heads.push(this.heads[this.heads.length - 1] + head.length);
     this.records = new Records(sheet.text, layout.dialect);
-    this.cells = new CellReader(this.records, mark, sheet.facts !== undefined);
-    this.rows = new Rows(sheet, layout, options, Buffer.concat(heads));
-    this.faults = new CellFaults(this.rows);
+    this.cells = new CellReader(this.records, mark, sheet.facts !== undefined, options);
+    this.rows = new Rows(source, Buffer.concat(heads));
+    this.faults = new CellFaults(this.rows, source.otherReadings);
     this.units = new RowUnits(layout, options);
     this.rows.unitWords = this.units.seen;
     this.filter = options.where.length > 0 ? new Filter(options.where, layout) : undefined;
@@ -97,23 +97,32 @@ export class RowReader {
       (column) => column !== this.label || !(column.rank === RANKS.cells || hasWord(column.header, MATERIALS)),
     );
     const known = new Set([...sure, ...amounts, ...(this.filter?.columns ?? [])].map(({ index }) => index));
-    this.rows.profiles = this.profiles = columns
-      .filter(({ index }) => !known.has(index))
+    const unused = columns.filter(({ index }) => !known.has(index));
+    const isSkipped = ({ index }: Column): boolean => options.skippedColumns.has(index + 1);
+    for (const column of unused.filter(isSkipped)) this.rows.report.ignored.set(column, 'asked');
+    this.rows.profiles = this.profiles = unused
+      .filter((column) => !isSkipped(column))
       .map((column) => new Profile(column));
     const watched = new Set([...known, ...columns.slice(0, LIMITS.itemsInReport).map(({ index }) => index)]);
     this.facts = sheet.facts && new SheetRows(sheet.facts, layout, options, watched);
   }
 
-  /** Reads all rows. Only a table whose first numbers leave a decimal comma open, such as 1.200, is started again. */
-  static read(sheet: Sheet, layout: Layout, options: Options, mark = options.decimal): RowReader {
-    const reader = new RowReader(sheet, layout, options, mark);
-    try {
-      reader.readAll();
-      return reader;
-    } catch (error) {
-      if (error !== COMMA_AFTER_ALL) throw error;
-      return RowReader.read(sheet, layout, options, 'comma');
+  /** Reads all rows. Only a table whose first numbers leave a decimal comma open, such as 1.200, is read a second time. */
+  static read(source: Source): RowReader {
+    const { layout, options, doubts } = source;
+    const first = new RowReader(source, options.decimal);
+    const isWhole = first.readAll();
+    const verdict = isWhole
+      ? first.cells.watch.verdict(layout, layout.amounts[0].header.unit ?? options.unit)
+      : undefined;
+    const reader = isWhole && verdict?.reading !== 'thousands' ? first : new RowReader(source, 'comma');
+    if (reader !== first) reader.readAll();
+    if (verdict !== undefined) doubts.add(doubtOfMark(verdict, reader.rows.report));
+    if (reader.rows.entries.length === 0) {
+      reader.faults.raise();
+      checkSize(reader.rows);
     }
+    return reader;
   }
 
   /** Finds the totals again, after some entries were taken out. */
@@ -131,14 +140,17 @@ export class RowReader {
     ]);
   }
 
-  private readAll(): void {
+  /** Returns false, and stops, where a cell shows a decimal comma after others were read with a point. */
+  private readAll(): boolean {
     const { records, layout, options, rows } = this;
     const { kind } = layout.subject;
     const isSpaced = layout.dialect.delimiter === ' ';
-    const maySkip = Boolean(this.facts ?? this.filter ?? this.enabled ?? options.get('skipRows'));
+    const maySkip = Boolean(
+      this.facts ?? this.filter ?? this.enabled ?? layout.program?.reasonToSkip ?? options.get('skipRows'),
+    );
     const seatsRow = Number(options.get('seatsRow'));
     // Totals are entries until they are found, and a grid may have as many as it has votes.
-    const most = layout.grid ? 2 * kind.most : kind.most + MOST_TOTALS;
+    const most = layout.rowsAre ? 2 * kind.most : kind.most + MOST_TOTALS;
     while (records.next()) {
       if (records.number <= layout.after && records.number !== seatsRow) continue;
       if (holdsDecoration(records)) continue;
@@ -147,24 +159,21 @@ export class RowReader {
         rows.report.skip(records.number, reason);
         continue;
       }
-      if (records.filled > layout.columns.length || records.hasBreak || isSpaced) checkRow(records, layout, options);
+      if (records.filled > layout.columns.length || records.hasBreak || isSpaced) checkRow(records, this.source);
       try {
         this.readRow();
       } catch (error) {
+        if (error === COMMA_AFTER_ALL) return false;
         this.postpone(error);
       }
       if (rows.entries.length > most)
         throw overLimit('The number of rows', `at least ${formatCount(most)}`, kind.most, 'Give fewer.');
       if (this.totals.length > MOST_TOTALS)
-        throw overLimit(
-          'The number of totals',
-          `at least ${formatCount(this.totals.length)}`,
-          MOST_TOTALS,
-          'Remove them.',
-        );
+        checkSoFar('The number of totals', this.totals.length, MOST_TOTALS, 'Remove them.');
     }
     rows.entries.close();
     this.filter?.check();
+    return true;
   }
 
   private reasonToSkip(): SkipReason | undefined {
@@ -172,11 +181,21 @@ export class RowReader {
     const row = records.number;
     facts?.visit(records);
     if (options.skipped.has(row)) return 'asked';
+    // In the output of a program, a line that starts with a digit or a dash is an entry.
+    const first = records.bytes[records.starts[0]];
+    const own =
+      isDigit(first) || first === MINUS
+        ? undefined
+        : this.layout.program?.reasonToSkip?.(records.text(0), records.text(1));
+    if (own !== undefined && !options.keeps(row)) return own;
+    const { count } = this.layout.used;
+    if (count !== undefined && options.skipsAll('uncounted') && this.lacksCount(count)) return 'asked';
     if (holdsComment(records) && !options.keeps(row)) {
       // "# 4 bar,6000" and "#old,6000" may be rows that were commented out, or just labels.
       const isEntry =
         records.filled <= this.layout.columns.length && isNumber(records.text(this.layout.amounts[0].index));
       if (!isEntry || /^(#|\/\/) \D/.test(records.text(0))) return 'note';
+      if (options.skipsAll('comments')) return 'asked';
       this.note('comment');
     }
     if (facts?.isSubtotal && !options.keeps(row)) return 'total';
@@ -237,8 +256,8 @@ export class RowReader {
   /** A grid has an entry for each cell of votes, and the header of its column names its district or its party. */
   private readGridRow(): boolean {
     const { rows, records, heads } = this;
-    const { amounts, grid } = this.layout;
-    const named = grid?.rowsAre === 'party' ? rows.groups : rows.labels;
+    const { amounts, rowsAre } = this.layout;
+    const named = rowsAre === 'party' ? rows.groups : rows.labels;
     let hasEntries = false;
     for (let place = 0; place < amounts.length && amounts[place].index < records.filled; place++) {
       if (!this.readEntry(amounts[place])) continue;
@@ -272,11 +291,14 @@ export class RowReader {
       this.column = column;
       if (!cells.isEmpty(column))
         entries.setExtra(slot, entry, column.role.holds === 'flags' ? cells.yesOrNo(column) : cells.whole(column));
-      // Under "Qty" an empty cell is one piece, but under "In stock" it may be none.
-      else if (entries.kind.isLength && (column.rank === RANKS.weak || holdsDash(this.records, column.index)))
-        this.note('dash');
+      else if (entries.kind.isLength && this.lacksCount(column)) this.note('no count');
     }
     if (multiplier !== undefined && !cells.isEmpty(multiplier)) this.multiply(multiplier, entry);
+  }
+
+  /** Under "Qty" an empty cell is one piece. A dash, or an empty cell under "In stock", may be none. */
+  private lacksCount(column: UsedColumn): boolean {
+    return this.cells.isEmpty(column) && (column.rank === RANKS.weak || holdsDash(this.records, column.index));
   }
 
   private multiply(multiplier: UsedColumn, entry: number): void {
@@ -300,7 +322,7 @@ export class RowReader {
     if (unit !== 0 && needsUnit) entries.setUnit(entry, unit);
     if (unit !== 0 && startNeedsUnit) starts.setUnit(entry, unit);
     this.column = amounts;
-    if (amounts.role.field === 'end') entries.subtractStart(entry);
+    if (amounts.role.field === 'end') entries.subtractStart(entry, this.options.query.ends === 'inclusive');
   }
 
   private isTotal(): boolean {
@@ -312,40 +334,25 @@ export class RowReader {
 
   private skipEmpty(): void {
     const { records, cells, layout } = this;
-    const { number: row, bytes, starts, ends, filled } = records;
+    const { number: row, bytes, starts, filled } = records;
     if (filled === 1 && bytes[starts[0]] > 0x7f && records.text(0) === '') return;
     const isTotal = this.isTotal();
     this.rows.report.skip(row, isTotal ? 'total' : 'empty');
-    if (isTotal || layout.grid || this.facts?.mergedNumber) return;
-    const [amounts] = layout.amounts;
-    const { count } = layout.used;
-    const holdsNumber = ({ column }: Profile): boolean =>
-      column.index > 0 &&
-      column.index < filled &&
-      /^[\d.,]*$/.test(records.text(column.index)) &&
-      /[1-9]/.test(records.text(column.index));
-    if (count !== undefined && !cells.isEmpty(count) && records.text(count.index) !== '0') this.note('count alone');
-    // Its number may have slipped into the cell before, for want of a delimiter.
-    else if (records.cells <= amounts.index && isDigit(bytes[ends[filled - 1] - 1])) this.note('cut short');
-    else if (
-      layout.subject.kind.isLength &&
-      cells.isEmpty(amounts) &&
-      this.rows.profiles.slice(0, 20).some(holdsNumber)
-    )
-      this.note('numbers alone');
+    if (isTotal || layout.rowsAre || this.facts?.mergedNumber) return;
+    const oddity = oddityOfEmptyRow(records, this.rows, cells);
+    if (oddity !== undefined) this.note(oddity);
   }
 
   private note(oddity: Oddity): void {
-    const rows = this.oddRows.get(oddity);
-    if (rows === undefined) this.oddRows.set(oddity, [this.records.number]);
-    else if (rows.length < MOST_ODD_ROWS) rows.push(this.records.number);
+    this.oddRows.add(oddity, this.records.number);
   }
 
   private postpone(error: unknown): void {
     if (!(error instanceof StickDivisionError)) throw error;
     const { records, column, entry, rows } = this;
-    if (rows.entries.length === entry && column.index > 0 && !this.layout.grid && this.isTotal())
+    if (rows.entries.length === entry && column.index > 0 && !this.layout.rowsAre && this.isTotal())
       rows.report.skip(records.number, 'total');
+    else if (this.options.skipsAll('unreadable')) rows.dropLast(entry, records.number);
     else this.faults.add(error, records, column, entry);
   }
 }

@@ -1,26 +1,45 @@
 import { isDigit } from '../../base/ascii.js';
-import { invalid, refusal } from '../../base/errors.js';
+import { type Choice, invalid, refusal } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
-import type { Layout } from '../layout/layout.js';
-import type { Options } from '../layout/options.js';
+import { asRole, columnsOf } from '../layout/layout.js';
 import { isComment, isDecoration, looksLikeNumber } from '../text/cells.js';
 import type { Records } from '../text/records.js';
+import type { Source } from './rows.js';
 
 /** Refuses a row whose cells may not stand in their columns. */
-export function checkRow(records: Records, { columns, amounts, dialect, header }: Layout, options: Options): void {
+export function checkRow(records: Records, { sheet, layout, options, otherReadings }: Source): void {
+  const { columns, amounts, dialect, header } = layout;
   const { number: row, filled } = records;
   const { delimiter } = dialect;
   const width = columns.length;
-  const uneven = (cause: string): Error => {
-    const choices = [{ means: `row ${row} is a note`, set: options.adding('skipRows', [row]) }];
+  const uneven = (cause: string, more: Choice[] = []): Error => {
+    const choices = [
+      { means: `row ${row} is a note`, set: options.adding('skipRows', [row]) },
+      ...more,
+      ...otherReadings(),
+    ];
     return refusal({ kind: 'uneven-row', cause: `Row ${row} has ${cause}`, choices, row });
   };
-  if (filled > width && records.texts().slice(width).some(Boolean)) {
+  const beyond = records
+    .texts()
+    .flatMap((cell, index) => (cell && index >= width && !options.skippedColumns.has(index + 1) ? index : []));
+  // A workbook shows where each cell stands, so one beside the table is a note.
+  if (beyond.length > 0 && sheet.facts === undefined) {
     const remedy =
       header === null
         ? 'Add a header row.'
         : `Quote any cell that holds a ${quote(delimiter)}, or give the extra column a header.`;
-    throw uneven(`more cells than the table has columns (${width}). ${remedy}`);
+    const [first] = beyond;
+    const set = options.adding('skipColumns', `${first + 1}-`);
+    const roles = layout.subject.roles.filter(
+      ({ field }) => ['count', 'label', 'name'].includes(field) && !layout.used[field],
+    );
+    const column = columnsOf(Array<string>(first + 1).fill(''), [{ cells: records.texts(), number: row }])[first];
+    const choices = [
+      { means: `the cells from column ${first + 1} on are no data`, set },
+      ...roles.map((role) => asRole(column, role)),
+    ];
+    throw uneven(`more cells than the table has columns (${width}). ${remedy}`, choices);
   }
   if (delimiter === ' ' && filled < width)
     throw uneven(

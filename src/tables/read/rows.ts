@@ -1,8 +1,9 @@
-import { type Fault, invalid, type StickDivisionError, withFaults } from '../../base/errors.js';
+import { type Choice, type Fault, invalid, StickDivisionError, withFaults } from '../../base/errors.js';
 import { overLimit } from '../../base/limits.js';
 import { grown, indexesWhere, picked } from '../../numbers/typed-arrays.js';
 import { Entries } from '../../request/entries.js';
 import { LabelRanges } from '../../request/labels.js';
+import type { Doubts } from '../layout/doubts.js';
 import type { Layout, UsedColumn } from '../layout/layout.js';
 import type { SkipReason } from '../layout/notes.js';
 import type { Options } from '../layout/options.js';
@@ -13,6 +14,16 @@ import type { Sheet } from '../text/sheet.js';
 import type { Profile } from './profile.js';
 
 const FIRST_ROOM = 1024;
+
+/** A table that is about to be read. */
+export interface Source {
+  readonly sheet: Sheet;
+  readonly layout: Layout;
+  readonly options: Options;
+  readonly doubts: Doubts;
+  /** The choices that lead to other layouts, for a refusal that may come from a wrong guess. */
+  otherReadings(): Choice[];
+}
 
 /** A table that has been read: its entries, where in the text each one stood, and what there is to say about it. */
 export class Rows {
@@ -29,23 +40,23 @@ export class Rows {
   private offsets: Int32Array;
   private readonly records: Records;
 
+  readonly sheet: Sheet;
+  readonly layout: Layout;
+  readonly options: Options;
+
   /** `heads` holds the headers of a grid, which name its parties or its districts. */
-  constructor(
-    readonly sheet: Sheet,
-    readonly layout: Layout,
-    readonly options: Options,
-    heads: Buffer,
-  ) {
+  constructor({ sheet, layout, options, doubts }: Source, heads: Buffer) {
+    [this.sheet, this.layout, this.options] = [sheet, layout, options];
     const { text } = sheet;
     const room = Math.min(text.length >> 1, FIRST_ROOM);
-    const rowsAre = layout.grid?.rowsAre;
+    const { rowsAre } = layout;
     const labels = new LabelRanges(rowsAre === 'district' ? heads : text, decodeCell, true, room);
     this.groups = new LabelRanges(rowsAre === 'party' ? heads : text, decodeCell, true, room);
     this.entries = new Entries(layout.subject.kind, new Float64Array(room), labels);
     this.numbers = new Int32Array(room);
     this.offsets = new Int32Array(room);
     this.places = rowsAre && new Int32Array(room);
-    this.report = new Report(sheet, layout, options);
+    this.report = new Report(sheet, layout, options, doubts);
     this.records = new Records(text, layout.dialect);
   }
 
@@ -67,6 +78,15 @@ export class Rows {
     this.numbers[index] = number;
     this.offsets[index] = offset;
     return index;
+  }
+
+  /** Leaves out, as asked, a row that was read in part. A later row takes the place of its entries. */
+  dropLast(entry: number, row: number): void {
+    const { entries, numbers } = this;
+    let first = Math.min(entry, entries.length);
+    while (first > 0 && numbers[first - 1] === row) first--;
+    entries.truncate(first);
+    this.report.skip(row, 'asked');
   }
 
   /** The row of an entry, read again. It holds until the next call. */
@@ -116,7 +136,7 @@ export class Rows {
    * Turns pointers into a list, such as /sticks/3/count, into rows and columns. `entryOf` gets the numbers in a
    * pointer, and gives their entry.
    */
-  locate(error: StickDivisionError, entryOf = ([index]: number[]): number | undefined => index): StickDivisionError {
+  locate(error: unknown, entryOf = ([index]: number[]): number | undefined => index): StickDivisionError {
     const inCell = (fault: Fault): Fault => {
       const steps = fault.pointer.split('/');
       const indexes = steps.filter((step) => /^\d+$/.test(step)).map(Number);
@@ -125,6 +145,7 @@ export class Rows {
         ? fault
         : this.report.inCell(this.numbers[entry], this.columnOf(entry, steps.at(-1)), fault);
     };
+    if (!(error instanceof StickDivisionError)) throw error;
     return error.errors === undefined ? error : withFaults(error.code, error.errors.map(inCell));
   }
 }

@@ -1,6 +1,8 @@
 import { fold } from '../../base/text.js';
+import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
+import { nearestDouble } from '../../numbers/ratio.js';
 import { NOT_CALCULATED } from './sheet.js';
 import { NO, NOTHING, PIECES, YES } from './words.js';
 
@@ -14,17 +16,39 @@ export const unwrapped = (cell: string): string =>
     .replace(/^'(\d)/, '$1')
     .replace(/[，-９]/g, (wide) => wide.normalize('NFKC'));
 
+/** `2024-05-17`, `17.5.2024`, `5/17/24` or a time of day. */
+export const isDate = (cell: string): boolean =>
+  /^(\d{4}([-./])\d\d?\2\d|\d\d?([-./])\d\d?\3(\d\d|\d{4})(?!\d)|\d\d?:\d\d)/.test(cell);
+
 /** Digits, with no words but units. It may still be no valid number, as `1.2.3` is not. */
 export const looksLikeNumber = (cell = ''): boolean =>
   cell === NOT_CALCULATED ||
-  (/^[-+'="*]*[.,]?[\d¼-¾⅐-⅞０-９]/.test(cell) &&
+  isRoundedSize(cell) ||
+  (!isDate(cell) &&
+    /^[-+'="*]*[.,]?[\d¼-¾⅐-⅞０-９]/.test(cell) &&
     (cell.slice(0, 100).match(/[a-zà-öø-žа-я]+/gi) ?? []).every((word) => /^e$/i.test(word) || unitNamed(word)));
 
 export const areMostlyNumbers = (values: readonly string[]): boolean =>
   values.length > 0 && 2 * values.filter(looksLikeNumber).length >= values.length;
 
 /** Whether it is one valid length, number or percentage, with either decimal mark. */
-export const isNumber = (cell = ''): boolean => measureIn(unwrapped(cell).replace(/ ?%$/, '')) !== undefined;
+export const isNumber = (cell = ''): boolean => /^\d{1,15}$/.test(cell) || !Number.isNaN(roughValueOf(cell));
+
+/** A cell's number as a double, without its unit, or NaN. It serves to find doubts, and never an answer. */
+export function roughValueOf(cell: string, mark?: DecimalMark): number {
+  const measure = measureIn(unwrapped(cell).replace(/ ?%$/, ''), mark);
+  return measure === undefined ? Number.NaN : nearestDouble(measure.amount);
+}
+
+/** A number without the words after it: `3 rolls` is 3, and `2.5 m (planed)` is `2.5 m`. */
+export function withoutRemark(cell: string): string {
+  const words = cell.slice(0, 200).replace('(', ' (').split(/ +/).slice(0, 12);
+  const kept = words.findLastIndex((_, at) => isNumber(words.slice(0, at + 1).join(' '))) + 1;
+  return kept === 0 || /\d/.test(words.slice(kept).join('')) ? cell : words.slice(0, kept).join(' ');
+}
+
+/** What `du -h` and `ls -h` print. */
+export const isRoundedSize = (cell: string): boolean => /^\d[\d.,]{0,5}[KMGTP]$/.test(cell);
 
 /** A count without its word: `2 pcs`, `2x` and `x2` are 2. */
 export function bareCount(cell: string): string {
@@ -50,3 +74,7 @@ export const isComment = (cell: string): boolean => /^(#(?![\dA-Z])|\/\/)/.test(
 export const isAbsent = (cell: string): boolean => /^([xX×.·*]|\.\.\.?|…)$/.test(cell);
 
 export const isYear = (cell: string): boolean => /^(1[789]|20)\d\d$/.test(cell);
+
+/** Whether one number may be two. No count starts with 0, and digits before a unit are a length only if they are many, as in `3,2400 mm`. */
+export const mayBeTwoNumbers = (text: string): boolean =>
+  /^\d+,([1-9]\d*|0)$|^\d+,[1-9]\d{3,} ?[a-z'"]|^\d{1,3} \d{3}$/.test(text);

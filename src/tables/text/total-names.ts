@@ -5,6 +5,7 @@ import {
   LIKE_TOTAL,
   NO_PARTY,
   OF_BALLOTS,
+  OF_WHICH,
   STATISTICS,
   TOTAL,
   TOTAL_ENDS,
@@ -66,7 +67,11 @@ export function namingOf(name: string, isVotes: boolean): Naming {
   const isAboutBallots =
     words.some((word) => TURNOUT.has(word)) && words.every((word) => TURNOUT.has(word) || OF_BALLOTS.has(word));
   if (isVotes && isAboutBallots) return 'turnout';
-  if ((isVotes ? NO_PARTY : STATISTICS).has(words.join(' '))) return 'no entry';
+  // `Other/Independent` is as little a party as `Other` is, and `of which by post` is part of the row above.
+  const parts = isVotes
+    ? [name, ...name.split(/[/&+,(]| and /, 8)].map((part) => wordsOf(part).join(' '))
+    : [words.join(' ')];
+  if (parts.some((part) => (isVotes ? NO_PARTY : STATISTICS).has(part)) || OF_WHICH.test(parts[0])) return 'no entry';
   // In a grid, a column headed "Votes" is as a rule the sum of the parties.
   if (words.length === 1 && isBallots(words[0])) return 'like a total';
   return words.some((word) => LIKE_TOTAL.has(word)) || /^[Σ∑]/.test(name) ? 'like a total' : 'named';

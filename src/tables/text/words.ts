@@ -317,6 +317,10 @@ export const NO_PARTY =
   resto; altri, altre, altre liste; outros; overige, overig, anderen; inne, pozostałe, inni; ostatní; övriga, övriga partier,
   andre, øvrige, muut; другие, прочие, остальные`);
 
+/** How the name of a row starts, folded, that is a part of the row above. */
+export const OF_WHICH =
+  /^(of wh(ich|om)|davon|darunter|dont|de los cuales|di cui|dos quais|waarvan|w tym|z toho|varav|в том числе) /;
+
 /** Rows that a spreadsheet has beneath a total. */
 export const STATISTICS = words(
   'average, mean, median, kerf, min, max, minimum, maximum, count, mittelwert, moyenne, promedio',

@@ -1,4 +1,5 @@
 import { compare } from '../../numbers/ratio.js';
+import { indexesWhere } from '../../numbers/typed-arrays.js';
 import { namingOf } from '../text/total-names.js';
 import { type Finding, type Lines, stepsIn, sumOfLines } from './lines.js';
 
@@ -8,8 +9,11 @@ import { type Finding, type Lines, stepsIn, sumOfLines } from './lines.js';
 /** Subtotals show in the first lines if they show at all. In more lines than this, one match is no evidence. */
 const MOST_LINES = 2000;
 
-/** A sum is asked about if the odds against chance are at least these. */
-const LEAST_EVIDENCE = Math.log(500);
+/**
+ * The odds against chance at which a sum is asked about. One in a hundred lists may get a needless question about its
+ * largest line, and one in five hundred about runs, of which many are tried. A refusal needs twenty times the first.
+ */
+const ODDS = { ofAll: 100, ofRuns: 500, toRefuse: 2000 };
 
 /** Doubles only spare the exact sum where it is far off. */
 const isNear = (a: number, b: number, within: number): boolean => Math.abs(a - b) <= within * b;
@@ -24,11 +28,18 @@ export function findUnnamedSum(lines: Lines, isAside: Uint8Array): Finding | und
   const [best] = searches
     .map(({ step, weights }) => findRuns(lines, isAside, step, weights))
     .sort((a, b) => b.evidence - a.evidence);
-  return best.sums.length > 0 ? { lines: best.sums.sort((a, b) => a - b), doubt: 'sum' } : undefined;
+  if (best.runs.length === 0) return undefined;
+  const between = ({ line, farthest }: Run): number[] => [
+    ...indexesWhere(Math.min(line, farthest), Math.max(line, farthest) + 1, () => true),
+  ];
+  const sums = new Set(best.runs.map(({ line }) => line));
+  const parts =
+    lines.noun === 'party' ? best.runs.flatMap(between).filter((line) => !sums.has(line) && isAside[line] === 0) : [];
+  return { lines: [...sums].sort((a, b) => a - b), parts, doubt: 'sum' };
 }
 
 /** One pass, in a function of its own: variables that a closure sees would be kept in the heap. */
-function survey(doubles: Float64Array, counts: Float64Array | undefined, isAside: Uint8Array) {
+function sumsOf(doubles: Float64Array, counts: Float64Array | undefined, isAside: Uint8Array) {
   let top = -1;
   let own = -0;
   let plain = -0;
@@ -55,7 +66,7 @@ function survey(doubles: Float64Array, counts: Float64Array | undefined, isAside
 function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   const { amounts, counts, noun } = lines;
   const { doubles } = amounts;
-  const { top, own, plain, counted, pieces, others } = survey(doubles, counts, isAside);
+  const { top, own, plain, counted, pieces, others } = sumsOf(doubles, counts, isAside);
   if (others < 2 || lines.isKept(top)) return undefined;
   const count = counts?.[top] ?? 1;
   const isAtEnd = top === isAside.indexOf(0) || top === isAside.lastIndexOf(0);
@@ -70,9 +81,9 @@ function findSumOfAll(lines: Lines, isAside: Uint8Array): Finding | undefined {
   const countsAddUp = count > 2 && 2 * count === pieces;
   const odds = (stepsIn(lines, top) * (others - 1) ** 2 * (countsAddUp ? 20 : 1)) / (isAtEnd ? 1 : others);
   // A stick that is as long as two others is nothing unusual.
-  if (odds < 100 || (others === 2 && noun === 'stick' && !countsAddUp)) return undefined;
+  if (odds < ODDS.ofAll || (others === 2 && noun === 'stick' && !countsAddUp)) return undefined;
   const isRound = /^\d\.?\d?e/.test(own.toExponential());
-  return { lines: [top], doubt: 'sum', isFatal: odds >= 2000 && others > 2 && isAtEnd && !isRound };
+  return { lines: [top], doubt: 'sum', isFatal: odds >= ODDS.toRefuse && others > 2 && isAtEnd && !isRound };
 }
 
 /** The largest line stands first or last, and is not exactly the sum of the `others`. It may still be no entry. */
@@ -113,10 +124,10 @@ function findRuns(
   isAside: Uint8Array,
   step: number,
   weights?: Float64Array,
-): { sums: number[]; evidence: number } {
+): { runs: Run[]; evidence: number } {
   const { doubles } = lines.amounts;
   const size = Math.min(doubles.length, MOST_LINES);
-  const isOut = isAside.slice(0, size);
+  const isOut = isAside.slice();
   const isInside = (line: number): boolean => line >= 0 && line < size;
   const runs: Run[] = [];
   for (let line = step > 0 ? 0 : size - 1; isInside(line); line += step) {
@@ -139,7 +150,7 @@ function findRuns(
     isOut[line] = 1;
   }
 
-  const nothing = { sums: [], evidence: 0 };
+  const nothing = { runs: [], evidence: 0 };
   const [first] = runs;
   // A stick that is as long as two others is nothing unusual.
   const isLone = runs.length === 1 && first.size === 2 && lines.noun === 'stick' && !first.standsOut;
@@ -151,13 +162,25 @@ function findRuns(
   // Each could also have stood in any other place, but for one that ends the list.
   const placesOf = ({ line }: Run, at: number): number => (isInside(line + step) ? (size - at) / (at + 1) : 1);
   const evidence = runs.reduce((sum, run, at) => sum + Math.log(oddsOf(run) / placesOf(run, at)), 0);
-  if (evidence < LEAST_EVIDENCE) return nothing;
+  if (evidence < Math.log(ODDS.ofRuns)) return nothing;
+  // Beyond the lines that were searched, the pattern is followed in one pass: each sum closes or heads a whole run.
+  const known = Math.max(...runs.map((run) => Math.max(run.line, run.farthest)));
+  let [sum, farthest] = [0, step > 0 ? known + 1 : doubles.length - 1];
+  for (let line = farthest; doubles.length > size && line > known && line < doubles.length; line += step) {
+    if (isOut[line] === 1) continue;
+    if (sum === 0 || !isNear(sum, doubles[line], 1e-9) || lines.isKept(line))
+      sum += doubles[line] * (weights?.[line] ?? 1);
+    else {
+      runs.push({ line, farthest, size: Math.abs(line - farthest), isWhole: true, standsOut: false });
+      [isOut[line], sum, farthest] = [1, 0, line + step];
+    }
+  }
   const isExact = ({ line, farthest }: Run): boolean => {
     const sum = sumOfLines(lines, isOut, Math.min(line, farthest), Math.max(line, farthest) + 1);
     return compare(lines.amounts.exact(line), weights ? sum.counted : sum.plain) === 0;
   };
-  const sums = runs.filter(isExact).map(({ line }) => line);
-  return sums.length > 0 ? { sums, evidence } : nothing;
+  const exact = runs.filter(isExact);
+  return exact.length > 0 ? { runs: exact, evidence } : nothing;
 }
 
 function standsOutFrom(lines: Lines, line: number, member: number): boolean {

@@ -1,9 +1,8 @@
-import { lowestDifference, lowestTerms } from '../../numbers/lowest-terms.js';
 import { compare, type Ratio } from '../../numbers/ratio.js';
-import { mayBeNote, type Naming } from '../text/total-names.js';
+import { mayBeNote, type Naming, namingOf } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
 import { findUnnamedSum } from './find-sums.js';
-import { addSums, type Finding, type Lines, lowestSum, NO_SUM, type Sum, stepsIn, sumOfLines } from './lines.js';
+import { type Finding, type Lines, type Sum, stepsIn, sumOfLines } from './lines.js';
 
 /** So many first and last lines may be totals in other words, and so many beneath a total may be notes. */
 export const EDGE = 20;
@@ -64,26 +63,31 @@ class Search {
   checkTotals(): void {
     const marked = this.named('total', 'turnout');
     if (marked.length === 0) return;
-    // The sum of the lines above each marked one, between that of none and that of all.
-    const above = [NO_SUM];
-    for (const [at, line] of [...marked, this.size].entries())
-      above.push(addSums(above[at], this.sumOf(marked[at - 1] ?? 0, line)));
-    const all = above[above.length - 1];
-    const boundsRun = runTest(above);
+    const all = this.sumOf(0, this.size);
+    const runs = [...marked, this.size].map((line, at) => this.sumOf(marked[at - 1] ?? 0, line));
+    const sums = (['plain', 'counted'] as const).map(
+      (way) =>
+        new RunningSums(
+          all[way].d,
+          runs.map((run) => run[way]),
+        ),
+    );
+    const first = this.isAside.indexOf(0);
     // With invalid votes beside it, or with rows filtered out, a total may be more than the rest.
     const mayBeMore = this.lines.isPartial || this.named('turnout').length > 0;
     const lastTotal = this.named('total').at(-1);
 
     for (const [at, line] of marked.entries()) {
-      const [amount, before] = [this.lines.amounts.exact(line), above[at + 1]];
+      const amount = this.lines.amounts.exact(line);
       const isTotal = this.namings.get(line) === 'total';
       const isOfAll = this.isSum(line, all);
       const isMore = isTotal && mayBeMore && compare(amount, all.plain) > 0;
-      const closesAll = before.lines > 0 && (this.isSum(line, before) || isMore);
+      const closesAll = first >= 0 && first < line && (isMore || sums.some((each) => each.isSumAbove(amount, at + 1)));
       this.hasGrandTotal ||= isOfAll;
       if (closesAll && this.takeFooter(line, line === lastTotal)) return;
       if (this.isSettled.has(line)) continue;
-      if (isOfAll || isMore || (isTotal && boundsRun(amount, before))) this.add(line, { reason: 'total' });
+      if (isOfAll || isMore || (isTotal && sums.some((each) => each.isSumOfRun(amount, at + 1))))
+        this.add(line, { reason: 'total' });
       else if (isTotal) this.add(line, { reason: 'total', doubt: 'wrong total', isFatal: true });
     }
   }
@@ -128,7 +132,8 @@ class Search {
     this.footer = total;
     for (let line = total + 1; line < size; line++) {
       const reason = this.namings.get(line) === 'total' ? 'total' : 'note';
-      if (!lines.isKept(line)) this.add(line, { reason, doubt: this.isNote(line) ? undefined : 'no entry' });
+      if (!lines.isKept(line))
+        this.add(line, { reason, doubt: this.isPlainNote(line, total) ? undefined : 'no entry' });
     }
     return true;
   }
@@ -159,6 +164,16 @@ class Search {
     return mayBeNote(this.lines.nameAt(line), this.lines.noun !== 'stick');
   }
 
+  /** One word about ballots does not make a party such as `Voters First` a note. Its whole name must, or its size. */
+  private isPlainNote(line: number, total: number): boolean {
+    const { amounts, noun } = this.lines;
+    const isSo =
+      noun === 'stick' ||
+      namingOf(this.lines.nameAt(line), true) !== 'named' ||
+      amounts.doubles[line] >= amounts.doubles[total];
+    return this.isNote(line) && isSo;
+  }
+
   /** Whether only a few notes or lines without a name follow. */
   private areNotesFrom(first: number): boolean {
     if (this.size - first > EDGE) return false;
@@ -169,21 +184,36 @@ class Search {
 }
 
 /**
- * `sums` has the sum of the lines above each total. An amount is the sum of a run between two totals if, added to its own
- * such sum or taken from it, it gives another.
+ * The sum of the lines above each total, between that of none and that of all. They are numerators over one denominator,
+ * so that no step needs a greatest common divisor.
  */
-function runTest(sums: readonly Sum[]): (amount: Ratio, own: Sum) => boolean {
-  const keyOf = (ratio: Ratio): string => {
-    const { n, d } = lowestTerms(ratio);
-    return `${n.toString(32)}/${d.toString(32)}`;
-  };
-  const ways = (['plain', 'counted'] as const).map((way) => ({
-    way,
-    keys: new Set(sums.map((sum) => keyOf(sum[way]))),
-  }));
-  return (amount, own) =>
-    ways.some(({ way, keys }) => {
-      const isOfAbove = compare(amount, own[way]) <= 0 && keys.has(keyOf(lowestDifference(own[way], amount)));
-      return isOfAbove || keys.has(keyOf(lowestSum(own[way], amount)));
-    });
+class RunningSums {
+  private readonly sums = [0n];
+
+  constructor(
+    private readonly denominator: bigint,
+    runs: readonly Ratio[],
+  ) {
+    for (const [at, { n, d }] of runs.entries()) this.sums.push(this.sums[at] + (n * denominator) / d);
+  }
+
+  isSumAbove({ n, d }: Ratio, place: number): boolean {
+    return n * this.denominator === this.sums[place] * d;
+  }
+
+  /** Whether an amount is the sum of the lines from this place to another total, above or beneath it. */
+  isSumOfRun({ n, d }: Ratio, place: number): boolean {
+    const scaled = n * this.denominator;
+    return scaled % d === 0n && [-scaled / d, scaled / d].some((distance) => this.has(this.sums[place] + distance));
+  }
+
+  private has(sum: bigint): boolean {
+    let low = 0;
+    for (let high = this.sums.length - 1; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.sums[middle] < sum) low = middle + 1;
+      else high = middle;
+    }
+    return this.sums[low] === sum;
+  }
 }

@@ -1,7 +1,6 @@
 import type { Summable } from '../../numbers/numbers.js';
 import type { Numbered } from '../../request/number-names.js';
 import type { RowReader } from '../read/read-rows.js';
-import { areMostlyNumbers } from '../text/cells.js';
 import { isTotal, MOST_TOTALS, type Naming, namingOf } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
 import type { ExcludedRows } from './excluded-rows.js';
@@ -23,7 +22,7 @@ export function searchList(
   const names =
     layout.used.label ??
     layout.used.name ??
-    rows.profiles.find(({ column }) => !areMostlyNumbers(column.values) && column.values.length > 0)?.column;
+    rows.profiles.find(({ column }) => !column.isNumeric && column.values.length > 0)?.column;
   const nameAt = (entry: number): string => {
     const records = rows.revisit(entry);
     const last = entry === size - 1 ? records.texts().find((cell) => TOTAL.test(cell)) : undefined;

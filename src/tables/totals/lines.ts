@@ -1,7 +1,7 @@
 import { lcm } from '../../numbers/gcd.js';
-import { Lowest, lowestDifference, lowestTerms } from '../../numbers/lowest-terms.js';
+import { lowestTerms } from '../../numbers/lowest-terms.js';
 import type { Summable } from '../../numbers/numbers.js';
-import { over, type Ratio, ZERO } from '../../numbers/ratio.js';
+import { over, type Ratio } from '../../numbers/ratio.js';
 import { indexesWhere, picked } from '../../numbers/typed-arrays.js';
 import type { Naming } from '../text/total-names.js';
 
@@ -29,6 +29,8 @@ export interface Finding {
   readonly lines: readonly number[];
   readonly reason?: 'total' | 'note' | undefined;
   readonly doubt?: 'sum' | 'near sum' | 'wrong total' | 'early total' | 'no entry' | undefined;
+  /** For lines that are sums: the lines that they add up. */
+  readonly parts?: readonly number[];
   /** Whether chance or a harmless slip is out of the question. */
   readonly isFatal?: boolean;
 }
@@ -39,20 +41,6 @@ export interface Sum {
   readonly counted: Ratio;
   readonly lines: number;
 }
-
-export const NO_SUM: Sum = { plain: ZERO, counted: ZERO, lines: 0 };
-
-/** Quick if either is short, though a running sum of many fractions has a very long denominator. */
-export function lowestSum(a: Ratio, b: Ratio): Ratio {
-  const { n, d } = lowestTerms(b);
-  return lowestDifference(a, new Lowest(-n, d));
-}
-
-export const addSums = (a: Sum, b: Sum): Sum => ({
-  plain: lowestSum(a.plain, b.plain),
-  counted: lowestSum(a.counted, b.counted),
-  lines: a.lines + b.lines,
-});
 
 /** Of the lines from `from` to before `to` that are not set aside. */
 export function sumOfLines({ amounts, counts }: Lines, isAside: Uint8Array, from: number, to: number): Sum {

@@ -2,8 +2,8 @@ import type { Choice } from '../../base/errors.js';
 import { listed, quote } from '../../base/text.js';
 import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { compare } from '../../numbers/ratio.js';
-import { type Column, nameOf, type UsedColumn } from '../layout/layout.js';
-import { asRanges } from '../layout/options.js';
+import { asNoData, type Column, MOST_OFFERED, nameOf, positionsOf, type UsedColumn } from '../layout/layout.js';
+import { asRanges, type RowGroup } from '../layout/options.js';
 import type { Rows } from '../read/rows.js';
 import type { Finding, Lines } from './lines.js';
 
@@ -12,13 +12,22 @@ export interface LineDoubt {
   readonly about: NonNullable<Finding['doubt']> | 'blank';
   /** Of the first line, if `hasMoreNames`. */
   readonly name: string;
-  readonly hasMoreNames?: boolean;
+  hasMoreNames?: boolean;
   readonly noun: Lines['noun'];
   readonly areColumns: boolean;
   readonly isOut: boolean;
   readonly isFatal: boolean;
   readonly entries: number[];
+  /** For sums: the entries that they add up. */
+  readonly parts: number[];
 }
+
+/** The word of `skipRows` and `keepRows` for all rows with a doubt. */
+export const GROUPS: Partial<Record<LineDoubt['about'], RowGroup>> = {
+  sum: 'sums',
+  'wrong total': 'totals',
+  'no entry': 'notes',
+};
 
 /** The option `totalVotes` for the entries that count and some more, where that is of use. */
 export type TotalVotesWith = (more: readonly number[]) => string | undefined;
@@ -36,42 +45,57 @@ interface Place {
 
 export function askAbout(rows: Rows, doubts: readonly LineDoubt[], totalVotesWith: TotalVotesWith): void {
   for (const doubt of doubts) {
-    const { these, isMany, choices, at } = doubt.areColumns ? inColumns(rows, doubt, doubts) : inRows(rows, doubt);
+    const { these, isMany, choices, at } = doubt.areColumns
+      ? inColumns(rows, doubt, doubts)
+      : inRows(rows, doubt, doubts);
     const withVotes = doubt.noun === 'party' ? keepingVotes(rows, doubt, choices[0], totalVotesWith) : [];
     const cause = `${these} ${causeOf(doubt, isMany)}.`;
     rows.report.ask({ kind: kindOf(doubt), cause, choices: [...withVotes, ...choices], ...at, isFatal: doubt.isFatal });
   }
 }
 
-function inRows({ numbers, report }: Rows, doubt: LineDoubt): Place {
-  const rows = [...new Set(doubt.entries.map((entry) => numbers[entry]))].sort((a, b) => a - b);
+function inRows({ numbers, report, options }: Rows, doubt: LineDoubt, all: readonly LineDoubt[]): Place {
+  const rowsOf = (entries: number[]): number[] =>
+    [...new Set(entries.map((entry) => numbers[entry]))].sort((a, b) => a - b);
+  const [rows, parts] = [doubt.entries, doubt.parts].map(rowsOf);
   const isMany = rows.length > 1;
   const are = kindOf(doubt) !== 'total' ? `no ${doubt.noun}` : isMany ? 'totals' : 'a total';
-  return { these: report.rows(rows), isMany, choices: report.skipOrKeep(rows, are), at: { row: rows[0] } };
+  // The word of a group would also settle other doubts of that group, so it serves only where there is none.
+  const isAlone = all.every((other) => other === doubt || other.about !== doubt.about);
+  const choices = report.skipOrKeep(rows, are, isAlone ? GROUPS[doubt.about] : undefined);
+  const means = `${report.rows(parts)} only break${parts.length > 1 ? '' : 's'} down ${report.rows(rows)}, as candidates do a list`;
+  if (parts.length > 0) choices.push({ means, set: options.adding('skipRows', parts, 'parts') });
+  return { these: report.rows(rows), isMany, choices, at: { row: rows[0] } };
 }
 
 function inColumns(rows: Rows, doubt: LineDoubt, all: readonly LineDoubt[]): Place {
   const { layout, options, report } = rows;
-  const columnsOf = (doubts: readonly LineDoubt[]): Set<UsedColumn> =>
-    new Set(doubts.flatMap(({ entries }) => entries.map((entry) => rows.columnOf(entry))));
-  const without = (doubts: readonly LineDoubt[]): Choice['set'] => {
-    const dropped = columnsOf(doubts);
-    return asVotesColumns(layout.amounts.filter((column) => !dropped.has(column)));
-  };
-  const columns = [...columnsOf([doubt])];
+  const columnsIn = (doubts: readonly LineDoubt[]): UsedColumn[] => [
+    ...new Set(doubts.flatMap(({ entries }) => entries.map((entry) => rows.columnOf(entry)))),
+  ];
+  const columns = columnsIn([doubt]);
   if (doubt.isOut) for (const column of columns) report.ignored.set(column, 'doubted');
-  const isMany = columns.length > 1;
-  const these = `the column${isMany ? 's' : ''} ${listed(columns.map(nameOf))}`;
   const doubted = all.filter(({ areColumns }) => areColumns);
-  // The option `votesColumns` ends all these doubts, so it must also leave out what the others left out.
-  const leftOut = doubted.filter((other) => other.isOut && other !== doubt);
-  const choices = [{ means: `${these} should be left out`, set: without([doubt, ...leftOut]) }];
-  if (doubted.length > 1) choices.push({ means: 'every column in doubt should be left out', set: without(doubted) });
-  if (doubt.about !== 'blank') {
-    const set = doubt.about === 'wrong total' ? options.adding('skipRows', 'none') : without(leftOut);
-    choices.push({ means: `${these} should be counted`, set });
-  }
-  return { these, isMany, choices, at: { column: columns[0].name } };
+  const choices = [asNoData(columns, options, 'to be left out')];
+  if (doubted.length > 1) choices.push(asNoData(columnsIn(doubted), options, 'to be left out'));
+  const leftOut = columnsIn(doubted.filter((other) => other.isOut && other !== doubt));
+  const counted = layout.amounts.filter(
+    (column) => columns.includes(column) || !(leftOut.includes(column) || report.ignored.has(column)),
+  );
+  if (doubt.about === 'wrong total')
+    choices.push({ means: 'all should be counted, totals too', set: options.adding('skipRows', 'none') });
+  else if (doubt.about !== 'blank') choices.push(asVotesColumns(counted));
+  const these = `the column${columns.length > 1 ? 's' : ''} ${listed(columns.map(nameOf))}`;
+  return { these, isMany: columns.length > 1, choices, at: { column: columns[0].name } };
+}
+
+/** The choice that these columns of a grid, and no others, hold votes. It ends all doubts about columns, so it names them all. */
+export function asVotesColumns(columns: readonly Column[]): Choice {
+  const names = columns.toSorted((a, b) => a.index - b.index).map(nameOf);
+  return {
+    means: `the votes are in ${listed(names, names.length, MOST_OFFERED)}`,
+    set: { votesColumns: asRanges(positionsOf(columns)) },
+  };
 }
 
 /** The choice to leave lines out, but to keep their votes in the total that a threshold is a share of. */
@@ -91,7 +115,7 @@ function keepingVotes(rows: Rows, doubt: LineDoubt, skip: Choice, totalVotesWith
 
 function causeOf({ about, name, hasMoreNames, noun, isOut, isFatal }: LineDoubt, isMany: boolean): string {
   const [is, was, it] = isMany ? ['are', 'were', 'each'] : ['is', 'was', 'it'];
-  const fate = isFatal ? '' : isOut ? `, and ${was} left out` : `, and ${was} counted`;
+  const outcome = isFatal ? '' : isOut ? `, and ${was} left out` : `, and ${was} counted`;
   const named = name === '' ? 'a line without a name' : `${quote(name)}${hasMoreNames ? ' or the like' : ''}`;
   switch (about) {
     case 'sum':
@@ -102,9 +126,9 @@ function causeOf({ about, name, hasMoreNames, noun, isOut, isFatal }: LineDoubt,
     case 'near sum':
       return `${was} counted, but ${it} is about the sum of the others and may be a total`;
     case 'wrong total':
-      return `${is} named ${named}, but ${is} not the sum of the others${fate}`;
+      return `${is} named ${named}, but ${is} not the sum of the others${outcome}`;
     case 'early total':
-      return `${is} the sum of those before it, but more rows follow${fate}`;
+      return `${is} the sum of those before it, but more rows follow${outcome}`;
     case 'no entry':
       return isOut
         ? `${was} left out, since ${named} seems to be no ${noun}`
@@ -112,10 +136,4 @@ function causeOf({ about, name, hasMoreNames, noun, isOut, isFatal }: LineDoubt,
     case 'blank':
       return `${was} left out, but in some countries blank votes, such as ${quote(name)}, count towards the threshold`;
   }
-}
-
-/** The option that names these columns of a grid. Unlike a list of rows it is never cut short, as that would drop votes. */
-export function asVotesColumns(columns: readonly Column[]): Choice['set'] {
-  const numbers = columns.map(({ index }) => index + 1).sort((a, b) => a - b);
-  return { votesColumns: asRanges(numbers, Number.POSITIVE_INFINITY) };
 }

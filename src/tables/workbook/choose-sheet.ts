@@ -1,10 +1,10 @@
 import { type Choice, invalid, refusal, StickDivisionError } from '../../base/errors.js';
 import { quote } from '../../base/text.js';
 import { locate } from '../../request/faults.js';
+import type { Doubt } from '../layout/doubts.js';
 import { tidy } from '../layout/header.js';
 import type { Layout, Subject } from '../layout/layout.js';
 import type { Options } from '../layout/options.js';
-import type { Doubt } from '../layout/report.js';
 import type { Sheet } from '../text/sheet.js';
 import type { NamedSheet } from './read-workbook.js';
 

@@ -22,7 +22,11 @@ test.each(['xlsx', 'csv'])('a workbook sent as %s reads like its CSV', async (fo
   );
   expect(await ask(workbookOf({ Yard: rows }), '', format)).toEqual({
     ...expected,
-    table: { ...expected.table, sheet: 'Yard' },
+    table: {
+      ...expected.table,
+      sheet: 'Yard',
+      options: { ...expected.table.options, delimiter: undefined, sheet: 'Yard' },
+    },
   });
 });
 

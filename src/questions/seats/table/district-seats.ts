@@ -1,4 +1,4 @@
-import { type Choice, invalid, refusal } from '../../../base/errors.js';
+import { type Choice, invalid, refusal, type StickDivisionError } from '../../../base/errors.js';
 import { quote } from '../../../base/text.js';
 import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
@@ -34,7 +34,7 @@ export class DistrictSeats {
   takeRow(parties: Numbered, { out }: ExcludedRows): void {
     const { rows, districts } = this;
     const asked = rows.options.get('seatsRow');
-    if (rows.layout.grid?.rowsAre !== 'party' || asked === 'none') return;
+    if (rows.layout.rowsAre !== 'party' || asked === 'none') return;
     const rankAt = (entry: number): number =>
       rankOf(ROLES.seats, readHeader(rows.labels.at(entry) ?? '')) ?? RANKS.cells;
     const ranked = asked === undefined ? Array.from(parties.firsts, (entry) => ({ entry, rank: rankAt(entry) })) : [];
@@ -51,7 +51,7 @@ export class DistrictSeats {
       try {
         this.inTable[districts.numbers[entry]] = at(`/parties/${entry}`, readCount, exact);
       } catch (error) {
-        throw rows.locate(error as ReturnType<typeof invalid>);
+        throw rows.locate(error);
       }
       this.rowName = ` (${quote(rows.labels.at(entry) ?? '')})`;
       out.set(entry, 'seats');
@@ -120,7 +120,7 @@ export class DistrictSeats {
         '/seats',
         refusal(
           { kind: 'seats', cause: (error as Error).message, choices: this.turned() },
-          (error as ReturnType<typeof invalid>).code,
+          (error as StickDivisionError).code,
         ),
       );
     }
@@ -130,22 +130,19 @@ export class DistrictSeats {
     const { profiles, layout } = this.rows;
     const wholes = [
       ...profiles.map(({ column }) => column),
-      ...(layout.grid?.rowsAre === 'district' ? layout.amounts : []),
+      ...(layout.rowsAre === 'district' ? layout.amounts : []),
     ].filter(({ values }) => values.length > 0 && values.every((cell) => isWholeNumber(cell) && Number(cell) < 1000));
     return refusal({
       kind: 'seats',
       cause: `The seats of ${quote(district)} are not given. Add a column or row headed "Seats" to the table, or give the seats: 5 for every district, or 4,5 for each.`,
-      choices: [
-        ...wholes.slice(0, 8).map((column) => asRole(column, ROLES.seats)),
-        ...(layout.grid?.isSure ? [] : this.turned()),
-      ],
+      choices: [...wholes.slice(0, 8).map((column) => asRole(column, ROLES.seats)), ...this.turned()],
     });
   }
 
   private turned(): Choice[] {
     const { layout, options } = this.rows;
-    const other = layout.grid?.rowsAre === 'party' ? 'district' : 'party';
-    return layout.grid && !options.has('layout')
+    const other = layout.rowsAre === 'party' ? 'district' : 'party';
+    return layout.rowsAre && !options.has('layout')
       ? [{ means: `each row is a ${other}`, set: { layout: `${other}-rows` } }]
       : [];
   }

@@ -19,8 +19,10 @@ export class DistrictSearch {
     const { rows, excluded, parties } = this;
     const namings = Array.from(parties.firsts, (entry) => namingOf(rows.labels.at(entry) ?? '', true));
     // In a grid a party is one line. In a long table each district has its own order and its own totals.
-    if (rows.layout.grid === undefined) this.searchEachDistrict(namings);
-    const axis = this.axisOf('party', parties, rows.labels, (party) => (rows.layout.grid ? namings[party] : 'named'));
+    if (rows.layout.rowsAre === undefined) this.searchEachDistrict(namings);
+    const axis = this.axisOf('party', parties, rows.labels, (party) =>
+      rows.layout.rowsAre ? namings[party] : 'named',
+    );
     excluded.search(axis);
     this.doubtOutliers(this.axisOf('party', parties, rows.labels), this.districts);
   }
@@ -82,7 +84,7 @@ export class DistrictSearch {
     for (const entry of out.keys()) keys[entry] = firsts.length;
     const { order, starts } = groupedByKey(keys, firsts.length + 1);
     const left = indexesWhere(0, firsts.length, (number) => starts[number] < starts[number + 1]);
-    const areColumns = rows.layout.grid !== undefined && rows.layout.grid.rowsAre !== noun;
+    const areColumns = rows.layout.rowsAre !== undefined && rows.layout.rowsAre !== noun;
     // A column whose first cell is empty appears late, but its place is where it stands.
     if (areColumns) left.set([...left].sort((a, b) => rows.columnOf(firsts[a]).index - rows.columnOf(firsts[b]).index));
     const namings = new Map<number, Naming>();
@@ -126,7 +128,7 @@ export class DistrictSearch {
       const mayBeElectorate = mayBeNote(name, true) || (isLarge && /\p{Ll}{3}/u.test(name));
       if (across > 1 && shares.every((share) => Math.abs(share - 0.5) < 0.0025))
         this.excluded.take(axis, { lines: [line], doubt: 'near sum' });
-      else if (axis.noun === 'party' && mayBeElectorate && shares.every((share) => share >= 0.5))
+      else if (axis.noun === 'party' && !axis.areColumns && mayBeElectorate && shares.every((share) => share >= 0.5))
         this.excluded.take(axis, { lines: [line], doubt: 'no entry' });
     }
   }

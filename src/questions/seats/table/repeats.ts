@@ -5,11 +5,11 @@ import { groupedByKey, indexesWhere } from '../../../numbers/typed-arrays.js';
 import { locate } from '../../../request/faults.js';
 import type { LabelRanges } from '../../../request/labels.js';
 import { looseKey, type Numbered, numberNames } from '../../../request/number-names.js';
+import { filtersOf } from '../../../tables/audit/filters.js';
 import { asRole, nameOf } from '../../../tables/layout/layout.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import { hasWord, PLACES } from '../../../tables/text/words.js';
-import { filtersOf } from '../../stock/table/mixed-rows.js';
 
 /** So many different names are compared for their spelling, where they need not be decoded anyway. */
 const MOST_SPELLINGS = 2000;
@@ -37,9 +37,11 @@ export function addUp(rows: Rows, firstOf: Uint32Array): Uint32Array {
   const placeOf = new Uint32Array(entries.length);
   for (const [place, entry] of kept.entries()) placeOf[entry] = place;
   const refuse = (entry: number, field: string, cause: string): unknown =>
-    rows.locate(locate(`/parties/${entry}/${field}`, invalid(cause)) as ReturnType<typeof invalid>);
+    rows.locate(locate(`/parties/${entry}/${field}`, invalid(cause)));
   const share = entries.units?.findIndex(Boolean) ?? -1;
-  if (share >= 0 && rows.layout.subject.listing === 'districts' && kept.length < entries.length)
+  // The polls of a grid may be added up on request, which gives their average.
+  const isAverage = rows.layout.rowsAre !== undefined && rows.options.get('repeats') === 'add';
+  if (share >= 0 && rows.layout.subject.listing === 'districts' && kept.length < entries.length && !isAverage)
     throw refuse(share, 'votes', 'Percentages of different districts cannot be added up. Give the numbers of votes.');
   for (const [slot, { name, absent }] of entries.kind.extras.entries()) {
     const column = name === 'seats' ? undefined : entries.extra(name);

@@ -1,25 +1,25 @@
+import { OTHER_WAY } from '../../../base/errors.js';
 import { choice, optional } from '../../../request/fields.js';
 import { ColumnAudit } from '../../../tables/audit/column-audit.js';
-import { auditOddRows } from '../../../tables/audit/odd-rows.js';
-import type { Chooser } from '../../../tables/guess/choose-columns.js';
-import { guessList } from '../../../tables/guess/guess-layout.js';
+import { Chooser } from '../../../tables/guess/choose-columns.js';
+import type { Proposal } from '../../../tables/guess/compete.js';
 import type { Sampler } from '../../../tables/guess/sample.js';
-import { RANKS } from '../../../tables/layout/header.js';
-import { type Column, isPlace, type Layout, type Row, type Subject } from '../../../tables/layout/layout.js';
-import type { Options } from '../../../tables/layout/options.js';
+import type { Doubt } from '../../../tables/layout/doubts.js';
+import type { Layout, Shape, Subject } from '../../../tables/layout/layout.js';
 import { LAYOUTS } from '../../../tables/layout/report-schema.js';
 import { COMMON_OPTIONS, columnOptions, tableQuery, textOption } from '../../../tables/query-schema.js';
 import type { RowReader } from '../../../tables/read/read-rows.js';
 import { checkSize } from '../../../tables/read/rows.js';
-import type { Finished, TableSpec } from '../../../tables/read-table.js';
-import { areMostlyNumbers } from '../../../tables/text/cells.js';
+import type { Finished, TableSpec } from '../../../tables/table-spec.js';
 import { rolesOf } from '../../../tables/text/roles.js';
 import { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { searchList } from '../../../tables/totals/in-list.js';
 import type { Districts } from '../request/districts.js';
 import { PARTIES } from '../request/parties.js';
 import { ApportionRequest, DistrictsRequest } from '../request/schema.js';
-import { guessGrid } from './guess-grid.js';
+import { rowsAboutBallots } from './ballots.js';
+import { auditGrid } from './grid-doubts.js';
+import { AS_GRID, doubtOfList, layoutsWithDistricts } from './layouts.js';
 import { auditVoteColumns } from './vote-columns.js';
 import { VoteRows } from './vote-rows.js';
 
@@ -56,14 +56,17 @@ export const PARTY_TABLE: TableSpec = {
     ['districtColumn', 'seatsColumn', 'seatsRow'].some((option) => (options.get(option) ?? 'none') !== 'none')
       ? WITH_DISTRICTS
       : ONE_LIST,
-  guess,
+  layoutsOf,
+  otherLayouts,
+  doubtOfLayout: doubtOfList,
   finish: (reader) => finish(reader, true),
 };
 
 export const DISTRICT_TABLE: TableSpec = {
+  ...PARTY_TABLE,
   subject: WITH_DISTRICTS,
+  subjectFor: () => WITH_DISTRICTS,
   options: { ...PARTY_TABLE.options, ...districtColumns },
-  guess,
   finish: (reader) => finish(reader, false),
 };
 
@@ -83,19 +86,17 @@ export const DistrictsQuery = tableQuery(
   DISTRICT_TABLE,
 );
 
-function guess(sampler: Sampler, subject: Subject, options: Options): Layout {
-  if (subject === ONE_LIST) return guessList(sampler, subject, options, {});
-  const isAsked = options.has('layout') || options.has('votesColumns');
-  const mayBeGrid = isAsked ? options.get('layout') !== 'long' : !options.has('votesColumn');
-  const grid = mayBeGrid && isAsked ? guessGrid(sampler, subject, options) : undefined;
-  if (grid !== undefined) return grid;
-  const list = guessList(sampler, subject, options, {
-    takeMore: (chooser, dataOf) => takeDistricts(chooser, dataOf(ROWS_FOR_DISTRICTS)),
-  });
-  const { votes, name, district } = list.used;
-  // A column headed "Votes" beside names is one election, and no grid of a single district.
-  const isList = votes !== undefined && ((name && district) || /^votes?$/.test(votes.header.plain));
-  return (mayBeGrid && !isList && guessGrid(sampler, subject, options)) || list;
+function layoutsOf(shape: Shape, sampler: Sampler): Proposal[] {
+  if (shape.subject === WITH_DISTRICTS) return layoutsWithDistricts(shape, sampler);
+  const chooser = new Chooser(shape, sampler.options).takeAll();
+  chooser.takeOnlyText('name');
+  return [chooser.propose()];
+}
+
+/** A table with several columns of numbers may be a grid. */
+function otherLayouts({ columns, subject }: Layout): Partial<Doubt> {
+  if (columns.filter(({ isNumeric }) => isNumeric).length < 2) return {};
+  return { choices: AS_GRID, ...(subject === ONE_LIST && { overHttp: OTHER_WAY.districts.http }) };
 }
 
 function finish(reader: RowReader, isOneElection: boolean): Finished {
@@ -110,60 +111,19 @@ function finish(reader: RowReader, isOneElection: boolean): Finished {
     faults.raiseAbove(rows.numbers[reader.totals[0] ?? rows.entries.length - 1]);
     footer = searchList(reader, excluded, rows.entries.amounts, votes.parties);
   }
+  const { mark } = reader.cells.watch;
+  if (rows.layout.subject === ONE_LIST || rows.layout.rowsAre === 'party')
+    excluded.doubtRows(rowsAboutBallots(rows, mark));
   excluded.raiseFaults(reader, footer);
   votes.settle(excluded);
   checkSize(rows);
   const audit = new ColumnAudit(rows);
+  if (rows.layout.rowsAre) auditGrid(audit, isOneElection, mark);
   auditVoteColumns(audit);
   audit.finish();
-  auditOddRows(reader, footer);
+  reader.oddRows.ask(rows, footer);
   const fields = votes.fields();
   if (isOneElection) return { fields };
   const { heads } = fields.districts as Districts;
   return { fields, entryOf: ([district, party]) => (party === undefined ? undefined : heads[district].from + party) };
-}
-
-/** A district may have many parties before the next begins. */
-const ROWS_FOR_DISTRICTS = 2000;
-
-/** In `District,Ticket,Votes`, the header of the parties is unknown, so the places were taken for the names. */
-function correctNames(chooser: Chooser): void {
-  const { name } = chooser.used;
-  const { texts } = chooser;
-  const repeats = ({ values }: Column): boolean => new Set(values).size < values.length;
-  // In `County,State,Population`, some counties may share a name, but the states are the districts.
-  const hasOtherDistricts = !chooser.isOpen('district') || texts.some((column) => isPlace(column) && repeats(column));
-  if (name?.rank !== RANKS.weak || !repeats(name) || texts.length === 0 || hasOtherDistricts) return;
-  chooser.move('name', 'district');
-  chooser.take('name', texts[0], RANKS.cells);
-}
-
-/** The districts are the column within whose groups no name repeats. One that is headed like a place comes first. */
-function takeDistricts(chooser: Chooser, data: readonly Row[]): void {
-  correctNames(chooser);
-  const { name } = chooser.used;
-  if (name === undefined) return;
-  const rows = data.map(({ cells }) => cells).filter((cells) => cells[name.index]);
-  const distinct = (...columns: Column[]): number =>
-    new Set(rows.map((cells) => columns.map(({ index }) => cells[index]).join('\n'))).size;
-  // A district may be named in its first row alone.
-  const separatesNames = (column: Column): boolean =>
-    rows.some((cells) => !cells[column.index]) || distinct(column, name) === rows.length;
-  const isNumeric = ({ values }: Column): boolean => areMostlyNumbers(values);
-  const candidates = chooser.free.slice(0, 50);
-  const places = candidates.filter(isPlace).sort((a, b) => Number(isNumeric(a)) - Number(isNumeric(b)));
-  chooser.take('district', places.find(separatesNames) ?? places[0], RANKS.known);
-  if (distinct(name) === rows.length) return;
-
-  const groupsRows = (column: Column): boolean => {
-    const groups = distinct(column);
-    // Numbers may repeat by chance, so they must do so more often.
-    const repeats = isNumeric(column) ? 2 * groups <= rows.length : groups < rows.length;
-    return groups > 1 && repeats && separatesNames(column);
-  };
-  chooser.take('district', candidates.find(groupsRows), RANKS.cells);
-  // District, party and one column of numbers: those are the votes, whatever their header.
-  const numeric = chooser.free.filter(isNumeric);
-  if (numeric.length === 1 && chooser.used.district && name.rank !== RANKS.weak)
-    chooser.take('votes', numeric[0], RANKS.cells);
 }

@@ -1,30 +1,28 @@
-import { OTHER_WAY } from '../../../base/errors.js';
+import { type Choice, OTHER_WAY } from '../../../base/errors.js';
 import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { printLength } from '../../../numbers/notation/print-length.js';
-import { type ColumnAudit, namesOf } from '../../../tables/audit/column-audit.js';
-import { AS_GRID, MOST_OFFERED } from '../../../tables/audit/no-column.js';
+import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import { holdsNumbers, type Unused } from '../../../tables/audit/unused.js';
 import { RANKS, rankOf } from '../../../tables/layout/header.js';
-import { type Column, nameOf, type UsedColumn } from '../../../tables/layout/layout.js';
-import type { Rows } from '../../../tables/read/rows.js';
-import { ROLES, type RoleName } from '../../../tables/text/roles.js';
 import {
-  CODES,
-  hasWord,
-  LIKE_TOTAL,
-  PARTIES_PROPER,
-  PLACES,
-  POPULATION,
-  PRECINCTS,
-} from '../../../tables/text/words.js';
-import { asVotesColumns } from '../../../tables/totals/word-doubts.js';
+  asRole,
+  type Column,
+  nameOf,
+  namesOf,
+  together,
+  type UsedColumn,
+  withoutRole,
+} from '../../../tables/layout/layout.js';
+import { isDate } from '../../../tables/text/cells.js';
+import { ROLES, type RoleName } from '../../../tables/text/roles.js';
+import { hasWord, LIKE_TOTAL, PARTIES_PROPER, PLACES, POPULATION, PRECINCTS } from '../../../tables/text/words.js';
 import { BOUNDS } from '../methods/seat-bounds.js';
+import { AS_GRID } from './layouts.js';
 
 /** The doubts that unused columns raise about a table of votes. */
 export function auditVoteColumns(audit: ColumnAudit): void {
   const { layout, options } = audit.rows;
-  if (layout.grid) auditGrid(audit);
-  else {
+  if (layout.rowsAre === undefined) {
     doubtVotes(audit);
     doubtNames(audit);
   }
@@ -65,6 +63,22 @@ function doubtNames(audit: ColumnAudit): void {
   const { name, district } = audit.rows.layout.used;
   const texts = audit.unused.filter(({ holds }) => holds === 'text');
   audit.doubtEmptyRole('name', texts, (names) => `The parties have no names, but ${names} may hold them.`);
+  audit.doubtPoorNames('name');
+  if (name?.rank === RANKS.cells && district?.rank === RANKS.cells) {
+    const roles = (party: Column, place: Column): Choice =>
+      together(asRole(party, ROLES.name), asRole(place, ROLES.district));
+    const cause = `${nameOf(name)} was read as the parties and ${nameOf(district)} as the districts, but no header says so.`;
+    audit.ask([name], {
+      kind: 'name-column',
+      cause,
+      choices: [roles(name, district), roles(district, name), ...audit.asRole('name', texts)],
+    });
+  }
+  if (name?.rank === RANKS.cells && district?.rank === RANKS.option)
+    audit.doubtRivals(
+      'name',
+      texts.filter(({ index, values }) => index !== name.index && !values.every(isDate)),
+    );
   const mayBeCandidates = name && !hasWord(name.header, PARTIES_PROPER) && name.rank !== RANKS.weak;
   if (mayBeCandidates) {
     const repeats = ({ profile }: Unused): boolean => profile.values.length < profile.filled;
@@ -80,7 +94,9 @@ function doubtNames(audit: ColumnAudit): void {
 function doubtCoarser(audit: ColumnAudit, own: UsedColumn, coarser: readonly Column[]): void {
   const { field, title } = own.role;
   if (coarser.length === 0 || !audit.isOpen(field)) return;
-  const added = audit.asRole(field, coarser).map(({ means, set }) => ({ means, set: { ...set, repeats: 'add' } }));
+  const added = audit
+    .asRole(field, coarser)
+    .map((choice) => together(choice, { means: 'its rows are added up', set: { repeats: 'add' } }));
   audit.ask(coarser, {
     kind: `${field}-column`,
     cause: `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(coarser, 'or')}, with its rows added up.`,
@@ -88,16 +104,16 @@ function doubtCoarser(audit: ColumnAudit, own: UsedColumn, coarser: readonly Col
   });
 }
 
-/** A column of seats, bounds or exemptions is in doubt if it has a twin, or a vague header such as `Cap`. */
+/** A column of seats, bounds or exemptions is in doubt if another is headed alike, or if it has a vague header such as `Cap`. */
 function doubtExtra(audit: ColumnAudit, field: RoleName): void {
   const own = audit.rows.layout.used[field];
   if (own === undefined) return;
-  const twins = audit.unused.filter(({ header }) => rankOf(own.role, header) === own.rank);
-  if (audit.doubtRivals(field, twins) || own.rank !== RANKS.weak) return;
+  const alike = audit.unused.filter(({ header }) => rankOf(own.role, header) === own.rank);
+  if (audit.doubtRivals(field, alike) || own.rank !== RANKS.weak) return;
   audit.ask([own], {
     kind: 'bound-column',
     cause: `${nameOf(own)} was read as the ${own.role.title}, but may mean something else.`,
-    choices: [...audit.asRole(field, [own]), { means: 'it means something else', set: { [own.role.option]: 'none' } }],
+    choices: [...audit.asRole(field, [own]), withoutRole(audit.rows.layout, audit.rows.options, own.role, [own])],
   });
 }
 
@@ -116,59 +132,4 @@ function doubtPoll({ rows }: ColumnAudit): void {
       { means: 'they are all the votes', set: { totalVotes: toQuantity(sum).exact } },
     ],
   });
-}
-
-/** The doubts about a grid of votes: which way round it is, and which of its columns hold votes. */
-export function auditGrid(audit: ColumnAudit): void {
-  const { layout, options, report } = audit.rows;
-  const { amounts, grid, used } = layout;
-  const counted = amounts.filter((column) => !report.ignored.has(column));
-  if (!grid?.isSure && !seatsFitOnlyColumns(audit.rows)) {
-    const cause = `Each row was read as a party, and ${namesOf(counted, 'and')} as districts, but it may be the other way round.`;
-    audit.ask([used.name ?? amounts[0]], { kind: 'layout', cause, choices: AS_GRID });
-  }
-  if (options.votesColumns !== undefined) return;
-
-  const noun = grid?.rowsAre === 'party' ? 'district' : 'party';
-  const asItIs = asVotesColumns(counted);
-  const leftOut = audit.unused.filter((column) => mayHoldVotes(audit.rows, column));
-  if (leftOut.length > 0) {
-    const alsoCount = (more: readonly Column[]) => ({
-      means: `${namesOf(more, 'and')} should be counted too`,
-      set: asVotesColumns([...counted, ...more]),
-    });
-    audit.ask(leftOut, {
-      kind: 'unused-votes',
-      cause: `No votes were read from ${namesOf(leftOut, 'or')}, which may be a ${noun}.`,
-      choices: [
-        ...leftOut.slice(0, MOST_OFFERED).map((column) => alsoCount([column])),
-        ...(leftOut.length > 1 ? [alsoCount(leftOut)] : []),
-        { means: `only ${namesOf(counted, 'and')} hold votes`, set: asItIs },
-      ],
-    });
-  }
-
-  // In `Liste 1;Voix 1;Liste 2;Voix 2`, the names are in the cells and not in the header.
-  const beforeVotes = new Set(amounts.map(({ index }) => index - 1));
-  const texts = audit.unused.filter(({ holds, index }) => holds === 'text' && beforeVotes.has(index));
-  if (texts.some(({ index }) => index > amounts[0].index)) {
-    const cause = `Each column of votes was read as one ${noun}, named by its header, but ${namesOf(texts, 'and')} may hold the names. If so, give each district and party a row of its own.`;
-    audit.ask(texts, { kind: 'unused-votes', cause, choices: [{ means: 'the headers are the names', set: asItIs }] });
-  }
-}
-
-/** Seats that are given by name, or in a list that is not as long as the rows, show the columns to be the districts. */
-function seatsFitOnlyColumns({ options, numbers, entries }: Rows): boolean {
-  const seats = options.get('seats') ?? '';
-  const { length } = seats.split(',');
-  return seats.includes(':') || (length > 1 && length !== new Set(numbers.subarray(0, entries.length)).size);
-}
-
-function mayHoldVotes({ layout: { used, amounts } }: Rows, { holds, header, reason, profile, index }: Unused): boolean {
-  const isExplained = reason === 'numbering' || reason === 'derived' || rankOf(ROLES.seats, header) !== undefined;
-  const isConstant = profile.values.length === 1 && profile.filled > 1;
-  const isBeforeNames = index < (used.name ?? used.district ?? amounts[0]).index;
-  // "Ward ID" is a code, but among the parties "ID" is one of them.
-  const isCode = hasWord(header, CODES) && (header.words.length > 1 || index < amounts[0].index);
-  return holds === 'wholes' && !(isExplained || isConstant || isBeforeNames || isCode);
 }

@@ -7,13 +7,15 @@ import { at, locate, optionalAt } from '../../../request/faults.js';
 import type { LabelRanges } from '../../../request/labels.js';
 import { looseKey, type Numbered, numberNames, numberSpellings } from '../../../request/number-names.js';
 import { readText, readVotes } from '../../../request/read-values.js';
-import { MOST_RANGES } from '../../../tables/layout/options.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import type { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { Districts } from '../request/districts.js';
 import { DistrictSeats, forEachDistrict } from './district-seats.js';
 import { DistrictSearch } from './in-districts.js';
 import { addUp, doubtRepeats, doubtSpellings, firstsOfParty, sumsBy } from './repeats.js';
+
+/** A choice gives the votes of at most so many districts, so that it fits in a URL. */
+const MOST_IN_A_QUERY = 500;
 
 /** The rows of a table of votes, numbered by party and by district. One election is a table with a single district. */
 export class VoteRows {
@@ -34,12 +36,14 @@ export class VoteRows {
     const { length } = rows.entries;
     this.hasDistricts = rows.layout.subject.listing === 'districts';
     this.repeats = rows.options.get('repeats');
-    if (this.hasDistricts && !rows.layout.grid) this.fillDistrictsDown();
+    if (this.hasDistricts && !rows.layout.rowsAre) this.fillDistrictsDown();
     const keyOf = this.repeats === 'add' ? looseKey : undefined;
     this.parties =
       this.hasDistricts || keyOf ? numberNames(rows.labels, length, keyOf) : numberSpellings(rows.labels, length);
-    this.districts =
-      rows.layout.grid?.rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(rows.groups, length, keyOf);
+    const { rowsAre, used } = rows.layout;
+    // In a grid without a column of districts, each row is one.
+    const names = rowsAre && !used.district ? { at: (entry: number) => String(rows.numbers[entry]) } : rows.groups;
+    this.districts = rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(names, length, keyOf);
     this.seats = new DistrictSeats(rows, this.districts);
     [this.partyOf, this.districtOf] = [this.parties.numbers, this.districts.numbers];
     // Parties are matched by name later on, so all rows of one take its first spelling.
@@ -118,9 +122,10 @@ export class VoteRows {
   private districtName(entry: number): string {
     const { rows } = this;
     try {
-      return at(`/parties/${entry}/district`, readText, rows.groups.at(entry) ?? '');
+      const unnamed = rows.layout.used.district ? '' : `Row ${rows.numbers[entry]}`;
+      return at(`/parties/${entry}/district`, readText, rows.groups.at(entry) ?? unnamed);
     } catch (error) {
-      throw rows.locate(error as ReturnType<typeof invalid>);
+      throw rows.locate(error);
     }
   }
 
@@ -133,8 +138,7 @@ export class VoteRows {
   private fillDistrictsDown(): void {
     const { rows } = this;
     const { groups } = rows;
-    if (groups.at(0) === undefined)
-      throw rows.locate(locate('/parties/0/district', invalid('Name the district.')) as ReturnType<typeof invalid>);
+    if (groups.at(0) === undefined) throw rows.locate(locate('/parties/0/district', invalid('Name the district.')));
     const { starts, ends } = groups as { starts: Int32Array; ends: Int32Array };
     // Only a short cell can be blank, so no string is made of the others.
     for (let entry = 1; entry < rows.entries.length; entry++)
@@ -161,7 +165,7 @@ export class VoteRows {
     const { entries, options } = this.rows;
     const isOverall = this.isOne || options.get('thresholdScope') === 'overall';
     const size = isOverall ? 1 : this.districts.firsts.length;
-    if (entries.units !== undefined || options.has('totalVotes') || size > MOST_RANGES) return undefined;
+    if (entries.units !== undefined || options.has('totalVotes') || size > MOST_IN_A_QUERY) return undefined;
     const keys = this.districts.numbers.map((district, entry) => (out.has(entry) ? size : isOverall ? 0 : district));
     const left = [...new Set(keys)].filter((key) => key < size).sort((a, b) => a - b);
     const isLeft = new Set(this.districts.numbers.filter((_, entry) => !out.has(entry)));

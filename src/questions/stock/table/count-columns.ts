@@ -3,10 +3,11 @@ import { unitNamed } from '../../../numbers/notation/units.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import type { Unused } from '../../../tables/audit/unused.js';
 import { RANKS, rankOf } from '../../../tables/layout/header.js';
-import { hasHeader, nameOf, type UsedColumn } from '../../../tables/layout/layout.js';
+import { asRole, hasHeader, nameOf, together, type UsedColumn, withoutRole } from '../../../tables/layout/layout.js';
 import { bareCount } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import {
+  CODES,
   DERIVED,
   GONE,
   HEADERS,
@@ -16,6 +17,7 @@ import {
   OF_STOCK,
   OTHER_UNIT,
   PER,
+  SOMETHING_ELSE,
 } from '../../../tables/text/words.js';
 
 /** The unused columns that could hold counts. Without a header, numbers that were taken for labels are no such. */
@@ -24,13 +26,20 @@ function wholesOf({ unused, rows: { layout } }: ColumnAudit): Unused[] {
   return unused.filter(({ holds, header, index }) => holds === 'wholes' && !header.unit && index !== label?.index);
 }
 
-/** A column of ones would change nothing. */
-const changesAnything = ({ profile }: Unused): boolean => profile.values.some((cell) => cell !== '1');
+/** A column of ones would change nothing, and one of zeros would leave nothing. */
+const changesAnything = ({ profile }: Unused): boolean =>
+  ['0', '1'].every((only) => profile.values.some((cell) => cell !== only));
 
 /** Asks whether a table without a column of counts has one after all. `lengths` are in doubt as lengths already. */
 export function doubtMissingCount(audit: ColumnAudit, lengths: ReadonlySet<Unused>): void {
   const isLikeCount = ({ reason, header, profile }: Unused): boolean =>
     reason === undefined ||
+    // 1 and 2 number the rows only under no header, or under one such as "No.".
+    (reason === 'numbering' &&
+      profile.filled <= 3 &&
+      !/^(no|n|)$/.test(header.name) &&
+      !hasWord(header, CODES) &&
+      !hasWord(header, SOMETHING_ELSE)) ||
     /^(total|order|(no|number) of .*)$/.test(header.name) ||
     profile.values.some((cell) => bareCount(cell) !== cell);
   const isSomeLength = (column: Unused): boolean =>
@@ -39,7 +48,7 @@ export function doubtMissingCount(audit: ColumnAudit, lengths: ReadonlySet<Unuse
   // Indexes and listings of files have many columns of numbers, and no counts.
   const mayBeCount = (column: Unused): boolean =>
     (hasHeader(column) || audit.rows.layout.subject.listing === 'sticks') && !isSomeLength(column);
-  const wholes = wholesOf(audit);
+  const wholes = audit.rows.layout.program ? [] : wholesOf(audit);
   audit.doubtEmptyRole(
     'count',
     wholes
@@ -65,15 +74,14 @@ export function doubtCount(audit: ColumnAudit, count: UsedColumn, remaining: Rea
     .filter((column) => !isMultiplier(column) && !hasWord(column.header, GONE));
   if (audit.doubtRivals('count', rivals, { choices: audit.asRole('multiplier', rivals.slice(0, 3)) })) return;
 
-  const once = { means: 'each row counts once', set: { countColumn: 'none' } };
+  const once = withoutRole(audit.rows.layout, audit.rows.options, ROLES.count, [count]);
   const choices = [...audit.asRole('count', [count]), once];
   const measure = measureOf(audit, count);
   const isVague = (word: string): boolean =>
     !HEADERS.count.parts?.has(word) && !OF_STOCK.has(word) && !/^(stock|lager)/.test(word);
   if (measure !== undefined) {
     const cause = `${nameOf(count)} was read as a number of pieces, but seems to be measured in ${quote(measure)}.`;
-    const [{ means, set }] = audit.asRole('length', [count]);
-    if (unitNamed(measure)) choices.push({ means, set: { ...set, ...once.set } });
+    if (unitNamed(measure)) choices.push(together(asRole(count, ROLES.length), once));
     audit.ask([count], { kind: 'count-unit', cause, choices });
   } else if (count.rank === RANKS.part && count.header.words.some(isVague)) {
     const cause = `${nameOf(count)} was read as the number of pieces, but may count something else.`;

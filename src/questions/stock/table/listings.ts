@@ -1,115 +1,128 @@
-import type { Choice } from '../../../base/errors.js';
-import { quote } from '../../../base/text.js';
-import { MOST_OFFERED } from '../../../tables/audit/no-column.js';
-import type { BareShapes } from '../../../tables/guess/no-header.js';
-import { isSplit, type Shape } from '../../../tables/guess/sample.js';
-import type { Row } from '../../../tables/layout/layout.js';
-import { isRoundedSize, ROUNDED_SIZES } from '../../../tables/read/cell-faults.js';
+import { fold, quote } from '../../../base/text.js';
+import { unitNamed } from '../../../numbers/notation/units.js';
+import type { Sampler } from '../../../tables/guess/sample.js';
+import { RANKS } from '../../../tables/layout/header.js';
+import { asRole, type Column, columnsOf, MOST_OFFERED, type ProgramOutput } from '../../../tables/layout/layout.js';
+import type { SkipReason } from '../../../tables/layout/notes.js';
+import type { Options } from '../../../tables/layout/options.js';
+import { AS_ROUNDED, ROUNDED_SIZES } from '../../../tables/read/cell-faults.js';
 import type { Rows } from '../../../tables/read/rows.js';
-import { isNumber } from '../../../tables/text/cells.js';
+import { isComment, isDate, isNumber, isRoundedSize, isYear } from '../../../tables/text/cells.js';
+import { ROLES } from '../../../tables/text/roles.js';
+import { LIKE_TOTAL } from '../../../tables/text/words.js';
 
-/** `du -h` prints 1.5M before a name, which reads as metres. */
-export function doubtRoundedSizes({ layout, report }: Rows): void {
-  const [first = ''] = layout.amounts[0].values;
-  if (!layout.used.label || !isRoundedSize(first)) return;
-  report.ask({
-    kind: 'rounded-sizes',
-    cause: `${quote(first)} was read as metres. ${ROUNDED_SIZES}`,
-    choices: [{ means: 'they are metres', set: { header: 'none' } }],
-    row: layout.data[0].number,
+// The output of programs that list files or count lines. Each only proposes a reading, which competes with all others.
+
+const SIZE = /^\d+([.,]\d\d?)?[KMGTP]?$/;
+const FILE = /^\.?\/|\p{L}\/|\/\p{L}|\.\p{L}\w{0,7}$|^total$/u;
+const MODE = /^[-bcdlps][-rwxsStT]{9}[.+@]?$/;
+const BARE_NUMBER = /(^| )(0|[1-9]\d*)( |$)/;
+
+export function programsIn({ sheet, options }: Sampler): ProgramOutput[] {
+  const lines = (sheet.text.toString('utf8', 0, 4096).match(/[^\r\n]+/g) ?? []).slice(
+    0,
+    sheet.text.length > 4096 ? -1 : undefined,
+  );
+  const own = lines.filter((line) => !isComment(line)).slice(0, 20);
+  return own.length === 0
+    ? []
+    : [asLongListing, asBucketListing, asSizesAndNames, asTally].flatMap((propose) => propose(own, options) ?? []);
+}
+
+const wordsOf = (line: string): string[] => line.trim().split(/ +/);
+
+const spaced = (
+  length: number,
+  label: number,
+  reasonToSkip: NonNullable<ProgramOutput['reasonToSkip']>,
+): ProgramOutput => ({
+  dialect: { delimiter: ' ', lastCell: label },
+  places: { length, label },
+  reasonToSkip,
+});
+
+/** `ls -l` and `hdfs dfs -ls`: a mode, owners, the size, a date and time, and the name. */
+function asLongListing(lines: readonly string[]): ProgramOutput | undefined {
+  const words = lines.map(wordsOf).find(([mode]) => MODE.test(mode) && /^[-d]/.test(mode)) ?? [];
+  const isYearOfDate = (at: number): boolean =>
+    isYear(words[at]) && !/^\d+$/.test(words[at - 1] + words[at - 2]) && SIZE.test(words[at - 3]);
+  const time = words.findIndex((word, at) => at > 3 && (/^\d\d?:\d\d/.test(word) || (at > 5 && isYearOfDate(at))));
+  if (time < 0) return undefined;
+  const size = time - (isDate(words[time - 1]) ? 2 : 3);
+  return spaced(size, time + (/^[-+]\d{4}$/.test(words[time + 1]) ? 2 : 1), (first) => {
+    if (MODE.test(first)) return first[0] === 'd' ? 'folder' : /^[-l]/.test(first) ? undefined : 'note';
+    // What is left are sums such as `total 20` or `Found 3 items`, and the headings of `ls -R`.
+    return LIKE_TOTAL.has(fold(first)) ? 'total' : 'note';
   });
 }
 
-/** In `120 950 9000 a.txt`, as `wc` and `ls -li` print, the first number need not be the size. `01` is part of a name. */
-export function doubtNumbersInNames({ layout, report }: Rows): void {
-  const { dialect, used, data, amounts } = layout;
-  const names = dialect.delimiter === ' ' ? used.label?.values : undefined;
-  if (!names?.every((name) => /(^| )(0|[1-9]\d*) /.test(name))) return;
-  const words = data[0].cells.join(' ').split(/ +/).slice(0, MOST_OFFERED);
-  const choices = words.flatMap((word, at): Choice[] => {
-    const column = at > 0 && { delimiter: 'space', lengthColumn: String(at + 1), countColumn: 'none' };
-    return isNumber(word) ? [{ means: `${word} is the length`, set: { header: 'none', ...column } }] : [];
-  });
+/** `gsutil ls -l` has the size before the time, and `aws s3 ls` after it. Their folders have no size. */
+function asBucketListing(lines: readonly string[]): ProgramOutput | undefined {
+  const reasonToSkip = (first: string): SkipReason | undefined =>
+    /^total/i.test(first) ? 'total' : /^PRE$|\/:?$/.test(first) ? 'folder' : undefined;
+  const [first = '', second = '', third = '', name] = lines.map(wordsOf).find(([word]) => /^\d/.test(word)) ?? [];
+  if (SIZE.test(first) && isDate(second) && third.includes('://')) return spaced(0, 2, reasonToSkip);
+  return isDate(first) && isDate(second) && SIZE.test(third) && name ? spaced(2, 3, reasonToSkip) : undefined;
+}
+
+/** `du` and `wc -c`: a size, and then a name that may hold anything. */
+function asSizesAndNames(lines: readonly string[]): ProgramOutput | undefined {
+  const delimiter = lines[0].includes('\t') ? '\t' : ' ';
+  const cells = lines.map((line) => line.trim().split(delimiter));
+  const names = cells.map(([, ...name]) => name.join(delimiter).trim());
+  const fits =
+    cells.every(([size], at) => SIZE.test(size) && /^[^\t]+$/.test(names[at])) && names.some((name) => FILE.test(name));
+  // In `2 GB,a.bin` a unit follows the number, and `wc` without -c prints three numbers.
+  const isOther = delimiter === ' ' && names.every((name) => /^\d+ /.test(name) || unitNamed(name.split(/[ ,;|]/)[0]));
+  return fits && !isOther ? { dialect: { delimiter, lastCell: 1 }, places: { length: 0, label: 1 } } : undefined;
+}
+
+/** `uniq -c`: a count, set to the right in seven places or four, and a length. */
+function asTally(lines: readonly string[], { delimiter, decimal }: Options): ProgramOutput | undefined {
+  const width = [7, 4].find((places) => lines.every((line) => /^ +\d+ $/.test(line.slice(0, places + 1))));
+  const lengths = lines.map((line) => line.slice((width ?? 0) + 1));
+  if (width === undefined || !lengths.every((length) => isNumber(length) && !/^\d+\//.test(length))) return undefined;
+  // Within four places, `3 240` is more likely 3240, set to the right.
+  if (!delimiter && (width === 4 || decimal) && lines.every((line) => isNumber(line.trim()))) return undefined;
+  return { dialect: { delimiter: ' ', lastCell: 1 }, places: { count: 0, length: 1 } };
+}
+
+/** The columns that could name files, best first: those in which no value repeats, and of those the paths. */
+export function namesOfFiles<Own extends Column>(texts: readonly Own[]): Own[] {
+  const distinct = texts.filter(
+    ({ values }) => values.length > 0 && new Set(values).size === values.length && !values.every(isDate),
+  );
+  const paths = distinct.filter(({ values }) => values.some((value) => FILE.test(value)));
+  return paths.length > 0 ? paths : distinct;
+}
+
+/** The doubts about a list without a header. */
+export function doubtListing({ layout, report, options }: Rows): void {
+  const { dialect, used, data, amounts, subject, program } = layout;
+  const [first = ''] = amounts[0].values;
+  const { number: row, cells } = data[0];
+  // `du -h` prints 1.5M before a name, which reads as metres.
+  if (used.label && isRoundedSize(first) && !options.has('sizes') && options.unit !== 'm') {
+    const choices = [
+      ...(subject.listing === 'sizes' ? [AS_ROUNDED] : []),
+      { means: 'they are metres', set: { unit: 'm' } },
+    ];
+    report.ask({ kind: 'rounded-sizes', cause: `${quote(first)} was read as metres. ${ROUNDED_SIZES}`, choices, row });
+  }
+  // In `120 x 9000 a.txt`, the first number need not be the size, and another may be a count. `01` is part of a name.
+  const hasNumbers = dialect.delimiter === ' ' && used.label?.values.every((name) => BARE_NUMBER.test(name));
+  if (!hasNumbers || amounts[0].rank === RANKS.option || options.has(ROLES.count.option)) return;
+  const words = wordsOf(cells.join(' ')).slice(0, MOST_OFFERED);
+  const columns = columnsOf(
+    words.map(() => ''),
+    [{ cells: words, number: row }],
+  ).filter(({ isNumeric }) => isNumeric);
+  const counts = program ? [] : columns.slice(1).map((column) => asRole(column, ROLES.count));
+  const cause = `Each line has several numbers. The first, such as ${first}, was read as the length, and the others as part of a name.`;
   report.ask({
     kind: 'length-column',
-    cause: `Each line has several numbers, and the first, such as ${amounts[0].values[0]}, may not be the length.`,
-    choices,
-    row: data[0].number,
-    isFatal: names.every((name) => /^\d+ /.test(name)),
+    cause,
+    choices: [...columns.map((column) => asRole(column, ROLES.length)), ...counts],
+    row,
   });
-}
-
-/** What `du` and `wc` print: a size, and then a name that may hold anything. */
-export function asFileSizes(shapes: BareShapes): Shape | undefined {
-  const { sampler, samples } = shapes;
-  const delimiter = samples.some((sample) => sample.dialect.delimiter === '\t' && isSplit(sample)) ? '\t' : ' ';
-  if (sampler.by(delimiter) === undefined) return undefined;
-  const sample = shapes.withoutComments(sampler.take({ delimiter, lastCell: 1 }));
-  const isSize = ({ cells }: Row): boolean =>
-    /^\d+([.,]\d)?[KMGTP]?$/.test(cells[0]) && /^[^\t]+$/.test(cells[1] ?? '');
-  const isFile = ({ cells }: Row): boolean => /^\.?\/|\p{L}\/|\/\p{L}|\.\p{L}\w{0,7}$|^total$/u.test(cells[1]);
-  return sample.rows.every(isSize) && sample.rows.some(isFile)
-    ? { sample, places: { length: 0, label: 1 } }
-    : undefined;
-}
-
-const SLASH = 0x2f;
-
-/** At most what a folder takes for itself, and for the name of each thing in it. */
-const FOLDER_BYTES = 4096;
-const NAME_BYTES = 64;
-
-/** In the output of `du`, a folder whose contents are listed would count twice. Returns the entries that stay. */
-export function leaveOutFolders(rows: Rows): Uint32Array | undefined {
-  const { entries, numbers, options, report, labels } = rows;
-  const contents = findFolders(rows);
-  const folders = [...contents.keys()];
-  const fuller = folders.find((entry) => entries.amounts.doubles[entry] > (contents.get(entry) as number));
-  if (fuller !== undefined) {
-    const skipped = folders.map((entry) => numbers[entry]);
-    report.ask({
-      kind: 'folders',
-      cause: `The folder ${quote(labels.at(fuller) ?? '')} was left out, since some of its contents are listed. Its other files are in no part. Use du -ab, which lists every file.`,
-      choices: [{ means: 'only what is listed counts', set: options.adding('skipRows', skipped) }],
-      row: skipped[0],
-    });
-  }
-  return rows.leaveOut(new Map(folders.map((entry) => [entry, 'folder'])));
-}
-
-/** The folders among the entries, each with the most bytes that its listed contents explain. */
-function findFolders({ labels, entries, numbers, options }: Rows): Map<number, number> {
-  const { starts, ends } = labels;
-  const bytes = labels.bytes as Buffer;
-  if (starts === undefined || ends === undefined) return new Map();
-  const parents = new Map<string, { bytes: number }>();
-  let parent = { bytes: 0 };
-  // Most files are ruled out by their length and last byte, without a string being made.
-  const mayBeParent = new Uint8Array(2 ** 16);
-  const hintOf = (start: number, end: number): number => (((end - start) << 8) | bytes[end - 1]) & 0xffff;
-  let [lastStart, lastLength] = [0, -1];
-  for (let entry = 0; entry < entries.length; entry++) {
-    const start = starts[entry];
-    let end = ends[entry] - 2;
-    while (end > start && bytes[end] !== SLASH) end--;
-    if (end <= start) continue;
-    let same = 0;
-    while (end - start === lastLength && same < lastLength && bytes[start + same] === bytes[lastStart + same]) same++;
-    if (same !== lastLength) {
-      const path = bytes.toString('latin1', start, end);
-      parent = parents.get(path) ?? { bytes: FOLDER_BYTES };
-      parents.set(path, parent);
-      mayBeParent[hintOf(start, end)] = 1;
-      [lastStart, lastLength] = [start, end - start];
-    }
-    parent.bytes += entries.amounts.doubles[entry] + NAME_BYTES;
-  }
-  const folders = new Map<number, number>();
-  for (let entry = 0; entry < entries.length && parents.size > 0; entry++) {
-    const start = starts[entry];
-    const end = ends[entry] - Number(bytes[ends[entry] - 1] === SLASH);
-    const own = mayBeParent[hintOf(start, end)] ? parents.get(bytes.toString('latin1', start, end)) : undefined;
-    if (own !== undefined && !options.keeps(numbers[entry])) folders.set(entry, own.bytes);
-  }
-  return folders;
 }

@@ -1,46 +1,13 @@
-import type { Choice } from '../../../base/errors.js';
 import { fold, listed, quote } from '../../../base/text.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
-import { MOST_OFFERED } from '../../../tables/audit/no-column.js';
+import { MOST_VALUES_OFFERED, onlyRowsWith, valuesOf } from '../../../tables/audit/filters.js';
 import type { Unused } from '../../../tables/audit/unused.js';
 import { tidy } from '../../../tables/layout/header.js';
-import { nameOf } from '../../../tables/layout/layout.js';
-import type { Profile } from '../../../tables/read/profile.js';
-import type { Rows } from '../../../tables/read/rows.js';
+import { MOST_OFFERED, nameOf } from '../../../tables/layout/layout.js';
 import { yesOrNoIn } from '../../../tables/text/cells.js';
 import { DERIVED, GONE, hasWord, MATERIALS, SIZE_WORDS, STATUS } from '../../../tables/text/words.js';
 
 // Columns which show that not all rows belong together. The choices are filters.
-
-/** So many values of a column are offered. */
-const MOST_VALUES = 64;
-
-/** A filter for each value of the columns that have few, such as the year in a table of several elections. */
-export const filtersOf = (rows: Rows): Choice[] =>
-  rows.profiles
-    .filter(({ values }) => values.length > 1 && values.length <= Math.min(MOST_OFFERED, rows.entries.length / 2))
-    .slice(0, 3)
-    .flatMap((profile) => valuesOf(rows, profile).map((value) => only(rows, profile, [value])));
-
-/** The choice that keeps only the rows with these values. */
-function only({ options }: Rows, { column }: Profile, values: readonly string[]): Choice {
-  const shown = listed(
-    values.map((value) => (value === '' ? 'nothing' : quote(value))),
-    values.length,
-    6,
-    'or',
-  );
-  return {
-    means: `you want only the rows with ${shown} under ${nameOf(column)}`,
-    set: { where: [...options.where, ...values.map((value) => `${column.handle}:${value}`)] },
-  };
-}
-
-/** The different values of a column as `where` tells them apart, and last the empty one if some row has none. */
-function valuesOf(rows: Rows, profile: Profile): string[] {
-  const values = new Map(profile.spellings.toReversed().map((value) => [tidy(value), value]));
-  return [...[...values.values()].reverse(), ...(profile.rows < rows.entries.length ? [''] : [])];
-}
 
 /** Tells the values of a column that mark a row as gone: any under `Sold`, the word `sold`, or a plain `no`. */
 function goneTest({ header, profile, holds, reason }: Unused): (value: string) => boolean {
@@ -64,14 +31,14 @@ export function doubtGoneRows(audit: ColumnAudit): void {
     const isGone = goneTest(column);
     const left = values.filter((value) => !isGone(value));
     // We may not know the word for what is gone, so each value is offered too. Nobody wants the rows that are "Sold".
-    const each = (hasWord(header, GONE) ? left : values).slice(0, MOST_VALUES).map((value) => [value]);
+    const each = (hasWord(header, GONE) ? left : values).slice(0, MOST_VALUES_OFFERED).map((value) => [value]);
     const lists = left.length > 1 && left.length < values.length ? [left, ...each] : each;
     const keepAll = { enabledColumn: rows.layout.used.enabled?.handle ?? 'none' };
     audit.ask([column], {
       kind: 'gone-rows',
       cause: `Every row was counted, but ${nameOf(column)} may mark some as gone.`,
       choices: [
-        ...lists.map((list) => only(rows, profile, list)),
+        ...lists.map((list) => onlyRowsWith(rows, profile, list)),
         { means: `${nameOf(column)} does not matter`, set: keepAll },
       ],
     });
@@ -88,7 +55,7 @@ export function doubtMaterials(audit: ColumnAudit): void {
   const isMixed = ({ profile }: Unused): boolean => new Set(profile.values.map(tidy)).size > 1;
   for (const column of audit.unused.filter(isMaterial).filter(isMixed).slice(0, MOST_OFFERED)) {
     const values = valuesOf(audit.rows, column.profile);
-    const each = values.slice(0, MOST_VALUES).map((value) => only(audit.rows, column.profile, [value]));
+    const each = values.slice(0, MOST_VALUES_OFFERED).map((value) => onlyRowsWith(audit.rows, column.profile, [value]));
     audit.ask([column], {
       kind: 'mixed-materials',
       cause: `All rows were cut into one set of pieces, but ${nameOf(column)} has ${listed(values.filter(Boolean).map(quote))}.`,

@@ -1,31 +1,37 @@
+import type { TProperties } from '@sinclair/typebox';
 import { unitOfCode } from '../../../numbers/notation/units.js';
 import type { ListKind } from '../../../request/entries.js';
 import { Faults } from '../../../request/faults.js';
 import { ColumnAudit } from '../../../tables/audit/column-audit.js';
-import { auditOddRows } from '../../../tables/audit/odd-rows.js';
-import { guessList } from '../../../tables/guess/guess-layout.js';
+import { Chooser } from '../../../tables/guess/choose-columns.js';
+import { RANKS } from '../../../tables/layout/header.js';
+import type { Column } from '../../../tables/layout/layout.js';
 import { COMMON_OPTIONS, columnOptions } from '../../../tables/query-schema.js';
 import type { RowReader } from '../../../tables/read/read-rows.js';
 import { checkSize, type Rows } from '../../../tables/read/rows.js';
-import type { Finished, TableSpec } from '../../../tables/read-table.js';
+import type { Finished, TableSpec } from '../../../tables/table-spec.js';
+import { roughValueOf } from '../../../tables/text/cells.js';
 import { type Listing, rolesOf } from '../../../tables/text/roles.js';
 import { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { searchList } from '../../../tables/totals/in-list.js';
 import { STICKS } from '../schema.js';
 import { UnitConverter } from '../unit-converter.js';
-import { asFileSizes, doubtNumbersInNames, doubtRoundedSizes, leaveOutFolders } from './listings.js';
+import { leaveOutFolders } from './folders.js';
+import { doubtListing, namesOfFiles, programsIn } from './listings.js';
 import { auditStickColumns } from './stick-columns.js';
 
 /** The table of a list of sticks or of sizes. */
-export function stockTable(listing: Listing, kind: ListKind): TableSpec {
+export function stockTable(listing: Listing, kind: ListKind, more: TProperties = {}): TableSpec {
   const roles = rolesOf(listing);
   return {
     subject: { listing, kind, roles },
-    options: { ...columnOptions(roles), ...COMMON_OPTIONS },
-    guess: (sampler, subject, options) => guessList(sampler, subject, options, { asListing: asFileSizes }),
-    auditBare(rows) {
-      doubtRoundedSizes(rows);
-      doubtNumbersInNames(rows);
+    options: { ...columnOptions(roles), ...COMMON_OPTIONS, ...more },
+    programsIn,
+    layoutsOf(shape, { options }) {
+      const chooser = new Chooser(shape, options).takeAll();
+      chooser.takeOnlyText('label');
+      if (listing === 'sizes') chooser.take('label', namesOfFiles(chooser.texts)[0], RANKS.cells);
+      return [chooser.propose()];
     },
     finish,
   };
@@ -36,28 +42,64 @@ export const STICK_TABLE = stockTable('sticks', STICKS);
 function finish(reader: RowReader): Finished {
   const { rows } = reader;
   const { layout, options } = rows;
+  if (layout.header === null && layout.dialect.lines === undefined && options.header === undefined) doubtListing(rows);
   reader.faults.raiseAbove(rows.numbers[reader.totals[0] ?? rows.entries.length - 1]);
   if (layout.subject.listing === 'sizes' && layout.header === null && layout.amounts[0].index === 0)
     reader.follow(leaveOutFolders(rows));
   const excluded = new ExcludedRows(rows);
   // Totals are sought in one unit. Units that do not mix are refused later.
   const converter = new UnitConverter(options.unit ?? unitOfCode(rows.entries.units?.find(Boolean) ?? 0), new Faults());
-  const footer = searchList(reader, excluded, converter.readEntries(rows.entries));
+  const amounts = converter.readEntries(rows.entries);
+  const footer = searchList(reader, excluded, amounts);
   excluded.raiseFaults(reader, footer);
   excluded.ask();
+  if (excluded.out.size + excluded.isDoubted.size === 0) doubtLastRow(rows, amounts.doubles);
   rows.leaveOut(excluded.out);
   checkSize(rows);
   const audit = new ColumnAudit(rows);
   auditStickColumns(audit);
   audit.finish();
-  auditOddRows(reader, footer);
-  return { fields: stickFields(rows) };
+  reader.oddRows.ask(rows, footer);
+
+  // The unit of the request is that of the query, or else that of the header or of the first row.
+  const { inches, unit: column } = layout.used;
+  const own = inches || column ? unitOfCode(rows.entries.units?.[0] ?? 0) : undefined;
+  const unit = options.unit ?? (inches ? own : (layout.amounts[0].header.unit ?? own));
+  return { fields: { sticks: rows.entries, ...(unit && { unit }) } };
 }
 
-/** The unit of the request is that of the query, or else that of the header or of the first row. */
-function stickFields({ entries, layout, options }: Rows): Record<string, unknown> {
-  const { inches, unit: column } = layout.used;
-  const own = inches || column ? unitOfCode(entries.units?.[0] ?? 0) : undefined;
-  const unit = options.unit ?? (inches ? own : (layout.amounts[0].header.unit ?? own));
-  return { sticks: entries, ...(unit && { unit }) };
+/** What a total in another unit may be of the sum, as one in metres is of millimetres or one in feet is of inches. */
+const SCALES = [1, 1 / 10, 1 / 100, 1 / 1000, 1 / 12];
+
+/**
+ * A last row under any name may be a total: if it is the sum in two columns, or the sum of lengths times counts in a
+ * larger unit. These doubles decide only whether to ask.
+ */
+function doubtLastRow({ entries, numbers, layout, options, report }: Rows, lengths: Float64Array): void {
+  const last = entries.length - 1;
+  const row = numbers[last];
+  if (last < 2 || options.keeps(row) || layout.dialect.lines || layout.used.end) return;
+  const counts = entries.extra('count');
+  let sum = 0;
+  for (let entry = 0; entry < last; entry++) sum += lengths[entry] * (counts?.[entry] ?? 1);
+  const own = lengths[last];
+  const digits = own.toExponential().replace(/\.|e.*/g, '').length;
+  const isRoundedSum = (scale: number): boolean =>
+    Math.abs(sum * scale - own) <= own * Math.min(0.002, 5 / 10 ** digits);
+  const { data, columns, amounts } = layout;
+  const isSumIn = ({ index }: Column): boolean => {
+    const values = data.map(({ cells }) => roughValueOf(cells[index] ?? '') || 0);
+    const total = values.pop() as number;
+    return total > 0 && Math.abs(values.reduce((all, value) => all + value, 0) - total) <= 1e-9 * total;
+  };
+  const inColumns =
+    data.at(-1)?.number === row && isSumIn(amounts[0])
+      ? columns.filter((column) => column.isNumeric && column.index !== layout.used.count?.index && isSumIn(column))
+      : [];
+  // A total has no count of its own. With three digits, a match by chance is rare.
+  const hasCount = layout.used.count && data.at(-1)?.cells[layout.used.count.index];
+  const isInOtherUnit = digits >= 3 && layout.used.count !== undefined && !hasCount && SCALES.some(isRoundedSum);
+  if (!isInOtherUnit && new Set(inColumns.map(({ values }) => values.join())).size < 2) return;
+  const cause = `Row ${row} was counted, but it is the sum of the others and may be a total.`;
+  report.ask({ kind: 'total', cause, choices: report.skipOrKeep([row], 'a total'), row });
 }

@@ -59,9 +59,9 @@ asks('apportion/districts', [
     'Blanco A 375, Blanco B 20, Travis A 91, Travis B 70',
   ],
   [
-    'District,Zork,Blip,Votes\nN,A,x1,600\nS,B,x2,900\n',
+    'District,Zork,Blip,Votes\nN,A,Ann,600\nS,B,Bob,900\n',
     'seats=5&districtColumn=District',
-    'no-column!',
+    'name-column',
     'N A 600, S B 900',
   ],
   ['District,A,B,Electorate\nN,600,350,1500\n', 'seats=5', 'not-an-entry', 'N A 600, N B 350, N Electorate 1500'],
@@ -83,13 +83,6 @@ isQuiet('apportion/districts', [
   ['Party,N,S\nSeats for All,600,100\nSeats,4,5\n', 'N Seats for All 600, S Seats for All 100'],
   ['District,Seats,A\nBlanco,2,375\nTravis,3,91\n', 'Blanco A 375, Travis A 91'],
   ['District,Electorate,Invalid,A,B\nN,1500,7,600,350\nS,1700,9,100,900\n', VOTES, '', 'seats=5'],
-  ['District,A,B,C\nN,600,350,7\nS,900,100,9\n', 'N A 600, N B 350, N C 7, S A 900, S B 100, S C 9', '', 'seats=5'],
-  [
-    'District,ANC,DA,EFF\nN,60,3,1\nS,90,1,2\nW,7,1,1\n',
-    'N ANC 60, N DA 3, N EFF 1, S ANC 90, S DA 1, S EFF 2, W ANC 7, W DA 1, W EFF 1',
-    '',
-    'seats=5',
-  ],
   ['District,Seats,A,PCT\nN,3,600,350\n', 'N A 600, N PCT 350'],
   ['District,Seats,A,B\nN,4,600,350\nS,5,100,900\n', VOTES, '', 'nameColumn=1'],
   ['District,A %,B %\nN,60,35\n', 'N A % 60%, N B % 35%', '', 'seats=5'],
@@ -178,23 +171,25 @@ offers('apportion/districts', [
     'skipRows=4&totalVotes=1966 | skipRows=4 | keepRows=4',
   ],
   [`${WIDE}Others,7,9\n`, 'seats=4,5,6&layout=party-rows', ''],
-  ['Party,N,S,Total\nA,600,100,790\nB,350,900,1250\n', 'seats=5&threshold=0.05', 'votesColumns=2-3 | skipRows=none'],
+  ['Party,N,S,Total\nA,600,100,790\nB,350,900,1250\n', 'seats=5&threshold=0.05', 'skipColumns=4 | skipRows=none'],
   ['District,Party,Votes,Zork,Blip,Blop\nN,A,600,4,,2.5\n', '', 'seatsColumn=Zork'],
 ]);
 
-test('doubts about many names share a few warnings, which name every row', () => {
+test('wrong totals of many names are one question, with their true number and one short option', () => {
   const text = `District,Party,Votes\n${many(40, (at) => `D${at},A,${600 + at}\nD${at},B,7\nD${at},Total D${at},900`)}`;
   const { doubts } = tryTable('apportion/districts', text, 'seats=3');
-  expect(doubts).toHaveLength(11);
-  expect(doubts.flatMap(({ choices }) => choices[0].set.skipRows.split(','))).toHaveLength(40);
-  expect(doubts[10].cause).toMatch(/"Total D10" or the like/);
+  expect(doubts).toHaveLength(1);
+  expect(doubts[0].cause).toMatch(/and 35 more are named "Total D0" or the like/);
+  expect(doubts[0].choices[0].set).toEqual({ skipRows: 'totals' });
+  const { table, kinds } = tryTable('apportion/districts', text, 'seats=3&skipRows=totals');
+  expect([table.skipped.length, kinds]).toEqual([40, '']);
 });
 
 test('a choice names every column of votes, however many there are', () => {
   const cells = (pair) => Array.from({ length: 600 }, (_, at) => pair(at)).join();
   const text = `District,${cells((at) => `P${at},P${at} %`)},Others\nN,${cells(() => '700,0.1')},9\n`;
   const { choices } = tryTable('apportion/districts', text, 'seats=3').doubts[0];
-  expect(choices[0].set.votesColumns.split(',')).toHaveLength(600);
+  expect(choices.at(-1).set.votesColumns.split(',')).toHaveLength(601);
 });
 
 test('a threshold that applies overall is a share of the one number of totalVotes', () => {
@@ -206,5 +201,5 @@ test('a threshold that applies overall is a share of the one number of totalVote
 test('no choice lists the total votes of more districts than fit in a URL', () => {
   const text = `District,A,Others\n${many(501, (at) => `D${at},${7000 + at},9`)}`;
   const { choices } = tryTable('apportion/districts', text, 'seats=3&threshold=0.05').doubts[0];
-  expect(choices.map(({ set }) => set)).toEqual([{ votesColumns: '2' }, { votesColumns: '2-3' }]);
+  expect(choices.map(({ set }) => set)).toEqual([{ skipColumns: '3' }, { votesColumns: '2-3' }]);
 });

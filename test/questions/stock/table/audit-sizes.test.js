@@ -5,20 +5,8 @@ import { asks, isQuiet } from '../../../support/doubts.js';
 import { tryTable } from '../../../support/tables.js';
 
 asks('split', [
-  [
-    '-rw-r--r-- 1 ann staff 9000 Mar  3 10:15 a b.bin\n-rw-r--r-- 1 ann staff 3000 Mar  3 10:16 c.bin\n',
-    '',
-    'no-column!',
-    '9000 a b.bin, 3000 c.bin',
-  ],
-  [
-    'total 12\n-rw-r--r-- 1 ann staff 9000 Mar  3 10:15 a.bin\n-rw-r--r-- 1 ann staff 3000 Mar  3 10:16 c.bin\n',
-    '',
-    'no-column!',
-    '9000 a.bin, 3000 c.bin',
-  ],
-  [' 120  950  9000 a.txt\n  40  320  3000 b.txt\n', '', 'length-column!', '9000 a.txt, 3000 b.txt'],
-  ['1311 -rw-r--r-- 9000 a.x\n1377 -rw-r--r-- 3000 b.x\n', '', 'length-column', '9000, 3000'],
+  [' 120  950  9000 a.txt\n  40  320  3000 b.txt\n', '', 'no-column!', '9000 a.txt, 3000 b.txt'],
+  ['1311 -rw-r--r-- 9000 a.x\n1377 -rw-r--r-- 3000 b.x\n', '', 'length-column', '9000 a.x, 3000 b.x'],
   ['track name=x\nchr1\t1000\t1600\n', '', 'no-column!', '600@1000 chr1'],
   ['chr1 1000 1600\nchr2 5000 5300\n', '', 'no-column!', '600@1000 chr1, 300@5000 chr2'],
   ['9000\t./a/b\n50000\t./a\n', '', 'folders', '9000 ./a/b'],

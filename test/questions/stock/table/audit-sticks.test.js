@@ -191,7 +191,11 @@ offers('solve', [
     '',
     'where=Sold:no,Sold: | where=Sold:no | where=Sold: | enabledColumn=none',
   ],
-  ['1,200\n2,400\n', '', 'header=none&delimiter=comma&lengthColumn=1&countColumn=2 | decimal=comma | decimal=point'],
+  [
+    '1,200\n2,400\n',
+    '',
+    'delimiter=comma&lengthColumn=2&countColumn=1 | delimiter=comma&lengthColumn=2 | delimiter=comma&lengthColumn=1&countColumn=2 | delimiter=comma&lengthColumn=1 | decimal=comma | decimal=point',
+  ],
 ]);
 
 test.each([

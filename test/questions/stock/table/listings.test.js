@@ -1,0 +1,71 @@
+import { describe, expect, test } from 'vitest';
+import { answerTo } from '../../../support/answer.js';
+import { asks, isQuiet } from '../../../support/doubts.js';
+import { tryTable } from '../../../support/tables.js';
+
+const FILES = '900 a b.json, 300 c.json';
+
+describe('folders and summary lines are no files', () => {
+  const ls = (date, lead = '') =>
+    `${lead}drwxr-xr-x 2 dev dev 4096 ${date} .\n-rw-r--r-- 1 dev dev 900 ${date} a b.json\n-rw-r--r--@ 1 dev dev 300 ${date} c.json\n`;
+  isQuiet('split', [
+    [ls('Jun  2 09:10', 'total 20\n'), FILES, '1 total, 2 folder'],
+    [ls('Jun  2  2019'), FILES, '1 folder'],
+    [ls('2. Jun 09:10'), FILES, '1 folder'],
+    [ls('2025-01-05 08:00', 'Found 3 items\n'), FILES, '1 note, 2 folder'],
+    [ls('2025-01-05 08:00:12.000000000 +0100'), FILES, '1 folder'],
+    [ls('Jun  2 09:10'), FILES, '1 folder', 'header=none&delimiter=space&lengthColumn=5&nameColumn=9'],
+    [
+      '   900  2025-01-05T08:00:12Z  gs://b/a\n          gs://b/old/\nTOTAL: 1 objects, 900 bytes (900 B)\n',
+      '900 gs://b/a',
+      '2 folder, 3 total',
+    ],
+    ['      PRE old/\n2025-01-05 08:00:12  900 a b.json\n2025-01-05 08:00:12  300 c.json\n', FILES, '1 folder'],
+  ]);
+});
+
+describe('a listing keeps its names', () => {
+  isQuiet('split', [
+    ['Kind,Run,Size\nraw,R1,900\nraw,R2,300\n', '900 R1, 300 R2'],
+    ['Owner,Zv,Size\nann,a.txt,900\nbob,b.txt,300\n', '900 a.txt, 300 b.txt'],
+  ]);
+  asks('split', [
+    ['Run,Zv,Size\nR1,paired,900\nR2,single,300\n', '', 'name-column', '900 paired, 300 single'],
+    ['id,Zv,Size\n17,a.txt,900\n4,b.txt,300\n', '', 'name-column', '900 a.txt, 300 b.txt'],
+  ]);
+});
+
+describe('sizes from du -h', () => {
+  const SIZES = '4 a.log, 1536 b.log, 0.5 c.log [KiB]';
+  asks('split', [['4.0K\ta.log\n1.5M\tb.log\n512\tc.log\n', 'unit=KiB', 'rounded-sizes unreadable-cell!', SIZES]]);
+
+  test('are never offered to be dropped', () => {
+    const sets = tryTable('split', '4.0K\ta.log\n1.5M\tb.log\n').doubts.flatMap(({ choices }) =>
+      choices.map(({ set }) => set),
+    );
+    expect(sets.filter((set) => 'skipRows' in set)).toEqual([]);
+  });
+});
+
+describe('inclusive ends', () => {
+  const PAGES = 'Name,From,To\na,1,12\nb,13,13\n';
+  asks('split', [
+    [PAGES, '', 'ends', '12@1 a, 1@13 b'],
+    ['Name,Start,End,Zv\na,101,900,800\n', 'countColumn=none', 'ends', '800@101 a'],
+    ['Name,Start,End\na,1,900\nb,1,300\n', '', 'ends', '900@1 a, 300@1 b'],
+  ]);
+  isQuiet('split', [['Name,Start,End\na,0,12\nb,12,20\nc,21,30\n', '12 a, 8@12 b, 9@21 c']]);
+
+  const ask = (answerAs, query) =>
+    answerTo(PAGES, { operation: 'split', format: 'csv', answerAs, query: `ends=inclusive&step=1&${query}` });
+  test('are given in the same way in CSV and text', () => {
+    expect(ask('csv', 'parts=3').split('\r\n').slice(1, 4)).toEqual(['a,1,6,6,1,', 'a,7,12,6,1,', 'b,13,13,1,1,']);
+    expect(ask('csv', 'parts=1&span=true').split('\r\n').slice(1, 3)).toEqual(['1,a,1,12,12,,0', '1,b,13,13,1,,1']);
+    expect(ask('text', 'parts=1&span=true')).toMatch(/a +1 +12\n +b +13 +13\n/);
+    expect(ask('text', 'parts=3&offsets=true')).toMatch(/a +7 +12 /);
+  });
+
+  test('must be whole', () => {
+    expect(tryTable('split', 'Start,End\n1,2.5\n', 'ends=inclusive').refused).toMatch(/whole number/);
+  });
+});
