@@ -1,7 +1,6 @@
-import { parseArgs } from 'node:util';
-import { bisection } from './library/bisection.js';
 import { cake } from './library/cake.js';
 import { command } from './library/command.js';
+import { lengths } from './library/lengths.js';
 import { paper } from './library/paper.js';
 import { questions } from './library/questions.js';
 import { sandwich } from './library/sandwich.js';
@@ -11,18 +10,19 @@ import { shapes } from './library/shapes.js';
 import { sizes } from './library/sizes.js';
 import { span } from './library/span.js';
 import { workbook } from './library/workbook.js';
+import { readArguments } from './support/arguments.js';
 import { report } from './support/report.js';
+import { targetsOf } from './support/targets.js';
 
-const { values, positionals } = parseArgs({
-  options: { small: { type: 'boolean' }, plot: { type: 'string', default: 'build/speed.svg' } },
-  allowPositionals: true,
+const sections = { lengths, sizes, shapes, questions, span, paper, sandwich, seats, cake, command, workbook, scaling };
+const { chosen, values } = readArguments({
+  name: 'bench',
+  summary: 'Times the library and the command against simpler programs. docs/performance.md has the method.',
+  sections,
+  flags: { plot: { type: 'string', value: 'FILE', help: 'where sizes draws its plot, instead of build/speed.svg' } },
 });
-
-await report(
-  { bisection, sizes, shapes, questions, span, paper, sandwich, seats, cake, command, workbook, scaling },
-  positionals,
-  {
-    ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
-    plotFile: values.plot,
-  },
-);
+const setup = {
+  ...(values.small ? { n: 1e4, rounds: 1 } : { n: 1e6, rounds: 5 }),
+  plotFile: values.plot ?? 'build/speed.svg',
+};
+await report(sections, chosen, setup, targetsOf('bench', values, !values.small));

@@ -1,23 +1,35 @@
-import { parseArgs } from 'node:util';
 import { answers } from './http/answers.js';
-import { large, spellings } from './http/large.js';
+import { large } from './http/large.js';
 import { limits } from './http/limits.js';
 import { mixed } from './http/mixed.js';
 import { startBaseline, startService } from './http/servers.js';
 import { shapes } from './http/shapes.js';
-import { batch, small } from './http/small.js';
+import { small } from './http/small.js';
+import { readArguments, refuse } from './support/arguments.js';
 import { report } from './support/report.js';
+import { targetsOf } from './support/targets.js';
 
-const { values, positionals } = parseArgs({ options: { small: { type: 'boolean' } }, allowPositionals: true });
-const url = positionals.find((argument) => /^https?:/.test(argument));
-const chosen = positionals.filter((argument) => argument !== url);
+const sections = { large, shapes, answers, small, mixed, limits };
+const { chosen, values } = readArguments({
+  name: 'load',
+  summary: 'Times the service against a bare Fastify route, both on loopback. docs/performance.md has the method.',
+  sections,
+  flags: {
+    url: { type: 'string', value: 'URL', help: 'measure a running service, with its key in API_KEY; sets no targets' },
+  },
+});
+const { url } = values;
+if (url !== undefined && !/^https?:\/\//.test(url)) refuse('--url must start with http:// or https://.');
+const targets = targetsOf('load', values, !values.small && url === undefined);
 
 // Exiting stops the servers.
 process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
 
-await report({ large, shapes, spellings, answers, small, batch, mixed, ...(url === undefined && { limits }) }, chosen, {
+const setup = {
   service: url?.replace(/\/$/, '') ?? (await startService()).url,
   baseline: (await startBaseline()).url,
+  isOwnService: url === undefined,
   ...(values.small ? { n: 1e4, rounds: 1, seconds: 1 } : { n: 1e6, rounds: 5, seconds: 3 }),
-});
+};
+await report(sections, chosen, setup, targets);
 process.exit(0);

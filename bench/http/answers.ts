@@ -1,7 +1,7 @@
 import { equal, ok } from 'node:assert';
 import { LONG_ANSWERS } from '../support/long-answers.js';
-import { inTurns } from '../support/measure.js';
-import { atMost, type Section } from '../support/report.js';
+import { compare } from '../support/measure.js';
+import { compared, type Section } from '../support/report.js';
 import { timedText, toBody } from './client.js';
 import type { Setup } from './setup.js';
 
@@ -11,11 +11,11 @@ const untimed = (json: string): string => json.replace(/,"timing":\{[^}]*\}/g, '
 const linesOf = (items: object[]): string => items.map((item) => `${JSON.stringify(item)}\n`).join('');
 
 export const answers: Section<Setup> = {
-  title: 'long answers, against a bare Fastify route that parses the same request and serialises a ready-made answer',
-  header: ['answer', 'as', 'MB', 'service, ms', 'bare route, ms', 'of its time'],
+  title: 'long answers, against a bare route that parses the request and serialises a ready-made answer',
+  header: ['answer', 'service, ms', 'bare route, ms', 'ratio', 'MB'],
   async *rows({ service, baseline, n, rounds }) {
     for (const make of LONG_ANSWERS) {
-      const { name, path, request, answer, lines, target } = make(n);
+      const { name, path, request, answer, lines } = make(n);
       const body = toBody(request);
       const sizes: Record<string, number> = {};
       const same = (format: string, expected: string) => (text: string) => {
@@ -39,9 +39,9 @@ export const answers: Section<Setup> = {
       }
       await timedText(`${baseline}/prepare`, Buffer.from(json), () => {})();
       const bare = timedText(`${baseline}/prepared`, body, same('bare', json));
-      const [theirs, ...ours] = await inTurns(2 * rounds, [bare, ...Object.values(posts)]);
+      const results = await compare(2 * rounds, bare, Object.values(posts));
       for (const [at, format] of Object.keys(posts).entries())
-        yield [name, format, sizes[format] / 1e6, ours[at], theirs, atMost(ours[at] / theirs, target)];
+        yield [...compared(`${name}, as ${format}`, results[at]), sizes[format] / 1e6];
     }
   },
 };

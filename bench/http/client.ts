@@ -4,9 +4,9 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import autocannon from 'autocannon';
-import { solve } from 'stick-division';
 import { optimalFor } from '../support/check.js';
 import { FAMILIES } from '../support/inputs.js';
+import { solve } from '../support/product.js';
 
 const { API_KEY } = process.env;
 const HEADERS = { 'content-type': 'application/json', ...(API_KEY && { authorization: `Bearer ${API_KEY}` }) };
@@ -48,11 +48,14 @@ optimalFor(SMALL)(smallSolution);
 export const SOLVED = JSON.stringify(smallSolution).split('"timing"')[0];
 export const CONSTANT = '{"ok":true}';
 
-export const parsedOnly = (baseline: string, body: Buffer): (() => Promise<number>) =>
-  timedPost(`${baseline}/solve`, body, (answer) => equal(JSON.stringify(answer), CONSTANT));
+export const parsedOnly = (baseline: string, body: Buffer, headers?: Record<string, string>): (() => Promise<number>) =>
+  timedPost(`${baseline}/solve`, body, (answer) => equal(JSON.stringify(answer), CONSTANT), headers);
 
-export const smallAlone = (server: string): (() => Promise<number>) =>
-  timedPost(`${server}/solve`, toBody(SMALL), optimalFor(SMALL), { connection: 'close' });
+/** Measurements of the small request on a new connection: to the service, and to the bare route. */
+export const smallAlone = (service: string, baseline: string): (() => Promise<number>)[] => [
+  timedPost(`${service}/solve`, toBody(SMALL), optimalFor(SMALL), { connection: 'close' }),
+  parsedOnly(baseline, toBody(SMALL), { connection: 'close' }),
+];
 
 /** Sends ten sticks again and again, and checks every answer. */
 export async function sendSmall(

@@ -1,7 +1,7 @@
 import { optimalFor } from '../support/check.js';
 import { FAMILIES, type Sticks } from '../support/inputs.js';
-import { inTurns } from '../support/measure.js';
-import { atMost, power, type Section } from '../support/report.js';
+import { compare } from '../support/measure.js';
+import { compared, type Section } from '../support/report.js';
 import { parsedOnly, timedPost, toBody } from './client.js';
 import type { Setup } from './setup.js';
 
@@ -11,35 +11,22 @@ export function largeRequest(service: string, sticks: Sticks): { body: Buffer; m
   return { body, measure: timedPost(`${service}/solve`, body, optimalFor(request)) };
 }
 
-export const large: Section<Setup> = {
-  title: 'one large request, against a bare Fastify route that only parses it',
-  header: ['lengths', 'n', 'service, ms', 'bare route, ms', 'of its time'],
-  async *rows({ service, baseline, n, rounds }) {
-    for (const family of ['uniform', 'Pareto', 'all equal'] as const) {
-      const { body, measure } = largeRequest(service, FAMILIES[family](n));
-      const [ours, theirs] = await inTurns(3 * rounds, [measure, parsedOnly(baseline, body)]);
-      yield [family, power(n), ours, theirs, atMost(ours / theirs, 0.8)];
-    }
-  },
+const LISTS: Record<string, (n: number) => Sticks> = {
+  'two decimals': FAMILIES.uniform,
+  Pareto: FAMILIES.Pareto,
+  'all equal': FAMILIES['all equal'],
+  '17-digit doubles': FAMILIES['17-digit doubles'],
+  'quoted decimals': (n) => Array.from(FAMILIES.uniform(n), String),
 };
 
-export const spellings: Section<Setup> = {
-  title: 'time for a byte of a large request, by how its numbers are written',
-  header: ['numbers', 'MB', 'ms', 'ns a byte', 'of two decimals'],
-  async *rows({ service, n, rounds }) {
-    const lists = {
-      'two decimals': FAMILIES.uniform(n),
-      '17-digit doubles': FAMILIES['17-digit doubles'](n),
-      'quoted decimals': Array.from(FAMILIES.uniform(n), String),
-    };
-    const requests = Object.values(lists).map((sticks) => largeRequest(service, sticks));
-    const times = await inTurns(
-      3 * rounds,
-      requests.map(({ measure }) => measure),
-    );
-    const perByte = times.map((ms, at) => (ms * 1e6) / requests[at].body.length);
-    for (const [at, name] of Object.keys(lists).entries()) {
-      yield [name, requests[at].body.length / 1e6, times[at], perByte[at], atMost(perByte[at] / perByte[0], 2)];
+export const large: Section<Setup> = {
+  title: 'a million numbers in one request, against a bare route that only parses it',
+  header: ['numbers', 'service, ms', 'bare route, ms', 'ratio', 'MB'],
+  async *rows({ service, baseline, n, rounds }) {
+    for (const [name, make] of Object.entries(LISTS)) {
+      const { body, measure } = largeRequest(service, make(n));
+      const [result] = await compare(3 * rounds, parsedOnly(baseline, body), [measure]);
+      yield [...compared(name, result), body.length / 1e6];
     }
   },
 };

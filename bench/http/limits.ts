@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Solution } from 'stick-division';
 import { seeded } from '../support/inputs.js';
-import { atMost, type Section } from '../support/report.js';
-import { AS_CSV, timedPost } from './client.js';
+import { comparisonOf } from '../support/measure.js';
+import { type Section, target } from '../support/report.js';
+import { AS_CSV, parsedOnly, timedPost } from './client.js';
 import { startService } from './servers.js';
 import type { Setup } from './setup.js';
 
-const DEADLINE_MS = 30_000;
 const MOST_BYTES = 2 ** 27 - 100;
 
 type UpTo = (most: number) => number;
@@ -46,27 +46,42 @@ function bodyOf([entry, header]: (typeof SHAPES)[string], most: number): { body:
 const megabytesOf = (pid: number | undefined, field: 'VmRSS' | 'VmHWM'): number =>
   (Number(RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
 
+/** The time of one request to a new service, and the peak of its memory above idle. */
+async function onNewService(body: Buffer, k: number, isTable: boolean): Promise<{ ms: number; megabytes: number }> {
+  const { url, pid, stop } = await startService();
+  const check = ({ cuts, maximalPieces }: Solution): void => ok(cuts < k && maximalPieces >= k);
+  // The workers are still loading when the port opens.
+  await sleep(500);
+  const idle = megabytesOf(pid, 'VmRSS');
+  const ms = await (isTable
+    ? timedPost(`${url}/solve?k=${k}`, body, check, AS_CSV)
+    : timedPost(`${url}/solve`, body, check))();
+  const megabytes = megabytesOf(pid, 'VmHWM') - idle;
+  stop();
+  return { ms, megabytes };
+}
+
+/** The bare route reads no tables, so every shape is compared with its time for the first. */
 export const limits: Section<Setup> = {
-  title:
-    'each shape at 10n entries or 128 MiB, in a fresh process (Linux only); allowed are twice the body and 60 bytes an entry',
-  header: ['entries', 'n', 'body, MB', 'ms', 'of the deadline', 'above idle, MB', 'of the allowance'],
-  async *rows({ n }) {
-    if (process.platform !== 'linux') return;
+  title: 'the largest requests, against a bare route that parses ten million numbers; Linux only, not with --url',
+  header: ['entries', 'how many', 'body, MB', 'ms', 'bare route, ms', 'ratio', 'memory, MB', 'of the allowance'],
+  async *rows({ baseline, isOwnService, n, rounds }) {
+    if (process.platform !== 'linux' || !isOwnService) return;
+    const bare = parsedOnly(baseline, bodyOf(SHAPES['two decimals'], 10 * n).body);
+    await bare();
     for (const [name, shape] of Object.entries(SHAPES)) {
-      const { url, pid, stop } = await startService();
       const { body, size } = bodyOf(shape, 10 * n);
-      const k = 50 * n;
-      const check = ({ cuts, maximalPieces }: Solution): void => ok(cuts < k && maximalPieces >= k);
-      // The workers are still loading when the port opens.
-      await sleep(500);
-      const idle = megabytesOf(pid, 'VmRSS');
-      const ms = await (shape[1]
-        ? timedPost(`${url}/solve?k=${k}`, body, check, AS_CSV)
-        : timedPost(`${url}/solve`, body, check))();
-      const above = megabytesOf(pid, 'VmHWM') - idle;
-      stop();
-      const allowed = (2 * body.length + 60 * size) / 1e6;
-      yield [name, size, body.length / 1e6, ms, atMost(ms / DEADLINE_MS, 0.33), above, atMost(above / allowed, 1)];
+      const turns: { ms: number; megabytes: number; bareMs: number }[] = [];
+      while (turns.length < Math.min(rounds, 3))
+        turns.push({ ...(await onNewService(body, 50 * n, shape[1] !== undefined)), bareMs: await bare() });
+      const time = comparisonOf(
+        turns.map(({ ms }) => ms),
+        turns.map(({ bareMs }) => bareMs),
+      );
+      const megabytes = Math.max(...turns.map((turn) => turn.megabytes));
+      // The allowance is twice the body, and 60 bytes for each entry.
+      const memory = target(`${name}, memory`, (1e6 * megabytes) / (2 * body.length + 60 * size), 'memory');
+      yield [name, size, body.length / 1e6, time.ours, time.baseline, target(name, time.ratio), megabytes, memory];
     }
   },
 };

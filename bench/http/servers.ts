@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { MAIN } from '../support/product.js';
 
 export interface Server {
   readonly url: string;
@@ -16,7 +17,7 @@ async function start(script: string): Promise<Server> {
   const folder = mkdtempSync(join(tmpdir(), 'stick-division-'));
   const log = join(folder, 'log');
   const output = openSync(log, 'a');
-  const child = spawn(process.execPath, [fileURLToPath(new URL(script, import.meta.url))], {
+  const child = spawn(process.execPath, [script], {
     env: { PORT: '0' },
     stdio: ['ignore', output, 'inherit'],
   });
@@ -36,6 +37,6 @@ async function start(script: string): Promise<Server> {
   throw new Error(`${script} did not start`);
 }
 
-export const startService = (): Promise<Server> => start('../../dist/main.js');
+export const startService = (): Promise<Server> => start(MAIN);
 
-export const startBaseline = (): Promise<Server> => start('./bare-server.js');
+export const startBaseline = (): Promise<Server> => start(fileURLToPath(new URL('./bare-server.js', import.meta.url)));

@@ -1,16 +1,16 @@
 import { deepStrictEqual } from 'node:assert';
 import type { Apportionment } from 'stick-division';
 import { optimalFor } from '../support/check.js';
-import { inTurns } from '../support/measure.js';
-import { atMost, type Section } from '../support/report.js';
+import { compare } from '../support/measure.js';
+import { compared, type Section } from '../support/report.js';
 import { seatsByHeap, votesOf } from '../support/seats.js';
 import { boards, TABLES, withUnits } from '../support/shapes.js';
 import { AS_CSV, parsedOnly, timedPost, toBody } from './client.js';
 import type { Setup } from './setup.js';
 
 export const shapes: Section<Setup> = {
-  title: 'what people send, against a bare Fastify route that only parses the same data as JSON',
-  header: ['entries', 'MB', 'service, ms', 'bare route, ms', 'of its time'],
+  title: 'a million objects, rows or strings, against a bare route that only parses the same data as JSON',
+  header: ['entries', 'service, ms', 'bare route, ms', 'ratio', 'MB'],
   async *rows({ service, baseline, n, rounds }) {
     const k = 25 * n + 1;
     const stock = { sticks: boards(n), k };
@@ -34,20 +34,19 @@ export const shapes: Section<Setup> = {
         return { name, body, post: timedPost(`${service}/solve?k=${k}`, body, check, AS_CSV) };
       }),
     ];
-    const [bare, ...times] = await inTurns(2 * rounds, [
+    const results = await compare(
+      2 * rounds,
       parsedOnly(baseline, objects),
-      ...posts.map(({ post }) => post),
-    ]);
-    for (const [at, { name, body }] of posts.entries())
-      yield [name, body.length / 1e6, times[at], bare, atMost(times[at] / bare, 0.6)];
+      posts.map(({ post }) => post),
+    );
+    for (const [at, { name, body }] of posts.entries()) yield [...compared(name, results[at]), body.length / 1e6];
 
     const measured = { sticks: withUnits(n), k };
     const body = toBody(measured);
-    const [ours, theirs] = await inTurns(2 * rounds, [
+    const [strings] = await compare(2 * rounds, parsedOnly(baseline, body), [
       timedPost(`${service}/solve`, body, optimalFor(measured)),
-      parsedOnly(baseline, body),
     ]);
-    yield ['strings with mixed units', body.length / 1e6, ours, theirs, atMost(ours / theirs, 1.2)];
+    yield [...compared('strings with mixed units', strings), body.length / 1e6];
 
     const votes = votesOf(n);
     const expected = seatsByHeap(votes, 5 * n);
@@ -58,10 +57,9 @@ export const shapes: Section<Setup> = {
         Uint32Array.from(answer.parties, ({ seats }) => seats),
         expected,
       );
-    const [shared, parsed] = await inTurns(2 * rounds, [
+    const [seats] = await compare(2 * rounds, parsedOnly(baseline, election), [
       timedPost(`${service}/apportion`, election, checkSeats),
-      parsedOnly(baseline, election),
     ]);
-    yield ['parties with names, to /apportion', election.length / 1e6, shared, parsed, atMost(shared / parsed, 1.2)];
+    yield [...compared('parties with names, to /apportion', seats), election.length / 1e6];
   },
 };

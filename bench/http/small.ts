@@ -2,38 +2,37 @@ import { equal } from 'node:assert';
 import type { Solution } from 'stick-division';
 import { optimalFor } from '../support/check.js';
 import { FAMILIES, seeded } from '../support/inputs.js';
-import { inTurns } from '../support/measure.js';
-import { atLeast, type Section } from '../support/report.js';
+import { compare, inTurns } from '../support/measure.js';
+import { compared, type Section } from '../support/report.js';
 import { CONSTANT, SOLVED, smallRate, timedPost, toBody } from './client.js';
 import type { Setup } from './setup.js';
 
-export const small: Section<Setup> = {
-  title: 'requests of 10 sticks on 16 connections, both servers logging',
-  header: ['service, a second', 'bare route, a second', 'of its rate'],
-  async *rows({ service, baseline, rounds, seconds }) {
-    const rates = [smallRate(service, SOLVED, seconds), smallRate(baseline, CONSTANT, seconds)];
-    const [ours, theirs] = await inTurns(3 * rounds, rates);
-    yield [ours, theirs, atLeast(ours / theirs, 0.75)];
-  },
-};
+/** A measurement of the instances a second that one batch solves. */
+function batchRate(service: string, size: number, rounds: number): () => Promise<number> {
+  const random = seeded();
+  const instances = Array.from({ length: size }, () => ({ sticks: FAMILIES.uniform(10, random), k: 51 }));
+  const checks = instances.map(optimalFor);
+  const post = timedPost<{ results: { solution: Solution }[] }>(
+    `${service}/solve/batch`,
+    toBody({ instances }),
+    ({ results }) => {
+      equal(results.length, size);
+      for (const [at, check] of checks.entries()) check(results[at].solution);
+    },
+  );
+  return async () => (1000 * size) / (await inTurns(rounds, [post]))[0];
+}
 
-export const batch: Section<Setup> = {
-  title: 'instances of 10 sticks in one batch, against one by one on 16 connections',
-  header: ['instances', 'in a batch, a second', 'one by one, a second', 'as fast'],
-  async *rows({ service, n, rounds, seconds }) {
-    const random = seeded();
-    const instances = Array.from({ length: n / 100 }, () => ({ sticks: FAMILIES.uniform(10, random), k: 51 }));
-    const checks = instances.map(optimalFor);
-    const post = timedPost<{ results: { solution: Solution }[] }>(
-      `${service}/solve/batch`,
-      toBody({ instances }),
-      ({ results }) => {
-        equal(results.length, instances.length);
-        for (const [at, check] of checks.entries()) check(results[at].solution);
-      },
-    );
-    const batchRate = async (): Promise<number> => (1000 * instances.length) / (await inTurns(rounds, [post]))[0];
-    const [together, alone] = await inTurns(rounds, [batchRate, smallRate(service, SOLVED, seconds)]);
-    yield [instances.length, together, alone, atLeast(together / alone, 15)];
+export const small: Section<Setup> = {
+  title: 'instances of ten sticks, against the bare route taking them one by one on 16 connections',
+  header: ['sent', 'service, a second', 'bare route, a second', 'ratio of times'],
+  async *rows({ service, baseline, n, rounds, seconds }) {
+    const rates = {
+      'one by one': smallRate(service, SOLVED, seconds),
+      'in batches': batchRate(service, n / 100, rounds),
+    };
+    const results = await compare(3 * rounds, smallRate(baseline, CONSTANT, seconds), Object.values(rates));
+    for (const [at, name] of Object.keys(rates).entries())
+      yield compared(name, { ...results[at], ratio: 1 / results[at].ratio });
   },
 };

@@ -1,8 +1,10 @@
 import { ok } from 'node:assert';
-import { type CakeDivision, divideCake } from 'stick-division';
+import type { CakeDivision } from 'stick-division';
 import { FAMILIES, seeded } from '../support/inputs.js';
-import { inTurns, timed } from '../support/measure.js';
-import { atMost, type Section } from '../support/report.js';
+import { timed } from '../support/measure.js';
+import { divideCake } from '../support/product.js';
+import type { Section } from '../support/report.js';
+import { againstBisection } from './bisect.js';
 import type { Setup } from './setup.js';
 
 function checkShares({ shares }: CakeDivision): void {
@@ -13,9 +15,9 @@ function checkShares({ shares }: CakeDivision): void {
 }
 
 export const cake: Section<Setup> = {
-  title: 'ten agents with 1,000 stretches each',
-  header: ['values', 'divideCake, ms', 'of the deadline'],
-  async *rows({ rounds }) {
+  title: 'ten agents with 1,000 stretches each, against bisection of a million doubles',
+  header: ['values', 'divideCake, ms', 'bisection, ms', 'ratio'],
+  async *rows({ n, rounds }) {
     const random = seeded();
     const tastes: Record<string, (agent: number) => (number | string)[]> = {
       '17-digit doubles': () => [...FAMILIES['17-digit doubles'](1000, random)],
@@ -23,8 +25,9 @@ export const cake: Section<Setup> = {
     };
     for (const [name, valuesOf] of Object.entries(tastes)) {
       const agents = Array.from({ length: 10 }, (_, agent) => ({ values: valuesOf(agent) }));
-      const [ms] = await inTurns(rounds, [timed(() => divideCake({ agents }), checkShares)]);
-      yield [name, ms, atMost(ms / 30_000, 0.33)];
+      yield* againstBisection(FAMILIES.uniform(n), rounds, {
+        [name]: timed(() => divideCake({ agents }), checkShares),
+      });
     }
   },
 };

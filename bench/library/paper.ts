@@ -1,9 +1,10 @@
-import { type Strategy, solve } from 'stick-division';
-import { optimalFor } from '../support/check.js';
+import type { Strategy } from 'stick-division';
 import { FAMILIES } from '../support/inputs.js';
-import { inTurns, timed } from '../support/measure.js';
-import { ratio, type Section } from '../support/report.js';
+import { inTurns } from '../support/measure.js';
+import { solve } from '../support/product.js';
+import type { Section } from '../support/report.js';
 import type { Setup } from './setup.js';
+import { timedSolve } from './timed-solve.js';
 
 const { log } = Math;
 
@@ -18,7 +19,7 @@ const FIGURE_7: [Strategy, string, (n: number, k: number) => number][] = [
 ];
 
 export const paper: Section<Setup> = {
-  title: "the paper's strategies on integers, and their growth against its Figure 7",
+  title: "the paper's strategies on integers, and their growth against its Figure 7; no targets",
   header: ['strategy', 'Θ', 'n', 'k', 'candidates', 'ms', 'time grows', 'Θ grows'],
   async *rows({ n: headline, rounds }) {
     const small = Math.max(headline / 1e4, 10);
@@ -31,10 +32,10 @@ export const paper: Section<Setup> = {
       const requests = shapes.map(([n, k]) => ({ sticks: FAMILIES.integers(n), k, strategy }));
       const times = await inTurns(
         rounds,
-        requests.map((request) => timed(() => solve(request), optimalFor(request))),
+        requests.map((request) => timedSolve(request)),
       );
       for (const [at, [n, k]] of shapes.entries()) {
-        const growth = [times[at] / times[0], cost(n, k) / cost(shapes[0][0], shapes[0][1])].map(ratio);
+        const growth = [times[at] / times[0], cost(n, k) / cost(shapes[0][0], shapes[0][1])];
         const candidates = solve(requests[at]).candidates ?? 0;
         yield at === 0
           ? [strategy, name, n, k, candidates, times[at], '', '']

@@ -1,8 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { solve } from 'stick-division';
-import { optimalFor } from '../support/check.js';
 import { FAMILIES, KS } from '../support/inputs.js';
-import { timed } from '../support/measure.js';
+import { timedSolve } from './timed-solve.js';
 
 export interface ListToSolve {
   readonly family: string;
@@ -14,9 +12,6 @@ export interface ListToSolve {
 const { family, size, leastCalls } = workerData as ListToSolve;
 const sticks = FAMILIES[family as keyof typeof FAMILIES](size);
 const measurements = new Map(
-  Object.entries(KS).map(([name, kFor]) => {
-    const request = { sticks, k: kFor(size) };
-    return [name, timed(() => solve(request), optimalFor(request), leastCalls)];
-  }),
+  Object.entries(KS).map(([name, kFor]) => [name, timedSolve({ sticks, k: kFor(size) }, leastCalls)]),
 );
 parentPort?.on('message', (name: string) => parentPort?.postMessage(measurements.get(name)?.()));

@@ -1,8 +1,10 @@
 import { ok } from 'node:assert';
-import { type Split, type SplitRequest, split } from 'stick-division';
+import type { Split, SplitRequest } from 'stick-division';
 import { FAMILIES } from '../support/inputs.js';
-import { inTurns, timed } from '../support/measure.js';
-import { atMost, type Section } from '../support/report.js';
+import { timed } from '../support/measure.js';
+import { split } from '../support/product.js';
+import type { Section } from '../support/report.js';
+import { againstBisection } from './bisect.js';
 import type { Setup } from './setup.js';
 
 const PARTS = 1000;
@@ -13,8 +15,8 @@ const CUTS: Record<string, Partial<SplitRequest>> = {
 };
 
 export const span: Section<Setup> = {
-  title: `${PARTS} parts that span sticks, against a plain split of the same sticks with ${PARTS - 1} cuts`,
-  header: ['sticks', 'cuts fall', 'ms', 'plain split, ms', 'times as long'],
+  title: `a million sticks in ${PARTS} parts that span them, against bisection`,
+  header: ['sticks, and where cuts fall', 'ms', 'bisection, ms', 'ratio'],
   async *rows({ n, rounds }) {
     for (const family of ['uniform', 'integers', 'Pareto', '17-digit doubles'] as const) {
       const sticks = FAMILIES[family](n);
@@ -23,15 +25,11 @@ export const span: Section<Setup> = {
       // Filling each part to the average overshoots it by one stick at most. The factor allows for the rounded sum.
       const check = ({ parts, partLength: { value } }: Split): void =>
         ok(parts === Math.min(PARTS, n) && value > 0.999999 * average && value <= average + longest);
-      const [plain, ...times] = await inTurns(rounds, [
-        timed(
-          () => split({ sticks, cuts: PARTS - 1 }),
-          ({ cuts }) => ok(cuts < PARTS),
-        ),
-        ...Object.values(CUTS).map((fields) => timed(() => split({ sticks, parts: PARTS, ...fields }), check)),
+      const measurements = Object.entries(CUTS).map(([name, fields]) => [
+        `${family}, ${name}`,
+        timed(() => split({ sticks, parts: PARTS, ...fields }), check),
       ]);
-      for (const [at, name] of Object.keys(CUTS).entries())
-        yield [family, name, times[at], plain, atMost(times[at] / plain, 10)];
+      yield* againstBisection(sticks, 3 * rounds, Object.fromEntries(measurements));
     }
   },
 };

@@ -3,17 +3,21 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { inTurns } from '../support/measure.js';
-import { atMost, ratio, type Section } from '../support/report.js';
+import { compare } from '../support/measure.js';
+import { MAIN } from '../support/product.js';
+import { compared, formatNumber, type Section } from '../support/report.js';
 import type { Setup } from './setup.js';
 
-/** Makes the command tell the most memory that it held, in KiB. */
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-
 /**
- * Every row has a name of its own, which a workbook keeps as a shared string. The files are written by another process,
- * because Linux counts this one's memory in the peak of each command that it starts.
+ * Makes the command tell the most memory that it held, in KiB. On Linux, `maxRSS` includes the memory of the process
+ * that started it, so the peak is read from /proc there.
  */
+const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from 'node:fs';
+  const fromProc = () => parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1]);
+  process.on('exit', () => console.error(process.platform === 'linux' ? fromProc() : process.resourceUsage().maxRSS));`)}`;
+
+/** Every row has a name of its own, which a workbook keeps as a shared string. */
 const WRITE_FILES = `
   import { writeFileSync } from 'node:fs';
   import { workbookOf } from './test/support/workbook.js';
@@ -23,12 +27,25 @@ const WRITE_FILES = `
   writeFileSync(xlsx, workbookOf({ Stock: rows }));
   writeFileSync(csv, rows.join('\\n'));`;
 
+/** The baseline: it splits the CSV into cells, converts the numbers and counts the rows. */
+const SPLIT_CSV = `
+  const lines = require('node:fs').readFileSync(process.argv[1], 'utf8').split('\\n').slice(1);
+  console.log(lines.map((line) => line.split(',')).filter(([, length, count]) => length * count > 0).length);`;
+
+const splitting = (file: string, rows: number) => (): number => {
+  const start = performance.now();
+  const counted = execFileSync(process.execPath, ['--eval', SPLIT_CSV, file], { env: {}, encoding: 'utf8' });
+  const milliseconds = performance.now() - start;
+  ok(Number(counted) === rows, counted);
+  return milliseconds;
+};
+
 /** Solves a file by the command. Both formats of a table must give the same answer. */
 function solving(file: string, answers: Set<string>) {
   const measured = {
     peakMiB: 0,
     milliseconds(): number {
-      const args = ['--import', PRINT_PEAK, 'dist/main.js', 'solve', file, '-k', '1000000', '--format', 'json'];
+      const args = ['--import', PRINT_PEAK, MAIN, 'solve', file, '-k', '1000000', '--format', 'json'];
       const start = performance.now();
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { env: {}, encoding: 'utf8' });
       const milliseconds = performance.now() - start;
@@ -43,30 +60,19 @@ function solving(file: string, answers: Set<string>) {
 }
 
 export const workbook: Section<Setup> = {
-  title: 'a workbook of three columns by the command, against the same table as CSV',
-  header: ['rows', 'ms', 'CSV, ms', 'times as long', 'MiB', 'CSV, MiB', 'time per row', 'memory per row'],
+  title: 'a workbook and a CSV file by the command, against a script that only splits the CSV into cells',
+  header: ['table', 'ms', 'script, ms', 'ratio', 'peak MiB'],
   async *rows({ n, rounds }) {
     const folder = mkdtempSync(join(tmpdir(), 'stick-division-'));
-    let first: { time: number; memory: number } | undefined;
     try {
       for (const size of [0.3 * n, n]) {
         const files = [join(folder, 'stock.xlsx'), join(folder, 'stock.csv')];
         execFileSync(process.execPath, ['--input-type=module', '--eval', WRITE_FILES, String(size), ...files]);
         const answers = new Set<string>();
         const [xlsx, csv] = files.map((file) => solving(file, answers));
-        const [ms, csvMs] = await inTurns(rounds, [xlsx.milliseconds, csv.milliseconds]);
-        const [time, memory] = [ms / size, xlsx.peakMiB / size];
-        first ??= { time, memory };
-        const growth = [ratio(time / first.time), ratio(memory / first.memory)];
-        yield [
-          size,
-          ms,
-          csvMs,
-          size < n ? atMost(ms / csvMs, 10) : ratio(ms / csvMs),
-          xlsx.peakMiB,
-          csv.peakMiB,
-          ...growth,
-        ];
+        const results = await compare(rounds, splitting(files[1], size), [xlsx.milliseconds, csv.milliseconds]);
+        yield [...compared(`workbook, ${formatNumber(size)} rows`, results[0]), xlsx.peakMiB];
+        yield [...compared(`CSV, ${formatNumber(size)} rows`, results[1]), csv.peakMiB];
       }
     } finally {
       rmSync(folder, { recursive: true });

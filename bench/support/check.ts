@@ -1,5 +1,6 @@
 import { deepStrictEqual, ok } from 'node:assert';
-import { evaluate, type Solution, type SolveRequest } from 'stick-division';
+import type { Solution, SolveRequest } from 'stick-division';
+import { evaluate } from './product.js';
 
 export type Check = (solution: Solution) => void;
 

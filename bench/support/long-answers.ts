@@ -1,5 +1,5 @@
-import { apportionDistricts, solve, split } from 'stick-division';
 import { FAMILIES, seeded } from './inputs.js';
+import { apportionDistricts, solve, split } from './product.js';
 import { boards } from './shapes.js';
 
 export interface LongAnswer {
@@ -10,8 +10,6 @@ export interface LongAnswer {
   readonly answer: object;
   /** The lines of its CSV, where it has one. */
   readonly lines?: number;
-  /** The most that it may take, in times the bare route. */
-  readonly target: number;
 }
 
 const named = (count: number): string => count.toLocaleString('en-US');
@@ -24,7 +22,6 @@ function plan(rows: number): LongAnswer {
     request,
     answer: solve(request),
     lines: rows + 1,
-    target: 1,
   };
 }
 
@@ -36,7 +33,7 @@ function parts(count: number, step?: number): LongAnswer {
   const request = { sticks, parts: count, step, offsets: true };
   const answer = split(request);
   const name = `${named(count)} parts, cut ${step ? 'on a step' : 'at fractions'}`;
-  return { name, path: '/split', request, answer, lines: answer.parts + 1, target: 1 };
+  return { name, path: '/split', request, answer, lines: answer.parts + 1 };
 }
 
 function batch(size: number, isWorkshop: boolean): LongAnswer {
@@ -56,7 +53,6 @@ function batch(size: number, isWorkshop: boolean): LongAnswer {
     path: '/solve/batch',
     request: { instances },
     answer: { results, solved: size, failed: 0 },
-    target: isWorkshop ? 2 : 1.5,
   };
 }
 
@@ -71,7 +67,7 @@ function districts(count: number): LongAnswer {
     method: 'dhondt',
   };
   const name = `${named(count)} districts of nine parties`;
-  return { name, path: '/apportion/districts', request, answer: apportionDistricts(request), target: 2 };
+  return { name, path: '/apportion/districts', request, answer: apportionDistricts(request) };
 }
 
 /** The sizes are for n = 1,000,000. Each is made when it is wanted. */

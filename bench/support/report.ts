@@ -1,6 +1,16 @@
 import { cpus, totalmem } from 'node:os';
+import type { Comparison } from './measure.js';
+import { BUILD } from './product.js';
+import { MARGINS, type Targets } from './targets.js';
 
-export type Row = (string | number)[];
+/** A ratio to a baseline, where less is better. Its figure is recorded under the name. */
+interface Target {
+  readonly name: string;
+  readonly ratio: number;
+  readonly margin: number;
+}
+
+export type Row = (string | number | Target)[];
 
 export interface Section<Setup> {
   readonly title: string;
@@ -8,38 +18,88 @@ export interface Section<Setup> {
   rows(setup: Setup): AsyncGenerator<Row>;
 }
 
-const shown = (cell: string | number): string =>
-  typeof cell === 'string' ? cell : cell.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+export const target = (name: string, ratio: number, kind: keyof typeof MARGINS = 'time'): Target => ({
+  name,
+  ratio: Number(ratio.toPrecision(3)),
+  margin: MARGINS[kind],
+});
 
-export const ratio = (value: number): string => `${shown(Number(value.toPrecision(value < 10 ? 2 : 3)))}×`;
+/** The usual row: a name, our time, the baseline's, and their ratio as a target. */
+export const compared = (name: string, { ours, baseline, ratio }: Comparison): Row => [
+  name,
+  ours,
+  baseline,
+  target(name, ratio),
+];
 
-export const atLeast = (value: number, target: number): string =>
-  ratio(value) + (value >= target ? '' : ` (misses ${target}×)`);
+export const formatNumber = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
-export const atMost = (value: number, target: number): string =>
-  ratio(value) + (value <= target ? '' : ` (misses ${target}×)`);
+const isMiss = ({ ratio, margin }: Target, recorded: number): boolean => ratio > margin * recorded;
 
-export const power = (n: number): string => (n <= 1000 ? String(n) : `10^${Math.log10(n)}`);
+function formatTarget(measured: Target, recorded: number | undefined): string {
+  if (recorded === undefined) return formatNumber(measured.ratio);
+  const verdict = isMiss(measured, recorded) ? `, MISSES ${formatNumber(measured.margin * recorded)}` : '';
+  return `${formatNumber(measured.ratio)} (was ${formatNumber(recorded)}${verdict})`;
+}
 
-/** Prints the chosen sections, or all, as Markdown. Each row appears as soon as it is measured. */
+/** Prints each row as soon as it is measured, and returns the targets among its cells. */
+async function printTable(
+  header: string[],
+  rows: AsyncGenerator<Row>,
+  recorded: Record<string, number>,
+): Promise<Target[]> {
+  const targets: Target[] = [];
+  const print = (cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+  print(header);
+  print(header.map(() => '---'));
+  for await (const row of rows) {
+    print(
+      row.map((cell) => {
+        if (typeof cell === 'string') return cell;
+        if (typeof cell === 'number') return formatNumber(cell);
+        targets.push(cell);
+        return formatTarget(cell, recorded[cell.name]);
+      }),
+    );
+  }
+  return targets;
+}
+
+interface Result {
+  readonly section: string;
+  readonly measured: Target;
+  readonly recorded: number;
+}
+
+function printSummary(results: Result[]): void {
+  const misses = results.filter(({ measured, recorded }) => isMiss(measured, recorded));
+  const logs = results.reduce((sum, { measured, recorded }) => sum + Math.log(measured.ratio / recorded), 0);
+  console.log(`\nMissed ${misses.length} of ${results.length} targets.`);
+  for (const { section, measured, recorded } of misses)
+    console.log(`- ${section}, ${measured.name}: ${formatTarget(measured, recorded)}`);
+  const mean = formatNumber(Math.exp(logs / results.length));
+  console.log(`The ratios are ${mean} times their recorded figures (geometric mean).`);
+}
+
+/** Prints the chosen sections as Markdown, and then the targets that they missed. */
 export async function report<Setup>(
   sections: Record<string, Section<Setup>>,
   chosen: string[],
   setup: Setup,
+  { figures, record }: Targets,
 ): Promise<void> {
-  const unknown = chosen.find((name) => !(name in sections));
-  if (unknown) throw new Error(`There is no table "${unknown}". Choose from: ${Object.keys(sections).join(', ')}.`);
-  const names = chosen.length > 0 ? chosen : Object.keys(sections);
-  const print = (row: Row): void => console.log(`| ${row.map(shown).join(' | ')} |`);
-
-  console.log(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
-  );
-  for (const [index, name] of names.entries()) {
-    const { title, header, rows } = sections[name];
-    console.log(`\n[${index + 1}/${names.length}] ${name}: ${title}\n`);
-    print(header);
-    print(header.map(() => '---'));
-    for await (const row of rows(setup)) print(row);
+  const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  console.log(`${BUILD}, Node ${process.version}, ${machine}`);
+  const results: Result[] = [];
+  for (const [index, section] of chosen.entries()) {
+    const { title, header, rows } = sections[section];
+    const recorded = figures[section] ?? {};
+    console.log(`\n[${index + 1}/${chosen.length}] ${section}: ${title}\n`);
+    const targets = await printTable(header, rows(setup), recorded);
+    for (const measured of targets) {
+      if (measured.name in recorded) results.push({ section, measured, recorded: recorded[measured.name] });
+    }
+    if (targets.length > 0) record?.(section, Object.fromEntries(targets.map(({ name, ratio }) => [name, ratio])));
   }
+  if (results.length > 0) printSummary(results);
 }
