@@ -16,7 +16,7 @@ import {
   withRole,
 } from '../../../tables/layout/layout.js';
 import type { Options } from '../../../tables/layout/options.js';
-import { areMostlyNumbers, isAbsent, isDate } from '../../../tables/text/cells.js';
+import { areMostlyNumbers, isAbsent, isDate, isNumber } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';
 import { CODES, hasWord, PLACES, RARELY_VOTES, SOMETHING_ELSE, TURNOUT } from '../../../tables/text/words.js';
 
@@ -33,7 +33,10 @@ export function layoutsWithDistricts(shape: Shape, sampler: Sampler): Proposal[]
   const asked = options.get('layout');
   const mayBeList = asked === 'long' || (asked === undefined && !options.has('votesColumns'));
   const mayBeGrid = asked ? asked !== 'long' : options.has('votesColumns') || !options.has('votesColumn');
-  const grids = mayBeGrid && shape.columns.length > 1 ? gridsOf(shape, options) : [];
+  // Names beside one column of numbers are a single election, unless a header names that column as a district.
+  const isNamed = shape.header !== null && shape.columns.every(({ name }) => !isNumber(name));
+  const fewestColumns = isNamed || asked || options.has('votesColumns') ? 2 : 3;
+  const grids = mayBeGrid && shape.columns.length >= fewestColumns ? gridsOf(shape, options) : [];
   return [...(mayBeList || grids.length === 0 ? [listOf(shape, sampler)] : []), ...grids];
 }
 
