@@ -1,8 +1,9 @@
 import { wrapped } from '../base/text.js';
 
-const WIDTH = 640;
+export const WIDTH = 640;
 const MARGIN = 20;
-const HEADER = 84;
+/** Where shapes start, in pixels from the top. */
+export const HEADER = 84;
 const ROW = 84;
 /** The width of the longest stick's bar, in pixels. */
 export const WIDEST_BAR = WIDTH - 2 * MARGIN;
@@ -38,13 +39,15 @@ export interface Bar {
   readonly texts: readonly { readonly centre: number; readonly text: string }[];
 }
 
-/** An answer as bars beneath each other, all to one scale. */
-export interface BarView {
+/** A picture of an answer, beneath two lines of text. */
+export interface Drawing {
   readonly title: string;
   readonly facts: string;
-  readonly bars: readonly Bar[];
-  /** The fill of each thing in the legend. */
-  readonly keys: Readonly<Record<string, string>>;
+  /** The patterns that the shapes use. Both are SVG. */
+  readonly definitions?: string;
+  readonly shapes: readonly string[];
+  /** Where the shapes end, in pixels from the top. */
+  readonly bottom: number;
 }
 
 /** What is written beneath a drawing: how the input was read, and the warnings about it. */
@@ -53,28 +56,44 @@ export interface Footnotes {
   readonly warnings: readonly string[];
 }
 
-export function drawBars({ title, facts, bars, keys }: BarView, { remarks, warnings }: Footnotes): string {
-  const legend = HEADER + bars.length * ROW + 2;
+export function drawPage(drawing: Drawing, { remarks, warnings }: Footnotes): string {
+  const { title, facts, definitions = [], shapes, bottom } = drawing;
   const inColour = (texts: readonly string[], fill: string) =>
     texts.flatMap((text) => wrapped(text, 85)).map((line) => ({ line, fill }));
   const notes = [...inColour(remarks, INK), ...inColour(warnings, '#9a3412')];
-  const height = legend + 28 + notes.length * 17;
-
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="${INK}">`,
+  const height = bottom + notes.length * 17;
+  return svgOf(WIDTH, height, [
     `<title>${title}</title><desc>${facts}</desc>`,
-    PATTERNS,
+    ...[definitions].flat(),
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
     `<text x="${MARGIN}" y="36" font-size="19" font-weight="bold">${title}</text>`,
     `<text x="${MARGIN}" y="58"${squeezed(facts)}>${facts}</text>`,
-    ...bars.map((bar, row) => `<g transform="translate(${MARGIN} ${HEADER + row * ROW})">${drawBar(bar)}</g>`),
-    drawLegend(keys, legend),
+    ...shapes,
     ...notes.map(
       ({ line, fill }, at) =>
-        `<text x="${MARGIN}" y="${legend + 36 + at * 17}" font-size="12" fill="${fill}">${escaped(line)}</text>`,
+        `<text x="${MARGIN}" y="${bottom + 8 + at * 17}" font-size="12" fill="${fill}">${escaped(line)}</text>`,
     ),
+  ]);
+}
+
+export const svgOf = (width: number, height: number, elements: readonly string[]): string =>
+  [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="${INK}">`,
+    ...elements,
     '</svg>\n',
   ].join('\n');
+
+/** An answer as bars beneath each other, all to one scale. */
+export interface BarView extends Pick<Drawing, 'title' | 'facts'> {
+  readonly bars: readonly Bar[];
+  /** The fill of each thing in the legend. */
+  readonly keys: Readonly<Record<string, string>>;
+}
+
+export function drawBars({ title, facts, bars, keys }: BarView): Drawing {
+  const legend = HEADER + bars.length * ROW + 2;
+  const rows = bars.map((bar, row) => `<g transform="translate(${MARGIN} ${HEADER + row * ROW})">${drawBar(bar)}</g>`);
+  return { title, facts, definitions: PATTERNS, shapes: [...rows, drawLegend(keys, legend)], bottom: legend + 28 };
 }
 
 function drawBar({ name, label = '', facts, width, isTooFine, stretches = [], lines, texts }: Bar): string {

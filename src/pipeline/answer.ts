@@ -4,7 +4,7 @@ import { rowsIn } from '../output/columns.js';
 import { writeCsv } from '../output/csv.js';
 import { writeOpen } from '../output/json.js';
 import { Output } from '../output/output.js';
-import { drawBars, type Footnotes } from '../output/svg.js';
+import { drawPage, type Footnotes } from '../output/svg.js';
 import { writeText } from '../output/text.js';
 import { millisecondsSince } from '../questions/task.js';
 import { readingOf } from '../tables/layout/notes.js';
@@ -35,7 +35,7 @@ function work({ path, answerAs, byGroup }: Call, { request, table }: ReadRequest
       if (answerAs === 'json') writeOpen(target, report === undefined ? result : { ...result, table: report });
       else if (answerAs === 'csv' && views.csv) writeCsv(target, views.csv.rows(result, task));
       else if (answerAs === 'svg' && views.svg)
-        target.write(drawBars(views.svg.bars(result, task), footnotesOf(report)));
+        target.write(drawPage(views.svg.draw(result, task), footnotesOf(report)));
       else writeText(target, views.text(result, task));
     });
     const { size, strategy } = task;

@@ -1,7 +1,7 @@
 import type { TObject, TProperties, TSchema } from '@sinclair/typebox';
 import type { Choice, Fault } from '../base/errors.js';
 import type { RowView } from '../output/row-view.js';
-import type { BarView } from '../output/svg.js';
+import type { Drawing } from '../output/svg.js';
 import type { TextView } from '../output/text.js';
 import type { ListField } from '../request/json/read-json.js';
 import type { Format } from '../request/media-types.js';
@@ -55,7 +55,7 @@ export interface Views<Checked extends Task<object>> {
   fieldsFor?(format: 'csv' | 'svg' | 'text', request: Readonly<Record<string, unknown>>): object;
   text(result: ResultOf<Checked>, task: Checked): TextView;
   readonly csv?: { readonly description: string; rows(result: ResultOf<Checked>, task: Checked): RowView };
-  readonly svg?: { readonly description: string; bars(result: ResultOf<Checked>, task: Checked): BarView };
+  readonly svg?: { readonly description: string; draw(result: ResultOf<Checked>, task: Checked): Drawing };
   /** What the command says beside the answer, on standard error. */
   notes?(result: ResultOf<Checked>, task: Checked, format: Format): string[];
 }

@@ -11,6 +11,7 @@ import {
   wordColumn,
   yesOrNoColumn,
 } from '../../output/row-view.js';
+import { drawBars } from '../../output/svg.js';
 import type { TextView } from '../../output/text.js';
 import type { Views } from '../question.js';
 import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
@@ -31,7 +32,7 @@ export const PLAN_VIEWS = {
   csv: { description: 'The plan as a table.', rows: (answer, { instance }) => planRows(outcomeIn(answer, instance)) },
   svg: {
     description: 'The plan, drawn to scale.',
-    bars: (answer, { instance }) => planBars(outcomeIn(answer, instance), instance),
+    draw: (answer, { instance }) => drawBars(planBars(outcomeIn(answer, instance), instance)),
   },
   notes: (_answer, task, format) => notesOnPlan(task, format),
 } satisfies Views<CuttingTask<Solution | Evaluation>>;

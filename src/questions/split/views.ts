@@ -5,6 +5,7 @@ import { excess, isWhole, ONE, over, type Ratio, whole, ZERO } from '../../numbe
 import { zeros } from '../../numbers/typed-arrays.js';
 import { type AnswerRows, LabelColumn } from '../../output/columns.js';
 import { amountColumn, columnsIn, countColumn, labelColumn, type RowView, wordColumn } from '../../output/row-view.js';
+import { drawBars } from '../../output/svg.js';
 import type { TextView } from '../../output/text.js';
 import type { Views } from '../question.js';
 import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
@@ -26,7 +27,7 @@ export const SPLIT_VIEWS: Views<SplitTask> = {
     rows: ({ shards, plan, unit }, task) =>
       withEnds(shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit), task),
   },
-  svg: { description: 'The parts, drawn to scale.', bars: (split, { step }) => splitBars(split, step) },
+  svg: { description: 'The parts, drawn to scale.', draw: (split, { step }) => drawBars(splitBars(split, step)) },
   notes({ shards }, task, format) {
     const empty = shards ? task.stock.entries.amounts.doubles.filter((length) => length === 0).length : 0;
     const note = `No part has the ${counted(empty, 'file')} of size 0, since there is nothing to share out.`;
