@@ -1,5 +1,7 @@
 import { cakeTask } from './questions/cake/divide-cake.js';
 import { type CakeDivision, CakeRequest } from './questions/cake/schema.js';
+import { curveTask } from './questions/cut/curve/curve.js';
+import { type Curve, CurveRequest } from './questions/cut/curve/schema.js';
 import { EvaluateRequest, type Evaluation, type Solution, SolveRequest } from './questions/cut/schema.js';
 import { evaluateTask, solveTask } from './questions/cut/solve.js';
 import { apportionTask } from './questions/seats/apportion.js';
@@ -17,6 +19,7 @@ import { runTimed } from './questions/task.js';
 export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './base/errors.js';
 export type { Quantity } from './numbers/lowest-terms.js';
 export type { Unit } from './numbers/notation/units.js';
+export type { CurveStep } from './questions/cut/curve/schema.js';
 export type { PlanRow } from './questions/cut/schema.js';
 export type { Method } from './questions/seats/methods/methods.js';
 export type { Range, Shard, SplitRow } from './questions/split/schema.js';
@@ -28,6 +31,8 @@ export type {
   ApportionRequest,
   CakeDivision,
   CakeRequest,
+  Curve,
+  CurveRequest,
   DistrictsApportionment,
   DistrictsRequest,
   EvaluateRequest,
@@ -60,6 +65,9 @@ export function evaluate(request: EvaluateRequest): Evaluation;
 export function evaluate(request: EvaluateRequest): Evaluation {
   return runTimed<Evaluation>(EvaluateRequest, evaluateTask, request);
 }
+
+/** The lengths for a range of k, as `POST /curve` answers. Throws a StickDivisionError. */
+export const curve = (request: CurveRequest): Curve => runTimed<Curve>(CurveRequest, curveTask, request);
 
 /** The shortest parts that cover the sticks, as `POST /split` answers. Throws a StickDivisionError. */
 export function split(request: SplitRequest & Listing & Spanning): With<Split, 'shards'>;

@@ -12,6 +12,9 @@ export const LIMITS = {
   entriesInDrawing: 500,
   /** Where parts span entries: the digits of the total's numerator, times the entries, and times the parts. */
   digitsInPositions: 100_000_000,
+  rowsInCurve: 100_000,
+  /** The rows of a curve, times the digits of the denominators in its request. */
+  digitsInCurve: 10_000_000,
   /** For `k`, `seats` and all counts added up. Twice this is still a whole number in a double. */
   wholeNumber: 1e15,
   countInAnswer: Number.MAX_SAFE_INTEGER,

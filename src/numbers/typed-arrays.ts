@@ -31,6 +31,22 @@ export function groupedByKey(keys: Column, keyCount: number): { order: Uint32Arr
   return { order, starts };
 }
 
+/** The indexes of doubles above 0, smallest first by about their first seven digits. It takes linear time. */
+export function roughOrder(doubles: Float64Array): Uint32Array {
+  const { length } = doubles;
+  let largest = 0;
+  for (let at = 0; at < length; at++) if (doubles[at] > largest) largest = doubles[at];
+  const floats = new Float32Array(length);
+  for (let at = 0; at < length; at++) floats[at] = doubles[at] / largest;
+  // Floats above 0 are in the order of their bits. This is a radix sort on the two halves of those.
+  const bits = new Uint32Array(floats.buffer);
+  const digits = new Uint32Array(length);
+  for (let at = 0; at < length; at++) digits[at] = bits[at] & 0xffff;
+  const { order } = groupedByKey(digits, 2 ** 16);
+  for (let at = 0; at < length; at++) digits[at] = bits[order[at]] >>> 16;
+  return picked(order, groupedByKey(digits, 2 ** 14).order);
+}
+
 /**
  * A stable merge sort, which overwrites its input. Given a comparison, a typed array's own sort copies it into the heap
  * in one piece, and where that does not fit, V8 ends the process and not just the thread.

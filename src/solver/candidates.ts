@@ -22,7 +22,8 @@ export const EVEN_PIECES: Divisors = {
 export class Candidates {
   size = 0;
   entries: Uint32Array;
-  private steps: Float64Array;
+  /** The j of each candidate. */
+  steps: Float64Array;
   // Selection compares many candidates with one pivot.
   private pivot = -1;
   private pivotValue = ZERO;
@@ -42,6 +43,13 @@ export class Candidates {
       this.entries[this.size] = entry;
       this.steps[this.size++] = j;
     }
+  }
+
+  /** Puts another quotient in a candidate's place. */
+  set(candidate: number, entry: number, j: number): void {
+    this.entries[candidate] = entry;
+    this.steps[candidate] = j;
+    if (this.pivot === candidate) this.pivot = -1;
   }
 
   /** Doubles the capacity, and returns it. */

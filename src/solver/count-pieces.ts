@@ -20,9 +20,15 @@ export function countPieces(sticks: Sticks, length: Ratio): Yield {
   let pieces = settled;
   let even = 0;
   for (let i = 0; i < size; i++) {
-    const quotient = over(sticks.lengths.exact(entries[i]), length);
-    pieces += counts[i] * Number(floor(quotient));
-    if (isWhole(quotient)) even += counts[i];
+    const each = yieldOf(sticks.lengths.exact(entries[i]), length);
+    pieces += counts[i] * each.pieces;
+    even += counts[i] * each.even;
   }
   return { pieces, even };
+}
+
+/** What one stick yields, in exact arithmetic. */
+export function yieldOf(stick: Ratio, length: Ratio): Yield {
+  const quotient = over(stick, length);
+  return { pieces: Number(floor(quotient)), even: Number(isWhole(quotient)) };
 }

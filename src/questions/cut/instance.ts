@@ -9,7 +9,7 @@ import { type CheckedStock, readStock } from '../stock/stock.js';
 import { haveOrdinaryTerms, type Task } from '../task.js';
 import type { EvaluateRequest, SolveRequest } from './schema.js';
 
-/** A request of /solve or /evaluate with every number exact, in range and in one unit. */
+/** A request to cut sticks, with every number exact, in range and in one unit. */
 export interface Instance extends CheckedStock {
   /** 1 where /evaluate is asked for all pieces, since that is the fewest that are feasible. */
   readonly k: number;
@@ -24,9 +24,12 @@ export interface Instance extends CheckedStock {
   readonly plan: boolean;
 }
 
-export function readInstance(request: Omit<SolveRequest, 'k'> & Partial<EvaluateRequest>): Instance {
+/** `faults` may hold those of the request's other fields, so that all are thrown together. */
+export function readInstance(
+  request: Omit<SolveRequest, 'k'> & Partial<EvaluateRequest>,
+  faults = new Faults(),
+): Instance {
   const plan = request.plan === true;
-  const faults = new Faults();
   const { converter, finish } = readStock(request, STICKS, plan ? LIMITS.entriesWithPlan : undefined, faults);
   const k = faults.read('/k', readPositiveCount, request.k) ?? 1;
   const kerf = converter.readField('kerf', request.kerf, 'zero') ?? ZERO;

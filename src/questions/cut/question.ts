@@ -10,16 +10,16 @@ import { EvaluateRequest, Evaluation, Solution, SolveRequest } from './schema.js
 import { evaluateTask, solveTask } from './solve.js';
 import { PLAN_VIEWS } from './views.js';
 
-const STOCK_LIST = inColumns(STICKS);
+export const STOCK_LIST = inColumns(STICKS);
 
-const tableFor = (request: TObject): Question['table'] => ({
+export const tableFor = (request: TObject): Question['table'] => ({
   spec: STICK_TABLE,
   query: tableQuery(request.properties, 'sticks', STICK_TABLE),
   description: STOCK_COLUMNS,
 });
 
 /** Where the routes point to the batch route, the command points to `--group-column`. */
-const advise: CommandRules['advise'] = ({ kind, column = '' }) => ({
+export const advise: CommandRules['advise'] = ({ kind, column = '' }) => ({
   after: kind === 'mixed-materials' && `For an answer for each: --group-column ${shellQuoted(column)}`,
 });
 

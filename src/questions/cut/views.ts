@@ -14,7 +14,7 @@ import {
 import { drawBars } from '../../output/svg.js';
 import type { TextView } from '../../output/text.js';
 import type { Views } from '../question.js';
-import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
+import { checkDrawnEntries, notesOnPlan, type PrintMeasure, planFor } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import { planBars, summaryOfPlan } from './drawing.js';
 import type { CuttingTask, Instance } from './instance.js';
@@ -66,12 +66,14 @@ function planRows({ plan, cutLength, unit }: CutResult): RowView {
   };
 }
 
+export const printLeftover: PrintMeasure = (length, unit) => (length.n === 0n ? '0' : printOnTape(length, unit));
+
 /** The piece's length is printed in full, and other lengths are rounded to the marks of a tape measure. */
 function planText(outcome: CutResult, instance: Instance): TextView {
   const { title, facts } = summaryOfPlan(outcome, instance, printOnTape, printMeasure);
   if (outcome.plan === undefined) return [title, facts];
   const { columns, to: size } = outcome.plan;
-  const print = (length: Ratio): string => (length.n === 0n ? '0' : printOnTape(length, outcome.unit));
+  const print = (length: Ratio): string => printLeftover(length, outcome.unit);
   const shown = {
     label: labelColumn(columns.label),
     sticks: countColumn(columns.count),

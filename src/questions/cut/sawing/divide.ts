@@ -11,8 +11,9 @@ export interface Order {
   readonly k: number;
   readonly step: Ratio | undefined;
   readonly strategy: Strategy;
-  /** For messages only. */
+  /** For messages only: the unit, and the request's name for k if it has another. */
   readonly unit: Unit | undefined;
+  readonly field?: string;
 }
 
 /** The least length that error-bound.ts allows for. */
@@ -29,14 +30,19 @@ export function divide(saw: Saw, order: Order): Optimum {
     throw new StickDivisionError('LIMIT_EXCEEDED', `Trimming leaves less than ${LEAST_TOTAL} in all. Trim less.`);
   }
   const { length: pitch, yields, candidates } = findOptimum(saw.lengthened, k, strategy);
-  const longest = excess(pitch, saw.kerf);
-  const length = step === undefined ? longest : times(step, whole(floor(over(longest, step))));
-  if (length.n === 0n) throw tooShort(saw, order, longest);
+  const length = pieceWithin(pitch, saw.kerf, step);
+  if (length.n === 0n) throw tooShort(saw, order, excess(pitch, saw.kerf));
   return { length, yields: step === undefined ? yields : undefined, candidates };
 }
 
+/** The longest piece that fits into `pitch` with its kerf, on the step if there is one. It may be 0. */
+export function pieceWithin(pitch: Ratio, kerf: Ratio, step?: Ratio): Ratio {
+  const longest = excess(pitch, kerf);
+  return step === undefined ? longest : times(step, whole(floor(over(longest, step))));
+}
+
 /** The error for pieces that would have no length. Its choices say what would fit. */
-function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: Ratio): Error {
+function tooShort({ kerf, lengthened }: Saw, { k, step, unit, field = 'k' }: Order, longest: Ratio): Error {
   const print = (length: Ratio): string => printMeasure(length, unit);
   const { pieces, even } = countPieces(lengthened, step === undefined ? kerf : plus(step, kerf));
   // Without a step the pieces must be longer than 0, which costs one in each stick that kerfs would fill exactly.
@@ -47,7 +53,7 @@ function tooShort({ kerf, lengthened }: Saw, { k, step, unit }: Order, longest: 
       : `With ${counted(k, 'piece')}, each can be ${print(longest)} long, which is less than the step of ${print(step)}.`;
   const fit = most > 0 ? `The most that fit is ${formatCount(most)}.` : 'No stick is as long as one step.';
   const choices: Choice[] = [];
-  if (most > 0) choices.push({ means: `${counted(most, 'piece')} will do`, set: { k: String(most) } });
+  if (most > 0) choices.push({ means: `${counted(most, 'piece')} will do`, set: { [field]: String(most) } });
   if (longest.n > 0n)
     choices.push({ means: `pieces of ${print(longest)} will do`, set: { step: asFieldValue(longest, unit) } });
   const cause = `${found} ${fit}${choices.length > 0 ? '' : ' Use a finer step and a thinner blade, or add sticks.'}`;
