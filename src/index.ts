@@ -20,7 +20,7 @@ export { type ErrorCode, type Fault, type Problem, StickDivisionError } from './
 export type { Quantity } from './numbers/lowest-terms.js';
 export type { Unit } from './numbers/notation/units.js';
 export type { CurveStep } from './questions/cut/curve/schema.js';
-export type { PlanRow } from './questions/cut/schema.js';
+export type { Explanation, PlanRow } from './questions/cut/schema.js';
 export type { Method } from './questions/seats/methods/methods.js';
 export type { Range, Shard, SplitRow } from './questions/split/schema.js';
 export type { ExactNumber } from './request/fields.js';
@@ -43,15 +43,17 @@ export type {
   SplitRequest,
 };
 
-/** An answer whose request asked for this list. */
-type With<Answer, List extends keyof Answer> = Answer & Required<Pick<Answer, List>>;
+/** An answer whose request asked for this field. */
+type With<Answer, Field extends keyof Answer> = Answer & Required<Pick<Answer, Field>>;
 type Feasible = Extract<Evaluation, { feasible: true }>;
 type Listing = { plan: true } | { offsets: true };
 type Spanning = { span: true } | { whole: true };
 type NotSpanning = { span?: false | null | undefined; whole?: false | null | undefined };
 
 /** The longest length that the sticks give k times, as `POST /solve` answers. Throws a StickDivisionError. */
+export function solve(request: SolveRequest & { plan: true; explain: true }): With<Solution, 'plan' | 'explanation'>;
 export function solve(request: SolveRequest & { plan: true }): With<Solution, 'plan'>;
+export function solve(request: SolveRequest & { explain: true }): With<Solution, 'explanation'>;
 export function solve(request: SolveRequest): Solution;
 export function solve(request: SolveRequest): Solution {
   return runTimed<Solution>(SolveRequest, solveTask, request);

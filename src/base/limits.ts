@@ -23,6 +23,8 @@ export const LIMITS = {
   largestNumber: 1e100,
   denominatorDigits: 10_000,
   candidates: 30_000_000,
+  /** An explanation lists only the longest so many. */
+  listedCandidates: 1000,
   instances: 100_000,
   parties: 1_000_000,
   agents: 10,

@@ -89,12 +89,19 @@ function listEachStick(sticks: Sticks, order: Uint32Array, highestOf: (i: number
   ranges.handTo(visit);
 }
 
+export type LengthBounds = Readonly<Record<'shortest' | 'longest', Ratio>>;
+
 /** Lemma 5.2: l* lies between max(Lco, Σ/(k + |I|)) and Σ/k. */
-export const sandwich: CandidateBound = (longer, k, cutOffLength) => {
-  const { lengths, counts, total, size } = longer;
+export function sandwichBounds({ total, size }: Sticks, k: number, cutOffLength: Ratio): LengthBounds {
   const withMostWaste = over(total, whole(k + size));
-  const longest = over(total, whole(k));
   const shortest = compare(cutOffLength, withMostWaste) > 0 ? cutOffLength : withMostWaste;
+  return { shortest, longest: over(total, whole(k)) };
+}
+
+/** For each stick, the candidates between those bounds, and the first that is not above the lower one. */
+export const sandwich: CandidateBound = (longer, k, cutOffLength) => {
+  const { lengths, counts } = longer;
+  const { shortest, longest } = sandwichBounds(longer, k, cutOffLength);
   const { length } = lengths.doubles;
   const ranges = new CandidateRanges(length);
   const ends = [

@@ -1,10 +1,11 @@
 import { checkSoFar, LIMITS } from '../base/limits.js';
 import { type Ratio, ZERO } from '../numbers/ratio.js';
+import { indexesWhere } from '../numbers/typed-arrays.js';
 import type { CandidateBound, CandidateRanges, Restriction } from './bounds.js';
 import { undivided } from './candidates.js';
 import { countPieces } from './count-pieces.js';
 import { samplePlace } from './select.js';
-import { type Sticks, sticksWhere } from './sticks.js';
+import { countOf, type Sticks, sticksAt } from './sticks.js';
 
 /** The result of the steps that Algorithms 2 and 3 share. */
 export interface Restricted {
@@ -22,24 +23,37 @@ export function paperStrategy(algorithm: Algorithm, bound: CandidateBound) {
   return (sticks: Sticks, k: number): { length: Ratio; candidates: number } => {
     const { length: cutOffLength, longer } = cutOff(sticks, k);
     if (longer === undefined) return { length: cutOffLength, candidates: 0 };
-
-    const restriction = bound(longer, k, cutOffLength);
-    checkSize(restriction.size ?? 0);
-    const stats = new CandidateStats(longer.lengths.doubles, restriction.size ?? 2 * longer.size);
-    restriction.list((ranges) => stats.add(ranges));
-    checkSize(stats.size);
-    return { length: algorithm({ k, cutOffLength, longer, restriction, stats }), candidates: stats.size };
+    const restricted = restrict(longer, k, cutOffLength, bound);
+    return { length: algorithm(restricted), candidates: restricted.stats.size };
   };
 }
 
-/**
- * Steps 1 to 3 of Algorithms 2 and 3 (Definition 3.7). `length` is Lco: the k-th longest stick, or 0 where there are
- * fewer than k. `longer` is Ico: the sticks longer than Lco. As in the paper, it is undefined where Lco is optimal.
- */
-function cutOff(sticks: Sticks, k: number): { length: Ratio; longer: Sticks | undefined } {
+export function restrict(longer: Sticks, k: number, cutOffLength: Ratio, bound: CandidateBound): Restricted {
+  const restriction = bound(longer, k, cutOffLength);
+  checkSize(restriction.size ?? 0);
+  const stats = new CandidateStats(longer.lengths.doubles, restriction.size ?? 2 * longer.size);
+  restriction.list((ranges) => stats.add(ranges));
+  checkSize(stats.size);
+  return { k, cutOffLength, longer, restriction, stats };
+}
+
+interface CutOff {
+  /** Lco: the k-th longest stick, or 0 where there are fewer than k. */
+  readonly length: Ratio;
+  /** Ico: the sticks longer than Lco. As in the paper, it is undefined where Lco is optimal. */
+  readonly longer?: Sticks;
+  /** Where the entries of `longer` stand among all, unless they are all. */
+  readonly entries?: Uint32Array;
+}
+
+/** Steps 1 to 3 of Algorithms 2 and 3 (Definition 3.7). */
+export function cutOff(sticks: Sticks, k: number): CutOff {
   const { lengths, counts } = sticks;
-  const isPresent = (entry: number): boolean => counts === undefined || counts[entry] > 0;
-  if (k > sticks.size) return { length: ZERO, longer: counts?.includes(0) ? sticksWhere(sticks, isPresent) : sticks };
+  const keeping = (isLonger: (entry: number) => boolean): Omit<CutOff, 'length'> => {
+    const entries = indexesWhere(0, lengths.doubles.length, (entry) => countOf(sticks, entry) > 0 && isLonger(entry));
+    return { longer: sticksAt(sticks, entries), entries };
+  };
+  if (k > sticks.size) return { length: ZERO, ...(counts?.includes(0) ? keeping(() => true) : { longer: sticks }) };
 
   const ranked = undivided(lengths);
   const kth = ranked.kthLargest(k, counts).item;
@@ -47,8 +61,7 @@ function cutOff(sticks: Sticks, k: number): { length: Ratio; longer: Sticks | un
 
   // Theorem 4.1, step 2.2: any longer length loses a piece from each stick that Lco divides evenly.
   const { pieces, even } = countPieces(sticks, length);
-  if (pieces - even < k) return { length, longer: undefined };
-  return { length, longer: sticksWhere(sticks, (entry) => isPresent(entry) && ranked.compare(entry, kth) > 0) };
+  return pieces - even < k ? { length } : { length, ...keeping((entry) => ranked.compare(entry, kth) > 0) };
 }
 
 function checkSize(candidates: number): void {

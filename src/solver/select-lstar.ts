@@ -7,17 +7,21 @@ import { type Bracket, bracketIn, EVERYTHING } from './bracket.js';
 import { Candidates } from './candidates.js';
 import type { Algorithm, Restricted } from './paper.js';
 
+/** Steps 5 and 6 of Algorithm 3, SelectLstar. */
+export const selectLstar: Algorithm = (restricted) => candidateOfRank(restricted, rankOfOptimum(restricted));
+
+/** Corollary 4.5: l* is the k′-th largest candidate. */
+export const rankOfOptimum = ({ k, stats }: Restricted): number => k - stats.leftOut;
+
 /**
- * Steps 5 and 6 of Algorithm 3, SelectLstar: l* is the k′-th largest candidate (Corollary 4.5). The selection is Floyd
- * and Rivest's. Every candidate is compared with two pivots from a sample, and only those between them are kept. Where
- * the pivots miss, all are.
+ * Floyd and Rivest's selection. Every candidate is compared with two pivots from a sample, and only those between them
+ * are kept. Where the pivots miss, all are.
  */
-export const selectLstar: Algorithm = (restricted) => {
-  const { sample, size, leftOut } = restricted.stats;
-  const rank = restricted.k - leftOut;
+export function candidateOfRank(restricted: Restricted, rank: number): Ratio {
+  const { sample, size } = restricted.stats;
   const guess = sample.length < 100 ? EVERYTHING : bracketIn(Float64Array.from(sample), 1 - rank / size);
   return selectWithin(guess, rank, restricted) ?? (selectWithin(EVERYTHING, rank, restricted) as Ratio);
-};
+}
 
 function selectWithin({ low, high }: Bracket, rank: number, { restriction, longer }: Restricted): Ratio | undefined {
   const filter = new CandidateFilter(longer.lengths, justBelow(low), justAbove(high));

@@ -48,8 +48,11 @@ export function withoutEmpty(sticks: Sticks): Sticks {
 }
 
 /** The sticks of the entries that pass a test. */
-export function sticksWhere(sticks: Sticks, test: (entry: number) => boolean): Sticks {
-  const entries = indexesWhere(0, sticks.lengths.doubles.length, test);
+export const sticksWhere = (sticks: Sticks, test: (entry: number) => boolean): Sticks =>
+  sticksAt(sticks, indexesWhere(0, sticks.lengths.doubles.length, test));
+
+/** The sticks of these entries. */
+export function sticksAt(sticks: Sticks, entries: Uint32Array): Sticks {
   const lengths = sticks.lengths.pick(entries);
   const counts = sticks.counts && picked(sticks.counts, entries);
   return { lengths, counts, size: counts === undefined ? entries.length : sumOf(counts), total: lengths.total(counts) };

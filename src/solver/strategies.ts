@@ -1,6 +1,6 @@
 import type { Ratio } from '../numbers/ratio.js';
 import { auto } from './auto.js';
-import { harmonic, naive, sandwich } from './bounds.js';
+import { type CandidateBound, harmonic, naive, sandwich } from './bounds.js';
 import type { Yield } from './count-pieces.js';
 import { paperStrategy } from './paper.js';
 import { searchLstar } from './search-lstar.js';
@@ -31,6 +31,11 @@ export type Strategy = keyof typeof strategies;
 export const STRATEGIES = Object.keys(strategies) as Strategy[];
 
 export const findOptimum = (sticks: Sticks, k: number, strategy: Strategy): Optimum => strategies[strategy](sticks, k);
+
+const BOUNDS: Partial<Record<string, CandidateBound>> = { naive, harmonic, sandwich };
+
+/** The second half of a strategy's name. `auto` has none. */
+export const boundOf = (strategy: Strategy): CandidateBound | undefined => BOUNDS[strategy.split('-')[1]];
 
 /** An upper bound on |C| from n and k alone (Lemmas 3.8, 5.1 and 5.3). */
 export function mostCandidates(strategy: Strategy, n: number, k: number): number {

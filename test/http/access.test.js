@@ -8,6 +8,7 @@ const server = sharedServer({ API_KEYS: 'first-secret, second-secret', LOG_LEVEL
 test.each([
   '/solve',
   '/evaluate',
+  '/curve',
   '/solve/batch',
   '/split',
   '/split/batch',

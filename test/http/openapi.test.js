@@ -90,6 +90,9 @@ test.each([
   ['/solve', 422, { sticks: [1], k: 5, kerf: 1 }],
   ['/solve', 200, { sticks: [9, 2], k: 2, surplus: 'keep', trim: 1, plan: true }],
   ['/split', 200, { sticks: ['2 kB', 0], parts: 3, offsets: true }],
+  ['/solve', 200, { sticks: [8, 7, 6], k: 7, explain: true, strategy: 'search-harmonic' }],
+  ['/solve', 200, { sticks: [8, 7, 6], k: 2, explain: true }],
+  ['/curve', 200, { sticks: ['2 m'], to: 3, step: '1 cm' }],
   ['/evaluate', 200, { sticks: [1], k: 5, cutLength: 1 }],
   ['/evaluate', 200, { sticks: [5], k: 5, cutLength: 1, unit: 'm', plan: true }],
   [
@@ -98,7 +101,7 @@ test.each([
     {
       instances: [
         { id: 1, sticks: [], k: 1 },
-        { sticks: [1], k: 1, plan: true },
+        { sticks: [1], k: 1, plan: true, explain: true },
       ],
     },
   ],

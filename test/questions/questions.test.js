@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { apportion, apportionDistricts, evaluate, solve, split } from '../../src/index.js';
+import { apportion, apportionDistricts, curve, evaluate, solve, split } from '../../src/index.js';
 import { toQuantity } from '../../src/numbers/lowest-terms.js';
 import { SIZES } from '../../src/questions/split/schema.js';
 import { Entries } from '../../src/request/entries.js';
@@ -155,6 +155,8 @@ const ELECTION = { parties: [{ votes: 7 }], seats: 1, method: 'dhondt' };
 test.each([
   [solve, { sticks: [10], k: 3, kerf: 5 }, ['k']],
   [solve, { sticks: ['1 m', '2 m'], k: 7, step: '1 m' }, ['k', 'step']],
+  [curve, { sticks: ['1 m', '2 m'], from: 7, to: 9, step: '1 m' }, ['from', 'step']],
+  [curve, { sticks: [1], from: 7, to: 2 }, ['from'], INVALID],
   [split, { sticks: [1, 2, 3], parts: 2 }, ['parts', 'span', 'whole']],
   [split, { sticks: [{ length: 1, count: 3 }], parts: 2 }, ['parts']],
   [split, { sticks: ['5 ft'], maxLength: '1/3 ft', step: '2 ft' }, ['maxLength', 'step']],

@@ -28,6 +28,24 @@ export const sticksOf = (length, count) =>
     .array(fc.oneof(length, fc.record({ length, count })), { minLength: 1, maxLength: 7 })
     .filter((sticks) => sticks.some((stick) => stick.count !== 0));
 
+const lossOf = (most) =>
+  fc.option(
+    fc.oneof(
+      between(0, most).map((n) => n / 10),
+      between(1, 5).map((n) => `${n}/7`),
+    ),
+    { freq: 2 },
+  );
+
+/** Sticks, each with or without a kerf, a trim and a step. */
+export const sawingRequests = (length, count) =>
+  fc.record({
+    sticks: sticksOf(length, count),
+    kerf: lossOf(12),
+    trim: lossOf(12),
+    step: fc.option(fc.constantFrom(1, 2, 0.5, 0.1, '1/3', 0.007), { freq: 2 }),
+  });
+
 /** The error that a call throws. */
 export function failureOf(call) {
   try {

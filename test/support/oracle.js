@@ -48,6 +48,40 @@ export function answersOf(sticks) {
 
 export const expectedSolution = (sticks, k) => answersOf(sticks)(k, longestFeasible(sticks, k));
 
+/** The paper's problem that a request with a kerf, a trim and a step comes down to, and its answers. */
+export function sawingOf({ sticks, kerf, trim, step }) {
+  const [blade, ends] = [rational(kerf ?? 0), mul(rational(trim ?? 0), [2n, 1n])];
+  const given = entriesOf(sticks);
+  const total = sum(given.map(({ length, count }) => mul(length, [count, 1n])));
+  const entries = given
+    .map(({ length, count }, entry) => ({ entry, length: add(sub(length, ends), blade), count }))
+    .filter(({ length, count }) => count > 0n && cmp(length, blade) > 0);
+  const lengthened = entries.map(({ length, count }) => ({ length: show(length), count }));
+  const optimumFor = (k) => longestFeasible(lengthened, k);
+  const asPiece = (pitch) => (cmp(pitch, blade) > 0 ? sub(pitch, blade) : [0n, 1n]);
+  const roundDown = (length) => {
+    const [n, d] = div(length, rational(step));
+    return mul([n / d, 1n], rational(step));
+  };
+  return {
+    entries,
+    optimumFor,
+    asPiece,
+    /** Undefined where no length gives k pieces. */
+    lengthFor(k) {
+      if (entries.length === 0) return undefined;
+      const length = step ? roundDown(asPiece(optimumFor(k))) : asPiece(optimumFor(k));
+      return length[0] > 0n ? length : undefined;
+    },
+    /** What a length gives, where all its pieces are wanted. */
+    rowAt(length) {
+      const { maximalPieces, cuts } = answersOf(lengthened)(1, add(length, blade));
+      const waste = show(sub(total, mul(length, rational(maximalPieces))));
+      return { cutLength: { exact: show(length) }, maximalPieces, cuts, waste: { exact: waste } };
+    },
+  };
+}
+
 /** Saws one stick, piece by piece. */
 export function sawStick(length, cutLength, kerf) {
   let [left, pieces, cuts] = [length, 0, 0];

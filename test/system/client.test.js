@@ -12,6 +12,7 @@ const cwd = scratchFolder();
 const FIELDS = {
   '/solve': ['?.cutLength.exact', '2'],
   '/evaluate': ['?.maximalPieces', '11'],
+  '/curve': ['?.steps[2].maximalPieces', '10'],
   '/solve/batch': ['?.solved', '2'],
   '/split': ['?.partLength.exact', '7/2'],
   '/split/batch': ['?.solved', '2'],

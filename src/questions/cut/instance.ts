@@ -22,6 +22,7 @@ export interface Instance extends CheckedStock {
   readonly cutLength: Ratio | undefined;
   readonly strategy: Strategy;
   readonly plan: boolean;
+  readonly explains: boolean;
 }
 
 /** `faults` may hold those of the request's other fields, so that all are thrown together. */
@@ -48,17 +49,36 @@ export function readInstance(
   const cutLength = converter.readField('cutLength', request.cutLength, 'above zero');
   const wantsAll = request.k === undefined || request.k === null;
   const strategy = request.strategy ?? 'auto';
+  const explains = request.explain === true;
   const { sticks, entries, unit } = finish();
-  return { sticks, entries, unit, k, wantsAll, kerf, trim, keeps, minOffcut, step, cutLength, strategy, plan };
+  return {
+    sticks,
+    entries,
+    unit,
+    k,
+    wantsAll,
+    kerf,
+    trim,
+    keeps,
+    minOffcut,
+    step,
+    cutLength,
+    strategy,
+    plan,
+    explains,
+  };
 }
 
 /** See `Task.cost`. An entry may need an exact comparison, a candidate a sort, and a row of the plan two gcds. */
 export function costOf(instance: Instance): number {
-  const { sticks, entries, k, kerf, trim, minOffcut, step, cutLength, strategy, plan } = instance;
+  const { sticks, entries, k, kerf, trim, minOffcut, step, cutLength, strategy, plan, explains } = instance;
   if (!haveOrdinaryTerms(entries.amounts, sticks.total, kerf, trim, minOffcut, step, cutLength))
     return Number.POSITIVE_INFINITY;
   const size = sticks.lengths.doubles.length;
-  return 10 + size * (plan ? 5 : 0.5) + mostCandidates(strategy, sticks.size, k);
+  const candidates = mostCandidates(strategy, sticks.size, k);
+  // An explanation counts and selects again, and prints the candidates that it lists.
+  const explaining = explains ? 20 + size + candidates + 5 * Math.min(candidates, LIMITS.listedCandidates) : 0;
+  return 10 + size * (plan ? 5 : 0.5) + candidates + explaining;
 }
 
 /** A task on sticks. A drawing needs the instance as well as the answer. */

@@ -68,7 +68,7 @@ export const EVALUATE = question({
   operationId: 'evaluate',
   summary: 'Count the pieces that a given length yields',
   description:
-    'If the length gives fewer than k pieces, the JSON answer has status 200 and `feasible: false`. There is then no cutting plan, so a request for CSV or SVG gets the error `INFEASIBLE`.',
+    'If the length gives fewer than k pieces, the JSON answer has status 200 and `feasible: false`, and names the longest length that gives enough. There is then no cutting plan, so a request for CSV or SVG gets the error `INFEASIBLE`.',
   request: EvaluateRequest,
   answer: Evaluation,
   example: exampleWith({ k: 9, cutLength: '7/4' }),

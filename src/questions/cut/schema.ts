@@ -1,8 +1,9 @@
 import type { Static } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
+import { LIMITS } from '../../base/limits.js';
 import { count, quantity, Timing } from '../../output/answer-fields.js';
 import type { InColumns } from '../../output/columns.js';
-import { choice, exactNumber, object, optional, wholeNumber } from '../../request/fields.js';
+import { choice, exactNumber, flag, object, optional, wholeNumber } from '../../request/fields.js';
 import { table } from '../../tables/layout/report-schema.js';
 import { answerFields, stockFields } from '../stock/schema.js';
 
@@ -26,6 +27,7 @@ export const SolveRequest = object('SolveRequest', 'Sticks to divide.', {
   ...cuttingFields,
   step: optional(exactNumber('The cut length must be a multiple of this. Above 0.')),
   strategy: stockFields.strategy,
+  explain: optional(flag('Also show why no longer length will do, and how the paper arrives at the answer.')),
 });
 export type SolveRequest = Static<typeof SolveRequest>;
 
@@ -63,6 +65,36 @@ export const Outcome = Type.Object({
 export type Outcome = Static<typeof Outcome>;
 export type CutResult = InColumns<Outcome>;
 
+const Candidate = object('Candidate', 'One stick, divided evenly.', {
+  entry: count("The entry's index. An entry with a count has its candidates so many times."),
+  divisor: count('The number of pieces.'),
+  length: quantity('The length of those pieces, allowing for kerf and trim, or 0 if nothing is left of them.'),
+});
+
+export const Explanation = object(
+  'Explanation',
+  'With `explain`: the proof of the answer, and the steps of the paper. Its lengths are those of a piece, allowing for kerf and trim, before rounding to the step, and never below 0.',
+  {
+    piecesIfLonger: count(
+      'The most pieces that any longer length gives, on the step if there is one. It is below k, which proves the answer.',
+    ),
+    cutOff: quantity('The k-th longest stick, or 0 where there are fewer (Definition 3.7).'),
+    lowerBound: Type.Optional(quantity('The lower bound of Lemma 5.2. Absent where the cut-off is optimal.')),
+    upperBound: Type.Optional(quantity('The upper bound of Lemma 5.2. Absent where the cut-off is optimal.')),
+    candidates: Type.Optional(
+      Type.Array(Candidate, {
+        maxItems: LIMITS.listedCandidates,
+        description:
+          "For the paper's strategies: the candidates, longest first. Of more than 1,000, only the longest are listed. None where the cut-off is optimal.",
+      }),
+    ),
+    rank: Type.Optional(
+      count('The place of the selected candidate among all, from 1 for the longest (Corollary 4.5).'),
+    ),
+  },
+);
+export type Explanation = Static<typeof Explanation>;
+
 export const Solution = object(
   'Solution',
   'The longest length that gives k pieces, which also takes the fewest cuts.',
@@ -72,6 +104,7 @@ export const Solution = object(
     candidates: Type.Optional(
       count("For the paper's strategies, the size of the candidate multiset; 0 if the cut-off length is optimal."),
     ),
+    explanation: Type.Optional(Explanation),
     table,
     timing: Timing,
   },
@@ -98,6 +131,9 @@ export const Evaluation = Type.Union(
     object('Infeasible', 'The length gives fewer than k pieces, or without k none.', {
       feasible: Type.Literal(false),
       maximalPieces,
+      longestFeasible: Type.Optional(
+        quantity('The longest length that gives enough, as /solve finds it. Absent where no length does.'),
+      ),
       unit,
       table,
       timing: Timing,

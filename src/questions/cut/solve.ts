@@ -1,6 +1,8 @@
+import { StickDivisionError } from '../../base/errors.js';
 import { floor, over, plus, type Ratio } from '../../numbers/ratio.js';
 import { checkCount } from '../stock/stock.js';
 import type { Result } from '../task.js';
+import { explain } from './explain.js';
 import { type CuttingTask, costOf, type Instance, readInstance } from './instance.js';
 import { cutOutcome, keptOutcome } from './plan.js';
 import { divide } from './sawing/divide.js';
@@ -25,6 +27,7 @@ export function solveTask(request: SolveRequest): CuttingTask<Solution> {
       const solution = outcome as Result<Solution>;
       solution.strategy = strategy;
       if (candidates !== undefined) solution.candidates = candidates;
+      if (instance.explains) solution.explanation = explain(saw, length, instance);
       return solution;
     },
   };
@@ -38,10 +41,14 @@ export function evaluateTask(request: EvaluateRequest): CuttingTask<Evaluation> 
   return {
     instance,
     size: sticks.lengths.doubles.length,
-    cost: costOf(instance),
+    // A length that gives too few pieces is followed by a search for one that gives enough.
+    cost: 2 * costOf(instance),
     run() {
       const saw = new Saw(sticks, instance);
-      const tooFew = (maximalPieces: number) => ({ feasible: false as const, maximalPieces, ...(unit && { unit }) });
+      const tooFew = (maximalPieces: number): Result<Evaluation> => {
+        const longestFeasible = longestIfAny(saw, instance);
+        return { feasible: false, maximalPieces, ...(longestFeasible && { longestFeasible }), ...(unit && { unit }) };
+      };
       const keep = (wanted: Instance): Result<Evaluation> => {
         const fewestCuts = new FewestCutsPlan(saw, length, wanted.k, instance.minOffcut);
         if (fewestCuts.available < wanted.k) return tooFew(fewestCuts.available);
@@ -56,4 +63,14 @@ export function evaluateTask(request: EvaluateRequest): CuttingTask<Evaluation> 
       return instance.keeps ? keep(wanted) : { feasible: true, ...cutOutcome(wanted, saw, length, cutting) };
     },
   };
+}
+
+/** What /solve would answer, or undefined where it would refuse. */
+function longestIfAny(saw: Saw, instance: Instance): Ratio | undefined {
+  try {
+    return divide(saw, instance).length;
+  } catch (error) {
+    if (error instanceof StickDivisionError) return undefined;
+    throw error;
+  }
 }

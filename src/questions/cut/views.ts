@@ -1,6 +1,6 @@
-import { infeasible } from '../../base/errors.js';
+import { type Choice, infeasible } from '../../base/errors.js';
 import { counted, formatCount } from '../../base/text.js';
-import { printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
+import { asFieldValue, printMeasure, printOnTape } from '../../numbers/notation/print-length.js';
 import type { Ratio } from '../../numbers/ratio.js';
 import type { AnswerRows } from '../../output/columns.js';
 import {
@@ -17,6 +17,7 @@ import type { Views } from '../question.js';
 import { checkDrawnEntries, notesOnPlan, type PrintMeasure, planFor } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import { planBars, summaryOfPlan } from './drawing.js';
+import { explanationText } from './explanation-text.js';
 import type { CuttingTask, Instance } from './instance.js';
 import type { CutResult, Evaluation, PlanRow, Solution } from './schema.js';
 
@@ -28,23 +29,37 @@ export const PLAN_VIEWS = {
     if (format === 'svg') checkDrawnEntries(request.sticks);
     return planFor(format, request);
   },
-  text: (answer, { instance }) => planText(outcomeIn(answer, instance), instance),
+  text: (answer, { instance }) => [
+    ...planText(outcomeIn(answer, instance), instance),
+    ...('strategy' in answer ? explanationText(answer, instance) : []),
+  ],
   csv: { description: 'The plan as a table.', rows: (answer, { instance }) => planRows(outcomeIn(answer, instance)) },
   svg: {
     description: 'The plan, drawn to scale.',
     draw: (answer, { instance }) => drawBars(planBars(outcomeIn(answer, instance), instance)),
   },
-  notes: (_answer, task, format) => notesOnPlan(task, format),
+  notes: (answer, task, format) => [
+    ...notesOnPlan(task, format),
+    ...('explanation' in answer && (format === 'csv' || format === 'svg')
+      ? ['Only text and JSON have the explanation.']
+      : []),
+  ],
 } satisfies Views<CuttingTask<Solution | Evaluation>>;
 
 /** A length that gives too few pieces has no plan to show. */
 function outcomeIn(answer: Answer, { k, wantsAll }: Instance): CutResult {
   if ('cutLength' in answer) return answer;
-  const pieces = answer.maximalPieces;
+  const { maximalPieces: pieces, longestFeasible, unit } = answer;
   const gives = wantsAll ? 'no piece' : `${formatCount(pieces)} of the ${formatCount(k)} pieces`;
-  const cause = `This length gives ${gives}, so there is no plan. Try a shorter one.`;
-  const choices = pieces > 0 ? [{ means: `${counted(pieces, 'piece')} will do`, set: { k: String(pieces) } }] : [];
-  throw infeasible('too-few-pieces', cause, choices);
+  const choices: Choice[] = [];
+  if (pieces > 0) choices.push({ means: `${counted(pieces, 'piece')} will do`, set: { k: String(pieces) } });
+  let remedy = `No length gives ${wantsAll ? 'one' : 'enough'} from this stock.`;
+  if (longestFeasible !== undefined) {
+    const longest = printMeasure(longestFeasible, unit);
+    remedy = `The longest length that gives ${wantsAll ? 'one' : formatCount(k)} is ${longest}.`;
+    choices.push({ means: `pieces of ${longest} will do`, set: { cutLength: asFieldValue(longestFeasible, unit) } });
+  }
+  throw infeasible('too-few-pieces', `This length gives ${gives}, so there is no plan. ${remedy}`, choices);
 }
 
 function planRows({ plan, cutLength, unit }: CutResult): RowView {

@@ -42,7 +42,8 @@ export const CURVE_VIEWS: Views<CurveTask> = {
     draw(curve, task) {
       const { size, columns } = curve.steps;
       const plot = curvePlot(size, columns.cutLength, columns.maximalPieces, curve.unit);
-      return { ...summaryOf(curve, task), ...drawPlot(plot) };
+      const { title, facts } = summaryOf(curve, task);
+      return { title: 'Pieces against length', facts: joinFacts([title, facts]), ...drawPlot(plot) };
     },
   },
 };
