@@ -1,12 +1,8 @@
 import { type Choice, type Fault, OTHER_WAY } from '../base/errors.js';
-import { make } from './common/elements.js';
+import { buttonFor, make } from './common/elements.js';
 import { CHARSETS } from './common/reading.js';
 import { controlOf, setValue, state, type Tab, valuesOf } from './common/state.js';
 import { KINDS } from './form.js';
-
-/** The button of a choice. main.ts handles its clicks. */
-export const buttonFor = (text: string, set: Choice['set']): HTMLButtonElement =>
-  make('button', { type: 'button', className: 'choice', value: JSON.stringify(set) }, text);
 
 export function buttonsFor(fault: Omit<Fault, 'pointer'>): HTMLElement[] {
   const buttons = [...(fault.choices ?? []), ...choicesOfThePage(fault)].map(({ means, set }) =>

@@ -1,7 +1,6 @@
 import { counted } from '../base/text.js';
 import type { Warning } from '../tables/layout/report-schema.js';
-import { buttonFor } from './choices.js';
-import { hintOf, make, numberColumns, tableOf, write } from './common/elements.js';
+import { buttonFor, hintOf, make, numberColumns, tableOf, write } from './common/elements.js';
 import type { Reading } from './common/reading.js';
 import type { Comparison } from './common/tab.js';
 

@@ -1,3 +1,4 @@
+import type { Choice } from '../base/errors.js';
 import { choose } from './choices.js';
 import { byId, make, write } from './common/elements.js';
 import { asFile } from './common/picture.js';
@@ -103,8 +104,11 @@ for (const [id, act] of Object.entries(ACTIONS)) {
 // The button goes once its doubt is settled, so the focus moves to the answer.
 document.addEventListener('click', ({ target }) => {
   if (!(target instanceof HTMLButtonElement) || !target.classList.contains('choice')) return;
+  const set: Choice['set'] = JSON.parse(target.value || '{}');
   if (target.id === 'undo') undoChoices(state.tab);
-  else choose(state.tab, JSON.parse(target.value));
+  else choose(state.tab, set);
+  // Another number of pieces is as good as typed. It settles no doubt about the list, so it outlasts that list.
+  if (target.closest('#neighbours')) for (const name in set) touch(state.tab, name);
   refresh();
   byId('answer').focus({ preventScroll: true });
 });

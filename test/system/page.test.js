@@ -159,7 +159,8 @@ test('the keyboard reaches every control in order, and arrows change the tab', a
   const page = await open();
   const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.tagName);
   const form = ['tab', 'open', 'list', 'goal', 'k', 'unit', 'kerf', 'step', 'keep'].map((name) => `cut-${name}`);
-  for (const control of ['A', ...form, 'SUMMARY', 'print', 'save-table', 'save-drawing', 'copy-link', 'copy-curl']) {
+  const actions = ['print', 'save-table', 'save-drawing', 'copy-link', 'copy-curl'];
+  for (const control of ['A', ...form, 'SUMMARY', ...Array(7).fill('BUTTON'), ...actions]) {
     await page.keyboard.press('Tab');
     expect(await focused()).toBe(control);
   }

@@ -1,3 +1,5 @@
+import type { Choice } from '../../base/errors.js';
+
 export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
 export type Child = Node | string;
@@ -18,6 +20,10 @@ export function write(id: string, ...children: Child[]): void {
 }
 
 export const hintOf = (text: string): HTMLElement => make('p', { className: 'hint' }, text);
+
+/** The button of a choice. main.ts handles its clicks. */
+export const buttonFor = (text: string, set: Choice['set']): HTMLButtonElement =>
+  make('button', { type: 'button', className: 'choice', value: JSON.stringify(set) }, text);
 
 /** A phone has room for so many columns side by side. With more, each cell of text gets a line of its own. */
 const COLUMNS_ON_A_PHONE = 3;

@@ -1,6 +1,6 @@
 import { formatCount } from '../../base/text.js';
 import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
-import { printLength } from '../../numbers/notation/print-length.js';
+import { markBelow, printLength, printMeasure } from '../../numbers/notation/print-length.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import { byId, hintOf, make, write } from './elements.js';
 import { showPicture } from './picture.js';
@@ -68,6 +68,12 @@ async function drawingOf(question: PageQuestion, signal: AbortSignal): Promise<s
     if (!(error instanceof Refused) || error.problem.code !== 'LIMIT_EXCEEDED') throw error;
     return undefined;
   }
+}
+
+/** The length of a piece as it would be cut: where it lies between the marks of a tape, the mark below. */
+export function asCut(length: Quantity, unit: Unit | undefined): string {
+  const exact = fromQuantity(length);
+  return printMeasure(markBelow(exact, unit) ?? exact, unit);
 }
 
 /** A length such as 2 2/3 as a decimal too. Nothing for one that is a decimal, or in inches as a tape shows them. */

@@ -9,7 +9,8 @@ import type { Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
 import type { FormValues } from '../common/state.js';
 import { askForGroups, type Comparison, menuOf, type TabKind, unitField } from '../common/tab.js';
-import { asDecimal, askForPlan } from '../common/view.js';
+import { asCut, asDecimal, askForPlan } from '../common/view.js';
+import { neighboursOf } from './neighbours.js';
 
 /** With a fixed length, each group takes a request of its own. */
 const MOST_GROUPS_TRIED = 50;
@@ -83,8 +84,7 @@ export const cutTab: TabKind = {
       : questionOf(fields);
     const [answer, picture] = await askForPlan<Outcome | Evaluation>(question, size, signal);
     const shown = { question, picture, description: 'The cutting plan, to scale' };
-    if (exact === undefined || !('cutLength' in answer))
-      return { ...shown, title: 'Your stock gives', headline: 'no piece', smallPrint: '', facts: {}, tables: [] };
+    if (exact === undefined || !('cutLength' in answer)) return { ...shown, ...noPiece(answer as Evaluation) };
 
     const { cutLength, cuts, maximalPieces, waste, kept, plan = [] } = answer;
     const piece = printMeasure(fromQuantity(cutLength), unit);
@@ -113,16 +113,14 @@ export const cutTab: TabKind = {
         Waste: onTape(waste, unit),
         'Back on the rack': kept && onTape(kept, unit),
       },
+      results: await neighboursOf(questionOf, fields, wanted, signal),
       tables: rows.length > 0 ? [tableOf(HEADS, rows)] : [],
     };
   },
 
   async compare(reading, fields, by, signal) {
     if (fields.cutLength) return countEach(reading, fields, by, signal);
-    const figuresOf = ({ cutLength, unit }: Outcome): string[] => {
-      const length = fromQuantity(cutLength);
-      return [printMeasure(markBelow(length, unit) ?? length, unit)];
-    };
+    const figuresOf = ({ cutLength, unit }: Outcome): string[] => [asCut(cutLength, unit)];
     const groups = await askForGroups(reading.questionOf(fields, 'solve/batch', by), figuresOf, signal);
     return { heads: ['Piece length'], groups };
   },
@@ -142,6 +140,15 @@ async function inUnitOfPiece(
   if (unit === undefined || !('cutLength' in answer) || !markBelow(fromQuantity(answer.cutLength), answer.unit))
     return [given, answer];
   return [{ ...given, unit }, await ask(questionOf({ ...given, unit }), signal)];
+}
+
+/** Where no drawing was asked for. The refusal of one says the same. */
+function noPiece(answer: Evaluation) {
+  const longest = 'longestFeasible' in answer && answer.longestFeasible;
+  const smallPrint = longest
+    ? `The longest length that gives one is ${printMeasure(fromQuantity(longest), answer.unit)}.`
+    : '';
+  return { title: 'Your stock gives', headline: 'no piece', smallPrint, facts: {}, tables: [] };
 }
 
 const onTape = (length: Quantity, unit: Unit | undefined): string =>
