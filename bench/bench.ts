@@ -1,5 +1,6 @@
 import { cake } from './library/cake.js';
 import { command } from './library/command.js';
+import { curves } from './library/curve.js';
 import { lengths } from './library/lengths.js';
 import { paper } from './library/paper.js';
 import { questions } from './library/questions.js';
@@ -14,7 +15,21 @@ import { readArguments } from './support/arguments.js';
 import { report } from './support/report.js';
 import { targetsOf } from './support/targets.js';
 
-const sections = { lengths, sizes, shapes, questions, span, paper, sandwich, seats, cake, command, workbook, scaling };
+const sections = {
+  lengths,
+  sizes,
+  shapes,
+  questions,
+  curves,
+  span,
+  paper,
+  sandwich,
+  seats,
+  cake,
+  command,
+  workbook,
+  scaling,
+};
 const { chosen, values } = readArguments({
   name: 'bench',
   summary: 'Times the library and the command against simpler programs. docs/performance.md has the method.',

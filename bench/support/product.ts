@@ -20,6 +20,5 @@ export const BUILD = isMainThread ? chosenBuild() : String(getEnvironmentData('b
 /** The command and the service. */
 export const MAIN = resolve(BUILD, 'dist/main.js');
 
-export const { apportion, apportionDistricts, divideCake, evaluate, solve, split }: typeof Library = await import(
-  pathToFileURL(resolve(BUILD, 'dist/index.js')).href
-);
+export const { apportion, apportionDistricts, curve, divideCake, evaluate, solve, split }: typeof Library =
+  await import(pathToFileURL(resolve(BUILD, 'dist/index.js')).href);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { zeros } from '../../src/numbers/typed-arrays.js';
+import { roughOrder, zeros } from '../../src/numbers/typed-arrays.js';
 
 test('arrays of every kind and length start as zeros, and writing to one changes no other', () => {
   const kinds = [Uint8Array, Float64Array, Int32Array, Uint32Array];
@@ -16,4 +16,9 @@ test('short arrays share buffers, and a long one has its own', () => {
   const buffers = new Set(Array.from({ length: 100 }, () => zeros(Float64Array, 10).buffer));
   expect(buffers.size).toBeLessThanOrEqual(2);
   expect(zeros(Float64Array, 1000).buffer.byteLength).toBe(8000);
+});
+
+test.each([1e-100, 1, 1e100])('a rough order sorts numbers near %d that differ in their first six digits', (scale) => {
+  const doubles = Float64Array.from({ length: 5000 }, (_, at) => (1 + ((at * 7919) % 100_003)) * scale);
+  expect(Float64Array.from(roughOrder(doubles), (index) => doubles[index])).toEqual(doubles.toSorted());
 });
