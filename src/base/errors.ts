@@ -1,3 +1,5 @@
+import type { RemedyKind } from './kinds.js';
+
 export const PROBLEMS = {
   MALFORMED_BODY: { status: 400, title: 'The body cannot be read' },
   INVALID_REQUEST: { status: 400, title: 'The request is not valid' },
@@ -91,7 +93,7 @@ export const invalidAt = (pointer: string, detail: string): StickDivisionError =
 
 /** Something for the user to decide. Its cause and its choices name no option, so they suit every front end. */
 export interface Remedy {
-  readonly kind: string;
+  readonly kind: RemedyKind;
   readonly cause: string;
   readonly choices: Choice[];
   readonly row?: number;
@@ -120,7 +122,7 @@ export function worded<Own extends Remedy>({ overHttp, ...remedy }: Own): Omit<O
 export const refusal = (remedy: Remedy, code: ErrorCode = 'INVALID_REQUEST'): StickDivisionError =>
   withFaults(code, [{ pointer: '', ...worded(remedy) }]);
 
-export const infeasible = (kind: string, cause: string, choices: Choice[]): StickDivisionError =>
+export const infeasible = (kind: RemedyKind, cause: string, choices: Choice[]): StickDivisionError =>
   refusal({ kind, cause, choices }, 'INFEASIBLE');
 
 /** Advice to ask another question, which no option can express. Each front end has its own wording. */

@@ -7,11 +7,11 @@ import { QUESTIONS } from '../pipeline/questions.js';
 import { type Slice, solveSlice, spansOfLines, splitBatch } from '../pipeline/slices.js';
 import type { FlagValues } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
+import { isOneValue } from '../request/content.js';
 import { wideEncodingOf } from '../request/encoding.js';
 import type { Format } from '../request/media-types.js';
 import { ChunkList } from './input.js';
 import { hideProgress, showProgress } from './progress.js';
-import { asField } from './request.js';
 import { isTerminal, type Print, say } from './terminal.js';
 
 /** Answers each slice as it comes, so memory does not grow with the input. */
@@ -66,13 +66,12 @@ async function* inUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
   const rest = new ChunkList('one JSON value');
   let opening = '';
-  const isBareList = (): boolean => /^\s*\[/.test(opening);
-  const isOneValue = (): boolean => isBareList() || /^\s*\{\s*"instances"/.test(opening);
+
   const linesIn = (bytes: Buffer): Slice[] =>
     [{ firstIndex: 0, bytes, spans: spansOfLines(bytes) }].filter(({ spans }) => spans.length > 0);
   for await (const chunk of chunks) {
     if (opening.length < 100) opening += chunk.toString('utf8', 0, 100);
-    const mayBeOneValue = isOneValue() || /^\s*\{\s*$/.test(opening);
+    const mayBeOneValue = isOneValue(opening) || /^\s*\{\s*$/.test(opening);
     const end = mayBeOneValue ? 0 : Math.max(chunk.lastIndexOf(LINE_FEED), chunk.lastIndexOf(RETURN)) + 1;
     if (end > 0) {
       rest.add(chunk.subarray(0, end));
@@ -81,7 +80,7 @@ async function* slicesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Slice> {
     rest.add(chunk.subarray(end));
   }
   const bytes = rest.take();
-  if (!isOneValue()) return yield* linesIn(bytes);
-  const json = isBareList() ? asField('instances', bytes) : bytes;
-  yield* splitBatch({ bytes: json, format: 'json', charset: undefined }, 1);
+  yield* isOneValue(opening)
+    ? splitBatch({ bytes, format: 'json', charset: undefined, isFile: true }, 1)
+    : linesIn(bytes);
 }

@@ -2,6 +2,7 @@ import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { invalid, malformed, StickDivisionError } from '../base/errors.js';
 import { checkSoFar, LIMITS } from '../base/limits.js';
 import { formatCount, quote } from '../base/text.js';
+import { isGzip } from '../request/content.js';
 import { showProgress } from './progress.js';
 import type { Subcommand } from './subcommands.js';
 
@@ -38,7 +39,7 @@ export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
       yield first;
       yield* chunks;
     };
-    if (first[0] !== 0x1f || first[1] !== 0x8b) return yield* all();
+    if (!isGzip(first)) return yield* all();
     const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
     yield* pipeline(all(), createGunzip(), () => undefined);
   } catch (error) {

@@ -1,12 +1,13 @@
 import { invalid } from '../base/errors.js';
 import { flagName, quote } from '../base/text.js';
+import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
 import type { Call } from '../pipeline/call.js';
 import { isTableOption } from '../pipeline/questions.js';
 import type { FlagValues, InputForm, Invocation, Question } from '../questions/question.js';
-import { hasUtf8Mark, toUtf8, wideEncodingOf } from '../request/encoding.js';
-import { readJson } from '../request/json/read-json.js';
+import { contentOf, openingOf } from '../request/content.js';
+import { toUtf8 } from '../request/encoding.js';
+import { asJsonObject, readJson } from '../request/json/read-json.js';
 import type { Format } from '../request/media-types.js';
-import { isZip } from '../tables/text/table-text.js';
 import { joinNumbers } from '../tables/typed/line.js';
 
 /** The command line and its input, as the call that a route would get. */
@@ -36,19 +37,12 @@ export function fromOperands(question: Question, given: readonly string[], value
   return { ...callOf(question, Buffer.alloc(0), 'csv', { form: 'arguments', flags: values }), operands, notes };
 }
 
-/** The content shows the format. A bare JSON list is the question's list, such as its sticks. */
 export function fromBytes(question: Question, bytes: Buffer, flags: FlagValues): CommandCall {
-  const opening = new TextDecoder(isZip(bytes) ? undefined : wideEncodingOf(bytes))
-    .decode(bytes.subarray(0, 4096))
-    .trimStart();
-  if (/^\[\s*[-\d"{\]]/.test(opening)) {
-    const list = toUtf8({ bytes, format: 'json', charset: flags.charset as string | undefined });
-    return callOf(question, asField(question.list.field, list), 'json', { form: 'list', flags });
-  }
-  // JSON beneath a comment or a fence is refused as such, and not as a table.
-  const isWrapped = /^(```|\/[/*])/.test(opening) && /^[{[]/m.test(opening);
-  const isJson = /^\{\s*["}]/.test(opening) || isWrapped || question.table === undefined;
-  return callOf(question, bytes, isJson ? 'json' : 'csv', { form: isJson ? 'request' : 'table', flags });
+  const content = contentOf(openingOf(bytes));
+  const form = content === 'table' && question.table === undefined ? 'request' : content;
+  const upload = { bytes, format: 'json', charset: flags.charset as string | undefined } as const;
+  const whole = form === 'list' ? asJsonObject(upload, question.list.field) : bytes;
+  return callOf(question, whole, form === 'table' ? 'csv' : 'json', { form, flags });
 }
 
 /** The flags become the query of a table, or replace the fields of JSON. */
@@ -58,16 +52,16 @@ function callOf(question: Question, bytes: Buffer, format: 'json' | 'csv', invoc
   if (option !== undefined) throw invalid(`${flagName(option)} is for tables, and this input is JSON. Leave it out.`);
   const routed = question.command?.route?.(invocation, () => readJson(toUtf8(upload)));
   const { path, flags } = routed ?? { path: question.path, flags: invocation.flags };
-  const { format: answerAs = 'text', charset: _, ...fields } = flags;
-  const call = { ...upload, path, answerAs: answerAs as Format, form: invocation.form };
+  const { format: answerAs = 'text', charset: _, csvDecimal, ...fields } = flags;
+  const call = {
+    ...upload,
+    path,
+    answerAs: answerAs as Format,
+    csvDecimal: csvDecimal as DecimalMark | undefined,
+    form: invocation.form,
+  };
   if (format === 'json') return { ...call, query: '', overrides: fields };
   const pairs = Object.entries(fields).flatMap(([name, value]) => [value].flat().map((each) => [name, String(each)]));
   const query = String(new URLSearchParams(pairs as [string, string][]));
   return { ...call, query, byGroup: (fields.groupColumn ?? 'none') !== 'none' };
-}
-
-/** Wraps a bare list in an object. The list is read alone first, so that an error gives its true column. */
-export function asField(name: string, list: Buffer): Buffer {
-  readJson(list);
-  return Buffer.concat([Buffer.from(`{"${name}":`), list.subarray(hasUtf8Mark(list) ? 3 : 0), Buffer.from('}')]);
 }

@@ -1,4 +1,5 @@
 import type { TProperties } from '@sinclair/typebox';
+import { CsvQuery } from '../output/csv.js';
 import { QUESTIONS } from '../pipeline/questions.js';
 import type { CommandRules, Question, Usage } from '../questions/question.js';
 import { choice, flag, text } from '../request/fields.js';
@@ -27,6 +28,7 @@ function subcommandOf(question: Question): Subcommand[] {
     ...table?.query.properties,
     ...command.flags,
     ...outputFlags(['text', 'json', ...['csv', 'svg'].filter((format) => format in views)]),
+    ...(views.csv && CsvQuery.properties),
     charset: text('The encoding of a file that is neither Unicode nor Windows-1252, such as windows-1251.'),
   };
   return [{ ...command, name: path, flags, question }];

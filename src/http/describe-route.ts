@@ -2,6 +2,7 @@ import type { TObject, TSchema } from '@sinclair/typebox';
 import * as Type from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
 import { type ErrorCode, PROBLEMS } from '../base/errors.js';
+import { CsvQuery } from '../output/csv.js';
 import { type Format, MEDIA_TYPES } from '../request/media-types.js';
 import { ProblemSchema } from '../request/problem-schema.js';
 import { PROBLEM_TYPE } from './problems.js';
@@ -28,8 +29,15 @@ export function tablesOf(columns: string): Content {
   const text = textual(`${columns} Give the request's other fields in the query.`);
   const binary = (description: string): TSchema => Type.String({ format: 'binary', description });
   const form = Type.Object(
-    { file: binary('A table or an .xlsx workbook. The field may have any name.') },
-    { description: 'A form upload, as `curl -F file=@stock.csv` sends it. Its other fields count as query options.' },
+    {
+      file: binary(
+        'A table, a workbook or JSON, plain or in gzip. Its content shows which. The field may have any name.',
+      ),
+    },
+    {
+      description:
+        'A form upload, as `curl -F file=@stock.csv` sends it. Its other fields count as query options, and blank ones as absent.',
+    },
   );
   return {
     csv: text,
@@ -40,6 +48,11 @@ export function tablesOf(columns: string): Content {
 }
 
 export const formatsOf = (content: Content): Format[] => Object.keys(content) as Format[];
+
+const HEADERS_TOO_LARGE = {
+  description: '`INVALID_REQUEST`: The URL and headers are over 16 KiB.',
+  content: { [PROBLEM_TYPE]: { schema: ProblemSchema } },
+};
 
 export function describeRoute({ operationId, summary, description, takes, gives, query }: Contract): FastifySchema {
   const codes = (Object.keys(PROBLEMS) as ErrorCode[]).filter((code) => code !== 'NOT_FOUND');
@@ -62,7 +75,11 @@ export function describeRoute({ operationId, summary, description, takes, gives,
     security: SECURITY,
     body: { content: byMediaType(takes) },
     ...(query && { querystring: describeQuery(query) }),
-    response: { 200: { description: 'The answer.', headers, content: byMediaType(gives) }, ...problemResponses(codes) },
+    response: {
+      200: { description: 'The answer.', headers, content: byMediaType(gives) },
+      ...problemResponses(codes),
+      431: HEADERS_TOO_LARGE,
+    },
   };
 }
 
@@ -74,10 +91,12 @@ function byMediaType(content: Content): Record<string, unknown> {
 
 /** A JSON request needs no query, so no parameter is required. */
 function describeQuery(schema: TObject): object {
-  const properties = Object.entries(schema.properties).map(([name, field]) => {
+  const properties = Object.entries<TSchema>({ ...schema.properties, ...CsvQuery.properties }).map(([name, field]) => {
     const need = schema.required?.includes(name)
       ? 'Required with a table, and not used with JSON.'
-      : 'Only with a table.';
+      : name in CsvQuery.properties
+        ? 'With any body.'
+        : 'Only with a table.';
     const types = [field.type].flat().filter((type) => type !== 'null');
     // A query is all text, so a typed client may write `header: 2` as well as `header: '2'`.
     const isFreeText = types.join() === 'string' && !field.enum && !field.examples;

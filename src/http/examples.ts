@@ -7,6 +7,7 @@ import { QUESTIONS } from '../pipeline/questions.js';
 import { solveSlice, splitBatch } from '../pipeline/slices.js';
 import type { Example } from '../questions/question.js';
 import { type Format, MEDIA_TYPES } from '../request/media-types.js';
+import { headersTooLarge } from './problems.js';
 
 /** The example of each route that answers a question. */
 export const EXAMPLES: Record<string, Example> = Object.fromEntries(
@@ -54,8 +55,10 @@ const TIMING = { solveMs: 0.1, totalMs: 0.3 };
 
 /** Gives each route's example to its operation, with the answers that the service's own code gives to it. */
 export function addExamples(paths: Record<string, Record<string, Operation>>): void {
-  for (const [code, detail] of Object.entries(PROBLEM_EXAMPLES)) {
-    const problem = new StickDivisionError(code as ErrorCode, detail).toProblem();
+  const problems = Object.entries(PROBLEM_EXAMPLES).map(([code, detail]) =>
+    new StickDivisionError(code as ErrorCode, detail).toProblem(),
+  );
+  for (const problem of [...problems, headersTooLarge()]) {
     for (const { responses } of Object.values(paths).flatMap((methods) => Object.values(methods)))
       show(responses[problem.status]?.content ?? {}, () => problem);
   }

@@ -2,8 +2,8 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { LINE_FEED, RETURN } from '../base/ascii.js';
 import { faultsOf, type Problem } from '../base/errors.js';
 import { isTableOption, QUESTIONS } from '../pipeline/questions.js';
+import { isZip } from '../request/content.js';
 import type { Format } from '../request/media-types.js';
-import { isZip } from '../tables/text/table-text.js';
 
 /** No real row is this long, and searching all of a large body would hold up other requests. */
 const SEARCHED_BYTES = 2 ** 20;

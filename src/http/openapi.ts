@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
-import { VERSION } from '../base/package.js';
+import { builtFile, VERSION } from '../base/package.js';
 import { addExamples } from './examples.js';
-import { BODY_FIRST, keepLinesPlain, withoutExampleQuery } from './reference-page.js';
+import { keepLinesPlain, linkToPage, STYLES, withoutExampleQuery } from './reference-page.js';
 
 const DESCRIPTION = `Given sticks of different lengths and a number k, finds the longest piece that can be cut k times, with the fewest cuts and no piece left longer. The problem and its algorithms are by Raphael Reitzig and Sebastian Wild.
 
@@ -44,12 +45,26 @@ export async function addDocumentation(app: FastifyInstance): Promise<void> {
     routePrefix: '/docs',
     indexPrefix: '.',
     staticCSP: DOCS_POLICY,
-    uiConfig: { requestInterceptor: withoutExampleQuery, plugins: [keepLinesPlain] },
+    uiConfig: { requestInterceptor: withoutExampleQuery, plugins: [keepLinesPlain, linkToPage] },
+    // Without a logo, the plugin does not wait for the bar that `linkToPage` replaces.
+    logo: null as never,
     // Swagger UI distinguishes /docs/ from /docs by the last character of the URL, so the query is cut off.
     uiHooks: { onRequest: async ({ raw }) => void Object.assign(raw, { url: raw.url?.split('?')[0] }) },
     transformSpecification: (document) => ({ ...document, servers: [{ url: '..' }] }),
     transformSpecificationClone: false,
-    theme: { title: 'stick-division API', css: [{ filename: 'body-first.css', content: BODY_FIRST }] },
+    theme: {
+      title: 'stick-division API',
+      css: [{ filename: 'styles.css', content: STYLES }],
+      favicon: [
+        {
+          filename: 'icon.svg',
+          rel: 'icon',
+          type: 'image/svg+xml',
+          sizes: 'any',
+          content: readFileSync(builtFile('page/icon.svg')),
+        },
+      ],
+    },
   });
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
 }

@@ -108,7 +108,11 @@ function sendOnSocket(problem: Problem, socket: Socket, more?: Record<string, st
 function socketProblem(code: string | undefined): Problem {
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT')
     return problemWith('REQUEST_TIMEOUT', 'The request did not arrive in time. Send it again, or send a smaller one.');
-  if (code === 'HPE_HEADER_OVERFLOW')
-    return { ...problemWith('INVALID_REQUEST', 'The URL and headers are over 16 KiB. Shorten them.'), status: 431 };
+  if (code === 'HPE_HEADER_OVERFLOW') return headersTooLarge();
   return problemWith('MALFORMED_BODY', 'The request is not valid HTTP/1.1. Check its headers and Content-Length.');
 }
+
+export const headersTooLarge = (): Problem => ({
+  ...problemWith('INVALID_REQUEST', 'The URL and headers are over 16 KiB. Shorten them.'),
+  status: 431,
+});

@@ -31,8 +31,7 @@ export function questionRoute(question: Question): RouteOptions {
     async handler(_request, reply) {
       const upload = expectUpload(reply, bodyFormats);
       const answerAs = answerFormat(reply, answerFormats);
-      const { bytes, format, charset, query } = await upload.read();
-      return sendAnswerTo({ path, bytes, format, charset, query, answerAs }, reply);
+      return sendAnswerTo({ ...(await upload.read()), path, answerAs }, reply);
     },
   };
 }
@@ -78,13 +77,14 @@ export function batchRoute(question: Question): RouteOptions {
         answerFormat(reply, ANSWER_FORMATS[body] ?? ['json', 'ndjson', 'csv']);
       // Before the upload, so that a refusal comes at once. What a form holds is known only afterwards.
       const expected = negotiate(upload.format);
-      const { bytes, format, charset, query } = await upload.read();
+      const call = await upload.read();
+      const { format } = call;
       if (format !== 'json' && format !== 'ndjson')
-        return sendAnswerTo({ path, bytes, format, charset, query, answerAs: expected, byGroup: true }, reply);
+        return sendAnswerTo({ ...call, path, answerAs: expected, byGroup: true }, reply);
       const answerAs = expected === 'csv' ? negotiate(format) : expected;
-      checkRepeats(query);
+      checkRepeats(call.query);
       const parts = 2 * exchange.service.pool.size;
-      const { slices } = await exchange.run('splitBatch', { bytes, format, charset, parts });
+      const { slices } = await exchange.run('splitBatch', { ...call, parts });
       exchange.facts.size = slices.reduce((sum, { spans }) => sum + spans.length / 2, 0);
       const pending = solveSlices(exchange, slices, path, answerAs);
       return answerAs === 'json' ? sendWhole(reply, await Promise.all(pending)) : sendLines(reply, slices, pending);

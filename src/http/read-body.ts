@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { malformed, StickDivisionError } from '../base/errors.js';
 import { formatCount } from '../base/text.js';
 import { BodyBuffer, release } from './body-buffer.js';
-import { callerLeft, INLINE_BYTES } from './exchange.js';
+import { callerLeft, type Exchange, INLINE_BYTES } from './exchange.js';
 import { isGzipped } from './negotiate.js';
 
 /** An upload lets other requests run after this many bytes. Node by itself would read 2 MiB from it first. */
@@ -82,6 +82,24 @@ export function readBody({ request: { raw, exchange }, raw: response }: FastifyR
     source.on('data', onData).on('end', onEnd);
     raw.on('error', () => fail(callerLeft()));
   });
+}
+
+/** Unpacks a form's file within the limit on bodies. `held` is the memory that the form itself takes. */
+export async function inflateFile(file: Buffer, exchange: Exchange, held: number): Promise<Buffer> {
+  const { maxBodyBytes } = exchange.service.settings;
+  const body = new BodyBuffer(0, (bytes) => exchange.hold(Math.min(held + bytes, maxBodyBytes)));
+  try {
+    for await (const chunk of createGunzip({ chunkSize: 2 ** 16 }).end(file) as AsyncIterable<Buffer>) {
+      const size = body.size + chunk.length;
+      if (size > maxBodyBytes) throw tooLarge(`at least ${formatCount(size)} bytes inflated`, maxBodyBytes);
+      body.add(chunk);
+    }
+  } catch (error) {
+    if (error instanceof StickDivisionError) throw error;
+    throw malformed(`The file is not valid gzip: ${(error as Error).message}. Compress it again.`);
+  }
+  exchange.received(body.size);
+  return body.whole();
 }
 
 const notGzip = (cause: string): Error =>

@@ -39,11 +39,24 @@ export const keepLinesPlain = (): object => ({
   },
 });
 
+interface System {
+  React: { createElement(tag: string, properties: object, ...children: unknown[]): unknown };
+}
+
+/** In place of Swagger UI's bar with a logo. The page is one step up from /docs/, and beside /docs. */
+export const linkToPage = ({ React }: System): object => {
+  const { location } = globalThis as unknown as { location: { pathname: string } };
+  const href = location.pathname.replace(/docs\/?$/, '');
+  const link = React.createElement('a', { href }, 'stick-division');
+  return { components: { Topbar: () => React.createElement('nav', { className: 'topbar' }, link) } };
+};
+
 /**
  * Swagger UI lists a route's parameters above its body. Ours are the many options of a table, so they go beneath it, and
  * are folded away while the body is JSON.
  */
-export const BODY_FIRST = `
+export const STYLES = `
+.swagger-ui nav.topbar { padding: 16px 20px; }
 .opblock-section:has(> .opblock-section-request-body) {
   display: flex;
   flex-direction: column;

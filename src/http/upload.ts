@@ -1,15 +1,19 @@
 import type { FastifyReply } from 'fastify';
-import { type Format, MEDIA_TYPES, type Upload } from '../request/media-types.js';
+import { CsvQuery } from '../output/csv.js';
+import type { Call } from '../pipeline/call.js';
+import { contentOf, isGzip, isOneValue, openingOf } from '../request/content.js';
+import type { Format } from '../request/media-types.js';
+import { readQuery } from '../request/query.js';
 import { lacksLineEnds } from './line-ends.js';
 import { bodyFormat, charsetOf, queryOf } from './negotiate.js';
-import { readBody } from './read-body.js';
-import { type Form, readForm } from './read-form.js';
+import { inflateFile, readBody } from './read-body.js';
+import { readForm } from './read-form.js';
 
 export interface PendingUpload {
   /** As the header Content-Type declares it, which may be `form`. */
   readonly format: Format;
   /** The file with its options. A form is unwrapped, and its fields follow those of the URL in `query`. */
-  read(): Promise<Upload & { readonly query: string }>;
+  read(): Promise<Omit<Call, 'path' | 'answerAs'>>;
 }
 
 /** Refuses at once a body in none of the formats. Nothing is read yet, so a route can check other headers first. */
@@ -20,26 +24,37 @@ export function expectUpload(reply: FastifyReply, formats: readonly Format[]): P
   return {
     format,
     async read() {
-      const bytes = await readBody(reply);
+      const body = await readBody(reply);
       if (format !== 'form') {
-        exchange.mayHaveLostLineEnds = lacksLineEnds(bytes, format, headers);
-        return { bytes, format, charset, query };
+        exchange.mayHaveLostLineEnds = lacksLineEnds(body, format, headers);
+        return { bytes: body, format, charset, ...withCsvOption(query) };
       }
-      const form = await readForm(bytes, headers['content-type'] as string);
+      const form = await readForm(body, headers['content-type'] as string);
+      const bytes = isGzip(form.bytes) ? await inflateFile(form.bytes, exchange, body.length) : form.bytes;
       return {
-        bytes: form.bytes,
-        format: formatOfFile(form, formats),
+        bytes,
+        format: formatOfFile(bytes, formats),
         charset: charsetOf(form.fileType),
-        query: [query, String(form.fields)].filter(Boolean).join('&'),
+        isFile: true,
+        ...withCsvOption([query, String(form.fields)].filter(Boolean).join('&')),
       };
     },
   };
 }
 
-/** Any file that is not JSON or NDJSON is read as a table, by its content, because clients label tables wrongly. */
-const formatOfFile = ({ fileName, fileType }: Form, formats: readonly Format[]): Format =>
-  (['json', 'ndjson'] as const).find(
-    (format) =>
-      formats.includes(format) &&
-      (fileType.startsWith(MEDIA_TYPES[format]) || fileName.toLowerCase().endsWith(`.${format}`)),
-  ) ?? 'csv';
+function formatOfFile(bytes: Buffer, formats: readonly Format[]): Format {
+  const opening = openingOf(bytes);
+  if (contentOf(opening) === 'table' || !formats.includes('json')) return 'csv';
+  return formats.includes('ndjson') && !isOneValue(opening) ? 'ndjson' : 'json';
+}
+
+/** Takes `csvDecimal` out of a query, since it is no part of the request. */
+function withCsvOption(query: string): Pick<Call, 'query' | 'csvDecimal'> {
+  if (!query.includes('csvDecimal')) return { query };
+  const pairs = query.split('&');
+  const isOwn = (pair: string): boolean => pair.startsWith('csvDecimal=');
+  return {
+    ...readQuery(pairs.filter(isOwn).join('&'), CsvQuery),
+    query: pairs.filter((pair) => !isOwn(pair)).join('&'),
+  };
+}

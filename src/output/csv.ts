@@ -1,12 +1,26 @@
-import { COMMA, LINE_FEED, RETURN } from '../base/ascii.js';
+import { COMMA, LINE_FEED, POINT, RETURN } from '../base/ascii.js';
 import { csvQuoted } from '../base/text.js';
+import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
 import type { Unit } from '../numbers/notation/units.js';
 import type { Ratio } from '../numbers/ratio.js';
+import { choice, object, optional } from '../request/fields.js';
 import type { LabelColumn } from './columns.js';
 import { bytesToEscape, copyLabel } from './copy-label.js';
 import type { Output } from './output.js';
 import { columnsIn, type RowView } from './row-view.js';
 import { writeLength, writeWhole } from './write-number.js';
+
+/** The one option about the form of an answer. It stands in the query, whatever the body is. */
+export const CsvQuery = object('CsvQuery', 'How to write CSV.', {
+  csvDecimal: optional(
+    choice(
+      ['point', 'comma'],
+      'With `comma`, a CSV answer has decimal commas and semicolons, as spreadsheets in much of Europe expect.',
+    ),
+  ),
+});
+
+const delimiterFor = (mark: DecimalMark | undefined): string => (mark === 'comma' ? ';' : ',');
 
 /** Semicolons and tabs need quotes too, because a spreadsheet in some locales would start a new cell at them. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
@@ -41,24 +55,30 @@ class LastCell {
 }
 
 /** Writes CSV as RFC 4180 has it, in a form that a spreadsheet reads as it was meant. */
-export function writeCsv(output: Output, view: RowView): void {
-  writeCsvHeader(output, view);
-  writeCsvRows(output, view);
+export function writeCsv(output: Output, view: RowView, mark?: DecimalMark): void {
+  writeCsvHeader(output, view, mark);
+  writeCsvRows(output, view, mark);
   finishCsv(output);
 }
 
-export const writeCsvHeader = (output: Output, view: RowView): void =>
-  output.write(`${columnsIn(view).map(([heading]) => heading)}\r\n`);
+export function writeCsvHeader(output: Output, view: RowView, mark: DecimalMark | undefined): void {
+  const headings = columnsIn(view).map(([heading]) => heading);
+  output.write(`${headings.join(delimiterFor(mark))}\r\n`);
+}
 
-export function writeCsvRows(output: Output, view: RowView): void {
+export function writeCsvRows(output: Output, view: RowView, mark: DecimalMark | undefined): void {
   const columns = columnsIn(view).map(([, column]) => column);
   const lastCells = [...columns, undefined].map(() => new LastCell());
+  const delimiter = delimiterFor(mark).charCodeAt(0);
+  const hasCommas = mark === 'comma' && !output.onlyMeasures;
   for (let row = 0; row < view.size; row++) {
     for (let at = 0; at < columns.length; at++) {
       const column = columns[at];
-      if (at > 0) output.writeByte(COMMA);
+      if (at > 0) output.writeByte(delimiter);
       if (column.holds === 'amounts') {
+        const before = output.length;
         writeAmount(output, column.at(row), view.unit, lastCells[at], lastCells[at + 1]);
+        if (hasCommas) pointToComma(output, output.length - before);
         if (column.style.isPercentage?.(row)) output.write('%');
       } else if (column.holds === 'counts') {
         const count = column.at(row);
@@ -90,6 +110,11 @@ function writeAmount(
   // A spreadsheet reads `1/8` as a date, and `0 1/8` as a number.
   writeLength(output, amount, unit, '0 ');
   above.keep(output, amount, before);
+}
+
+/** In the number that was just written, which lies within one chunk. */
+function pointToComma({ bytes, at: end }: Output, length: number): void {
+  for (let at = end - length; at < end; at++) if (bytes[at] === POINT) bytes[at] = COMMA;
 }
 
 function writeLabel(output: Output, column: LabelColumn, row: number, above: LastCell): void {

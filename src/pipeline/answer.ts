@@ -19,9 +19,10 @@ export function answer(call: Call, budget: Budget, onlooker?: Onlooker): Answer 
   return reading instanceof Promise ? reading.then((read) => work(call, read, budget)) : work(call, reading, budget);
 }
 
-function work({ path, answerAs, byGroup }: Call, { request, table }: ReadRequest, budget: Budget): Answer {
+function work(call: Call, { request, table }: ReadRequest, budget: Budget): Answer {
+  const { path, answerAs, byGroup, csvDecimal } = call;
   const question = questionAt(path);
-  if (byGroup && table !== undefined) return answerGroups(question, request as object, table, answerAs, budget);
+  if (byGroup && table !== undefined) return answerGroups(question, request as object, table, call, budget);
   const { views } = question;
   const report = table?.report;
   try {
@@ -33,7 +34,7 @@ function work({ path, answerAs, byGroup }: Call, { request, table }: ReadRequest
     const output = new Output();
     output.writeRows(rowsIn(result), (target) => {
       if (answerAs === 'json') writeOpen(target, report === undefined ? result : { ...result, table: report });
-      else if (answerAs === 'csv' && views.csv) writeCsv(target, views.csv.rows(result, task));
+      else if (answerAs === 'csv' && views.csv) writeCsv(target, views.csv.rows(result, task), csvDecimal);
       else if (answerAs === 'svg' && views.svg)
         target.write(drawPage(views.svg.draw(result, task), footnotesOf(report)));
       else writeText(target, views.text(result, task));

@@ -1,18 +1,19 @@
 import { refusal } from '../base/errors.js';
+import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
 import type { Part } from '../output/output.js';
 import type { Question } from '../questions/question.js';
 import type { Task } from '../questions/task.js';
+import { isZip } from '../request/content.js';
 import { toUtf8 } from '../request/encoding.js';
 import { locate } from '../request/faults.js';
-import { readJson } from '../request/json/read-json.js';
+import { asJsonObject, readJson } from '../request/json/read-json.js';
 import type { Format } from '../request/media-types.js';
-import { checkRepeats, readQuery } from '../request/query.js';
+import { checkRepeats, readQuery, valuesInQuery } from '../request/query.js';
 import { checkShape } from '../request/shape.js';
 import { typeOf } from '../request/values.js';
 import { Options } from '../tables/layout/options.js';
 import type { TableReport } from '../tables/layout/report-schema.js';
 import { type Table, TableOpener, type TableUpload } from '../tables/open-table.js';
-import { isZip } from '../tables/text/table-text.js';
 import { isTableOption, QUESTIONS, questionAt } from './questions.js';
 
 /** A request as it came. Plain data, so that it can go to another thread. */
@@ -21,6 +22,7 @@ export interface Call extends TableUpload {
   readonly path: string;
   readonly query: string;
   readonly answerAs: Format;
+  readonly csvDecimal?: DecimalMark | undefined;
   /** Fields that replace those of a JSON request. */
   readonly overrides?: object;
   /** Whether a table is a batch, with an instance for each group of its rows. */
@@ -74,10 +76,11 @@ export interface Onlooker {
 /** Reads the bytes of a call into the request that they stand for. It returns a promise only for a workbook. */
 export function readRequest(call: Call, budget: Budget, onlooker?: Onlooker): ReadRequest | Promise<ReadRequest> {
   const { list, table: reading, path } = questionAt(call.path);
-  const { bytes, query: search, overrides } = call;
+  const { bytes, query: search, isFile } = call;
   if (call.format === 'json' || reading === undefined) {
-    const request = readJson(toUtf8(call), list);
-    checkRepeats(search, request);
+    const request = readJson(isFile ? asJsonObject(call, list.field) : toUtf8(call), list);
+    if (!isFile) checkRepeats(search, request);
+    const overrides = isFile && reading ? valuesInQuery(search, reading.query) : call.overrides;
     return { request: overrides && typeOf(request) === 'object' ? { ...(request as object), ...overrides } : request };
   }
   budget.spend(isZip(bytes) ? Number.POSITIVE_INFINITY : (bytes.length + search.length) * COST_PER_BYTE);

@@ -1,5 +1,6 @@
 import { invalid, StickDivisionError } from '../base/errors.js';
 import { counted, formatCount } from '../base/text.js';
+import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
 import { LabelColumn, rowsIn } from '../output/columns.js';
 import { finishCsv, writeCsvHeader, writeCsvRows } from '../output/csv.js';
 import { writeValue } from '../output/json.js';
@@ -8,25 +9,24 @@ import { columnsIn, labelColumn, type RowView, type ViewColumn, wordColumn } fro
 import { printable, writeText } from '../output/text.js';
 import type { Question } from '../questions/question.js';
 import { millisecondsSince } from '../questions/task.js';
-import type { Format } from '../request/media-types.js';
 import { groupsOf } from '../tables/groups.js';
 import type { Table } from '../tables/open-table.js';
 import { addToTally, type BatchResult, ENVELOPE, sumOfTallies, verdictOf, writeResult } from './batch.js';
-import { type Answer, type Budget, COST_PER_INSTANCE, taskFor } from './call.js';
+import { type Answer, type Budget, type Call, COST_PER_INSTANCE, taskFor } from './call.js';
 
 /** A table as a batch, with an instance for each group of rows. One bad group never fails another. */
 export function answerGroups(
   question: Question,
   request: object,
   table: Table,
-  format: Format,
+  { answerAs: format, csvDecimal }: Call,
   budget: Budget,
 ): Answer {
   const remedy = 'Choose its rows with --where, or ask for text, CSV or JSON.';
   if (format === 'svg') throw invalid(`A drawing holds the answer for one group. ${remedy}`);
   const { views, list } = question;
   const output = new Output();
-  const csv = format === 'csv' ? new GroupsAsCsv(output) : undefined;
+  const csv = format === 'csv' ? new GroupsAsCsv(output, csvDecimal) : undefined;
   const tally = sumOfTallies();
   let areFeasible = true;
   if (format === 'json') output.write(ENVELOPE.opening);
@@ -80,7 +80,10 @@ class GroupsAsCsv {
   private blank: RowView['columns'] | undefined;
   private readonly failures: RowView['columns'][] = [];
 
-  constructor(private readonly output: Output) {}
+  constructor(
+    private readonly output: Output,
+    private readonly mark: DecimalMark | undefined,
+  ) {}
 
   addRows(group: string | undefined, rows: () => RowView): void {
     const withGroup = (view = rows()): RowView => {
@@ -90,7 +93,9 @@ class GroupsAsCsv {
     };
     const view = withGroup();
     this.writeFailures(columnsIn(view).map(([heading]) => heading));
-    this.output.writeRows(view.size, (target) => writeCsvRows(target, target === this.output ? view : withGroup()));
+    this.output.writeRows(view.size, (target) =>
+      writeCsvRows(target, target === this.output ? view : withGroup(), this.mark),
+    );
   }
 
   addFailure(group: string | undefined, cause: string): void {
@@ -105,9 +110,9 @@ class GroupsAsCsv {
   private writeFailures(headings: readonly string[]): void {
     if (this.blank === undefined) {
       this.blank = Object.fromEntries(headings.map((heading) => [heading, repeated(undefined)]));
-      writeCsvHeader(this.output, { size: 0, columns: this.blank });
+      writeCsvHeader(this.output, { size: 0, columns: this.blank }, this.mark);
     }
     for (const own of this.failures.splice(0))
-      writeCsvRows(this.output, { size: 1, columns: { ...this.blank, ...own } });
+      writeCsvRows(this.output, { size: 1, columns: { ...this.blank, ...own } }, this.mark);
   }
 }

@@ -7,7 +7,7 @@ import { Output, type Part } from '../output/output.js';
 import { millisecondsSince } from '../questions/task.js';
 import { asBuffer, toUtf8 } from '../request/encoding.js';
 import { at, optionalAt } from '../request/faults.js';
-import { type ListReader, readJson } from '../request/json/read-json.js';
+import { asJsonObject, type ListReader, readJson } from '../request/json/read-json.js';
 import type { Upload } from '../request/media-types.js';
 import { checkShape } from '../request/shape.js';
 import { typeOf } from '../request/values.js';
@@ -34,7 +34,7 @@ const [{ request: AROUND_INSTANCES }] = SCHEMAS.values();
 
 /** Cuts a batch into at least `parts` slices, where it has that many instances. */
 export function splitBatch(upload: Upload, parts: number): Slice[] {
-  const body = toUtf8(upload);
+  const body = upload.isFile && upload.format === 'json' ? asJsonObject(upload, 'instances') : toUtf8(upload);
   const spans = upload.format === 'ndjson' ? spansOfLines(body) : spansOfInstances(body);
   const instances = spans.length / 2;
   const perSlice = Math.min(Math.ceil(instances / parts), MOST_INSTANCES);

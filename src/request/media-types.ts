@@ -18,4 +18,6 @@ export interface Upload {
   readonly bytes: Uint8Array;
   readonly format: Format;
   readonly charset: string | undefined;
+  /** Set for a file, as a form or the command has it. Its JSON may be a bare list, to which the query adds the other fields. */
+  readonly isFile?: boolean;
 }

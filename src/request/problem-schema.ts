@@ -1,5 +1,6 @@
 import * as Type from '@sinclair/typebox';
 import { type Choice as ChoiceType, PROBLEMS } from '../base/errors.js';
+import { REMEDY_KINDS } from '../base/kinds.js';
 import { choice, object } from './fields.js';
 
 const Choice = object('Choice', 'One way to settle a warning or an error: send the request again with these options.', {
@@ -11,9 +12,14 @@ const Choice = object('Choice', 'One way to settle a warning or an error: send t
   }),
 });
 
+const kinds = Object.entries(REMEDY_KINDS).map(([kind, meaning]) => `- \`${kind}\`: ${meaning}`);
+
 /** What a warning has, and an error that has a remedy. */
 export const remedyFields = {
-  kind: Type.String({ description: 'A stable code for programs. The manual lists the codes.' }),
+  kind: Type.String({
+    description: ['A stable code for programs. More may be added, so expect others than these:\n', ...kinds].join('\n'),
+    examples: Object.keys(REMEDY_KINDS),
+  }),
   cause: Type.String({ description: 'What was found, without the remedy that `detail` adds.' }),
   choices: Type.Array(Choice),
 };

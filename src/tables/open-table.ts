@@ -1,4 +1,5 @@
 import { type Choice, faultsOf, invalid, StickDivisionError } from '../base/errors.js';
+import { isZip } from '../request/content.js';
 import { locate } from '../request/faults.js';
 import type { Upload } from '../request/media-types.js';
 import { auditHeaderRow } from './audit/header-row.js';
@@ -14,7 +15,7 @@ import { RowReader } from './read/read-rows.js';
 import type { Rows } from './read/rows.js';
 import type { Finished, TableSpec } from './table-spec.js';
 import type { Sheet } from './text/sheet.js';
-import { isZip, tableText } from './text/table-text.js';
+import { tableText } from './text/table-text.js';
 import { mayBeTyped, openTyped } from './typed/typed-table.js';
 
 /** A file or a text, or else the command's arguments. */

@@ -1,6 +1,8 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
 import { PROBLEMS } from '../../src/base/errors.js';
+import { kindOfRole } from '../../src/tables/audit/column-audit.js';
+import { ROLES } from '../../src/tables/text/roles.js';
 import { departures, OPENAPI } from '../support/contract.js';
 import { sharedServer } from '../support/server.js';
 
@@ -46,9 +48,18 @@ test.each(solving)('$path lists every error, and the key', ({ responses, securit
 test.each(operations)("each error's example of $path has its own status and code", ({ responses }) => {
   for (const [status, { description, content }] of Object.entries(responses).filter(([status]) => status >= 400)) {
     const { example } = content['application/problem+json'];
-    expect([example.status, PROBLEMS[example.code].status]).toEqual([Number(status), Number(status)]);
+    // Headers that are too large have a status of their own, but no code.
+    const own = status === '431' ? 400 : Number(status);
+    expect([example.status, PROBLEMS[example.code].status]).toEqual([Number(status), own]);
     expect(description).toContain(example.code);
   }
+});
+
+test('the kinds are an open list, with one for each role that can be in doubt', () => {
+  const { kind } = OPENAPI.components.schemas.Fault.properties;
+  const roles = Object.keys(ROLES).filter((role) => !['end', 'enabled'].includes(role));
+  expect(kind.examples).toEqual(expect.arrayContaining(['too-few-pieces', ...roles.map(kindOfRole)]));
+  expect(kind.enum).toBeUndefined();
 });
 
 const exampleIn = ({ example }) => example;

@@ -41,6 +41,18 @@ describe('a form', () => {
     ['a table without a file name', ['file', STOCK]],
     ['a table too large for the main thread', file(`Length\n8\n7\n7\n${'1\n'.repeat(400_000)}`)],
     ['a JSON request', file('{"sticks":[8,7,7],"k":6}', 'request.json')],
+    [
+      'a JSON request under any name, whose fields it overrides',
+      file('{"sticks":[8,7,7],"k":2}', 'stock.csv', 'text/csv'),
+    ],
+    ['a bare JSON list', file(Buffer.from('\ufeff [8, 7, 7]', 'utf16le'), 'blob')],
+    ['a table that is named as JSON', file(STOCK, 'stock.json', 'application/json')],
+    ['a table in gzip', file(gzipSync(STOCK), 'stock')],
+    ['JSON in gzip', file(gzipSync('[8,7,7]'), 'stock')],
+    [
+      'a table in gzip that is too large for the main thread',
+      file(gzipSync(`Length\n8\n7\n7\n${'1\n'.repeat(400_000)}`)),
+    ],
   ])('may hold %s', async (_, entry) => {
     expect((await upload('/solve', ['k', '6'], entry)).json.cutLength.exact).toBe('7/2');
   });
@@ -49,6 +61,60 @@ describe('a form', () => {
     const table = Buffer.from('Name,L\n\xc1\xf0\xf3\xf1,8\n', 'latin1');
     const entries = [file(table, 'a', 'text/csv; charset=windows-1251'), ['nameColumn', 'Name'], ['plan', 'true']];
     expect((await upload('/solve?k=2', ...entries)).text).toContain('Брус');
+  });
+
+  test.each([
+    ['lines', '{"sticks":[8],"k":2}\n{"sticks":[9],"k":3}\n'],
+    ['one value', '{\n  "instances": [{"sticks":[8],"k":2}, {"sticks":[9],"k":3}]}'],
+    ['a bare list', '[{"sticks":[8],"k":2},\n{"sticks":[9],"k":3}]'],
+  ])('may hold a batch as %s', async (_, content) => {
+    const { json } = await upload('/solve/batch', file(gzipSync(content), 'a.csv'));
+    expect(json.results.map(({ solution }) => solution.cutLength.exact)).toEqual(['4', '3']);
+  });
+
+  test.each([
+    ['True', true],
+    ['on', true],
+    ['False', false],
+    ['off', false],
+  ])('takes %s for a flag', async (text, isSet) => {
+    const { json } = await upload('/solve?k=6', file(STOCK), ['plan', text]);
+    expect([json.cuts, 'plan' in json]).toEqual([4, isSet]);
+    expect((await server.post(`/solve?plan=${text}`, { sticks: [8], k: 2, plan: isSet })).status).toBe(200);
+  });
+
+  test('takes blank fields and file inputs as absent', async () => {
+    const blanks = ['kerf', 'k', 'where'].map((name) => part(`; name="${name}"`, '')).join('');
+    const body = `${part('; name="other"; filename=""', '')}${TABLE_PART}${blanks}--b--`;
+    expect((await server.post('/solve?k=6', body, FORM)).json.cutLength.exact).toBe('7/2');
+  });
+
+  test.each(['filename="L\xe4nge.csv"', 'filename="\x95\x5c"', "filename*=iso-8859-1''L%E4nge.csv"])(
+    'may name its file in any encoding: %j',
+    async (name) => {
+      for (const before of ['', part('; name="kerf"', '0')]) {
+        const body = `${before}${part(`; name="stock"; ${name}`, 'Name,Length\nL\xe4rche--b\xe4,8')}--b--`;
+        const { json } = await server.post('/solve?k=2&plan=true', Buffer.from(body, 'latin1'), FORM);
+        expect(json.plan[0].label).toBe('Lärche--bä');
+      }
+    },
+  );
+
+  test.each([
+    ['latin-1', 'e4', 'ä'],
+    ['Latin_1', 'e4', 'ä'],
+    ['iso8859_2', 'b3', 'ł'],
+    ['cp1251', 'c1', 'Б'],
+    ['cp932', '90f9', '旋'],
+    ['cp949', 'b0a1', '가'],
+    ['euc_jp', 'a4a2', 'あ'],
+    ['koi8_r', 'e2', 'Б'],
+    ['mac_roman', '8a', 'ä'],
+    ['utf-8-sig', 'c3a4', 'ä'],
+  ])('takes the charset %s', async (charset, hex, label) => {
+    const table = Buffer.concat([Buffer.from('Length,Name\n8,'), Buffer.from(hex, 'hex')]);
+    const { json } = await upload('/solve?k=2&plan=true', file(table, 'a', `text/csv; charset=${charset}`));
+    expect(json.plan[0].label).toBe(label);
   });
 
   test('may be compressed', async () => {
@@ -62,6 +128,14 @@ describe('a form', () => {
     ['no file', [['kerf', '1']], 400, 'INVALID_REQUEST', /0 files.*curl -F file=@/],
     ['two files', [file(STOCK), file(STOCK)], 400, 'INVALID_REQUEST', /2 files/],
     ['a long field', [['table', '1\n'.repeat(9000)]], 400, 'INVALID_REQUEST', /over 16,384 bytes at "table"/],
+    [
+      'gzip that unpacks to too many bytes',
+      [file(gzipSync('1\n'.repeat(1_000_001)))],
+      413,
+      'BODY_TOO_LARGE',
+      /inflated/,
+    ],
+    ['gzip that ends early', [file(gzipSync(STOCK).subarray(0, 20))], 400, 'MALFORMED_BODY', /not valid gzip/],
     ['too many bytes', [file('1\n'.repeat(1_000_000))], 413, 'BODY_TOO_LARGE', /maximum is 2,000,000/],
   ])('with %s is refused', async (_, entries, ...problem) => {
     expectProblem(await upload('/solve?k=6', ...entries), ...problem);

@@ -68,10 +68,10 @@ const CASES = {
   ],
 };
 
-function convert(filter, folder, files) {
+function convert(filter, folder, files, more = []) {
   const profile = `-env:UserInstallation=${pathToFileURL(`${cwd}/profile`)}`;
   const env = { ...process.env, LC_ALL: 'en_US.UTF-8' };
-  run('soffice', [profile, '--headless', '--convert-to', filter, '--outdir', folder, ...files], { cwd, env });
+  run('soffice', [profile, '--headless', ...more, '--convert-to', filter, '--outdir', folder, ...files], { cwd, env });
 }
 
 beforeAll(() => {
@@ -96,4 +96,24 @@ test.each(Object.keys(CASES))("a sheet that LibreOffice saved reads like LibreOf
   };
   const expected = await answerFor('csv');
   expect(await answerFor('xlsx')).toEqual({ ...expected, table: { ...expected.table, sheet: 'Yard' } });
+});
+
+/** The numbers in the second row of our CSV, as LibreOffice holds them after it opened the file in this language. */
+async function opened(csvDecimal, delimiter, language) {
+  const input = 'Name,Length\n"Oak, 1.5",36.25\n';
+  const name = `${csvDecimal}-${language}`;
+  await command(`solve -k 2 --csv-decimal ${csvDecimal} -o ${name}.csv`, { input, cwd });
+  convert('fods', 'opened', [`${name}.csv`], [`--infilter=CSV:${delimiter.charCodeAt(0)},34,76,1,,${language}`]);
+  const sheet = readFileSync(`${cwd}/opened/${name}.fods`, 'utf8');
+  expect(sheet).toContain('<text:p>Oak, 1.5</text:p>');
+  return [...sheet.matchAll(/office:value="([^"]*)"/g)].map(([, value]) => Number(value));
+}
+
+test('each kind of CSV opens rightly where it is meant for, and not with the other decimal mark', async () => {
+  const [english, german] = [1033, 1031];
+  const numbers = [36.25, 1, 2, 1, 0, 18.125];
+  expect(await opened('point', ',', english)).toEqual(numbers);
+  expect(await opened('comma', ';', german)).toEqual(numbers);
+  expect(await opened('point', ',', german)).toContain(18125);
+  expect(await opened('comma', ';', english)).toContain(18125);
 });

@@ -3,6 +3,7 @@ import { createServer, request } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sharedBrowser } from '../support/browser.js';
 import { OPENAPI } from '../support/contract.js';
+import { drop, fill, saved, shown } from '../support/page.js';
 import { sharedServer } from '../support/server.js';
 
 const server = sharedServer();
@@ -82,4 +83,28 @@ test('the page works there too, and links to the reference', async () => {
   await page.waitForSelector('img[src^="blob:"]');
   await page.click('text=API reference');
   await page.waitForSelector('#operations-Solving-solve');
+});
+
+test.each(['/docs', '/docs/'])('%s has our name in place of a logo, as a link to the page', async (path) => {
+  const page = await open(prefixed + path);
+  await page.waitForSelector('.opblock');
+  expect(await page.locator('.topbar img, .topbar svg').count()).toBe(0);
+  await page.click('.topbar >> text=stick-division');
+  await page.waitForSelector('#cut-list');
+  expect(page.url().split('#')[0]).toBe(`${prefixed}/`);
+});
+
+test('the page answers, reads a file, draws and downloads behind the prefix', async () => {
+  const page = await open(`${prefixed}/`);
+  const outside = [];
+  page.on(
+    'request',
+    (asked) => asked.url().includes('/sticks/') || asked.url().startsWith('blob:') || outside.push(asked.url()),
+  );
+  await drop(page, 'stock.csv', 'Name,Length\nOak,8\nAsh,7\n');
+  await fill(page, 'cut', { k: '3' });
+  expect(await shown(page, 'headline')).toBe('4');
+  expect(await saved(page, '#save-table')).toMatch(/^label,length.*\r\nOak,8,/);
+  expect(outside).toEqual([]);
+  expect(await page.getAttribute('a[href*=docs]', 'href')).toMatch(/^docs/);
 });

@@ -1,4 +1,5 @@
 import { faultsOf, refusal, StickDivisionError, withFaults, worded } from '../../base/errors.js';
+import type { RemedyKind } from '../../base/kinds.js';
 import { quote } from '../../base/text.js';
 import { ExactSum } from '../../numbers/exact-sum.js';
 import { excess, type Ratio, times, ZERO } from '../../numbers/ratio.js';
@@ -131,7 +132,7 @@ function inDistrict({ name }: DistrictHead, error: unknown): unknown {
     const lead = pointer === '' && name !== undefined ? `In ${quote(name)}: ` : '';
     if (kind === undefined || cause === undefined || choices === undefined) return { pointer, detail: lead + detail };
     const general = choices.filter(({ set }) => !('seats' in set || 'totalVotes' in set));
-    return { pointer, ...worded({ kind, cause: lead + cause, choices: general }) };
+    return { pointer, ...worded({ kind: kind as RemedyKind, cause: lead + cause, choices: general }) };
   });
   return withFaults(error.code, faults);
 }

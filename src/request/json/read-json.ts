@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { OPEN_LIST } from '../../base/ascii.js';
 import { malformed } from '../../base/errors.js';
-import { hasUtf8Mark } from '../encoding.js';
+import { openingOf } from '../content.js';
+import { hasUtf8Mark, toUtf8 } from '../encoding.js';
 import type { ListKind } from '../entries.js';
+import type { Upload } from '../media-types.js';
 import { EntriesReader, fieldsOf } from './read-entries.js';
 import { ValueReader } from './value-reader.js';
 
@@ -37,4 +39,12 @@ export function readJson(bytes: Buffer, list?: ListField, isKnownUtf8 = false): 
   );
   cursor.expectEnd();
   return value;
+}
+
+/** A file of JSON as UTF-8, with a bare list put under `field`. The list is read alone first, so that an error gives its true column. */
+export function asJsonObject(upload: Upload, field: string): Buffer {
+  const text = toUtf8(upload);
+  if (!openingOf(text).startsWith('[')) return text;
+  readJson(text);
+  return Buffer.concat([Buffer.from(`{"${field}":`), text, Buffer.from('}')]);
 }

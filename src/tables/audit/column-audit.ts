@@ -1,4 +1,5 @@
 import type { Choice } from '../../base/errors.js';
+import type { RemedyKind } from '../../base/kinds.js';
 import { fitsRole } from '../guess/choose-columns.js';
 import type { Doubt } from '../layout/doubts.js';
 import { rankOf } from '../layout/header.js';
@@ -10,8 +11,8 @@ import { ROLES, type RoleName } from '../text/roles.js';
 import { isTotal } from '../text/total-names.js';
 import { agrees, judgeColumn, type Unused } from './unused.js';
 
-const kindOf = (field: RoleName): string =>
-  `${field === 'label' ? 'name' : ROLES[field].title.replaceAll(' ', '-')}-column`;
+export const kindOfRole = (field: RoleName): RemedyKind =>
+  `${field === 'label' ? 'name' : ROLES[field].title.replaceAll(' ', '-')}-column` as RemedyKind;
 
 /**
  * Gives every column that was not used one verdict: harmless for a named reason, or doubted. It judges by the profiles of
@@ -59,7 +60,7 @@ export class ColumnAudit {
     if (suspects.length === 0 || !this.isOpen(field) || this.rows.layout.used[field] !== undefined) return;
     const none = withoutRole(this.rows.layout, this.rows.options, ROLES[field], suspects);
     const choices = [...this.asRole(field, [...new Set([...suspects, ...offered])]), none];
-    this.ask(suspects, { kind: kindOf(field), cause: cause(namesOf(suspects, 'or')), choices });
+    this.ask(suspects, { kind: kindOfRole(field), cause: cause(namesOf(suspects, 'or')), choices });
   }
 
   /**
@@ -83,7 +84,7 @@ export class ColumnAudit {
         : `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(rivals, 'or')}.`;
     const offered = [own, ...rivals.slice(0, MOST_OFFERED - 1)].sort((a, b) => a.index - b.index);
     const choices = [...this.asRole(field, offered), ...(more.choices ?? [])];
-    this.ask(rivals, { ...more, kind: kindOf(field), cause, choices, isFatal: tied.length > 0 });
+    this.ask(rivals, { ...more, kind: kindOfRole(field), cause, choices, isFatal: tied.length > 0 });
     return true;
   }
 

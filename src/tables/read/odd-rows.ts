@@ -1,5 +1,6 @@
 import { isDigit } from '../../base/ascii.js';
 import type { Choice } from '../../base/errors.js';
+import type { RemedyKind } from '../../base/kinds.js';
 import { type Column, nameOf } from '../layout/layout.js';
 import type { RowGroup } from '../layout/options.js';
 import { isNothing, looksLikeNumber } from '../text/cells.js';
@@ -73,7 +74,7 @@ export class OddRows {
     const lack = `no ${amounts.role.title}`;
     const ask = (
       oddity: Oddity,
-      kind: string,
+      kind: RemedyKind,
       cause: Cause,
       choices: (rows: number[]) => Choice[],
       matters = (_row: number) => true,
@@ -109,7 +110,7 @@ export class OddRows {
     const merged: Cause = (has, was) =>
       `${has} a number in a cell that is merged with the row above, and ${was} read without it`;
     ask('merged', 'merged-cell', merged, shared);
-    const skipOrKeep = (oddity: Oddity, kind: string, cause: Cause, are: string, group: RowGroup): void =>
+    const skipOrKeep = (oddity: Oddity, kind: RemedyKind, cause: Cause, are: string, group: RowGroup): void =>
       ask(
         oddity,
         kind,

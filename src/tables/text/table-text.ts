@@ -14,9 +14,6 @@ const SURELY_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x85][\x80-\xbf]/;
 /** What Western text lacks: unassigned bytes, a varied run of four beyond ASCII, and Shift JIS's kana. */
 const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|\x83.\x83/;
 
-export const isZip = (bytes: Uint8Array): boolean =>
-  ['PK\x03\x04', 'PK\x05\x06'].includes(asBuffer(bytes).toString('latin1', 0, 4));
-
 /** The file in UTF-8. Refuses what is no text, and text whose labels would come out garbled. */
 export function tableText(upload: Upload): Buffer {
   const opening = asBuffer(upload.bytes).toString('latin1', 0, 32);

@@ -1,4 +1,5 @@
 import type { Choice } from '../../base/errors.js';
+import type { RemedyKind } from '../../base/kinds.js';
 import { listed, quote } from '../../base/text.js';
 import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { compare } from '../../numbers/ratio.js';
@@ -32,7 +33,7 @@ export const GROUPS: Partial<Record<LineDoubt['about'], RowGroup>> = {
 /** The option `totalVotes` for the entries that count and some more, where that is of use. */
 export type TotalVotesWith = (more: readonly number[]) => string | undefined;
 
-const kindOf = ({ about }: LineDoubt): string =>
+const kindOf = ({ about }: LineDoubt): RemedyKind =>
   about === 'no entry' ? 'not-an-entry' : about === 'blank' ? 'blank-votes' : 'total';
 
 /** Where the lines of a doubt are, and the choices to leave them out (first) or to count them. */

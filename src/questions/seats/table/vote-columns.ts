@@ -1,7 +1,7 @@
 import { type Choice, OTHER_WAY } from '../../../base/errors.js';
 import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { printLength } from '../../../numbers/notation/print-length.js';
-import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
+import { type ColumnAudit, kindOfRole } from '../../../tables/audit/column-audit.js';
 import { holdsNumbers, type Unused } from '../../../tables/audit/unused.js';
 import { RANKS, rankOf } from '../../../tables/layout/header.js';
 import {
@@ -98,7 +98,7 @@ function doubtCoarser(audit: ColumnAudit, own: UsedColumn, coarser: readonly Col
     .asRole(field, coarser)
     .map((choice) => together(choice, { means: 'its rows are added up', set: { repeats: 'add' } }));
   audit.ask(coarser, {
-    kind: `${field}-column`,
+    kind: kindOfRole(field),
     cause: `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(coarser, 'or')}, with its rows added up.`,
     choices: [...audit.asRole(field, [own]), ...added],
   });
