@@ -36,13 +36,14 @@ export function readArguments(subcommand: Subcommand, args: string[]): Arguments
     }
     const schema = flags[field];
     const isList = schema.type.includes('array');
-    if (field in values && !isList) throw invalid(`${flagName(field)} is given twice. Keep one.`);
+    if (field in values && !isList && !schema.isJoined) throw invalid(`${flagName(field)} is given twice. Keep one.`);
     if (!isSwitch(schema) && (value === undefined || (value === '' && field === 'output')))
       throw invalid(`${typed} needs a value.`);
     const choices: unknown[] | undefined = isSwitch(schema) ? ['true', 'false'] : schema.enum?.filter(Boolean);
     if (value !== undefined && choices?.includes(value) === false)
       throw invalid(`${typed}: Give one of ${choices.join(', ')}, not ${quote(value)}.`);
     if (isList) values[field] = [...((values[field] as string[]) ?? []), value as string];
+    else if (field in values) values[field] += `,${value}`;
     else values[field] = isSwitch(schema) ? isNegated === (value === 'false') : (value as string);
   }
   const { json, output, ...others } = values;

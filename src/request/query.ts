@@ -19,7 +19,7 @@ export function valuesInQuery(search: string, { properties }: TObject): Record<s
     const value = type.includes('boolean') ? (flagIn(text) ?? text) : text;
     if (!query.has(name)) query.set(name, type.includes('array') ? [text] : value);
     else if (type.includes('array')) (query.get(name) as string[]).push(text);
-    else query.set(name, REPEATED);
+    else query.set(name, type.length > 0 && properties[name].isJoined ? `${query.get(name)},${text}` : REPEATED);
   }
   return Object.fromEntries(query);
 }

@@ -6,6 +6,10 @@ import type { Role } from './text/roles.js';
 
 export const textOption = (description: string) => optional(field<string>({ type: ['string'], description }));
 
+/** Rows or columns. Each of several choices may give some, so the option may be repeated. */
+const rangesOption = (description: string) =>
+  optional(field<string>({ type: ['string'], description, isJoined: true }));
+
 /** The option of each role's column. */
 export function columnOptions(roles: readonly Role[]): TProperties {
   const describe = ({ contents }: Role, at: number): string =>
@@ -25,11 +29,11 @@ export const COMMON_OPTIONS = {
   ),
   strict: optional(flag('Refuses a table that would get a warning. The error has the same choices.')),
   header: textOption('The row of the header, from 1, or `none`.'),
-  skipRows: textOption(
+  skipRows: rangesOption(
     'Rows to leave out, as in `3,5-6`, or `9-` for all from row 9. With `none`, totals and disabled rows count too. A choice may give a word, such as `sums`, for all the rows that raise one doubt.',
   ),
-  keepRows: textOption('Rows that are entries even if they look like totals or notes, as in `3,5-6`.'),
-  skipColumns: textOption('The positions of columns that hold no data, as in `2,4-9`. The others are still guessed.'),
+  keepRows: rangesOption('Rows that are entries even if they look like totals or notes, as in `3,5-6`.'),
+  skipColumns: rangesOption('The positions of columns that hold no data, as in `2,4-9`. The others are still guessed.'),
   remarks: optional(
     choice(['drop'], 'Reads a number and drops the words after it, as in `3 rolls` or `2500 (planed)`.'),
   ),

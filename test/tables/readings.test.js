@@ -184,3 +184,9 @@ describe('the whole reading can be seen and corrected', () => {
     expect((await command('solve -k 4', { input })).stderr.includes('--header 1')).toBe(isShown);
   });
 });
+
+test('the rows of several choices can be given one after another', async () => {
+  const input = 'Length\n5\n6\n7\n8\n';
+  expect(tryTable('solve', input, 'skipRows=2&skipRows=4-').entries).toBe('6');
+  expect((await command('solve -k 1 --skip-rows 2 --skip-rows 4-', { input })).stdout).toMatch(/^1 piece of 6/);
+});

@@ -81,7 +81,7 @@ export class ColumnAudit {
     const cause =
       tied.length > 0
         ? `The columns ${namesOf([own, ...tied], 'and')} could ${tied.length > 1 ? 'all' : 'both'} be the ${title}.`
-        : `The ${title} was read from ${nameOf(own)}, but could be ${namesOf(rivals, 'or')}.`;
+        : `The ${title} ${title.endsWith('s') ? 'were' : 'was'} read from ${nameOf(own)}, but could be ${namesOf(rivals, 'or')}.`;
     const offered = [own, ...rivals.slice(0, MOST_OFFERED - 1)].sort((a, b) => a.index - b.index);
     const choices = [...this.asRole(field, offered), ...(more.choices ?? [])];
     this.ask(rivals, { ...more, kind: kindOfRole(field), cause, choices, isFatal: tied.length > 0 });

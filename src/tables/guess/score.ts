@@ -60,9 +60,12 @@ export function scoreOf(layout: Layout, { sheet, options }: Sampler): number {
   const clean = CLEAN * meanOf(qualities) * (keys.size > 0 ? 1 : 0.3);
   const isSpaced = dialect.delimiter === ' ' && !dialect.isList && !program;
   const spaces = isSpaced ? (header === null ? SPACES * Number(data.length > 1) : 2 * SPACES) : 0;
+  const wordsOver = (some: readonly Column[]): number =>
+    meanOf(some.map(({ index }) => Number(isWord(data[0].cells[index]))));
   const firstRow =
     header === null
-      ? -WRONG_FIRST_ROW * meanOf(numeric.map(({ index }) => Number(isWord(data[0].cells[index]))))
+      ? -WRONG_FIRST_ROW *
+        Math.max(...[numeric, program ? [] : columns.filter(({ isNumeric }) => isNumeric)].map(wordsOver))
       : headerScore(layout, numeric, options);
   return clean + firstRow - misnamed - spaces - 0.01 * above.length + (dialect.isList || program ? 0.3 : 0);
 }

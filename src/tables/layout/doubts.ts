@@ -14,6 +14,8 @@ import type { Warning } from './report-schema.js';
 /** Two readings are likely. A fatal doubt refuses the table, and any other is a warning. */
 export interface Doubt extends Remedy {
   readonly isFatal?: boolean;
+  /** Set if a choice holds a sum over the table. It is asked only once the table's shape and columns are settled. */
+  readonly waits?: boolean;
 }
 
 /** The kinds of doubt by how much they decide. The answer to an earlier one may change or end all later ones. */
@@ -21,7 +23,7 @@ const STAGES = [
   ['sheet'],
   ['number-or-cells', 'header', 'rows-above-header'],
   ['layout'],
-  ['no-column', 'length-column', 'votes-column', 'rounded-sizes'],
+  ['no-column', 'length-column', 'votes-column', 'rounded-sizes', 'series'],
   ['decimal-mark', 'typed-line'],
 ];
 
@@ -71,10 +73,11 @@ export class Doubts {
   }
 
   private get ranked(): Doubt[] {
-    return this.found.toSorted((a, b) => stageOf(a) - stageOf(b));
+    const isSettled = this.found.every((doubt) => doubt.waits || stageOf(doubt) > STAGES.length);
+    return this.found.filter(({ waits }) => isSettled || !waits).sort((a, b) => stageOf(a) - stageOf(b));
   }
 }
 
-const withoutFlag = ({ isFatal: _, ...remedy }: Doubt): Remedy => remedy;
+const withoutFlag = ({ isFatal: _, waits: __, ...remedy }: Doubt): Remedy => remedy;
 const wordedDoubt = (doubt: Doubt): Warning => worded(withoutFlag(doubt));
 export const asFault = (warning: Warning): Fault => ({ pointer: '', ...warning });

@@ -310,7 +310,7 @@ export const BLANK = words('blank, blanks, leere, blancs, blanco, blancos, bianc
 export const NO_PARTY =
   words(`others, other, other parties, other candidates, all others, all other parties, minor parties,
   rest, the rest, independents, write in, write ins, scattering, did not vote, not voting, non voters, nonvoters,
-  no vote, undecided, don t know, dont know, would not vote, none, none of the above, nota, unsure, no answer,
+  no vote, undecided, don t know, dont know, would not vote, none, none of the above, nota, unsure, uncertain, no answer,
   misc, miscellaneous, overvotes, over votes, undervotes, under votes, postal, postal votes, absentee, majority, margin, lead,
   quota, precincts, seats; enthaltungen, briefwähler, briefwahl, sonstige, sonstige parteien,
   andere, übrige, übrige parteien, nichtwähler, unentschlossen; autres, autres listes, divers; otros, otras, otros partidos, ns nc, mesas,

@@ -50,8 +50,9 @@ export function askAbout(rows: Rows, doubts: readonly LineDoubt[], totalVotesWit
       ? inColumns(rows, doubt, doubts)
       : inRows(rows, doubt, doubts);
     const withVotes = doubt.noun === 'party' ? keepingVotes(rows, doubt, choices[0], totalVotesWith) : [];
-    const cause = `${these} ${causeOf(doubt, isMany)}.`;
-    rows.report.ask({ kind: kindOf(doubt), cause, choices: [...withVotes, ...choices], ...at, isFatal: doubt.isFatal });
+    const [kind, cause] = [kindOf(doubt), `${these} ${causeOf(doubt, isMany)}.`];
+    const waits = withVotes.length > 0 && kind !== 'total' && rows.options.has('threshold');
+    rows.report.ask({ kind, cause, choices: [...withVotes, ...choices], ...at, isFatal: doubt.isFatal, waits });
   }
 }
 
@@ -104,7 +105,7 @@ function keepingVotes(rows: Rows, doubt: LineDoubt, skip: Choice, totalVotesWith
   const choiceOf = (words: string, totalVotes: string | undefined): Choice[] =>
     totalVotes === undefined ? [] : [{ means: `${skip.means}, ${words}`, set: { ...skip.set, totalVotes } }];
   if (kindOf(doubt) !== 'total')
-    return choiceOf('but its votes count towards the threshold', totalVotesWith(doubt.isOut ? doubt.entries : []));
+    return choiceOf('but the votes count towards the threshold', totalVotesWith(doubt.isOut ? doubt.entries : []));
   if (!rows.options.has('threshold')) return [];
   // Where small parties are not listed, a total that is more than the rest may be all the votes.
   const sum = totalVotesWith([]);
@@ -114,7 +115,7 @@ function keepingVotes(rows: Rows, doubt: LineDoubt, skip: Choice, totalVotesWith
   return choiceOf('and the threshold is a share of it', isMore ? toQuantity(stated).exact : undefined);
 }
 
-function causeOf({ about, name, hasMoreNames, noun, isOut, isFatal }: LineDoubt, isMany: boolean): string {
+function causeOf({ about, name, hasMoreNames, noun, areColumns, isOut, isFatal }: LineDoubt, isMany: boolean): string {
   const [is, was, it] = isMany ? ['are', 'were', 'each'] : ['is', 'was', 'it'];
   const outcome = isFatal ? '' : isOut ? `, and ${was} left out` : `, and ${was} counted`;
   const named = name === '' ? 'a line without a name' : `${quote(name)}${hasMoreNames ? ' or the like' : ''}`;
@@ -127,7 +128,7 @@ function causeOf({ about, name, hasMoreNames, noun, isOut, isFatal }: LineDoubt,
     case 'near sum':
       return `${was} counted, but ${it} is about the sum of the others and may be a total`;
     case 'wrong total':
-      return `${is} named ${named}, but ${is} not the sum of the others${outcome}`;
+      return `${is} named ${areColumns ? 'like a total' : named}, but ${is} not the sum of the others${outcome}`;
     case 'early total':
       return `${is} the sum of those before it, but more rows follow${outcome}`;
     case 'no entry':

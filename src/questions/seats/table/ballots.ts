@@ -16,6 +16,12 @@ interface Line {
   readonly total: number;
 }
 
+/** Neighbouring lines, and the line that they add up to. */
+interface Run<Own extends Line> {
+  readonly run: Own[];
+  readonly sum: Own;
+}
+
 const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function lineOf(cells: readonly (string | undefined)[], mark: DecimalMark | undefined): Line {
@@ -28,7 +34,7 @@ const sumsOf = (lines: readonly Line[]): number[] =>
   lines[0].values.map((_, at) => sumOf(lines.map(({ values }) => values[at])));
 
 /** The longest run of neighbouring lines that adds up to another line in every district, and holds no such sum itself. */
-function runThatAddsUp<Own extends Line>(lines: readonly Own[]): { run: Own[]; sum: Own } | undefined {
+function runThatAddsUp<Own extends Line>(lines: readonly Own[]): Run<Own> | undefined {
   const found = lines.flatMap((sum) =>
     lines.flatMap((_, from) => {
       let [to, total] = [from, 0];
@@ -51,6 +57,28 @@ function runThatAddsUp<Own extends Line>(lines: readonly Own[]): { run: Own[]; s
   return best && 4 * sumOf(rest.map(({ total }) => total)) < best.sum.total ? best : undefined;
 }
 
+/**
+ * The runs, longest first, after or before a line that is, in every district, their sum or a little more, as the valid votes are where
+ * small parties are not listed. Only `counted` lines add up, but any line may be the bound.
+ */
+function runsUnderBound<Own extends Line>(lines: readonly Own[], counted: readonly Own[]): Run<Own>[] {
+  const largest = Math.max(...lines.map(({ total }) => total));
+  // The fewer the districts, the closer it must be to show anything.
+  const slack = [1, 1.02, 1.1, 1.35][Math.min(lines[0].values.length, 3)];
+  const runs = lines.flatMap((sum, at) =>
+    4 * sum.total < largest
+      ? []
+      : [lines.slice(at + 1), lines.slice(0, at)].map((side) => ({
+          run: side.filter((line) => counted.includes(line)),
+          sum,
+        })),
+  );
+  return runs
+    .filter(({ run }) => run.filter(({ total }) => total > 0).length > 2)
+    .filter(({ run, sum }) => sumsOf(run).every((own, at) => own <= sum.values[at] && sum.values[at] <= slack * own))
+    .sort((a, b) => b.run.length - a.run.length);
+}
+
 /** The longest run whose shares add up to about 100 in every row. */
 function runOfShares<Own extends Line>(lines: readonly Own[]): Own[] | undefined {
   const isShare = ({ values }: Line): boolean => values.every((value) => value <= 100);
@@ -61,9 +89,12 @@ function runOfShares<Own extends Line>(lines: readonly Own[]): Own[] | undefined
       [...lines, undefined].findIndex((line, at) => at > from && !(line && isShare(line))),
     ),
   );
-  return runs
-    .sort((a, b) => b.length - a.length)
-    .find((run) => run.length > 1 && sumsOf(run).every((sum) => sum > 85 && sum < 105));
+  // Votes are whole, so decimals show shares even where parties are missing or the undecided are listed too.
+  const isAbout100 = (run: Own[]): boolean => {
+    const [least, most] = run.every(({ values }) => values.every(Number.isInteger)) ? [85, 105] : [60, 130];
+    return sumsOf(run).every((sum) => sum > least && sum < most);
+  };
+  return runs.sort((a, b) => b.length - a.length).find((run) => run.length > 1 && isAbout100(run));
 }
 
 /**
@@ -113,16 +144,22 @@ export function doubtParties(audit: ColumnAudit, counted: readonly Column[], mar
   if (data.length === 0 || lines.length < 2) return false;
   const shares = runOfShares(lines);
   if (options.votesColumns !== undefined || numeric.length > MOST_COLUMNS) return shares?.length === lines.length;
-  const found = runThatAddsUp(all);
-  const run = shares ?? found?.run.filter((line) => lines.includes(line));
-  // The sum itself has had its question, as a total.
-  const outside = lines.filter((line) => run && !run.includes(line) && line.total > 0);
-  const sets = (run ? [outside] : dominating(lines)).filter((set) => set.some((line) => line !== found?.sum));
+  const exact = runThatAddsUp(all);
+  const runs: Partial<Run<(typeof all)[0]>>[] = shares
+    ? [{ run: shares }]
+    : exact
+      ? [exact]
+      : runsUnderBound(all, lines);
+  const outside = ({ run }: (typeof runs)[0]) => lines.filter((line) => !run?.includes(line) && line.total > 0);
+  // An exact sum has had its question, as a total.
+  const isOpen = (set: typeof lines): boolean => set.some((line) => line !== exact?.sum);
+  const { run, sum } = runs.find((each) => isOpen(outside(each))) ?? {};
+  const sets = (runs.length > 0 ? runs.map(outside) : dominating(lines)).filter(isOpen);
   if (sets.length === 0) return shares !== undefined;
   const columnsIn = (set: typeof lines): Column[] => set.map(({ column }) => column).sort((a, b) => a.index - b.index);
   const suspects = columnsIn(sets[0]);
   const sign = run
-    ? `${namesOf(columnsIn(run), 'and')} add up to ${shares ? 'about 100' : nameOf(found?.sum.column as Column)} by themselves`
+    ? `${namesOf(columnsIn(run.filter((line) => lines.includes(line))), 'and')} add up to ${exact && sum ? '' : 'about '}${sum ? nameOf(sum.column) : 100} by themselves`
     : `${suspects.length > 1 ? 'each is' : 'it is'} at least the sum of the smaller columns in every row`;
   const singles = suspects.length > 1 ? suspects.slice(0, MOST_OFFERED).map((column) => [column]) : [];
   const choices = [...sets.map(columnsIn), ...singles].map((columns) =>

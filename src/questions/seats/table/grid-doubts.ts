@@ -3,11 +3,13 @@ import type { DecimalMark } from '../../../numbers/notation/decimal-mark.js';
 import type { ColumnAudit } from '../../../tables/audit/column-audit.js';
 import { onlyRowsWith } from '../../../tables/audit/filters.js';
 import type { Unused } from '../../../tables/audit/unused.js';
-import { RANKS, rankOf } from '../../../tables/layout/header.js';
+import { RANKS } from '../../../tables/layout/header.js';
 import {
+  asHeader,
   asNoData,
   asRole,
   type Column,
+  filledIn,
   hasHeader,
   MOST_OFFERED,
   nameOf,
@@ -20,6 +22,7 @@ import { ROLES } from '../../../tables/text/roles.js';
 import { CODES, hasWord } from '../../../tables/text/words.js';
 import { asVotesColumns } from '../../../tables/totals/word-doubts.js';
 import { doubtParties } from './ballots.js';
+import { namesSeats } from './layouts.js';
 
 /** The doubts about a grid of votes: which of its columns are parties, and whether its rows may be added up. */
 export function auditGrid(audit: ColumnAudit, isOneElection: boolean, mark: DecimalMark | undefined): void {
@@ -28,6 +31,7 @@ export function auditGrid(audit: ColumnAudit, isOneElection: boolean, mark: Deci
   if (options.votesColumns === undefined) doubtUnusedVotes(audit, counted);
   if (layout.rowsAre === 'district') {
     doubtKey(audit);
+    if (isOneElection) doubtSameHeaders(audit.rows, counted);
     doubtSeries(audit.rows, doubtParties(audit, counted, mark) && isOneElection);
   } else if (isOneElection) doubtYears(audit.rows, counted);
 }
@@ -63,7 +67,7 @@ function doubtUnusedVotes(audit: ColumnAudit, counted: readonly Column[]): void 
 }
 
 function mayBeVotes({ layout: { used, amounts } }: Rows, { holds, header, reason, profile, index }: Unused): boolean {
-  const isExplained = reason === 'numbering' || reason === 'derived' || rankOf(ROLES.seats, header) !== undefined;
+  const isExplained = reason === 'numbering' || reason === 'derived' || namesSeats(header);
   const isConstant = profile.values.length === 1 && profile.filled > 1;
   const isBeforeNames = index < (used.name ?? used.district ?? amounts[0]).index;
   // "Ward ID" is a code, but among the parties "ID" is one of them.
@@ -96,7 +100,22 @@ function doubtKey(audit: ColumnAudit): void {
 
 const ADD_UP: Choice = { means: 'they should all be added up', set: { repeats: 'add' } };
 
-const isTime = (cell: string): boolean => isDate(cell) || isYear(cell);
+/** Columns with one header are added up. But they may be first and second votes, with their parties in the row above. */
+function doubtSameHeaders({ layout, options, report }: Rows, counted: readonly Column[]): void {
+  const names = new Set<string>();
+  const repeated = counted.find(({ name }) => names.has(name) || !names.add(name));
+  if (repeated === undefined || options.has('repeats')) return;
+  const headers = layout.above
+    .filter((row) => filledIn(row) > 1)
+    .slice(-3)
+    .map(({ number }) => asHeader(number));
+  const cause = `Several columns are headed ${nameOf(repeated)}, and were added up as one party.`;
+  report.ask({ kind: headers.length > 0 ? 'header' : 'repeated-name', cause, choices: [...headers, ADD_UP] });
+}
+
+/** A date, a year, or a month as in `2015-09` or `Sep 2015`. */
+const isTime = (cell: string): boolean =>
+  isDate(cell) || isYear(cell) || /^(19|20)\d\d[-/ ](\d\d?|\p{L}{3,4})$|^\p{L}{3}[-/ ](19|20)\d\d$/u.test(cell);
 
 /** Rows that are keyed by time, or that each add up to about 100, are polls or elections, and seldom meant to be added up. */
 function doubtSeries(rows: Rows, areShares: boolean): void {
@@ -105,7 +124,8 @@ function doubtSeries(rows: Rows, areShares: boolean): void {
   const key = layout.used.district;
   const isKeyedByTime = key !== undefined && key.rank !== RANKS.known && key.values.every(isTime);
   if (options.has('repeats') || numbers[first] === numbers[last] || !(isKeyedByTime || areShares)) return;
-  const time = isKeyedByTime ? key : layout.columns.find(({ values }) => values.length > 0 && values.every(isTime));
+  const times = layout.columns.filter(({ values }) => values.length > 0 && values.every(isTime));
+  const time = times.find(({ values }) => values.every(isDate)) ?? (isKeyedByTime ? key : times[0]);
   const timeOf = (entry: number): string => (time ? rows.revisit(entry).text(time.index) : '');
   // Only dates that start with their year can be put in order. Otherwise the latest is the last row or the first.
   let latest = /^\d{4}(-\d\d|$)/.test(timeOf(last)) ? last : undefined;

@@ -125,7 +125,9 @@ function gridsOf(shape: Shape, options: Options): Proposal[] {
   return [...gridOf(shape, options, 'party', FITS.partyRows), ...gridOf(shape, options, 'district', FITS.districtRows)];
 }
 
-const namesSeats = (header: Header): boolean => rankOf(ROLES.seats, header) !== undefined;
+/** A party may have the word for seats in its name, as in "Escaños en Blanco, votos". */
+export const namesSeats = (header: Header): boolean =>
+  rankOf(ROLES.seats, header) !== undefined && rankOf(ROLES.votes, header) === undefined;
 
 /** The columns that may name a grid's rows. */
 function keysOf(
@@ -167,11 +169,14 @@ function gridOf(shape: Shape, options: Options, rowsAre: 'party' | 'district', f
 }
 
 function takeSeatsAndBounds(chooser: Chooser): void {
-  const ranks = chooser.free.flatMap(({ header }) => rankOf(ROLES.seats, header) ?? []);
+  const ranks = chooser.free.flatMap(({ header }) =>
+    namesSeats(header) ? (rankOf(ROLES.seats, header) as number) : [],
+  );
   // "Red seats" beside "Blue seats", or "Seats" after each party, are seats that were won, and no district's.
   const areWon = ranks.length > 2 || (ranks.length > 1 && ranks.every((rank) => rank === RANKS.part));
   for (const field of ['exempt', 'baseSeats', 'minSeats', 'maxSeats'] as const) chooser.takeByHeader(field);
-  if (!areWon || ranks.filter((rank) => rank < RANKS.part).length === 1) chooser.takeByHeader('seats');
+  if ((ranks.length > 0 && !areWon) || ranks.filter((rank) => rank < RANKS.part).length === 1)
+    chooser.takeByHeader('seats');
 }
 
 /** Shares are the votes only where there is nothing else. */

@@ -79,3 +79,46 @@ describe('rows that are no parties', () => {
     ],
   ]);
 });
+
+describe('columns about the ballots, beside smaller ones that are no parties either', () => {
+  const GRID = 'layout=district-rows';
+  const rows = [
+    'N,9100,44,7000,2900,4100,2000,1200,500',
+    'S,6100,31,5200,2300,2950,900,1500,300',
+    'W,7700,40,6400,2500,3800,1700,800,1000',
+  ];
+  const parties = 'Red 4600, Blue 3500, Green 1800';
+  const mirrored = (line) =>
+    line.replace(/^(\w+),(.*),(\w+,\w+,\w+)$/, (_, key, others, own) => [key, own, ...others.split(',').reverse()]);
+  const lines = ['Ward,Zv,Kw,Xh,Qy,Jt,Red,Blue,Green', ...rows];
+  asks('apportion', [
+    [lines.join('\n'), GRID, 'not-an-entry', parties],
+    [lines.map(mirrored).join('\n'), GRID, 'not-an-entry', parties],
+    [lines.join('\n'), `${GRID}&skipColumns=6`, 'not-an-entry', parties],
+  ]);
+  isQuiet('apportion', [
+    ['Ward,Red votes,Empty Seats votes\nN,60,71\nS,90,20\n', 'Red votes 150, Empty Seats votes 91', '', GRID],
+  ]);
+  asks('apportion', [
+    ['House,Red,Blue,Zv\nA,55.5,44.5,14.5\nB,45.5,54.5,\n', GRID, 'series', 'Red 45.5, Blue 54.5'],
+    ['Zv,Red,Blue\n2015-sep,550,440\n2015-aug,450,540\n', GRID, 'series', 'Red 550, Blue 440'],
+    ['Ward,Red,Red,Blue\nN,60,71,80\nS,90,20,75\n', GRID, 'repeated-name', 'Red 241, Blue 155'],
+  ]);
+
+  test('a row of parties above repeated headers is offered as the header', () => {
+    const text = ',Red,,Blue,\nWard,Erst,Zweit,Erst,Zweit\nN,60,71,80,33\nS,90,20,75,61\n';
+    expect(tryTable('apportion', text, GRID).doubts[0].choices[0].set).toEqual({ header: '1' });
+  });
+
+  test('a header with an empty corner is a header', () => {
+    const { doubts } = tryTable('apportion', ';a;b;c\n1953;894;169;364\n1957;910;179;383\n');
+    expect(doubts.map(({ kind }) => kind)).toEqual(['no-column']);
+  });
+
+  test('a total for the threshold is offered only once the columns are settled', () => {
+    const text = 'Party,Votes,Votes 2\nRed,50,41\nBlue,35,33\nOthers,9,7\n';
+    const totals = (query) =>
+      tryTable('apportion', text, `threshold=0.05&${query}`).doubts.map(({ choices }) => choices[0].set.totalVotes);
+    expect([totals(''), totals('votesColumn=3')]).toEqual([[undefined], ['81']]);
+  });
+});
