@@ -146,6 +146,12 @@ describe('what the cells show', () => {
     ['Length,Zv\n2.4,m\n600,cm\n12,?\n', 'skipRows=none', 'unit-column', '2.4 m, 600 cm, 12 ?'],
     ['Length,Cost\n2400,23\n3000,29\n1800,17\n7200,69\n', '', 'total', '2400, 3000, 1800'],
     ['Name,Length,Qty\na,2400,3\nb,1850,2\nZv,10.9,\n', '', 'total', '3×2400 a, 2×1850 b'],
+    [
+      `Name,Length,Qty\n${many(130, () => 'a,2400,3')}b,1850,2\nZv,939.7,\n`,
+      '',
+      'total',
+      `${'3×2400 a, '.repeat(130)}2×1850 b`,
+    ],
     ['Name,Length\nBar,6000\nTo be made,\nLeg,2100\n', '', 'heading', '6000 Bar'],
   ]);
   asks('apportion', [

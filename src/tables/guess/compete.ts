@@ -24,7 +24,7 @@ export interface Candidate {
   readonly score: number;
 }
 
-/** All readings of a text, best first. Of two that score alike, the one that was listed first wins. */
+/** All readings of a text, best first. Of two that score alike, the one with the earlier delimiter wins. */
 export function candidatesOf(sampler: Sampler, subject: Subject, proposer: Proposer): Candidate[] {
   const { sheet, options, delimiters } = sampler;
   const candidates: Candidate[] = [];
@@ -39,14 +39,19 @@ export function candidatesOf(sampler: Sampler, subject: Subject, proposer: Propo
   };
   const isDecided = (): boolean =>
     candidates.some(({ score, layout }) => score >= PLAINLY_RIGHT && layout.columns.length > 1);
-  for (const delimiter of delimiters) if (delimiter !== ' ' || !isDecided()) sampler.samplesOf(delimiter).forEach(add);
+  // Spaces, and a tab that only stands for one column, are tried last, since a plain header makes them needless.
+  const isUnlikely = (delimiter: string): boolean => delimiter === ' ' || !sheet.text.includes(delimiter);
+  for (const delimiter of delimiters.toSorted((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b))))
+    if (!isUnlikely(delimiter) || !isDecided()) sampler.samplesOf(delimiter).forEach(add);
   if (!isDecided() && sheet.facts === undefined && typeof options.header !== 'number') {
     for (const program of proposer.programsIn?.(sampler) ?? [])
       if (delimiters.includes(program.dialect.delimiter)) add({ ...sampler.take(program.dialect), program });
     const typed = mayBeTyped(sheet, subject, options) ? sampleTyped(sheet, subject, options) : undefined;
     if (typed !== undefined) candidates.push({ layout: typed.layout, score: scoreOfTyped(typed.texts, typed.lines) });
   }
-  candidates.sort((a, b) => b.score - a.score);
+  const placeOf = ({ layout: { dialect, program } }: Candidate): number =>
+    program || dialect.lines ? delimiters.length : delimiters.indexOf(dialect.delimiter);
+  candidates.sort((a, b) => b.score - a.score || placeOf(a) - placeOf(b));
 
   const [best] = candidates;
   // A row with too many columns is one long cell under the other delimiters, and must not pass as such.

@@ -22,6 +22,7 @@ export const isDate = (cell: string): boolean =>
 
 /** Digits, with no words but units. It may still be no valid number, as `1.2.3` is not. */
 export const looksLikeNumber = (cell = ''): boolean =>
+  /^\d+$/.test(cell) ||
   cell === NOT_CALCULATED ||
   isRoundedSize(cell) ||
   (!isDate(cell) &&

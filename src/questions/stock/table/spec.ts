@@ -75,13 +75,16 @@ const SCALES = [1, 1 / 10, 1 / 100, 1 / 1000, 1 / 12];
  * A last row under any name may be a total: if it is the sum in two columns, or the sum of lengths times counts in a
  * larger unit. These doubles decide only whether to ask.
  */
-function doubtLastRow({ entries, numbers, layout, options, report }: Rows, lengths: Float64Array): void {
+function doubtLastRow(rows: Rows, lengths: Float64Array): void {
+  const { entries, numbers, layout, options, report } = rows;
   const last = entries.length - 1;
   const row = numbers[last];
   if (last < 2 || options.keeps(row) || layout.dialect.lines || layout.used.end) return;
-  const counts = entries.extra('count');
+  // A total has no count of its own.
+  const counts =
+    layout.used.count && rows.revisit(last).text(layout.used.count.index) === '' ? entries.extra('count') : undefined;
   let sum = 0;
-  for (let entry = 0; entry < last; entry++) sum += lengths[entry] * (counts?.[entry] ?? 1);
+  for (let entry = 0; counts !== undefined && entry < last; entry++) sum += lengths[entry] * counts[entry];
   const own = lengths[last];
   const digits = own.toExponential().replace(/\.|e.*/g, '').length;
   const isRoundedSum = (scale: number): boolean =>
@@ -96,9 +99,8 @@ function doubtLastRow({ entries, numbers, layout, options, report }: Rows, lengt
     data.at(-1)?.number === row && isSumIn(amounts[0])
       ? columns.filter((column) => column.isNumeric && column.index !== layout.used.count?.index && isSumIn(column))
       : [];
-  // A total has no count of its own. With three digits, a match by chance is rare.
-  const hasCount = layout.used.count && data.at(-1)?.cells[layout.used.count.index];
-  const isInOtherUnit = digits >= 3 && layout.used.count !== undefined && !hasCount && SCALES.some(isRoundedSum);
+  // With three digits, a match by chance is rare.
+  const isInOtherUnit = digits >= 3 && SCALES.some(isRoundedSum);
   if (!isInOtherUnit && new Set(inColumns.map(({ values }) => values.join())).size < 2) return;
   const cause = `Row ${row} was counted, but it is the sum of the others and may be a total.`;
   report.ask({ kind: 'total', cause, choices: report.skipOrKeep([row], 'a total'), row });
