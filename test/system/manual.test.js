@@ -80,7 +80,8 @@ describe.each(PAGES)('%s', (page) => {
     expect(calls(own.map(({ code }) => code).join(''))).toBe(calls(read(page)));
   });
 
-  test('links only to files and headings that exist', () => {
+  test('links only to headings and files that the installed package has', () => {
+    const shipped = ['README.md', ...JSON.parse(read('package.json')).files];
     const anchorsOf = (path) =>
       [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
         heading
@@ -90,7 +91,11 @@ describe.each(PAGES)('%s', (page) => {
       );
     const broken = [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;
-      return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+      return (
+        !shipped.includes(path.split('/')[0]) ||
+        !existsSync(join(ROOT, path)) ||
+        (anchor && !anchorsOf(path).includes(anchor))
+      );
     });
     expect(broken.map(([link]) => link)).toEqual([]);
   });

@@ -33,7 +33,11 @@ export const PLAN_VIEWS = {
     ...planText(outcomeIn(answer, instance), instance),
     ...('strategy' in answer ? explanationText(answer, instance) : []),
   ],
-  csv: { description: 'The plan as a table.', rows: (answer, { instance }) => planRows(outcomeIn(answer, instance)) },
+  csv: {
+    description:
+      'The plan: `label`, `length`, `count`, `pieces`, `cuts`, `leftover`, `kept` with `surplus=keep`, `cutLength`, and `unit` if there is one.',
+    rows: (answer, { instance }) => planRows(outcomeIn(answer, instance)),
+  },
   svg: {
     description: 'The plan, drawn to scale.',
     draw: (answer, { instance }) => drawBars(planBars(outcomeIn(answer, instance), instance)),

@@ -24,7 +24,7 @@ const MISSED = 'below the threshold';
 export const SEATS_VIEWS: Views<SeatsTask<Apportionment>> = {
   text: (outcome, { entries }) => seatsText('', outcome, entries),
   csv: {
-    description: 'The seats as a table.',
+    description: 'A row for each party: `name`, `votes`, `seats`, `tied`, and `qualified` if one missed the threshold.',
     rows: ({ parties, tie }, { entries }) => seatRows(parties.columns, new Set(tie?.parties), entries),
   },
 };
@@ -41,7 +41,7 @@ export const DISTRICTS_VIEWS: Views<SeatsTask<DistrictsApportionment>> = {
     yield { size, columns: { party: labelColumn(columns.name), seats: countColumn(columns.seats), '': remarks } };
   },
   csv: {
-    description: 'A row for each district and party.',
+    description: 'A row for each district and party: `district`, and then the columns of /apportion.',
     rows: (result, { entries }) => districtRows(result, entries),
   },
 };

@@ -24,7 +24,7 @@ export const CURVE_VIEWS: Views<CurveTask> = {
     return [title, facts || undefined, { size: steps.size, columns }];
   },
   csv: {
-    description: 'The steps as a table.',
+    description: 'A row for each step, with its fields as columns.',
     rows: ({ steps: { size, columns }, unit }) => ({
       size,
       unit,
