@@ -8,7 +8,7 @@ import { contentOf, openingOf } from '../request/content.js';
 import { toUtf8 } from '../request/encoding.js';
 import { asJsonObject, readJson } from '../request/json/read-json.js';
 import type { Format } from '../request/media-types.js';
-import { joinNumbers } from '../tables/typed/line.js';
+import { joinNumbers } from '../tables/typed/arguments.js';
 
 /** The command line and its input, as the call that a route would get. */
 export interface CommandCall extends Call {
@@ -20,7 +20,7 @@ export interface CommandCall extends Call {
 /** Arguments are typed lines, and are read in the same way as those on the page or in a pipe. */
 export function fromOperands(question: Question, given: readonly string[], values: FlagValues): CommandCall {
   // A mixed number such as `85 1/2` comes as two arguments, which are joined, unless other fractions stand alone.
-  const joined = question.table?.spec.subject.kind.isLength ? joinNumbers(given, true) : given;
+  const joined = question.table?.spec.subject.kind.isLength ? joinNumbers(given) : given;
   const operands = joined.some((operand) => /^\d+\/\d+$/.test(operand)) ? given : joined;
   const stray = operands.find((operand) => !/[\d¼-¾⅐-⅞]/.test(operand) || /\.[a-z]{2,6}$/i.test(operand));
   if (stray !== undefined)

@@ -38,7 +38,9 @@ export interface Votes {
 export function readVotes(value: unknown): Votes {
   const text = typeof value === 'string' ? value.trimEnd() : '';
   const isPercentage = text.length > 1 && /[%％]/.test(text[text.length - 1]);
-  return { amount: readNumber(isPercentage ? text.slice(0, -1) : value), isPercentage };
+  // An error quotes `<1%` as it was written.
+  const isBound = /^[<>≤≥~≈]/.test(text);
+  return { amount: readNumber(isPercentage && !isBound ? text.slice(0, -1) : value), isPercentage };
 }
 
 /** Reads a length of 0 or more, with or without a unit. */

@@ -16,7 +16,8 @@ import type { Rows } from './read/rows.js';
 import type { Finished, TableSpec } from './table-spec.js';
 import type { Sheet } from './text/sheet.js';
 import { tableText } from './text/table-text.js';
-import { mayBeTyped, openTyped } from './typed/typed-table.js';
+import { askAboutNames } from './typed/rivalry.js';
+import { isTypedLine, mayBeTyped, openTyped } from './typed/typed-table.js';
 
 /** A file or a text, or else the command's arguments. */
 export interface TableUpload extends Upload {
@@ -109,7 +110,7 @@ export class TableOpener {
     const { spec, options } = this;
     const candidates = this.compete(sheet);
     const [{ layout }] = candidates;
-    if (layout.dialect.lines !== undefined) return this.readTyped(sheet);
+    if (layout.dialect.lines !== undefined) return this.readTyped(sheet, () => otherReadings(candidates));
     this.layout = layout;
     const others = (): Partial<Doubt> => {
       const own = spec.otherLayouts?.(layout);
@@ -129,10 +130,10 @@ export class TableOpener {
 
   /** The sample of a long list of plain numbers does not show a typed line further down, such as `3 x 2400`. */
   private readTypedAfterAll(sheet: Sheet, layout: Layout, error: unknown): Table {
-    const isUnreadable =
-      error instanceof StickDivisionError && error.errors?.some(({ kind }) => kind === 'unreadable-cell');
+    const faults = error instanceof StickDivisionError ? error.errors : undefined;
+    const row = faults?.find(({ kind }) => kind === 'unreadable-cell' || kind === 'uneven-row')?.row;
     if (
-      !isUnreadable ||
+      row === undefined ||
       layout.header !== null ||
       sheet.text.includes('\t') ||
       !mayBeTyped(sheet, this.subject, this.options)
@@ -140,14 +141,17 @@ export class TableOpener {
       throw error;
     try {
       return this.readTyped(sheet);
-    } catch {
+    } catch (own) {
+      // A list that is too long for typed lines is told so, unless its row is no typed line either.
+      if ((own as StickDivisionError).code === 'LIMIT_EXCEEDED' && isTypedLine(sheet, row, this.subject, this.options))
+        throw own;
       this.layout = layout;
       throw error;
     }
   }
 
-  private readTyped(source: Sheet): Table {
-    const { sheet, layout, doubts } = openTyped(source, this.subject, this.options);
+  private readTyped(source: Sheet, asTable = (): Choice[] => []): Table {
+    const { sheet, layout, doubts } = openTyped(source, this.subject, this.options, asTable);
     this.layout = layout;
     return this.read(sheet, layout, doubts, () => []);
   }
@@ -162,6 +166,7 @@ export class TableOpener {
     try {
       this.reader = RowReader.read({ sheet, layout, options, doubts, otherReadings });
       finished = this.spec.finish(this.reader);
+      askAboutNames(this.reader.rows);
     } catch (error) {
       // A fatal doubt comes before the errors that may follow from it.
       if (doubts.isFatal) doubts.settle(false);

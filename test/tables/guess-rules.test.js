@@ -3,7 +3,7 @@ import { LIMITS } from '../../src/base/limits.js';
 import { STICK_TABLE } from '../../src/questions/stock/table/spec.js';
 import { Options } from '../../src/tables/layout/options.js';
 import { TableOpener } from '../../src/tables/open-table.js';
-import { joinNumbers } from '../../src/tables/typed/line.js';
+import { joinNumbers } from '../../src/tables/typed/arguments.js';
 import { answerTo } from '../support/answer.js';
 import { readSticks, readVotes, tryTable } from '../support/tables.js';
 import { workbookOf } from '../support/workbook.js';
@@ -345,4 +345,4 @@ test.each([
   ['10 ft 8 ft', ['10 ft', '8 ft']],
   ['10 ft 6', ['10 ft', '6']],
   ['10 ft 6in', ['10 ft', '6in']],
-])('the arguments %s are %j', (typed, joined) => expect(joinNumbers(typed.split(' '), true)).toEqual(joined));
+])('the arguments %s are %j', (typed, joined) => expect(joinNumbers(typed.split(' '))).toEqual(joined));

@@ -1,5 +1,6 @@
 import { invalid, type StickDivisionError } from '../../base/errors.js';
 import type { Layout, ProgramOutput, Shape, Subject } from '../layout/layout.js';
+import { qualityOfTyped } from '../typed/rivalry.js';
 import { mayBeTyped, sampleTyped } from '../typed/typed-table.js';
 import type { Sample, Sampler } from './sample.js';
 import { OPTION_FAILS, PLAINLY_RIGHT, scoreOf, scoreOfTyped } from './score.js';
@@ -47,7 +48,8 @@ export function candidatesOf(sampler: Sampler, subject: Subject, proposer: Propo
     for (const program of proposer.programsIn?.(sampler) ?? [])
       if (delimiters.includes(program.dialect.delimiter)) add({ ...sampler.take(program.dialect), program });
     const typed = mayBeTyped(sheet, subject, options) ? sampleTyped(sheet, subject, options) : undefined;
-    if (typed !== undefined) candidates.push({ layout: typed.layout, score: scoreOfTyped(typed.texts, typed.lines) });
+    if (typed !== undefined)
+      candidates.push({ layout: typed.layout, score: scoreOfTyped(qualityOfTyped(typed.texts, typed.lines)) });
   }
   const placeOf = ({ layout: { dialect, program } }: Candidate): number =>
     program || dialect.lines ? delimiters.length : delimiters.indexOf(dialect.delimiter);

@@ -18,8 +18,7 @@ import {
 } from '../text/cells.js';
 import type { Role } from '../text/roles.js';
 import { NOT_CALCULATED } from '../text/sheet.js';
-import { isSection, itemIn } from '../typed/item.js';
-import type { TypedLines } from '../typed/typed-lines.js';
+import { cutsEntries, isCounted } from '../typed/rivalry.js';
 import type { Sampler } from './sample.js';
 import { namesAmounts } from './shapes.js';
 
@@ -57,7 +56,7 @@ export function scoreOf(layout: Layout, { sheet, options }: Sampler): number {
     ...rows.map((row) => qualityOf(row, layout, keys, sheet.facts !== undefined, options.decimal)),
     ...above.flatMap((row) => (isComment(row.cells[0]) ? [] : qualityAbove(row, columns.length))),
   ];
-  const clean = CLEAN * meanOf(qualities) * (keys.size > 0 ? 1 : 0.3);
+  const clean = CLEAN * meanOf(qualities) * (keys.size > 0 ? 1 : 0.3) * (cutsEntries(layout, sheet, options) ? 0.5 : 1);
   const isSpaced = dialect.delimiter === ' ' && !dialect.isList && !program;
   const spaces = isSpaced ? (header === null ? SPACES * Number(data.length > 1) : 2 * SPACES) : 0;
   const wordsOver = (some: readonly Column[]): number =>
@@ -165,7 +164,7 @@ function qualityOf(
 function textQuality(cell: string): number {
   if (/[\t;|│]/.test(cell)) return 0.2;
   if (/: +\d|\D[:=][\d.]+%?$|^[\d.,]+( [\d.,]+)+$|\D[:=]$|\d,$|\d [x×*@] \d/.test(cell)) return 0.3;
-  if (itemIn(cell)?.count !== undefined && !isSection(cell)) return 0.3;
+  if (isCounted(cell)) return 0.3;
   return /^(0|[1-9]\d*) |\d,\D|\D,\d/.test(cell) && !looksLikeNumber(cell) ? 0.7 : 1;
 }
 
@@ -183,16 +182,4 @@ function cutsPhrase(cells: readonly string[], { header, subject }: Layout): bool
   });
 }
 
-/** The same measure for typed lines. One with a colon or a times sign shows itself as typed; any other might be a row. */
-export function scoreOfTyped(texts: readonly string[], { faults, isLikeTable }: TypedLines): number {
-  const faulty = new Set(faults.map(({ line }) => line - 1));
-  const qualities = texts.flatMap((text, at) => {
-    if (text.trim() === '') return [];
-    const hasSign = /[:=] *\d|\d ?[x×*@] ?\d/.test(text) && !/\d:\d\d|\t|\d[x×]\d+[,;]\S|[,;]\d+[x×]\d/.test(text);
-    // In `CDU 31,5` the comma may be a decimal mark.
-    if (!faulty.has(at) && /^[^\t,;\d]* \d+,\d\d? ?%?$/.test(text)) return 1;
-    const quality = faulty.has(at) ? Number(hasSign) * 0.6 : text.includes('\t') ? 0 : hasSign ? 1 : 0.87;
-    return isLikeTable ? quality / 2 : quality;
-  });
-  return CLEAN * meanOf(qualities) - TYPED;
-}
+export const scoreOfTyped = (quality: number): number => CLEAN * quality - TYPED;

@@ -61,7 +61,7 @@ export function namesAmounts(cell: string, roles: readonly Role[], options: Opti
   const asked = candidates.flatMap(({ option }) => options.get(option) ?? []);
   if (asked.some((choice) => cellsNamed(choice, [cell]).length > 0)) return true;
   // `Votes %` is a header, but `FDP 4,6 %` is a line of a poll.
-  const mayBeHeader = /[^\d\s.,]/.test(cell) && !/(^|[ .,:])\d\d? ?%$/.test(cell);
+  const mayBeHeader = /[^\d\s.,]/.test(cell) && !/(^|[ .,:<>~])\d\d? ?%$/.test(cell);
   return mayBeHeader && candidates.some((role) => rankOf(role, readHeader(cell)) !== undefined);
 }
 

@@ -83,9 +83,14 @@ export class CellFaults {
   }
 
   private choicesFor({ text, row, column, entry, isHeader }: Pending, isFirst: boolean): Choice[] {
-    const { layout, options, report } = this.rows;
-    // Typed lines and arguments can simply be corrected.
-    if (layout.dialect.lines !== undefined) return [];
+    const { layout, options, report, entries } = this.rows;
+    const skip = (rows: number[]): Choice => ({
+      means: `${report.rows(rows)} should be left out`,
+      set: options.adding('skipRows', rows, 'unreadable'),
+    });
+    const all = [...new Set(this.pending.map((fault) => fault.row))];
+    // Typed lines have no columns, and arguments can simply be corrected.
+    if (layout.dialect.lines !== undefined) return report.noun === 'line' && entries.length > 0 ? [skip(all)] : [];
     if (layout.subject.listing === 'sizes' && isRoundedSize(text)) return [AS_ROUNDED];
     const choices: Choice[] = [];
     const number = column.role.holds === 'flags' ? text : withoutRemark(text);
@@ -98,11 +103,6 @@ export class CellFaults {
     const last = layout.data.at(-1)?.number ?? 0;
     const inColumn = this.pending.filter((fault) => fault.column === column && fault.row <= last).length;
     const isOfColumn = 2 * inColumn > column.values.length;
-    const all = [...new Set(this.pending.map((fault) => fault.row))];
-    const skip = (rows: number[]): Choice => ({
-      means: `${report.rows(rows)} should be left out`,
-      set: options.adding('skipRows', rows, 'unreadable'),
-    });
     const every = {
       means: 'every row that cannot be read should be left out',
       set: options.adding('skipRows', 'unreadable'),

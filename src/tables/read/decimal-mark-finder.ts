@@ -81,7 +81,8 @@ export class DecimalMarkFinder {
       const refused = this.withComma.get(column);
       if (refused !== undefined) return { ...refused, reading: 'refused' };
       const hasHundreds = this.withHundreds.has(column);
-      const isUsuallyWhole = column.role.holds === 'wholes' || unit === 'mm';
+      const isInMm = unit === 'mm' || /mm$/i.test(cell.text);
+      const isUsuallyWhole = column.role.holds === 'wholes' || (dialect.lines ? isInMm : unit === 'mm');
       // Three decimals suit a share, but hardly a number of votes.
       const isVotes = !subject.kind.isLength && !column.header.isShare && !cell.text.endsWith('%');
       if (isVotes || dialect.delimiter === ';' || (dialect.delimiter !== ',' && (isUsuallyWhole || hasHundreds)))
@@ -91,8 +92,7 @@ export class DecimalMarkFinder {
       const isBare = unit === undefined && (hasHundreds || header === null) && /\d$/.test(cell.text);
       if (unit === 'mm' && hasHundreds && isPadded && column.role.holds === 'amounts')
         verdict = { ...cell, reading: 'thousands' };
-      else if (unit === 'mm' ? hasHundreds || isPadded : isPadded && isBare)
-        verdict ??= { ...cell, reading: 'decimals' };
+      else if (isInMm ? hasHundreds || isPadded : isPadded && isBare) verdict ??= { ...cell, reading: 'decimals' };
     }
     return verdict;
   }

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measureIn } from '../../../src/numbers/notation/parse-measure.js';
-import { readTyped } from '../../../src/tables/typed/typed-lines.js';
 import { answerTo } from '../../support/answer.js';
 import { choicesOf } from '../../support/tables.js';
 
