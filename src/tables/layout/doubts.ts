@@ -20,7 +20,7 @@ export interface Doubt extends Remedy {
 
 /** The kinds of doubt by how much they decide. The answer to an earlier one may change or end all later ones. */
 const STAGES = [
-  ['sheet'],
+  ['sheet', 'formula'],
   ['number-or-cells', 'header', 'rows-above-header'],
   ['layout'],
   ['no-column', 'length-column', 'votes-column', 'rounded-sizes', 'series'],

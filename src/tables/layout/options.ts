@@ -19,6 +19,7 @@ export const ROW_GROUPS = [
   'comments',
   'unreadable',
   'typed',
+  'zeros',
 ] as const;
 export type RowGroup = (typeof ROW_GROUPS)[number];
 

@@ -2,7 +2,7 @@ import { type Choice, type ErrorCode, type StickDivisionError, withFaults, worde
 import { quote } from '../../base/text.js';
 import { MOST_FAULTS } from '../../request/shape.js';
 import { rankOf, readHeader } from '../layout/header.js';
-import { asNoData, asRole, MOST_OFFERED, type UsedColumn, withoutRole } from '../layout/layout.js';
+import { asNoData, asRole, MOST_OFFERED, nameOf, type UsedColumn, withoutRole } from '../layout/layout.js';
 import { isNumber, isRoundedSize, withoutRemark } from '../text/cells.js';
 import type { Records } from '../text/records.js';
 import { NOT_CALCULATED } from '../text/sheet.js';
@@ -11,8 +11,9 @@ import type { Rows } from './rows.js';
 /** A cell that cannot be read is no fault in a note beneath a total, so a few are kept until the end. */
 const MOST_PENDING = 100;
 
-export const NEVER_CALCULATED =
-  'This formula was never calculated. Open the workbook in a spreadsheet program, and save it again.';
+/** Opening and saving is not enough: LibreOffice keeps the results that it finds. */
+const RECALCULATE = 'Recalculate the whole workbook (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it.';
+export const NEVER_CALCULATED = `This formula was never calculated. ${RECALCULATE}`;
 
 export const ROUNDED_SIZES = 'Sizes from du -h are rounded. Use du -b, which prints exact bytes.';
 export const AS_ROUNDED: Choice = { means: 'rounded sizes in KiB, MiB and GiB will do', set: { sizes: 'rounded' } };
@@ -33,6 +34,7 @@ interface Pending {
 /** The cells that could not be read, and what the user can do about them. */
 export class CellFaults {
   private pending: Pending[] = [];
+  private zeros: { readonly column: UsedColumn; readonly rows: number[] } | undefined;
 
   constructor(
     private readonly rows: Rows,
@@ -55,6 +57,22 @@ export class CellFaults {
     const isEntry = entries.length > entry || text === NOT_CALCULATED;
     this.pending.push({ code: error.code, text, cause, row: records.number, column, entry, isEntry, isHeader });
     if (this.pending.length > MOST_PENDING) this.raise();
+  }
+
+  /** Notes a formula's 0 in a column where no formula has another result. */
+  addZero(row: number, column: UsedColumn): void {
+    this.zeros ??= { column, rows: [] };
+    this.zeros.rows.push(row);
+  }
+
+  askAboutZeros(): void {
+    const { report, options, entries } = this.rows;
+    if (this.zeros === undefined) return;
+    const { column, rows } = this.zeros;
+    const cause = `Every formula under ${nameOf(column)} gives 0, so ${report.rows(rows)} may never have been calculated. ${RECALCULATE}`;
+    const choices =
+      entries.length === 0 ? [] : [{ means: '0 is right', set: options.adding('keepRows', rows, 'zeros') }];
+    report.ask({ kind: 'formula', cause, choices, row: rows[0], isFatal: entries.length === 0 });
   }
 
   /** An unreadable cell, such as "24OO", spoils the total beneath it. The cell is then what to report. */

@@ -118,6 +118,7 @@ export class RowReader {
     const reader = isWhole && verdict?.reading !== 'thousands' ? first : new RowReader(source, 'comma');
     if (reader !== first) reader.readAll();
     if (verdict !== undefined) doubts.add(doubtOfMark(verdict, reader.rows.report));
+    reader.faults.askAboutZeros();
     if (reader.rows.entries.length === 0) {
       reader.faults.raise();
       checkSize(reader.rows);
@@ -218,8 +219,10 @@ export class RowReader {
     }
   }
 
-  private readFacts({ mergedNumber }: SheetRows): void {
+  private readFacts({ mergedNumber, zeroFormula }: SheetRows): void {
     const { records } = this;
+    if (zeroFormula !== undefined && !this.isTotal() && !this.options.keeps(records.number, 'zeros'))
+      this.faults.addZero(records.number, zeroFormula);
     if (mergedNumber !== undefined) this.note('merged');
     // A number that was never calculated fails to be read. A word would pass as text.
     for (const column of [this.label, this.group, this.enabled, this.units.column]) {

@@ -9,6 +9,10 @@ export class SheetRows {
   isSubtotal = false;
   /** The column of a count or length that this row shares with the row above, unless an option says what that means. */
   mergedNumber: UsedColumn | undefined;
+  /** A column that is used, in which this row has a formula's 0 that may never have been calculated. */
+  zeroFormula: UsedColumn | undefined;
+  private nextZero = 0;
+  private readonly used: Map<number, UsedColumn>;
   private readonly waiting: Merge[];
   /** The merged cells that have begun, by their column. */
   private readonly open = new Map<number, { lastRow: number; start: number; end: number }>();
@@ -26,6 +30,7 @@ export class SheetRows {
     this.waiting = facts.merges
       .filter(({ firstRow, firstColumn }) => firstRow > after && watched.has(firstColumn))
       .sort((a, b) => b.firstRow - a.firstRow);
+    this.used = new Map([...amounts, ...Object.values(used)].map((column) => [column.index, column]));
     const numbers = [...amounts, used.inches ?? [], used.count ?? [], used.multiplier ?? []].flat();
     this.numbers = new Map(numbers.map((column) => [column.index, column]));
   }
@@ -33,7 +38,10 @@ export class SheetRows {
   /** Gives the row the values of the merged cells that cover it. */
   visit(records: Records): void {
     const { number: row } = records;
-    const { hiddenRows, subtotalRows } = this.facts;
+    const { hiddenRows, subtotalRows, zeroFormulas } = this.facts;
+    this.zeroFormula = undefined;
+    for (; zeroFormulas[this.nextZero] <= row; this.nextZero += 2)
+      if (zeroFormulas[this.nextZero] === row) this.zeroFormula ??= this.used.get(zeroFormulas[this.nextZero + 1]);
     while (hiddenRows[this.nextHidden] < row) this.nextHidden++;
     while (subtotalRows[this.nextSubtotal] < row) this.nextSubtotal++;
     this.isHidden = hiddenRows[this.nextHidden] === row;

@@ -16,6 +16,8 @@ export interface SheetFacts {
   readonly subtotalRows: readonly number[];
   /** Those that cover more than one row. */
   readonly merges: readonly Merge[];
+  /** The row and the column of each formula that gives 0 in a column where all do, from the top down. */
+  readonly zeroFormulas: Int32Array;
 }
 
 /** Stands, without quotes, for a formula whose result was never stored. */

@@ -55,10 +55,17 @@ function symbolOf(token: string, before: string, literal: string, next = ''): st
   return isSymbol ? token : undefined;
 }
 
-/** Brackets hold a colour, a condition or a currency. `_x` leaves room for an x, and `*x` fills the cell with it. */
+/** The currency of `[$ m]` or `[$€-407]` is shown as text. Beside a country's code, Ft, KM and m. are money and no units. */
+function currencyOf(token: string): string {
+  const [symbol, country] = token.slice(2, -1).split('-');
+  return country !== undefined && /^(Ft|KM|m\.|M)$/.test(symbol) ? '¤' : symbol;
+}
+
+/** Other brackets hold a colour or a condition. `_x` leaves room for an x, and `*x` fills the cell with it. */
 function literalOf(token: string): string {
   if (token[0] === '"') return token.replaceAll('"', '');
   if (token[0] === '\\') return token.slice(1);
+  if (token.startsWith('[$')) return currencyOf(token);
   return '[_*'.includes(token[0]) ? '' : token;
 }
 

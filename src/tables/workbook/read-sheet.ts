@@ -1,6 +1,7 @@
 import { csvQuoted } from '../../base/text.js';
 import { NOT_CALCULATED, type Sheet } from '../text/sheet.js';
 import { showIsoDate } from './format-code.js';
+import { FormulaZeros, isZeroResult } from './formula-zeros.js';
 import { type Meters, metersFor, SheetText } from './sheet-text.js';
 import { type StoredCell, StoredCells } from './stored-cells.js';
 import { cellText, type SharedStrings, stringIndexIn } from './strings.js';
@@ -26,15 +27,23 @@ const MOST_BYTES_WITHOUT_VALUE = 4 * 2 ** 20;
 /** Opening a sheet takes about as long as parsing this many bytes. */
 const BYTES_FOR_OPENING = 2 ** 14;
 
-/** A whole sheet, or with `mostRows` its first rows that hold anything. */
-export async function readSheet(workbook: Workbook, part: string, mostRows?: number): Promise<Sheet> {
+/**
+ * A whole sheet, or with `mostRows` its first rows that hold anything. `isUncalculated` says in which columns a formula's
+ * 0 is no result. Where the whole sheet shows otherwise, it is read again.
+ */
+export async function readSheet(
+  workbook: Workbook,
+  part: string,
+  mostRows?: number,
+  isUncalculated?: (column: number) => boolean,
+): Promise<Sheet> {
   const { zip, strings } = workbook;
   const meters = mostRows === undefined ? metersFor(workbook.mostBytes) : workbook.previewMeters;
   if (mostRows !== undefined) meters.bytes.add(BYTES_FOR_OPENING);
 
   const stored = new StoredCells();
   const text = new SheetText(meters);
-  let hasZeroResult = false;
+  const zeros = new FormulaZeros();
   let bytesWithoutValue = 0;
   for await (const bytes of visitInSteps(zip, part, meters.bytes, stored)) {
     bytesWithoutValue += bytes;
@@ -42,8 +51,13 @@ export async function readSheet(workbook: Workbook, part: string, mostRows?: num
       if (text.filledRows === mostRows && cell.row !== text.row) return text.finish();
       const index = cell.type === 's' ? stringIndexIn(cell.value) : undefined;
       if (index !== undefined && !strings.has(index)) await strings.reach(index);
-      hasZeroResult ||= isZeroResult(cell);
-      const csv = index === undefined ? csvOf(cell, workbook) : workbook.styles(cell.style).text(strings.at(index));
+      if (cell.hasFormula) zeros.add(cell);
+      const hasNoResult = isZeroResult(cell) && (isUncalculated?.(cell.column) ?? workbook.asksForRecalculation);
+      const csv = hasNoResult
+        ? NOT_CALCULATED
+        : index === undefined
+          ? csvOf(cell, workbook)
+          : workbook.styles(cell.style).text(strings.at(index));
       if (csv === '') continue;
       text.add(cell, csv);
       bytesWithoutValue = 0;
@@ -52,15 +66,13 @@ export async function readSheet(workbook: Workbook, part: string, mostRows?: num
     if (mostRows !== undefined && bytesWithoutValue > MOST_BYTES_WITHOUT_VALUE) break;
   }
   if (mostRows === undefined) await strings.verify();
-  // A single sheet can ask for recalculation too, but only after its cells.
-  if (stored.asksForRecalculation && hasZeroResult && !workbook.asksForRecalculation)
-    return readSheet({ ...workbook, asksForRecalculation: true }, part, mostRows);
-  return text.finish();
+  const doubted = zeros.doubted();
+  // A file that asks to be calculated says that such zeros are no results. A single sheet can ask too, after its cells.
+  if (!workbook.asksForRecalculation && !stored.asksForRecalculation) return text.finish(doubted);
+  const isRight =
+    isUncalculated !== undefined || doubted.length / 2 === (workbook.asksForRecalculation ? zeros.count : 0);
+  return isRight ? text.finish() : readSheet(workbook, part, mostRows, (column) => zeros.isDoubted(column));
 }
-
-/** XlsxWriter calculates nothing. It stores 0 for every formula, and marks the workbook for recalculation. */
-const isZeroResult = ({ hasFormula, type, value }: StoredCell): boolean =>
-  hasFormula && (type === 'n' || type === 'str') && Number.parseFloat(value ?? '') === 0 && Number(value) === 0;
 
 /** The CSV text of a cell that is not a shared string. */
 function csvOf(cell: StoredCell, workbook: Workbook): string {
@@ -69,7 +81,7 @@ function csvOf(cell: StoredCell, workbook: Workbook): string {
   const value = cell.value?.trim() ?? '';
   // A formula whose result is empty text, as that of IF(A1="","",A1) may be, still counts as calculated.
   if (value === '') return hasFormula && (cell.value === undefined || !isText) ? NOT_CALCULATED : '';
-  if (workbook.asksForRecalculation && isZeroResult(cell)) return NOT_CALCULATED;
+
   if (type === 'b') return isTrue(value.toLowerCase()) ? '"TRUE"' : '"FALSE"';
   if (type === 'e') return /^#[^,"\r\n]*$/.test(value) ? value : csvQuoted(`#${value}`);
   const format = workbook.styles(cell.style);

@@ -4,6 +4,7 @@ import { cornersOf } from './references.js';
 import { damaged, Meter, mostInHeap, tooLarge, unpackedBytes } from './refusals.js';
 import type { StoredCell } from './stored-cells.js';
 import { TextStore } from './strings.js';
+import { UnderMerges } from './under-merges.js';
 
 /** The limits on reading a sheet. Bytes are not enough: a few can stand for a long string, or 16,000 empty cells. */
 export interface Meters {
@@ -43,6 +44,7 @@ export class SheetText {
   );
   private readonly merges: Merge[] = [];
   private readonly mergedCells = new Meter('The number of merged cells', LIMITS.workbookCells);
+  private readonly underMerges = new UnderMerges();
   private line = emptyLine();
 
   constructor(private readonly meters: Meters) {}
@@ -68,25 +70,29 @@ export class SheetText {
   }
 
   /**
-   * Notes a merge that covers several rows. A worksheet lists its merges after its cells, so the range can be cut to the
+   * Notes a merge. A worksheet lists its merges after its cells, so the range can be cut to the
    * rows and columns that hold anything, and `A1:XFD1048576` costs no more than the sheet.
    */
   merge(range: string): void {
     const [{ row: firstRow, column: firstColumn }, last] = cornersOf(range);
     const lastRow = Math.min(last.row, this.row);
     const lastColumn = Math.min(last.column, Math.max(this.width, this.line.cells.length) - 1);
-    if (!(firstRow >= 1 && firstRow < lastRow && firstColumn >= 0 && firstColumn <= lastColumn)) return;
+    if (!(firstRow >= 1 && firstColumn >= 0 && firstColumn <= lastColumn)) return;
+    if (firstRow === lastRow) this.underMerges.addFlat(firstRow, firstColumn, lastColumn);
+    if (!(firstRow < lastRow)) return;
     // Only merges of two rows or more get here, so this is the fewest cells that it covers.
     this.mergedCells.add(2 * (lastColumn - firstColumn + 1));
     this.facts.add(1);
     this.merges.push({ firstRow, lastRow, firstColumn, lastColumn });
   }
 
-  finish(): Sheet {
+  finish(zeroFormulas: Int32Array = new Int32Array(0)): Sheet {
     this.endRow();
     this.store.append(this.waiting);
     const { hiddenRows, subtotalRows } = this;
-    return { text: this.store.bytes(), facts: { hiddenRows, subtotalRows, merges: withoutOverlaps(this.merges) } };
+    const [text, merges] = [this.store.bytes(), withoutOverlaps(this.merges)];
+    this.underMerges.clear(text, merges);
+    return { text, facts: { hiddenRows, subtotalRows, merges, zeroFormulas } };
   }
 
   private startRow({ row, isInHiddenRow }: StoredCell): void {
