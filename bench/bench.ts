@@ -10,6 +10,7 @@ import { seats } from './library/seats.js';
 import { shapes } from './library/shapes.js';
 import { sizes } from './library/sizes.js';
 import { span } from './library/span.js';
+import { typed } from './library/typed.js';
 import { workbook } from './library/workbook.js';
 import { readArguments } from './support/arguments.js';
 import { report } from './support/report.js';
@@ -28,6 +29,7 @@ const sections = {
   cake,
   command,
   workbook,
+  typed,
   scaling,
 };
 const { chosen, values } = readArguments({

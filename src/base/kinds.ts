@@ -21,11 +21,12 @@ export const REMEDY_KINDS = {
   sheet: 'Several sheets have a table, or none has.',
   'hidden-rows': 'Hidden or filtered rows of a workbook were counted.',
   'merged-cell': 'A number in a merged cell may belong to one row or to each.',
+  formula: 'Every formula in a column gives 0, and may never have been calculated.',
   header: 'A header may be data, or the other way round.',
   'rows-above-header': 'Another table may stand above this one.',
   'number-or-cells': '`2400,3` may be one number or two.',
   'decimal-mark': '`1,200` may have decimals or thousands.',
-  'typed-line': 'A typed line has two readings, as `12 x 8` has.',
+  'typed-line': 'A typed line has two readings, as `12 x 8` has, or none.',
   layout: 'The rows of a grid may be parties or districts.',
   series: 'The rows or columns of a grid may be polls or elections, which are seldom meant to be added up.',
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Doubts } from '../../src/tables/layout/doubts.js';
 import { answerTo } from '../support/answer.js';
 import { failureOf } from '../support/cases.js';
 import { choicesOf, readSticks, readVotes } from '../support/tables.js';
@@ -248,7 +249,10 @@ test('the lists stop at 100, and say how many more there are', () => {
   expect(table).toMatchObject({ moreIgnored: 3, moreSkipped: 50 });
   expect(table.warnings).toMatchObject([{ choices: [{ set: { skipRows: '3-152' } }] }]);
   const typed = readSticks('12 x 8\n'.repeat(150)).table;
-  expect([typed.warnings.length, typed.moreWarnings]).toEqual([100, 50]);
+  expect(typed.warnings).toMatchObject([{ cause: expect.stringContaining('2, 3, 4, 5, 6 and 144 more') }]);
+  const doubts = new Doubts();
+  for (let row = 1; row <= 150; row++) doubts.add({ kind: 'total', cause: 'A total?', choices: [], row });
+  expect(doubts.settle(false)).toMatchObject({ warnings: { length: 100 }, more: 50 });
 });
 
 test('a drawing prints the warnings, as text', () => {

@@ -2,6 +2,7 @@ import { isDigit } from '../../base/ascii.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import { mayFollow, sizeOf, type Unit, unitNamed } from '../../numbers/notation/units.js';
 import { grown } from '../../numbers/typed-arrays.js';
+import { isDate } from '../text/cells.js';
 
 // A typed line is split into tokens, and each token's kind is one character:
 //
@@ -173,8 +174,7 @@ export class Tokens {
     if (sign > 0) return this.add('?', from, at);
     if (isPlain && (at - from > 12 || isDigit(text.charCodeAt(at - 1)))) return this.add('w', from, at);
     const word = text.slice(from, at);
-    if (!isPlain && /^[^\p{L}#]+$/u.test(word) && /\d/.test(word) && !/^\d+([-./])\d+\1\d+$/.test(word))
-      return this.add('c', from, at);
+    if (!isPlain && /^[^\p{L}#]+$/u.test(word) && /\d/.test(word) && !isDate(word)) return this.add('c', from, at);
     const known = WORDS.get((isPlain && text[at - 1] === '.' ? word.slice(0, -1) : word).toLowerCase());
     if (this.notation.isVotes) return this.add(known === '-' ? known : 'w', from, at);
     return this.add(known ?? (this.lastKind === '(' && unitNamed(word) ? 'u' : 'w'), from, at);
@@ -308,7 +308,7 @@ export class Tokens {
       if (units.size < 1000) units.set(word, unit);
     }
     this.unit = unit ?? undefined;
-    return unit === null ? 0 : text[end] === '.' && this.endsNumber(end + 1) ? end + 1 : end;
+    return unit === null ? 0 : text[end] === '.' && /[a-zа-я]$/i.test(word) && this.endsNumber(end + 1) ? end + 1 : end;
   }
 
   /** The end of the inches after feet, or of the centimetres after metres, or 0. */

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measureIn } from '../../../src/numbers/notation/parse-measure.js';
+import { Options } from '../../../src/tables/layout/options.js';
+import { normalised } from '../../../src/tables/typed/tokens.js';
+import { TypedLines } from '../../../src/tables/typed/typed-lines.js';
 import { answerTo } from '../../support/answer.js';
 import { choicesOf } from '../../support/tables.js';
 
@@ -121,11 +124,18 @@ test('whatever is typed, no digit is lost and every entry is a length', () => {
   fc.assert(
     fc.property(fc.array(scraps, { maxLength: 9 }), (parts) => {
       const text = parts.join('');
-      const [line] = readTyped([text], false, {}).lines;
-      if (line === undefined) return;
-      const numbers = line.items.map(({ length, count = '' }) => length + count).join('');
-      expect(digitsOf(numbers + (line.label ?? ''))).toBe(digitsOf(text));
-      expect(line.items.filter(({ length }) => measureIn(length) === undefined)).toEqual([]);
+      const { rows, faults } = TypedLines.read(normalised(text), false, new Options({}), false);
+      if (faults.length > 0) return;
+      const entries = String(rows.bytes)
+        .split('\n')
+        .slice(0, -1)
+        .map((row) => row.split('\t'));
+      if (entries.length === 0) return;
+      // The entries of a line share its label, unless each has one of its own.
+      const labels = entries.map(([label]) => label);
+      const numbers = entries.map(([, length, count]) => length + count).join('');
+      expect([labels[0], labels.join('')].map((label) => digitsOf(label + numbers))).toContain(digitsOf(text));
+      expect(entries.filter(([, length]) => measureIn(length) === undefined)).toEqual([]);
     }),
     { numRuns: 15 * fc.readConfigureGlobal().numRuns },
   );
