@@ -32,7 +32,7 @@ export const LIMITS = {
   textCharacters: 200,
   columns: 16_384,
   rowBytes: 2 ** 20,
-  /** Lines such as `Oak: 3 x 2400`, which take far longer to read than a table. */
+  /** Lines such as `Oak: 3 x 2400`, which are held as one string. */
   typedBytes: 4 * 2 ** 20,
   itemsInReport: 100,
   /** A sheet may always unpack to this size, and to `workbookPacking` times the file's, up to `largeWorkbookBytes`. */

@@ -1,6 +1,6 @@
-import { isDigit } from '../../base/ascii.js';
+import { isDigit, isExponentMark } from '../../base/ascii.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
-import { mayFollow, sizeOf, type Unit, unitNamed } from '../../numbers/notation/units.js';
+import { mayFollow, type Unit, unitNamed } from '../../numbers/notation/units.js';
 import { grown } from '../../numbers/typed-arrays.js';
 import { isDate } from '../text/cells.js';
 
@@ -10,7 +10,7 @@ import { isDate } from '../text/cells.js';
 //   N  a larger whole number         X  one without spaces: 3x2400    c  digits that are no number: 12-34
 //   d  any other bare number         S  one in a cross-section: 2x4   ?  a number that is no amount: -5, <1%
 //   L  a length or a percentage      p  pcs, after a count            u  a unit without a number
-//   l  a length up to about 100 mm   q  qty, before a count           #  the number of a numbered list
+//   l  a length below 10 cm or 4 in   q  qty, before a count           #  the number of a numbered list
 //   -  a dash or other filler        o  of, at                        @ ( ) : ,  themselves
 //
 // So `Oak: 3 x 6' 6"` is `w:nxL`.
@@ -24,7 +24,7 @@ const spelled = (kinds: Record<string, string>): Map<string, string> =>
   new Map(Object.entries(kinds).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind])));
 
 const SIGNS = spelled({ '(': '( [', ')': ') ]', ',': ', ; |', ':': ':', '-': '=', '@': '@', x: '× *' });
-const ASCII_SIGNS = Array.from({ length: 256 }, (_, code) => SIGNS.get(String.fromCharCode(code)));
+const SIGN_OF_CODE = Array.from({ length: 256 }, (_, code) => SIGNS.get(String.fromCharCode(code)));
 const WORDS = spelled({
   p: 'pc pcs pce piece pieces off ea stk stück stuks szt kpl pz шт',
   q: 'qty quantity count anzahl menge',
@@ -95,7 +95,7 @@ export class Tokens {
     this.hasComma = false;
     let at = from;
     for (let code = text.charCodeAt(at); code !== 0x0a; code = text.charCodeAt(at)) {
-      const sign = code < 256 ? ASCII_SIGNS[code] : undefined;
+      const sign = code < 256 ? SIGN_OF_CODE[code] : undefined;
       if (code === 0x20) at++;
       else if (sign !== undefined || this.isTimes(at)) at = this.sign(sign ?? 'x', at);
       else at = (this.startsNumber(at) && this.number(at)) || this.word(at);
@@ -132,7 +132,7 @@ export class Tokens {
 
   private endsWord(at: number): boolean {
     const code = this.text.charCodeAt(at);
-    return code === 0x20 || code === 0x0a || (code < 256 && ASCII_SIGNS[code] !== undefined);
+    return code === 0x20 || code === 0x0a || (code < 256 && SIGN_OF_CODE[code] !== undefined);
   }
 
   /** An x by itself or before a number is a times sign, but `X12` may be a name. */
@@ -187,14 +187,15 @@ export class Tokens {
     if (text[from] === '+' && this.notation.isVotes && /[nNdL(]/.test(this.lastKind)) return 0;
     let end = this.numeralEnd(from);
     const { size, isWhole } = this;
-    if (index === 0 && isWhole && size < 1000 && this.after(/[.)] [^\n]/y, end)) return this.add('#', from, end) + 1;
+    if (index === 0 && isWhole && size < 1000 && text[end] !== ' ' && this.after(/[.)] [^\n]/y, end))
+      return this.add('#', from, end) + 1;
     if (isWhole && text[end] === '.' && this.endsWord(end + 1)) end++;
     const withUnit = this.unitEnd(end);
     const { unit } = this;
     const full = withUnit === 0 ? 0 : this.smallerEnd(withUnit) || withUnit;
     this.size = size;
     if (full > 0 && this.endsNumber(full)) {
-      const isThin = unit !== undefined && unit !== '%' && !unit.endsWith('B') && (size + 1) * sizeOf(unit) <= 1020;
+      const isThin = (unit === 'mm' && size < 100) || (unit === 'cm' && size < 10) || (unit === 'in' && size < 4);
       this.add(isThin ? 'l' : 'L', from, full);
     } else if (end > from && this.endsNumber(end))
       this.add(isWhole && text[end - 1] !== '.' ? (size < 100 ? 'n' : 'N') : 'd', from, end);
@@ -218,14 +219,15 @@ export class Tokens {
   private numeralEnd(from: number): number {
     const { text } = this;
     let at = from;
-    this.size = 0;
-    for (let code = text.charCodeAt(at); isDigit(code); code = text.charCodeAt(++at))
-      this.size = 10 * this.size + code - 0x30;
-    this.isWhole = true;
-    const next = text.charCodeAt(at + 1);
-    const isPlain =
-      text.charCodeAt(at) === 0x0a || (text.charCodeAt(at) === 0x20 ? next > 0x39 && next < 0x80 : next === 0x20);
-    if (isPlain && at > from && !isGlyph(text.charCodeAt(at))) return at;
+    let size = 0;
+    for (let code = text.charCodeAt(at); isDigit(code); code = text.charCodeAt(++at)) size = 10 * size + code - 0x30;
+    this.size = size;
+    // Most numbers are digits with at most a decimal point, and need no pattern.
+    let plain = at;
+    if (text.charCodeAt(at) === 0x2e) for (let next = at + 1; isDigit(text.charCodeAt(next)); ) plain = ++next;
+    const next = text.charCodeAt(plain + Number(text.charCodeAt(plain) === 0x20));
+    this.isWhole = plain === at;
+    if (next === 0x0a || next === 0x29 || (next > 0x39 && next < 0x80 && !isExponentMark(next))) return plain;
     let end = this.after(from < this.partedUntil ? /\d*(?:\.\d+)*/y : NUMERAL, from);
     if (end > at) end = this.decimalEnd(from, end);
     if (end === at) end = this.fractionEnd(at) || this.thousandsEnd(from, at);
@@ -238,12 +240,12 @@ export class Tokens {
     const numeral = this.text.slice(from, end);
     const comma = numeral.indexOf(',');
     if (comma < 0) return numeral.indexOf('.') === numeral.lastIndexOf('.') || isGrouped(numeral) ? end : from;
+    this.partedUntil = end;
     if (this.notation.isVotes || this.isOneNumber(numeral, end)) {
       this.hasComma = true;
       if (isGrouped(numeral)) this.size = Number(numeral.replace(/\D/g, ''));
       return end;
     }
-    this.partedUntil = end;
     return from + comma;
   }
 
@@ -283,8 +285,8 @@ export class Tokens {
   /** `2 400` is one number if a decimal mark is given, and among votes where nothing else is left for the digits to be. */
   private thousandsEnd(from: number, at: number): number {
     // In `45x90 240`, the 90 belongs to the cross-section.
-    const end =
-      at - from <= 3 && this.text[from] !== '0' && this.lastKind !== 'X' ? this.after(SPACED_THOUSANDS, at) : 0;
+    const mayStart = at - from <= 3 && this.text[from] !== '0' && this.lastKind !== 'X' && this.standsAlone(from);
+    const end = mayStart ? this.after(SPACED_THOUSANDS, at) : 0;
     if (end === 0 || !this.standsAlone(end) || this.after(/[\d/⁄"″”x×*@]| (?:[x×*@]|pcs)/iy, end)) return at;
     const { decimal, isVotes } = this.notation;
     if (decimal !== undefined || (isVotes && (this.length === 0 || this.lastKind === ':'))) return end;
@@ -342,11 +344,11 @@ function showsPoint(text: string): boolean {
 }
 
 /** Text as `Tokens` takes it. The hyphen of `8-foot` is a space, since a length has none. */
-export const normalised = (text: string): string =>
-  `${text}\n`
-    .replace(/\r\n?/g, '\n')
-    .replace(/[^\S\n]{2,}|[^\S \n]/g, ' ')
-    .replace(/(\d)-(foot|ft|inch)\b/g, '$1 $2');
+export function normalised(text: string): string {
+  const lines = `${text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text}\n`;
+  const spaced = /[^\S \n]| {2}/.test(lines) ? lines.replace(/[^\S\n]{2,}|[^\S \n]/g, ' ') : lines;
+  return spaced.includes('-') ? spaced.replace(/(\d)-(foot|ft|inch)\b/g, '$1 $2') : spaced;
+}
 
 /** The kinds of the tokens in one line. */
 export function kindsIn(line: string, isVotes = false): string {

@@ -10,10 +10,10 @@ import { RowText } from './row-text.js';
 import { Tokens } from './tokens.js';
 
 /** Of the lines that raise one doubt, so many are listed. The rest are counted. */
-export const MOST_LINES = 1000;
+const MOST_LINES = 1000;
 
 /** A doubt in the words for its first line, and all the lines that raise it. */
-export interface Doubted extends Remark {
+interface Doubted extends Remark {
   readonly lines: number[];
   count: number;
   last: number;
@@ -158,8 +158,10 @@ export class TypedLines {
   /** In `12 x 8`, either number may be the count. It comes first, unless that number is much the larger. */
   private hasCountLast(item: Item): boolean {
     const { tokens } = this;
-    const [first, second] = [item.count as number, item.length[0]];
-    const [a, b] = [tokens.sizes[first], tokens.sizes[second]];
+    const first = item.count as number;
+    const second = item.length[0];
+    const a = tokens.sizes[first];
+    const b = tokens.sizes[second];
     // The sign is often written right beside the count: `12x 8` is 12 pieces, and `12 x8` is 8.
     const clings =
       Number(tokens.ends[second - 1] === tokens.starts[second]) -

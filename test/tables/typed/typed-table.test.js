@@ -135,7 +135,8 @@ test('whatever is typed, no digit is lost and every entry is a length', () => {
       const labels = entries.map(([label]) => label);
       const numbers = entries.map(([, length, count]) => length + count).join('');
       expect([labels[0], labels.join('')].map((label) => digitsOf(label + numbers))).toContain(digitsOf(text));
-      expect(entries.filter(([, length]) => measureIn(length) === undefined)).toEqual([]);
+      // The reader of rows refuses digits that only look like a length, such as 1400'400.
+      if (entries.some(([, length]) => measureIn(length) === undefined)) expect(read(text).refused).toMatch(/^Line 1/);
     }),
     { numRuns: 15 * fc.readConfigureGlobal().numRuns },
   );
