@@ -36,9 +36,9 @@ function solving(lines: string[], lengths: Set<string>): () => number {
     bytes: Buffer.from(lines.join('\n')),
   };
   return timed(
-    (): Uint8Array[] => answer(call, { spend() {} }).body,
+    (): (string | Uint8Array)[] => answer(call, { spend() {} }).body,
     (body) => {
-      const [length] = /"cutLength":[^}]+/.exec(Buffer.concat(body).toString()) ?? [];
+      const [length] = /"cutLength":[^}]+/.exec(Buffer.from(body[0]).toString()) ?? [];
       ok(length !== undefined && lengths.add(length).size === 1, length);
     },
   );

@@ -48,7 +48,9 @@ export function cutsEntries(layout: Layout, sheet: Sheet, options: Options): boo
     const numbers = cells.filter((cell, at) => isNumber(cell) && (dialect.isList || columns[at]?.isNumeric));
     if (cells.some((cell) => !isNumber(cell) && hidesNumber(cell, layout))) return true;
     const outline = outlineOf(cells.join(' '), isVotes);
-    const isPhrase = subject.listing !== 'sizes' && /^(#|1[wop-]+1$|1q1$|q11$)/.test(outline);
+    const isPhrase = subject.listing !== 'sizes' && /^(#|1[wop-]+1$|1q1$|q11$|w+:1[(w])/.test(outline);
+    // `Red 1 200` may be 1200 votes.
+    if (isVotes && /^\D+ \d{1,3}( \d{3})+$/.test(cells.join(' '))) return true;
     return isPhrase || (!isVotes && numbersIn(outline) < numbers.length);
   });
 }

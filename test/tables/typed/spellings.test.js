@@ -123,6 +123,8 @@ describe('votes', () => {
   test.each([
     ['Red Party: 41% (+2)\nBlue: 38% (=)', 'Red Party 41%, Blue 38%'],
     ['Old Red: 360 votes\nBlue: 280', 'Old Red 360, Blue 280'],
+    ['LAB: 41% (+2)\nCON: 38% (-1)', 'LAB 41%, CON 38%'],
+    ['Red 1 200\nBlue 2 800', 'Red 1200, Blue 2800'],
     ['5 Star 360\nLega 280', '5 Star 360, Lega 280'],
   ])('%j is asked about, and a choice makes it %s', (text, entries) => {
     expect(afterChoices(text, 'apportion')).toContain(entries);
