@@ -8,7 +8,17 @@ import { tryChoices, tryTable } from '../support/tables.js';
 import { workbookOf } from '../support/workbook.js';
 
 describe('readings compete, so no special rule fires first', () => {
-  isQuiet('split', [['2 GB,a.bin\n500 MB,b.bin\n', '2 a.bin, 0.5 b.bin [GB]']]);
+  isQuiet('split', [
+    ['2 GB,a.bin\n500 MB,b.bin\n', '2 a.bin, 0.5 b.bin [GB]'],
+    ['X\t300\n2\t600\n3\t310\n', '300 X, 600 2, 310 3'],
+    ['1\t900\n2\t600\nX\t300\n3\t1800\n', '900 1, 600 2, 300 X, 1800 3'],
+  ]);
+  isQuiet('apportion', [
+    ['A,360\nB,280\nC,140\nTOTAL1,780\n1 Residents only.,\n', 'A 360, B 280, C 140', '4 total, 5 note'],
+  ]);
+  test('units that some rows lack are asked about, and not taken', () => {
+    expect(tryTable('solve', 'Tube,6,\nRod,5,m\nBar,1500,mm\n').kinds).toBe('unit-column');
+  });
   isQuiet('solve', [
     ['Shelf 1,2400\nShelf 2,90\n', '2400 Shelf 1, 90 Shelf 2'],
     ['2400,2x4\n1800,2x6\n', '2400 2x4, 1800 2x6'],

@@ -72,7 +72,8 @@ export class Chooser {
     const amounts = this.chosen.get(field) ?? this.chosen.get('end');
     if (amounts === undefined) return this;
     const next = this.free.find(
-      ({ index, values }) => index === amounts.index + 1 && values.length > 0 && values.every(unitNamed),
+      ({ index, values }) =>
+        index === amounts.index + 1 && values.length >= amounts.values.length && values.every(unitNamed),
     );
     if (this.shape.subject.kind.isLength) this.take('unit', next, RANKS.cells);
     const [name, other] = this.free.filter(({ values }) => values.length > 0);

@@ -59,12 +59,11 @@ export function scoreOf(layout: Layout, { sheet, options }: Sampler): number {
   const clean = CLEAN * meanOf(qualities) * (keys.size > 0 ? 1 : 0.3) * (cutsEntries(layout, sheet, options) ? 0.5 : 1);
   const isSpaced = dialect.delimiter === ' ' && !dialect.isList && !program;
   const spaces = isSpaced ? (header === null ? SPACES * Number(data.length > 1) : 2 * SPACES) : 0;
-  const wordsOver = (some: readonly Column[]): number =>
-    meanOf(some.map(({ index }) => Number(isWord(data[0].cells[index]))));
+  // A first row without any number may be a header with an empty corner, so then all columns of numbers tell.
+  const telling = data[0]?.cells.some(isNumber) ? numeric : columns.filter(({ isNumeric }) => isNumeric);
   const firstRow =
     header === null
-      ? -WRONG_FIRST_ROW *
-        Math.max(...[numeric, program ? [] : columns.filter(({ isNumeric }) => isNumeric)].map(wordsOver))
+      ? -WRONG_FIRST_ROW * meanOf(telling.map(({ index }) => Number(isWord(data[0].cells[index]))))
       : headerScore(layout, numeric, options);
   return clean + firstRow - misnamed - spaces - 0.01 * above.length + (dialect.isList || program ? 0.3 : 0);
 }
@@ -139,8 +138,9 @@ function qualityOf(
   const line = cells.join(dialect.delimiter);
   if (width > columns.length || (dialect.delimiter === ' ' && width < columns.length && !dialect.isList)) return 0;
   const numbers = cells.filter((cell, index) => keys.has(index) && !isNothing(cell) && !isAbsent(cell));
-  // A heading is harmless, but a number outside its column is a sign of the wrong delimiter.
-  if (numbers.length === 0 && keys.size > 0) return /\d/.test(line) ? 0 : 0.8;
+  // A heading or a footnote is harmless, but a number outside its column is a sign of the wrong delimiter.
+  const isStray = row.cells.length > 1 ? cells.some(looksLikeNumber) : /\d/.test(line);
+  if (numbers.length === 0 && keys.size > 0) return isStray ? 0 : 0.8;
   const valid = numbers.filter(
     (cell) => isNumber(cell) || isWholeNumber(cell) || isRoundedSize(cell) || cell === NOT_CALCULATED,
   );

@@ -97,7 +97,12 @@ function doubtLastRow(rows: Rows, lengths: Float64Array): void {
   };
   const inColumns =
     data.at(-1)?.number === row && isSumIn(amounts[0])
-      ? columns.filter((column) => column.isNumeric && column.index !== layout.used.count?.index && isSumIn(column))
+      ? columns.filter(
+          (column) =>
+            column.isNumeric &&
+            ![layout.used.count?.index, layout.used.label?.index].includes(column.index) &&
+            isSumIn(column),
+        )
       : [];
   // With three digits, a match by chance is rare.
   const isInOtherUnit = digits >= 3 && SCALES.some(isRoundedSum);
