@@ -154,8 +154,9 @@ function qualityOf(
   if (dialect.delimiter === ' ' && cutsPhrase(cells, layout)) return 0.5 * own;
   // In `Shelf 1,2400` the comma is the likelier delimiter.
   if (dialect.delimiter === ' ' && header === null && numbers.some((cell) => cell.includes(','))) return 0.9 * own;
-  if (header !== null || !isNumber(line) || (!layout.subject.kind.isLength && /[a-z]/i.test(line))) return own;
-  // The delimiter may be part of one number.
+  if (header !== null || dialect.delimiter === '\t' || !isNumber(line)) return own;
+  if (!layout.subject.kind.isLength && /[a-z]/i.test(line)) return own;
+  // A comma or a space may be part of one number.
   const isOne = !mayBeTwoNumbers(line) || (mark !== undefined && !Number.isNaN(roughValueOf(line, mark)));
   return own * (isOne ? 0.5 : line.endsWith(',0') ? 0.95 : 1);
 }
