@@ -48,7 +48,8 @@ type With<Answer, Field extends keyof Answer> = Answer & Required<Pick<Answer, F
 type Feasible = Extract<Evaluation, { feasible: true }>;
 type Listing = { plan: true } | { offsets: true };
 type Spanning = { span: true } | { whole: true };
-type NotSpanning = { span?: false | null | undefined; whole?: false | null | undefined };
+type NotSpanning = { [Field in 'span' | 'whole' | 'reorder']?: false | null | undefined };
+type Bounded = 'lowerBound' | 'optimal';
 
 /** The longest length that the sticks give k times, as `POST /solve` answers. Throws a StickDivisionError. */
 export function solve(request: SolveRequest & { plan: true; explain: true }): With<Solution, 'plan' | 'explanation'>;
@@ -72,6 +73,8 @@ export function evaluate(request: EvaluateRequest): Evaluation {
 export const curve = (request: CurveRequest): Curve => runTimed<Curve>(CurveRequest, curveTask, request);
 
 /** The shortest parts that cover the sticks, as `POST /split` answers. Throws a StickDivisionError. */
+export function split(request: SplitRequest & Listing & { reorder: true }): With<Split, 'shards' | Bounded>;
+export function split(request: SplitRequest & { reorder: true }): With<Split, Bounded>;
 export function split(request: SplitRequest & Listing & Spanning): With<Split, 'shards'>;
 export function split(
   request: SplitRequest & NotSpanning & { offsets: true },

@@ -319,7 +319,7 @@ test.concurrent('votes as arguments get a warning where a point may set off thou
   });
 });
 
-test.concurrent('an empty file is in no shard, and the command says so', async () => {
-  const { stderr } = await command('split --parts 2 --whole --format csv', { input: '5\ta.txt\n0\tb.txt\n7\tc.txt\n' });
-  expect(stderr).toBe('No part has the 1 file of size 0, since there is nothing to share out.\n');
+test.concurrent('where files are cut, CSV has no row for an empty one, and the command says so', async () => {
+  const { stderr } = await command('split --parts 2 --span --format csv', { input: '5\ta.txt\n0\tb.txt\n7\tc.txt\n' });
+  expect(stderr).toBe('1 empty entry is in no part.\n');
 });

@@ -7,7 +7,7 @@ test('parts that span sticks have a line for each range', () => {
   const sticks = [{ length: 10, label: 'a' }, 0, { length: 3, start: 100, label: 'c' }, 5];
   expect(splitText({ sticks, parts: 2, span: true }).split('\n')).toEqual([
     '2 parts of at most 9',
-    '1 cut',
+    '1 cut · 1 empty entry is in no part',
     '',
     'part  length  entry  start  end',
     '   1       9  a          0    9',
@@ -16,6 +16,35 @@ test('parts that span sticks have a line for each range', () => {
     '              #4         0    5',
     '',
   ]);
+});
+
+test('whole files have a line for each shard, and then a line each', () => {
+  expect(splitText({ sticks: [{ length: 5, label: 'a' }, 5, 1, 0], parts: 2, reorder: true }).split('\n')).toEqual([
+    '2 parts of at most 6',
+    'optimal',
+    '',
+    'part  length  files',
+    '   1       6      2',
+    '   2       5      2',
+    '',
+    'part  length  file',
+    '   1       5  a',
+    '   1       1  #3',
+    '   2       5  #2',
+    '   2       0  #4',
+    '',
+  ]);
+});
+
+test.each([
+  [40, { whole: true }, true, true],
+  [41, { whole: true }, true, false],
+  [41, { span: true }, true, false],
+  [41, { whole: true, plan: true }, true, true],
+  [4, { whole: true, plan: false }, false, false],
+])('for %i files with %j, the text lists shards: %s, and files: %s', (files, fields, ...expected) => {
+  const text = splitText({ sticks: Array(files).fill(2), parts: 2, ...fields });
+  expect([/ files\n/.test(text), text.includes('#3')]).toEqual(expected);
 });
 
 test.each([

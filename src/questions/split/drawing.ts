@@ -10,15 +10,20 @@ import type { Result } from '../task.js';
 import { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
 import type { Shards } from './shards.js';
+import { distanceFromBest, inNoPart } from './wording.js';
 
 /** Longer labels are cut short in the line beneath a bar. */
 const MOST_CHARACTERS = 24;
 
 export function summaryOfSplit(split: Result<Split>, step: Ratio | undefined, print: PrintMeasure): Summary {
-  const { partLength, parts, cuts, unit } = split;
+  const { partLength, parts, cuts, lowerBound, emptyEntries, unit } = split;
   return {
     title: `${counted(parts, 'part')} of at most ${print(partLength, unit)}`,
-    facts: joinFacts([counted(cuts, 'cut'), step && `step ${print(step, unit)}`]),
+    facts: joinFacts([
+      lowerBound ? distanceFromBest(partLength, lowerBound) : counted(cuts, 'cut'),
+      step && `step ${print(step, unit)}`,
+      emptyEntries !== undefined && inNoPart(emptyEntries),
+    ]),
   };
 }
 
@@ -32,7 +37,8 @@ export function splitBars(split: Result<Split>, step: Ratio | undefined): BarVie
     return { ...summary, bars, keys: { part: WOOD, cut: INK } };
   }
   checkLimit('The number of parts in a drawing', parts, LIMITS.entriesInDrawing, 'Ask for fewer, or get them as CSV.');
-  const bars = shardBars(shards as Shards, scaleFor([{ length: partLength }]), unit);
+  const scale = partLength.n === 0n ? 0 : scaleFor([{ length: partLength }]);
+  const bars = shardBars(shards as Shards, scale, unit, split.lowerBound === undefined);
   return { ...summary, bars, keys: { part: WOOD, 'between two entries': INK } };
 }
 
@@ -56,7 +62,7 @@ function stickBar(row: InColumns<SplitRow>, scale: number, step: Ratio | undefin
 }
 
 /** Each bar has a line where one entry ends and the next begins. */
-function shardBars(shards: Shards, scale: number, unit: Unit | undefined): Bar[] {
+function shardBars(shards: Shards, scale: number, unit: Unit | undefined, isInOrder: boolean): Bar[] {
   const { start, end } = shards.ranges.columns;
   const placeIn = (range: number, offset: typeof start): string => {
     const name = [...shards.nameOf(range)];
@@ -75,10 +81,8 @@ function shardBars(shards: Shards, scale: number, unit: Unit | undefined): Bar[]
       if (fitsWithin(name, own)) texts.push({ centre: x + own / 2, text: escaped(name) });
       x += own;
     }
-    const facts = [
-      counted(to - from, 'range') + (isTooFine ? ' (too close to draw)' : ''),
-      `from ${placeIn(from, start)} to ${placeIn(to - 1, end)}`,
-    ];
+    const facts = [counted(to - from, isInOrder ? 'range' : 'file') + (isTooFine ? ' (too close to draw)' : '')];
+    if (isInOrder) facts.push(`from ${placeIn(from, start)} to ${placeIn(to - 1, end)}`);
     const name = `Part ${formatCount(part + 1)}: ${withUnit(length, unit)}`;
     return { name, facts, width, isTooFine, lines: drawLines(joints, 0), texts };
   });

@@ -24,12 +24,17 @@ export const SplitRequest = object('SplitRequest', 'Sticks to cover with parts.'
   sticks: list<SizeList>(Entry, LIMITS.entries, 'Lengths, or objects with a length.'),
   parts: optional(wholeNumber('At most this many parts in all. Give one of `parts`, `cuts` and `maxLength`.', 0)),
   cuts: optional(wholeNumber('At most this many cuts.', 0)),
-  maxLength: optional(exactNumber('No part is longer than this. Above 0.')),
+  maxLength: optional(
+    exactNumber('No part is longer than this. Above 0. Without `span`, it is rounded down to `step`.'),
+  ),
   step: optional(exactNumber('Cuts fall on multiples of this. Above 0. With bytes, 1 B by default.')),
   span: optional(
     flag('Lay the sticks end to end in input order, and let a part hold several. Not with `cuts`, or a count above 1.'),
   ),
   whole: optional(flag('Cut no stick, and only share them out in input order. Implies `span`.')),
+  reorder: optional(
+    flag('Share out whole sticks in any order, which makes the parts more even. Implies `whole`, and needs `parts`.'),
+  ),
   unit,
   strategy,
   plan,
@@ -64,7 +69,9 @@ export type Range = Static<typeof Range>;
 
 const Shard = object('Shard', 'One part that may span several sticks.', {
   length: quantity('The length of its ranges together.'),
-  ranges: Type.Array(Range, { description: 'In input order. An empty stick has no range.' }),
+  ranges: Type.Array(Range, {
+    description: 'In input order. An empty stick has a range, of length 0, only with `whole`.',
+  }),
 });
 export type Shard = Static<typeof Shard>;
 
@@ -72,6 +79,11 @@ export const Split = object('Split', 'Parts that cover every stick, the longest 
   partLength: quantity('No part is longer. With `span`, the length of the longest part itself.'),
   parts: count('The parts of all sticks. They may be fewer than were allowed.'),
   cuts: count('Cuts inside sticks.'),
+  lowerBound: Type.Optional(quantity('With `reorder`: no sharing has a longest part that is shorter than this.')),
+  optimal: Type.Optional(Type.Boolean({ description: 'With `reorder`: whether `partLength` equals `lowerBound`.' })),
+  emptyEntries: Type.Optional(
+    count('Where sticks may be cut: the entries of length 0, which are in no part. Absent if there are none.'),
+  ),
   unit: answerFields.unit,
   plan: Type.Optional(Type.Array(SplitRow, { description: 'A row for each entry, in input order.' })),
   shards: Type.Optional(Type.Array(Shard, { description: 'With `span`, in place of `plan`: the parts, in order.' })),

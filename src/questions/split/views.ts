@@ -1,4 +1,3 @@
-import { counted } from '../../base/text.js';
 import { formatShort, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, type Unit } from '../../numbers/notation/units.js';
 import { excess, isWhole, ONE, over, type Ratio, whole, ZERO } from '../../numbers/ratio.js';
@@ -8,17 +7,22 @@ import { amountColumn, columnsIn, countColumn, labelColumn, type RowView, wordCo
 import { drawBars } from '../../output/svg.js';
 import type { TextView } from '../../output/text.js';
 import type { Views } from '../question.js';
-import { checkDrawnEntries, notesOnPlan, planFor } from '../stock/summary.js';
+import { checkDrawnEntries, notesOnPlan, type PrintMeasure, planFor, withUnit } from '../stock/summary.js';
 import type { Result } from '../task.js';
 import { splitBars, summaryOfSplit } from './drawing.js';
 import type { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
 import type { Shards } from './shards.js';
-import type { SplitTask } from './split.js';
+import { isSpanning, type SplitTask } from './split.js';
+import { inNoPart } from './wording.js';
+
+/** Unless it is asked for a plan, a text lists the entries of its shards only up to this number. */
+const FEW_ENTRIES = 40;
 
 export const SPLIT_VIEWS: Views<SplitTask> = {
   fieldsFor(format, request) {
-    if (format === 'svg' && request.span !== true && request.whole !== true) checkDrawnEntries(request.sticks);
+    if (format === 'text' && isSpanning(request)) return {};
+    if (format === 'svg' && !isSpanning(request)) checkDrawnEntries(request.sticks);
     return planFor(format, request, format === 'csv' ? 'offsets' : 'plan');
   },
   text: splitText,
@@ -28,10 +32,9 @@ export const SPLIT_VIEWS: Views<SplitTask> = {
       withEnds(shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit), task),
   },
   svg: { description: 'The parts, drawn to scale.', draw: (split, { step }) => drawBars(splitBars(split, step)) },
-  notes({ shards }, task, format) {
-    const empty = shards ? task.stock.entries.amounts.doubles.filter((length) => length === 0).length : 0;
-    const note = `No part has the ${counted(empty, 'file')} of size 0, since there is nothing to share out.`;
-    return [...notesOnPlan(task, format), ...(empty > 0 ? [note] : [])];
+  notes({ emptyEntries }, task, format) {
+    if (task.spanning === undefined) return notesOnPlan(task, format);
+    return format === 'csv' && emptyEntries !== undefined ? [`${inNoPart(emptyEntries)}.`] : [];
   },
 };
 
@@ -93,8 +96,8 @@ function withEnds(view: RowView, { isInclusive }: SplitTask): RowView {
 }
 
 function splitText(split: Result<Split>, task: SplitTask): TextView {
-  const { plan, shards, unit } = split;
-  const { title, facts } = summaryOfSplit(split, task.step, printSize);
+  const { plan, unit } = split;
+  const { title, facts } = summaryOfSplit(split, task.step, task.spanning?.isWhole ? printSum : printSize);
   return [
     title,
     facts,
@@ -103,7 +106,7 @@ function splitText(split: Result<Split>, task: SplitTask): TextView {
     // A list of offsets cannot show inclusive ends, so each part then has a line.
     plan &&
       (task.isInclusive && plan.columns.offsets ? withEnds(partRows(plan, unit), task) : entriesInText(plan, unit)),
-    shards && withEnds(shardsInText(shards as Shards, unit), task),
+    ...shardsInText(split, task),
   ];
 }
 
@@ -112,6 +115,9 @@ function printSize(size: Ratio, unit: Unit | undefined): string {
   if (unit === undefined || !isBytes(unit) || !formatShort(size).startsWith('≈')) return printMeasure(size, unit);
   return printMeasure(convert(size, unit, 'B'), 'B');
 }
+
+/** A sum of measured times may have twenty decimals, so it is rounded. */
+const printSum: PrintMeasure = (sum, unit) => (unit !== undefined && isBytes(unit) ? printSize : withUnit)(sum, unit);
 
 /** Offsets in a file are shown in bytes, even if the sizes are in MB, because that is what a program seeks to. */
 function offsetsIn(unit: Unit | undefined): { note: string; of(offset: Ratio): Ratio } {
@@ -146,8 +152,34 @@ function entriesInText({ columns, to: size }: AnswerRows<SplitRow>, unit: Unit |
   };
 }
 
+/** A line for each shard, and one for each range if they are few or asked for. */
+function shardsInText({ shards: listed, unit }: Result<Split>, task: SplitTask): RowView[] {
+  const { spanning } = task;
+  if (spanning === undefined || (spanning.declinesPlan && listed === undefined)) return [];
+  const shards = (listed as Shards | undefined) ?? spanning.shards();
+  const { columns, firstRanges, partOf, nameOf, lengthOfRange } = shards;
+  const print = (length: Ratio): string => (spanning.isWhole ? printSum : printSize)(length, unit);
+  const parts = {
+    part: countColumn((part) => part + 1),
+    length: amountColumn(columns.length, { print }),
+    files: countColumn((part) => firstRanges[part + 1] - firstRanges[part]),
+  };
+  const overview = { size: shards.to, columns: parts };
+  if (listed === undefined && task.size > FEW_ENTRIES) return [overview];
+  if (!spanning.isWhole || task.stock.starts) {
+    const ranges = withEnds(rangesInText(shards, unit), task);
+    return spanning.isWhole ? [overview, ranges] : [ranges];
+  }
+  const files = {
+    part: countColumn((range) => partOf[range] + 1),
+    length: amountColumn(lengthOfRange, { print }),
+    file: labelColumn(new LabelColumn({ at: nameOf })),
+  };
+  return [overview, { size: partOf.length, columns: files }];
+}
+
 /** A line for each range. A part's first line also has its number and length. */
-function shardsInText({ columns, ranges, partOf, nameOf }: Shards, unit: Unit | undefined): RowView {
+function rangesInText({ columns, ranges, partOf, nameOf }: Shards, unit: Unit | undefined): RowView {
   const shown = offsetsIn(unit);
   const isFirst = (range: number): boolean => partOf[range - 1] !== partOf[range];
   const print = (length: Ratio): string => printSize(length, unit);

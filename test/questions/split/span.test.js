@@ -55,8 +55,11 @@ function expectSound({ sticks, step, whole }, { shards, parts, cuts, partLength 
   for (const [index, stick] of sticks.entries()) {
     const first = rational(stick.start ?? 0);
     let reached = first;
-    for (const [at, { start, end, label }] of ranges.filter(({ entry }) => entry === index).entries()) {
-      expect([start.exact, label, cmp(exactly(end), reached)]).toEqual([show(reached), stick.label, 1]);
+    const own = ranges.filter(({ entry }) => entry === index);
+    const isEmpty = lengthOf(stick)[0] === 0n;
+    if (whole || isEmpty) expect(own.length).toBe(whole ? (stick.count ?? 1) : 0);
+    for (const [at, { start, end, label }] of own.entries()) {
+      expect([start.exact, label, cmp(exactly(end), reached)]).toEqual([show(reached), stick.label, Number(!isEmpty)]);
       if (at > 0) inside++;
       if (at > 0 && step) expect(div(sub(reached, first), rational(step))[1]).toBe(1n);
       reached = exactly(end);
@@ -191,6 +194,22 @@ test('sizes in bytes are cut at whole bytes, and a start may have its own unit',
   });
   expect([unit, shards[0].ranges[0].start.exact]).toEqual(['kB', '128/125']);
   expect(lengthsOf({ shards }).sort()).toEqual([0.5, 0.501]);
+});
+
+test('whole entries that are all empty share one part', () => {
+  const answer = split({ sticks: [0, { length: 0, count: 0 }, 0], parts: 2, whole: true, plan: true });
+  expect(answer).toMatchObject({
+    partLength: { exact: '0' },
+    parts: 1,
+    shards: [{ ranges: [{ entry: 0 }, { entry: 2 }] }],
+  });
+  expect(answerTo({ sticks: [0], parts: 1, whole: true }, { operation: 'split', answerAs: 'svg' })).not.toMatch('NaN');
+});
+
+test('empty entries are counted where they are in no part', () => {
+  const sticks = [4, 0, { length: 0, count: 0 }, 0];
+  const countWith = (fields) => split({ sticks, parts: 2, ...fields }).emptyEntries;
+  expect([{}, { span: true }, { whole: true }, { sticks: [4] }].map(countWith)).toEqual([2, 2, undefined, undefined]);
 });
 
 const LONG_FRACTIONS = withDenominatorDigits(2000);

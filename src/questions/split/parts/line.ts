@@ -40,7 +40,7 @@ export class StickLine {
     this.scale = this.d / total.d;
     this.total = total.n * this.scale;
     this.step = this.positionOf(step);
-    this.starts = shortStarts(sticks) ?? longStarts(sticks);
+    this.starts = startsOf(sticks);
   }
 
   /** Rounded down. */
@@ -89,7 +89,10 @@ interface Starts {
   at(entry: number): number | bigint;
   /** A numerator as the type that `at` gives, since unlike types are slow to compare. */
   keyOf(numerator: bigint): number | bigint;
+  lengthOf(entry: number): bigint;
 }
+
+export const startsOf = (sticks: Sticks): Starts => shortStarts(sticks) ?? longStarts(sticks);
 
 /**
  * A length's double is off by 6u at most (see error-bound.ts), and its product with the denominator by 7u. Below 2^49
@@ -109,7 +112,11 @@ function shortStarts({ lengths: { doubles }, counts, total }: Sticks): Starts | 
     sum += numerator;
     starts[entry + 1] = sum;
   }
-  return { at: (entry) => starts[entry], keyOf: Number };
+  return {
+    at: (entry) => starts[entry],
+    keyOf: Number,
+    lengthOf: (entry) => BigInt(starts[entry + 1] - starts[entry]),
+  };
 }
 
 function longStarts(sticks: Sticks): Starts {
@@ -126,7 +133,11 @@ function longStarts(sticks: Sticks): Starts {
     }
     starts.push(sum);
   }
-  return { at: (entry) => starts.at(entry), keyOf: (numerator) => numerator };
+  return {
+    at: (entry) => starts.at(entry),
+    keyOf: (numerator) => numerator,
+    lengthOf: (entry) => starts.at(entry + 1) - starts.at(entry),
+  };
 }
 
 /** Refuses to hold so many positions, up to `largest`, if their digits would fill the memory. */

@@ -28,14 +28,26 @@ export interface Partition {
   boundaries(): readonly bigint[];
 }
 
+/** Parts that hold whole entries. */
+export interface WholeParts {
+  readonly parts: number;
+  readonly longest: Ratio;
+  /** The part of each entry, from 0. An entry with the count 0 has `parts`. */
+  readonly partOf: Uint32Array;
+  lengthOf(part: number): Ratio;
+}
+
+export function checkAnyPart(goal: SpanOrder['goal']): void {
+  if (!('parts' in goal) || goal.parts > 0) return;
+  const choices = [{ means: 'everything may go into one part', set: { parts: '1' } }];
+  throw infeasible('too-few-parts', 'At least one part is needed.', choices);
+}
+
 /** Lays the sticks end to end, and cuts that line into parts of which the longest is as short as it can be. */
 export function partition(order: SpanOrder): Partition {
   const { sticks, goal } = order;
   if (sticks.size === 0) throw nothingToSplit();
-  if ('parts' in goal && goal.parts === 0) {
-    const choices = [{ means: 'everything may go into one part', set: { parts: '1' } }];
-    throw infeasible('too-few-parts', 'At least one part is needed.', choices);
-  }
+  checkAnyPart(goal);
   if (order.step === undefined) return equalParts(order);
 
   // No stick is longer than all of them together, so with that step none is cut.
