@@ -29,7 +29,9 @@ export const LIMITS = {
   parties: 1_000_000,
   agents: 10,
   stretches: 1000,
+  /** For a name or an id. The label of a stick may be a file's path, and so is longer. */
   textCharacters: 200,
+  labelCharacters: 4096,
   columns: 16_384,
   rowBytes: 2 ** 20,
   /** Lines such as `Oak: 3 x 2400`, which are held as one string. */

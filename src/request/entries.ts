@@ -28,6 +28,7 @@ export interface ListKind {
   readonly list: string;
   readonly amount: string;
   readonly label: string;
+  readonly labelCharacters: number;
   readonly extras: readonly Extra[];
   /** A length may carry a unit, and may be given alone: `2400` in place of `{"length": 2400}`. */
   readonly isLength: boolean;

@@ -28,8 +28,8 @@ export const exactNumber = (description: string, options?: SchemaOptions): TUnsa
 export const wholeNumber = (description: string, minimum: number): TUnsafe<number | string | bigint> =>
   field({ type: ['integer', 'string'], minimum, maximum: LIMITS.wholeNumber, description });
 
-export const text = (description: string): TUnsafe<string> =>
-  field({ type: ['string'], maxLength: LIMITS.textCharacters, description });
+export const text = (description: string, maxLength: number = LIMITS.textCharacters): TUnsafe<string> =>
+  field({ type: ['string'], maxLength, description });
 
 export const flag = (description: string): TUnsafe<boolean> => field({ type: ['boolean'], description });
 

@@ -1,5 +1,4 @@
 import { invalid } from '../base/errors.js';
-import { LIMITS } from '../base/limits.js';
 import { ExactList } from '../numbers/exact-list.js';
 import { MeasureScanner } from '../numbers/notation/measure-scanner.js';
 import { zeros } from '../numbers/typed-arrays.js';
@@ -51,7 +50,7 @@ export function parseEntry(entries: Entries, index: number, item: unknown): stri
     const value = optionalAt(`/${name}`, holds === 'flag' ? Number : readCount, fields[name]);
     if (value !== undefined) entries.setExtra(slot, index, value);
   }
-  return optionalAt(`/${kind.label}`, readText, fields[kind.label]);
+  return optionalAt(`/${kind.label}`, (label) => readText(label, kind.labelCharacters), fields[kind.label]);
 }
 
 /** Puts a JavaScript array into columns. Each `take` method returns false for a value that is left to `parseEntry`. */
@@ -106,7 +105,7 @@ class ArrayReader {
     }
     // The label and the amount are read outside the loop above, in which V8 would allocate an object for each double.
     const text = fields[label];
-    if (typeof text === 'string' && text.length <= LIMITS.textCharacters) {
+    if (typeof text === 'string' && text.length <= entries.kind.labelCharacters) {
       if (labels !== undefined) this.keepLabel(labels, index, text);
     } else if (text !== undefined && text !== null) return false;
     return this.takeAmount(entries, index, fields[amount]);

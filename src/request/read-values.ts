@@ -63,11 +63,11 @@ export const readCount = (value: unknown): number => readWhole(value, 0);
 export const readPositiveCount = (value: unknown): number => readWhole(value, 1);
 
 /** Checks the length of a label, a name or an id. The caller has checked that it is a string. */
-export function readText(value: unknown): string {
+export function readText(value: unknown, most: number = LIMITS.textCharacters): string {
   let characters = 0;
   if (value instanceof Oversized) characters = value.characters;
-  else if ((value as string).length > LIMITS.textCharacters) for (const _ of value as string) characters++;
-  checkLimit('The number of characters', characters, LIMITS.textCharacters, 'Shorten the text.');
+  else if ((value as string).length > most) for (const _ of value as string) characters++;
+  checkLimit('The number of characters', characters, most, 'Shorten the text.');
   return value as string;
 }
 

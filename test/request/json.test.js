@@ -183,12 +183,12 @@ test.each([
 });
 
 test.each([
-  ['🌲'.repeat(200), '\\ud83c\\udf32'.repeat(200)],
-  ['é\n'.repeat(100), '\\u00e9\\n'.repeat(100)],
+  ['🌲'.repeat(4096), '\\ud83c\\udf32'.repeat(4096)],
+  ['é\n'.repeat(2048), '\\u00e9\\n'.repeat(2048)],
 ])('a label is measured in characters, however it is escaped', (label, escaped) => {
   const body = (text) => `{"sticks":[{"length":1,"label":"${text}"}],"k":1,"plan":true}`;
   expect(answerTo(body(escaped)).plan[0].label).toBe(label);
-  expect(failureOf(() => answerTo(body(`${escaped}x`))).message).toMatch(/characters is 201;/);
+  expect(failureOf(() => answerTo(body(`${escaped}x`))).message).toMatch(/characters is 4,097;/);
 });
 
 test.each([

@@ -263,7 +263,7 @@ test('a drawing prints the warnings, as text', () => {
 test.each([
   [`length${',x'.repeat(16_384)}\n5\n`, /columns in row 1 is 16,385; the maximum is 16,384/],
   [`length,note\n5,${'x'.repeat(2 ** 20)}\n`, /bytes in row 2 is 1,048,578; the maximum is 1,048,576/],
-  [`length,label\n5,${'x'.repeat(201)}\n`, /Row 2, column "label".* 201; the maximum is 200/],
+  [`length,label\n5,${'x'.repeat(4097)}\n`, /Row 2, column "label".* 4,097; the maximum is 4,096/],
 ])('a table over a limit is refused with the figure: %#', (text, message) => {
   expect(failureOf(() => readSticks(text))).toMatchObject({
     code: 'LIMIT_EXCEEDED',

@@ -13,7 +13,7 @@ export const SplitStock = object('SplitStock', 'Sticks of one length, to be spli
   length: Size,
   start: optional(exactNumber('Where the stick begins: its offsets, and the step, count from here. 0 by default.')),
   count: Stock.properties.count,
-  label: optional(text('Repeated in the plan, and with each part.')),
+  label: optional(text('Repeated in the plan, and with each part.', LIMITS.labelCharacters)),
 });
 
 const Entry = Type.Union([Size, SplitStock]);

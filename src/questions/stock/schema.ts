@@ -14,7 +14,7 @@ const Length = exactNumber(
 export const Stock = object('Stock', 'Sticks of one length.', {
   length: Length,
   count: optional(wholeNumber('How many sticks have this length. 1 by default; may be 0.', 0)),
-  label: optional(text('Repeated in the plan.')),
+  label: optional(text('Repeated in the plan.', LIMITS.labelCharacters)),
 });
 
 const Entry = Type.Union([Length, Stock]);
@@ -40,6 +40,7 @@ export const STICKS: ListKind = {
   list: 'sticks',
   amount: 'length',
   label: 'label',
+  labelCharacters: LIMITS.labelCharacters,
   extras: [{ name: 'count', holds: 'whole', absent: 1 }],
   isLength: true,
   allowsZero: false,

@@ -1,7 +1,6 @@
 import { CLOSE_LIST, CLOSE_OBJECT, isDigit, MINUS, OPEN_OBJECT, QUOTE } from '../../base/ascii.js';
 import { standsAt } from '../../base/byte-string-cache.js';
 import { StickDivisionError } from '../../base/errors.js';
-import { LIMITS } from '../../base/limits.js';
 import { MeasureScanner } from '../../numbers/notation/measure-scanner.js';
 import { UNSURE } from '../../numbers/notation/numeral.js';
 import { zeros } from '../../numbers/typed-arrays.js';
@@ -197,7 +196,8 @@ export class EntriesReader {
     cursor.skipString();
     const end = cursor.at - 1;
     labels.set(index, start, end);
-    return end - start <= LIMITS.textCharacters || charactersIn(cursor.bytes, start, end) <= LIMITS.textCharacters;
+    const most = this.kind.labelCharacters;
+    return end - start <= most || charactersIn(cursor.bytes, start, end) <= most;
   }
 
   /** Scans a number, bare or in a string. Where it fails, the cursor may be anywhere. */

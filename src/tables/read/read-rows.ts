@@ -276,9 +276,10 @@ export class RowReader {
     const start = records.starts[label.index];
     const end = records.ends[label.index];
     this.rows.labels.set(entry, start, end);
-    if (end - start <= LIMITS.textCharacters || label.rank >= RANKS.known) return;
+    const most = this.rows.entries.kind.labelCharacters;
+    if (end - start <= most || label.rank >= RANKS.known) return;
     this.column = label;
-    readText(records.text(label.index));
+    readText(records.text(label.index), most);
   }
 
   private readGroup({ index }: UsedColumn, entry: number): void {

@@ -8,6 +8,7 @@ export const PARTIES: ListKind = {
   list: 'parties',
   amount: 'votes',
   label: 'name',
+  labelCharacters: LIMITS.textCharacters,
   extras: [
     { name: 'exempt', holds: 'flag', absent: 0 },
     ...BOUNDS.map((name): Extra => ({ name, holds: 'whole', absent: -1 })),
