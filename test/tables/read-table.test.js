@@ -165,3 +165,16 @@ test('votes are read from a table', () => {
 test('a long run of unit letters is refused', () => {
   expect(failureOf(() => read(`1${'m'.repeat(90)}x`)).code).toBe('INVALID_REQUEST');
 });
+
+test.each([
+  ['<?xml version="1.0"?>\n<testsuites/>', 'XML'],
+  ['\ufeff\n<testsuites>\n<testcase time="2"/>\n</testsuites>\n', 'XML'],
+  [Buffer.from('\ufeff<?xml version="1.0"?>', 'utf16le'), 'XML'],
+  ['<!DOCTYPE html>\n<table>', 'HTML'],
+])('markup is refused as what it is: %#', (text, format) => {
+  expect(failureOf(() => read(text)).message).toMatch(`The file is ${format}, which is not read.`);
+});
+
+test('a header in angle brackets is no markup', () => {
+  expect(lengthsOf('<NAME>,Length\na,5\n')).toEqual([5]);
+});

@@ -4,9 +4,11 @@ import { malformed, refusal } from '../../base/errors.js';
 import { asBuffer, toUtf8 } from '../../request/encoding.js';
 import type { Upload } from '../../request/media-types.js';
 
-/** How an .xls file or an encrypted workbook begins, and the XML and HTML that get saved as .xls. */
+/** How an .xls file or an encrypted workbook begins. */
 const OLD_WORKBOOK = '\xd0\xcf\x11\xe0';
-const MARKUP = /^(\xef\xbb\xbf)?\s*<(\?xml|html|!doctype|table)/i;
+/** A header such as `<NAME>,<SIZE>` is no markup, so a text that starts with another tag must also end with one. */
+const MARKUP = /^<(\?xml|html|!doctype|table)/i;
+const CLOSING_TAG = /<\/[\w:-]{1,40}>$/;
 
 /** Accented letters and typographic marks in UTF-8. In Windows-1252 they would be `Ã©` and `â€™`. */
 const SURELY_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x85][\x80-\xbf]/;
@@ -16,11 +18,15 @@ const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|\x
 
 /** The file in UTF-8. Refuses what is no text, and text whose labels would come out garbled. */
 export function tableText(upload: Upload): Buffer {
-  const opening = asBuffer(upload.bytes).toString('latin1', 0, 32);
-  if (opening.startsWith(OLD_WORKBOOK) || MARKUP.test(opening)) {
+  if (asBuffer(upload.bytes).toString('latin1', 0, 4) === OLD_WORKBOOK)
     throw malformed('The file is a workbook of an old kind, or has a password. Save the sheet as CSV or .xlsx.');
-  }
   const text = toUtf8(upload, legacyEncodingOf);
+  const opening = text.toString('latin1', 0, 200).trimStart();
+  const ending = text.subarray(-200).toString('latin1').trimEnd();
+  if (MARKUP.test(opening) || (opening.startsWith('<') && CLOSING_TAG.test(ending))) {
+    const format = /^<(html|!doctype html|table)/i.test(opening) ? 'HTML' : 'XML';
+    throw malformed(`The file is ${format}, which is not read. Save its rows as CSV or .xlsx.`);
+  }
   if (text.includes(0)) {
     const line = lineAt(text, text.indexOf(0));
     throw malformed(`Line ${line} has a zero byte, so the file is not text. Save the table as CSV.`);
