@@ -32,6 +32,8 @@ export const LIMITS = {
   /** For a name or an id. The label of a stick may be a file's path, and so is longer. */
   textCharacters: 200,
   labelCharacters: 4096,
+  /** With `repeats=add`, the limits on entries and parties are on the names, and the rows have this one. */
+  addedRows: 20_000_000,
   columns: 16_384,
   rowBytes: 2 ** 20,
   /** Lines such as `Oak: 3 x 2400`, which are held as one string. */

@@ -1,3 +1,4 @@
+import { checkSoFar } from '../base/limits.js';
 import { indexesWhere } from '../numbers/typed-arrays.js';
 import { LabelRanges, type Labels } from './labels.js';
 
@@ -51,7 +52,12 @@ export function numberSpellings({ bytes, starts, ends }: LabelRanges, size: numb
 const MAPS = 64;
 
 /** Numbers names by a key, such as their lower case. "é" is always the same, as one code point or as two. */
-export function numberNames(labels: Labels, size: number, keyOf = (name: string): string => name): Numbered {
+export function numberNames(
+  labels: Labels,
+  size: number,
+  keyOf = (name: string): string => name,
+  most = size,
+): Numbered {
   const each = (): Uint32Array => indexesWhere(0, size, () => true);
   const spellings = labels instanceof LabelRanges ? numberSpellings(labels, size) : { numbers: each(), firsts: each() };
   const maps: Map<string, number>[] = [];
@@ -63,6 +69,7 @@ export function numberNames(labels: Labels, size: number, keyOf = (name: string)
     maps[hash] ??= new Map();
     const known = maps[hash].get(key);
     if (known !== undefined) return known;
+    checkSoFar('The number of different names', firsts.length + 1, most, 'Give fewer.');
     maps[hash].set(key, firsts.length);
     return firsts.push(entry) - 1;
   });

@@ -151,7 +151,7 @@ export class RowReader {
     );
     const seatsRow = Number(options.get('seatsRow'));
     // Totals are entries until they are found, and a grid may have as many as it has votes.
-    const most = layout.rowsAre ? 2 * kind.most : kind.most + MOST_TOTALS;
+    const most = Math.max(layout.rowsAre ? 2 * kind.most : 0, rows.most + MOST_TOTALS);
     while (records.next()) {
       if (records.number <= layout.after && records.number !== seatsRow) continue;
       if (holdsDecoration(records)) continue;
@@ -168,7 +168,7 @@ export class RowReader {
         this.postpone(error);
       }
       if (rows.entries.length > most)
-        throw overLimit('The number of rows', `at least ${formatCount(most)}`, kind.most, 'Give fewer.');
+        throw overLimit('The number of rows', `at least ${formatCount(most)}`, rows.most, 'Give fewer.');
       if (this.totals.length > MOST_TOTALS)
         checkSoFar('The number of totals', this.totals.length, MOST_TOTALS, 'Remove them.');
     }

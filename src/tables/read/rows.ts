@@ -1,5 +1,5 @@
 import { type Choice, type Fault, invalid, StickDivisionError, withFaults } from '../../base/errors.js';
-import { overLimit } from '../../base/limits.js';
+import { LIMITS, overLimit } from '../../base/limits.js';
 import { grown, indexesWhere, picked } from '../../numbers/typed-arrays.js';
 import { Entries } from '../../request/entries.js';
 import { LabelRanges } from '../../request/labels.js';
@@ -58,6 +58,11 @@ export class Rows {
     this.places = rowsAre && new Int32Array(room);
     this.report = new Report(sheet, layout, options, doubts);
     this.records = new Records(text, layout.dialect);
+  }
+
+  /** Rows that will be added up may be more than the entries of a request. */
+  get most(): number {
+    return this.options.get('repeats') === 'add' ? LIMITS.addedRows : this.entries.kind.most;
   }
 
   get labels(): LabelRanges {
@@ -150,9 +155,9 @@ export class Rows {
   }
 }
 
-export function checkSize({ entries, report }: Rows): void {
+export function checkSize({ entries, report, most }: Rows): void {
   const { kind, length } = entries;
-  if (length > kind.most) throw overLimit('The number of rows', length, kind.most, 'Give fewer.');
+  if (length > most) throw overLimit('The number of rows', length, most, 'Give fewer.');
   if (length > 0) return;
   const what = kind.isLength ? 'a length' : 'votes';
   throw invalid(

@@ -1,10 +1,10 @@
+import { sumsBy } from '../../../numbers/sums-by.js';
 import { groupedByKey, indexesWhere } from '../../../numbers/typed-arrays.js';
 import type { LabelRanges } from '../../../request/labels.js';
 import type { Numbered } from '../../../request/number-names.js';
 import type { Rows } from '../../../tables/read/rows.js';
 import { isTotal, mayBeNote, type Naming, namingOf } from '../../../tables/text/total-names.js';
 import type { Axis, ExcludedRows } from '../../../tables/totals/excluded-rows.js';
-import { sumsBy } from './repeats.js';
 
 /** Looks for totals among the parties of a table with districts, and among its districts. */
 export class DistrictSearch {

@@ -1,7 +1,7 @@
 import { invalid, OTHER_WAY } from '../../../base/errors.js';
 import { quote } from '../../../base/text.js';
-import { ExactList } from '../../../numbers/exact-list.js';
-import { groupedByKey, indexesWhere } from '../../../numbers/typed-arrays.js';
+import { sumsBy } from '../../../numbers/sums-by.js';
+import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import { locate } from '../../../request/faults.js';
 import type { LabelRanges } from '../../../request/labels.js';
 import { looseKey, type Numbered, numberNames } from '../../../request/number-names.js';
@@ -114,24 +114,4 @@ export function doubtSpellings(
   const cause = `${quote(nameAt(loosely.firsts[loosely.numbers[second]]))} and ${quote(nameAt(second))} were read as two ${plural}.`;
   const choices = REPEATS('they are one', 'they are two');
   report.ask({ kind: 'spelling', cause, choices, row: numbers[entries[second]] });
-}
-
-/** The exact sum of the amounts for each key below `size`. An amount whose key is `size` is in no sum. */
-export function sumsBy(amounts: ExactList, keys: Uint32Array, size: number): ExactList {
-  const { doubles, terms } = amounts;
-  const sums = new Float64Array(size + 1);
-  let areWhole = terms === undefined;
-  for (let at = 0; at < keys.length && areWhole; at++) {
-    sums[keys[at]] += doubles[at];
-    // Whole numbers below 2^53 add up in doubles without any rounding.
-    areWhole = Number.isInteger(doubles[at]) && sums[keys[at]] < 2 ** 53;
-  }
-  const list = new ExactList(sums.subarray(0, size));
-  if (areWhole) return list;
-  const { order, starts } = groupedByKey(keys, size + 1);
-  for (let key = 0; key < size; key++) {
-    const own = order.subarray(starts[key], starts[key + 1]);
-    list.set(key, own.length === 1 ? amounts.exact(own[0]) : amounts.pick(own).total());
-  }
-  return list;
 }

@@ -1,21 +1,26 @@
 import { invalid } from '../../../base/errors.js';
+import { LIMITS } from '../../../base/limits.js';
 import { ExactList } from '../../../numbers/exact-list.js';
 import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { times } from '../../../numbers/ratio.js';
+import { sumsBy } from '../../../numbers/sums-by.js';
 import { groupedByKey, indexesWhere, picked, sumOf } from '../../../numbers/typed-arrays.js';
 import { at, locate, optionalAt } from '../../../request/faults.js';
 import type { LabelRanges } from '../../../request/labels.js';
 import { looseKey, type Numbered, numberNames, numberSpellings } from '../../../request/number-names.js';
 import { readText, readVotes } from '../../../request/read-values.js';
 import type { Rows } from '../../../tables/read/rows.js';
+import { MOST_TOTALS } from '../../../tables/text/total-names.js';
 import type { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { Districts } from '../request/districts.js';
 import { DistrictSeats, forEachDistrict } from './district-seats.js';
 import { DistrictSearch } from './in-districts.js';
-import { addUp, doubtRepeats, doubtSpellings, firstsOfParty, sumsBy } from './repeats.js';
+import { addUp, doubtRepeats, doubtSpellings, firstsOfParty } from './repeats.js';
 
 /** A choice gives the votes of at most so many districts, so that it fits in a URL. */
 const MOST_IN_A_QUERY = 500;
+/** Totals are among the names until they are found. */
+const MOST_NAMES = LIMITS.parties + MOST_TOTALS;
 
 /** The rows of a table of votes, numbered by party and by district. One election is a table with a single district. */
 export class VoteRows {
@@ -39,11 +44,13 @@ export class VoteRows {
     if (this.hasDistricts && !rows.layout.rowsAre) this.fillDistrictsDown();
     const keyOf = this.repeats === 'add' ? looseKey : undefined;
     this.parties =
-      this.hasDistricts || keyOf ? numberNames(rows.labels, length, keyOf) : numberSpellings(rows.labels, length);
+      this.hasDistricts || keyOf
+        ? numberNames(rows.labels, length, keyOf, MOST_NAMES)
+        : numberSpellings(rows.labels, length);
     const { rowsAre, used } = rows.layout;
     // In a grid without a column of districts, each row is one.
     const names = rowsAre && !used.district ? { at: (entry: number) => String(rows.numbers[entry]) } : rows.groups;
-    this.districts = rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(names, length, keyOf);
+    this.districts = rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(names, length, keyOf, MOST_NAMES);
     this.seats = new DistrictSeats(rows, this.districts);
     [this.partyOf, this.districtOf] = [this.parties.numbers, this.districts.numbers];
     // Parties are matched by name later on, so all rows of one take its first spelling.
