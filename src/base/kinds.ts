@@ -7,6 +7,7 @@ export const REMEDY_KINDS = {
   'reversed-range': "A curve's `from` is above its `to`.",
   'missing-goal': 'A split has none of `parts`, `cuts` and `maxLength`.',
   'several-goals': 'A split has more than one of them.',
+  'reorder-needs-parts': '`reorder` is given with `cuts` or `maxLength`.',
   'too-few-parts': 'There are more sticks than parts.',
   'max-length-too-short': '`maxLength` is below the step, or below a stick that must stay whole.',
   'too-few-seats': 'The guaranteed seats are more than all seats.',
@@ -64,11 +65,11 @@ export const REMEDY_KINDS = {
   total: 'A row or column may be a sum of others.',
   'not-an-entry': 'A row or column may be no party or stick, like `Others` or `Average`.',
   'blank-votes': 'Blank votes may count towards the threshold.',
-  'repeated-name': 'A party stands on several rows.',
+  'repeated-name': 'A party or a test stands on several rows.',
   spelling: 'Two names differ only in case or spaces.',
   'mixed-materials': 'The rows are of several materials, species, profiles, sections or diameters.',
   'gone-rows': 'A column such as `Status` or `Sold` may mark rows as no longer in stock.',
-  folders: 'Folders hold more than the files that are listed.',
+  folders: 'Folders hold more than the files that are listed, or may be files.',
   'no-match': '`where` matches no row.',
 } as const;
 
