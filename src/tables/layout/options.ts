@@ -20,6 +20,7 @@ export const ROW_GROUPS = [
   'unreadable',
   'typed',
   'zeros',
+  'folders',
 ] as const;
 export type RowGroup = (typeof ROW_GROUPS)[number];
 

@@ -36,7 +36,8 @@ class Search {
   constructor(private readonly lines: Lines) {
     this.size = lines.amounts.doubles.length;
     this.isAside = new Uint8Array(this.size);
-    this.namings = new Map([...lines.namings].filter(([line]) => !lines.isKept(line)).sort(([a], [b]) => a - b));
+    const named = [...lines.namings].filter(([line]) => !lines.isKept(line) && !lines.isFile?.(line));
+    this.namings = new Map(named.sort(([a], [b]) => a - b));
     for (const line of this.named('total', 'turnout')) this.isAside[line] = 1;
   }
 
@@ -161,7 +162,7 @@ class Search {
   }
 
   private isNote(line: number): boolean {
-    return mayBeNote(this.lines.nameAt(line), this.lines.noun !== 'stick');
+    return !this.lines.isFile?.(line) && mayBeNote(this.lines.nameAt(line), this.lines.noun !== 'stick');
   }
 
   /** One word about ballots does not make a party such as `Voters First` a note. Its whole name must, or its size. */

@@ -3,19 +3,20 @@ import type { Numbered } from '../../request/number-names.js';
 import type { RowReader } from '../read/read-rows.js';
 import { isTotal, MOST_TOTALS, type Naming, namingOf } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
-import type { ExcludedRows } from './excluded-rows.js';
+import type { Axis, ExcludedRows } from './excluded-rows.js';
 import { EDGE } from './find-totals.js';
 
 /** So many different names of parties are looked up among the words for totals and ballots. */
 const MOST_NAMES = 2000;
 
 /** Looks for totals among the rows of one list of sticks or parties. Returns the row beneath which nothing counts. */
-export function searchList(
-  { rows, totals }: RowReader,
-  excluded: ExcludedRows,
-  amounts: Summable,
-  parties?: Numbered,
-): number | undefined {
+export function searchList(reader: RowReader, excluded: ExcludedRows, axis: Axis): number | undefined {
+  const footer = excluded.search(axis);
+  return footer === undefined ? undefined : reader.rows.numbers[footer];
+}
+
+/** The rows of a list, with what their names suggest. */
+export function axisOf({ rows, totals }: RowReader, amounts: Summable, parties?: Numbered): Axis {
   const { entries, layout, options, numbers } = rows;
   const size = entries.length;
   const isVotes = !entries.kind.isLength;
@@ -52,7 +53,7 @@ export function searchList(
   for (const [entry, naming] of atEdges) if (naming !== 'unnamed' || unnamed === 1) namings.set(entry, naming);
   for (const entry of totals) namings.set(entry, 'total');
 
-  const footer = excluded.search({
+  return {
     noun: isVotes ? 'party' : 'stick',
     areColumns: false,
     amounts,
@@ -62,6 +63,5 @@ export function searchList(
     nameAt,
     isKept: (entry) => options.keeps(numbers[entry]),
     entriesOf: (entry) => [entry],
-  });
-  return footer === undefined ? undefined : numbers[footer];
+  };
 }

@@ -20,6 +20,8 @@ export interface Lines {
   /** The lines whose names suggest something, in any order. */
   readonly namings: ReadonlyMap<number, Naming>;
   nameAt(line: number): string;
+  /** Whether a line has the name of a file, such as `all.csv`, whose words say nothing of sums. */
+  isFile?(line: number): boolean;
   /** Whether the user says that this line counts. */
   isKept(line: number): boolean;
 }

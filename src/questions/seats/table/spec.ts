@@ -13,7 +13,7 @@ import { checkSize } from '../../../tables/read/rows.js';
 import type { Finished, TableSpec } from '../../../tables/table-spec.js';
 import { rolesOf } from '../../../tables/text/roles.js';
 import { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
-import { searchList } from '../../../tables/totals/in-list.js';
+import { axisOf, searchList } from '../../../tables/totals/in-list.js';
 import type { Districts } from '../request/districts.js';
 import { PARTIES } from '../request/parties.js';
 import { ApportionRequest, DistrictsRequest } from '../request/schema.js';
@@ -109,7 +109,7 @@ function finish(reader: RowReader, isOneElection: boolean): Finished {
     votes.searchDistricts(excluded);
   } else {
     faults.raiseAbove(rows.numbers[reader.totals[0] ?? rows.entries.length - 1]);
-    footer = searchList(reader, excluded, rows.entries.amounts, votes.parties);
+    footer = searchList(reader, excluded, axisOf(reader, rows.entries.amounts, votes.parties));
   }
   const { mark } = reader.cells.watch;
   if (rows.layout.subject === ONE_LIST || rows.layout.rowsAre === 'party')

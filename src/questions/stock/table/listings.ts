@@ -2,7 +2,14 @@ import { fold, quote } from '../../../base/text.js';
 import { unitNamed } from '../../../numbers/notation/units.js';
 import type { Sampler } from '../../../tables/guess/sample.js';
 import { RANKS } from '../../../tables/layout/header.js';
-import { asRole, type Column, columnsOf, MOST_OFFERED, type ProgramOutput } from '../../../tables/layout/layout.js';
+import {
+  asRole,
+  type Column,
+  columnsOf,
+  type Layout,
+  MOST_OFFERED,
+  type ProgramOutput,
+} from '../../../tables/layout/layout.js';
 import type { SkipReason } from '../../../tables/layout/notes.js';
 import type { Options } from '../../../tables/layout/options.js';
 import { AS_ROUNDED, ROUNDED_SIZES } from '../../../tables/read/cell-faults.js';
@@ -14,7 +21,7 @@ import { LIKE_TOTAL } from '../../../tables/text/words.js';
 // The output of programs that list files or count lines. Each only proposes a reading, which competes with all others.
 
 const SIZE = /^\d+([.,]\d\d?)?[KMGTP]?$/;
-const FILE = /^\.?\/|\p{L}\/|\/\p{L}|\.\p{L}\w{0,7}$|^total$/u;
+const FILE = /^\.?\/|\p{L}\/|\/\p{L}|\.\p{L}\w{0,7}$/u;
 const MODE = /^[-bcdlps][-rwxsStT]{9}[.+@]?$/;
 const BARE_NUMBER = /(^| )(0|[1-9]\d*)( |$)/;
 
@@ -28,6 +35,17 @@ export function programsIn({ sheet, options }: Sampler): ProgramOutput[] {
     ? []
     : [asLongListing, asBucketListing, asSizesAndNames, asTally].flatMap((propose) => propose(own, options) ?? []);
 }
+
+export const isLikeFile = (name: string): boolean => FILE.test(name);
+
+/** Whether a table has the form that `du` and `wc` write: no header, and a size before each name. */
+export const isSizesAndNames = ({ header, dialect, columns, amounts, used }: Layout): boolean =>
+  header === null &&
+  dialect.lines === undefined &&
+  /[\t ]/.test(dialect.delimiter) &&
+  columns.length === 2 &&
+  amounts[0]?.index === 0 &&
+  used.label?.index === 1;
 
 const wordsOf = (line: string): string[] => line.trim().split(/ +/);
 
@@ -71,7 +89,8 @@ function asSizesAndNames(lines: readonly string[]): ProgramOutput | undefined {
   const cells = lines.map((line) => line.trim().split(delimiter));
   const names = cells.map(([, ...name]) => name.join(delimiter).trim());
   const fits =
-    cells.every(([size], at) => SIZE.test(size) && /^[^\t]+$/.test(names[at])) && names.some((name) => FILE.test(name));
+    cells.every(([size], at) => SIZE.test(size) && /^[^\t]+$/.test(names[at])) &&
+    names.some((name) => FILE.test(name) || name === 'total');
   // In `2 GB,a.bin` a unit follows the number, and `wc` without -c prints three numbers.
   const isOther = delimiter === ' ' && names.every((name) => /^\d+ /.test(name) || unitNamed(name.split(/[ ,;|]/)[0]));
   return fits && !isOther ? { dialect: { delimiter, lastCell: 1 }, places: { length: 0, label: 1 } } : undefined;
@@ -92,7 +111,7 @@ export function namesOfFiles<Own extends Column>(texts: readonly Own[]): Own[] {
   const distinct = texts.filter(
     ({ values }) => values.length > 0 && new Set(values).size === values.length && !values.every(isDate),
   );
-  const paths = distinct.filter(({ values }) => values.some((value) => FILE.test(value)));
+  const paths = distinct.filter(({ values }) => values.some(isLikeFile));
   return paths.length > 0 ? paths : distinct;
 }
 

@@ -13,9 +13,10 @@ import type { Finished, TableSpec } from '../../../tables/table-spec.js';
 import { roughValueOf } from '../../../tables/text/cells.js';
 import { type Listing, rolesOf } from '../../../tables/text/roles.js';
 import { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
-import { searchList } from '../../../tables/totals/in-list.js';
+import { axisOf, searchList } from '../../../tables/totals/in-list.js';
 import { STICKS } from '../schema.js';
 import { UnitConverter } from '../unit-converter.js';
+import { searchSizes } from './file-totals.js';
 import { leaveOutFolders } from './folders.js';
 import { doubtListing, namesOfFiles, programsIn } from './listings.js';
 import { auditStickColumns } from './stick-columns.js';
@@ -44,13 +45,14 @@ function finish(reader: RowReader): Finished {
   const { layout, options } = rows;
   if (layout.header === null && layout.dialect.lines === undefined && options.header === undefined) doubtListing(rows);
   reader.faults.raiseAbove(rows.numbers[reader.totals[0] ?? rows.entries.length - 1]);
-  if (layout.subject.listing === 'sizes' && layout.header === null && layout.amounts[0].index === 0)
-    reader.follow(leaveOutFolders(rows));
+  const isSizes = layout.subject.listing === 'sizes';
+  if (isSizes && layout.header === null && layout.amounts[0].index === 0) reader.follow(leaveOutFolders(rows));
   const excluded = new ExcludedRows(rows);
   // Totals are sought in one unit. Units that do not mix are refused later.
   const converter = new UnitConverter(options.unit ?? unitOfCode(rows.entries.units?.find(Boolean) ?? 0), new Faults());
   const amounts = converter.readEntries(rows.entries);
-  const footer = searchList(reader, excluded, amounts);
+  const axis = axisOf(reader, amounts);
+  const footer = isSizes ? searchSizes(reader, excluded, axis) : searchList(reader, excluded, axis);
   excluded.raiseFaults(reader, footer);
   excluded.ask();
   if (excluded.out.size + excluded.isDoubted.size === 0) doubtLastRow(rows, amounts.doubles);

@@ -26,7 +26,7 @@ isQuiet('split', [
   ['90\tPart 1 draft.txt\n', '90 Part 1 draft.txt'],
   ['90 01 Intro.mp3\n30 02 Song.mp3\n', '90 01 Intro.mp3, 30 02 Song.mp3'],
   ['90\td/e/a.bin\n130\td/e\n30\td/b\n200\td/\n200\ttotal\n', '90 d/e/a.bin, 30 d/b', '2 folder, 4 folder, 5 total'],
-  ['200\td\n90\td/a\n7\tdd\n', '90 d/a, 7 dd', '1 folder'],
+  ['90\td/a\n200\td\n7\tdd\n', '90 d/a, 7 dd', '2 folder'],
   ['200\td\n90\td/a\n', '200 d, 90 d/a', '', 'keepRows=1'],
   ['9000\t2024-03-01\n3000\t2024-03-02\n', '9000 2024-03-01, 3000 2024-03-02'],
   ['90\tlength\n30\t"x.txt\n20\t2023\n10\t1999\n', '90 length, 30 "x.txt, 20 2023, 10 1999'],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { answerTo } from '../../../support/answer.js';
 import { asks, isQuiet } from '../../../support/doubts.js';
-import { tryTable } from '../../../support/tables.js';
+import { tryChoices, tryTable } from '../../../support/tables.js';
 
 const FILES = '900 a b.json, 300 c.json';
 
@@ -67,5 +67,51 @@ describe('inclusive ends', () => {
 
   test('must be whole', () => {
     expect(tryTable('split', 'Start,End\n1,2.5\n', 'ends=inclusive').refused).toMatch(/whole number/);
+  });
+});
+
+describe('a row is a total or a folder only where du or wc would have written it so', () => {
+  const AB = '100\ta.csv\n200\tb.csv\n';
+  const ab = '100 a.csv, 200 b.csv';
+  const ls = (size, name) => `-rw-r--r-- 1 dev dev ${size} Jun  2 09:10 ${name}\n`;
+  isQuiet('split', [
+    [`${AB}300\tall.csv\n`, `${ab}, 300 all.csv`],
+    [`300\tall.csv\n${AB}`, `300 all.csv, ${ab}`],
+    [`${AB}300\t./total\n`, `${ab}, 300 ./total`],
+    [`${AB}70\ttotal sales.csv\n`, `${ab}, 70 total sales.csv`],
+    ['10417\ta.x\n20533\tb.x\n7001\tc.x\n37951\tjoined.x\n', '10417 a.x, 20533 b.x, 7001 c.x, 37951 joined.x'],
+    ['File,Size\na.csv,100\nb.csv,200\nall.csv,300\n', `${ab}, 300 all.csv`],
+    ['a.csv: 100\nb.csv: 200\nsum.csv: 300\n', `${ab}, 300 sum.csv`],
+    [ls(100, 'a.csv') + ls(200, 'b.csv') + ls(300, 'total'), `${ab}, 300 total`],
+    [`${AB}300\ttotal\n`, ab, '3 total'],
+    [`${AB}300\tinsgesamt\n`, ab, '3 total'],
+    [`${AB}300\ttotal\n5\tc.x\n6\td.x\n11\ttotal\n`, `${ab}, 5 c.x, 6 d.x`, '3 total, 6 total'],
+    ['File,Size\na.csv,100\nb.csv,200\nTotal,300\n', ab, '4 total'],
+  ]);
+  asks('split', [
+    [`300\ttotal\n${AB}`, '', 'total', ab],
+    [`${AB}300\tall\n`, '', 'total', ab],
+    [`${AB}300\ttotal\n9\tcount\n`, '', 'total', `${ab}, 9 count`],
+    [`${AB}300\ttotal\n9\tmin.js\n`, '', 'total!', `${ab}, 300 total, 9 min.js`],
+    ['File,Size\na.csv,100\nb.csv,200\nTotal,300\nmin.js,9\n', '', 'total!', `${ab}, 9 min.js`],
+    ['200\td\n90\td/a\n', '', 'folders', '200 d, 90 d/a'],
+    ['90\td/a\n20\td\n', '', 'folders', '90 d/a, 20 d'],
+  ]);
+
+  test('a row in doubt as a total is counted', () => {
+    expect(tryTable('split', `${AB}300\tsum\n`).entries).toBe(`${ab}, 300 sum`);
+  });
+
+  test('one word settles many folders', () => {
+    const text = Array.from({ length: 30 }, (_, at) => `4096\td${at}\n${at + 1}\td${at}/a\n`).join('');
+    const readings = tryChoices('split', text).map(({ entries, kinds, query }) => [
+      entries.split(', ').length,
+      kinds,
+      query,
+    ]);
+    expect(readings).toEqual([
+      [30, '', 'skipRows=folders'],
+      [60, '', 'keepRows=folders'],
+    ]);
   });
 });
