@@ -19,7 +19,7 @@ export function copyLabel(
   escaped: Uint8Array,
   notFirst = escaped,
 ): boolean {
-  if (!(labels instanceof LabelRanges)) return false;
+  if (!(labels instanceof LabelRanges) || labels.verbatim === 'any') return false;
   const { bytes: source, starts, ends } = labels;
   if (starts === undefined || ends === undefined) return false;
   const start = starts[entry];

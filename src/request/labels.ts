@@ -18,6 +18,8 @@ export class LabelRanges implements Labels {
     /** Whether an empty label counts as no label, as an empty cell of a table does. */
     readonly dropsEmpty: boolean,
     private capacity = 0,
+    /** Set where a label is its bytes, with no quotes or escapes. With `any`, they may be other than UTF-8. */
+    readonly verbatim?: 'utf8' | 'any',
   ) {}
 
   set(index: number, start: number, end: number): void {
@@ -50,7 +52,7 @@ export class LabelRanges implements Labels {
   }
 
   pick(indexes: Uint32Array): LabelRanges {
-    const spans = new LabelRanges(this.bytes, this.decode, this.dropsEmpty, indexes.length);
+    const spans = new LabelRanges(this.bytes, this.decode, this.dropsEmpty, indexes.length, this.verbatim);
     spans.starts = this.starts && picked(this.starts, indexes);
     spans.ends = this.ends && picked(this.ends, indexes);
     return spans;

@@ -11,6 +11,7 @@ import type { Layout, Subject } from './layout/layout.js';
 import type { Options } from './layout/options.js';
 import { optionsOf } from './layout/repeat-reading.js';
 import type { TableReport } from './layout/report-schema.js';
+import { literalRows } from './literal-table.js';
 import { RowReader } from './read/read-rows.js';
 import type { Rows } from './read/rows.js';
 import type { Finished, TableSpec } from './table-spec.js';
@@ -22,6 +23,8 @@ import { isTypedLine, mayBeTyped, openTyped } from './typed/typed-table.js';
 /** A file or a text, or else the command's arguments. */
 export interface TableUpload extends Upload {
   readonly operands?: readonly string[];
+  /** From the command: the byte that ends each record of a literal list. */
+  readonly recordEnd?: number;
 }
 
 export interface Table {
@@ -56,8 +59,12 @@ export class TableOpener {
 
   /** Only a workbook makes it wait. */
   open(upload: TableUpload): Table | Promise<Table> {
-    const { options } = this;
+    const { options, spec } = this;
     const { operands } = upload;
+    if (options.query.literal === true && spec.finishLiteral) {
+      const rows = literalRows(upload, spec, options);
+      return this.tableOf(rows, spec.finishLiteral(rows));
+    }
     if (isZip(upload.bytes)) return this.openWorkbook(upload.bytes);
     if (options.has('sheet'))
       throw locate('/sheet', invalid('Only a workbook has sheets, and this is text. Leave it out.'));
@@ -81,7 +88,8 @@ export class TableOpener {
     const own = Object.entries(all).filter(
       ([name, value]) => name in spec.options && name !== 'strict' && value !== undefined,
     );
-    return Object.fromEntries(own) as TableReport['options'];
+    const inWords = own.map(([name, value]) => [name, typeof value === 'boolean' ? String(value) : value]);
+    return Object.fromEntries(inWords);
   }
 
   private async openWorkbook(bytes: Uint8Array): Promise<Table> {
@@ -172,8 +180,10 @@ export class TableOpener {
       if (doubts.isFatal) doubts.settle(false);
       throw error instanceof StickDivisionError ? doubts.addTo(error) : error;
     }
-    const { rows } = this.reader;
-    const { fields, entryOf } = finished;
+    return this.tableOf(this.reader.rows, finished);
+  }
+
+  private tableOf(rows: Rows, { fields, entryOf }: Finished): Table {
     const report = rows.report.finish(this.repeatingOptions);
     return {
       fields,

@@ -4,6 +4,7 @@ import type { Doubt } from './layout/doubts.js';
 import type { Layout, Subject } from './layout/layout.js';
 import type { Options } from './layout/options.js';
 import type { RowReader } from './read/read-rows.js';
+import type { Rows } from './read/rows.js';
 
 /** What a question says about its tables. The reader does the rest. */
 export interface TableSpec extends Proposer {
@@ -18,6 +19,8 @@ export interface TableSpec extends Proposer {
   doubtOfLayout?(layout: Layout, options: Options): Doubt | undefined;
   /** Takes out the totals, audits the rows and columns, and makes the fields of the request. */
   finish(reader: RowReader): Finished;
+  /** For a table with the option `literal`: makes the fields of the request, with nothing to audit. */
+  finishLiteral?(rows: Rows): Finished;
 }
 
 export interface Finished {
