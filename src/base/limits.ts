@@ -48,6 +48,8 @@ export const LIMITS = {
   workbookCells: 10_000_000,
   /** What the command holds at once: a file, or a line of a batch. */
   inputBytes: 256 * 2 ** 20,
+  /** The names and sizes of all files in the folders that the command lists. */
+  folderBytes: 2 ** 30,
   answerBytes: 256 * 2 ** 20,
 } as const;
 

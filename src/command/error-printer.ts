@@ -1,13 +1,15 @@
+import { NUL } from '../base/ascii.js';
 import { type Choice, type Fault, faultsOf, type StickDivisionError } from '../base/errors.js';
 import { flagName, shellQuoted } from '../base/text.js';
 import { previewColumns } from '../pipeline/preview.js';
 import { questionAt } from '../pipeline/questions.js';
 import type { Advice, FlagValues } from '../questions/question.js';
+import type { Task } from '../questions/task.js';
 import { isAboutColumns } from '../tables/layout/doubts.js';
 import type { TableOpener } from '../tables/open-table.js';
 import { ROLES } from '../tables/text/roles.js';
 import { isSwitch } from './parse-flags.js';
-import type { CommandCall } from './request.js';
+import { type CommandCall, startsLikeLiteral } from './request.js';
 import type { Subcommand } from './subcommands.js';
 import { say, sayMore } from './terminal.js';
 
@@ -15,6 +17,7 @@ import { say, sayMore } from './terminal.js';
 export class ErrorPrinter {
   /** The reader of the call's table, once there is one. */
   opener: TableOpener | undefined;
+  seeTask?: (task: Task<object>) => void;
 
   constructor(
     private readonly subcommand: Subcommand,
@@ -28,6 +31,18 @@ export class ErrorPrinter {
     if (before) say(before);
     for (const fault of faults) this.print(fault);
     this.printReading(faults);
+    this.suggestLiteral(error, faults[0]);
+  }
+
+  /** Odd names keep a list of sizes and names from being read as a table. */
+  private suggestLiteral({ code }: StickDivisionError, { kind }: Fault): void {
+    const { call, subcommand } = this;
+    const isGuessed = call?.form === 'table' && call.recordEnd === undefined && 'literal' in subcommand.flags;
+    if (!isGuessed || !(code === 'MALFORMED_BODY' || kind === 'unreadable-cell') || !startsLikeLiteral(call.bytes))
+      return;
+    sayMore(
+      `If each name is exactly as it stands after its number and tab: --literal${call.bytes.includes(NUL) ? ' -z' : ''}`,
+    );
   }
 
   /** After a fault in a table's shape or columns: each column with its role, and the flags that repeat this reading. */
@@ -78,7 +93,7 @@ export class ErrorPrinter {
 
   private asFlags(set: Choice['set'], more: readonly string[] = []): string {
     const asFlag = (name: string, value: string): string => {
-      if (value === 'true' && isSwitch(this.subcommand.flags[name])) return flagName(name);
+      if (isSwitch(this.subcommand.flags[name])) return flagName(name).replace('--', value === 'true' ? '--' : '--no-');
       // After a space, a value that starts with a dash would be taken for a flag.
       return `${flagName(name)}${value.startsWith('-') ? '=' : ' '}${shellQuoted(value)}`;
     };

@@ -14,7 +14,11 @@ const EXTENSIONS: Partial<Record<string, string>> = {
   '.jsonl': 'ndjson',
 };
 
-export const shortFlagsOf = ({ shortFlags }: Subcommand): Record<string, string> => ({ output: 'o', ...shortFlags });
+export const shortFlagsOf = ({ shortFlags, flags }: Subcommand): Record<string, string> => ({
+  output: 'o',
+  ...('null' in flags && { null: 'z' }),
+  ...shortFlags,
+});
 
 export interface Arguments {
   readonly values: FlagValues;
@@ -37,7 +41,7 @@ export function readArguments(subcommand: Subcommand, args: string[]): Arguments
     const schema = flags[field];
     const isList = schema.type.includes('array');
     if (field in values && !isList && !schema.isJoined) throw invalid(`${flagName(field)} is given twice. Keep one.`);
-    if (!isSwitch(schema) && (value === undefined || (value === '' && field === 'output')))
+    if (!isSwitch(schema) && (value === undefined || (value === '' && ['output', 'lists'].includes(field))))
       throw invalid(`${typed} needs a value.`);
     const choices: unknown[] | undefined = isSwitch(schema) ? ['true', 'false'] : schema.enum?.filter(Boolean);
     if (value !== undefined && choices?.includes(value) === false)
@@ -51,7 +55,11 @@ export function readArguments(subcommand: Subcommand, args: string[]): Arguments
   if (json === true && others.format !== 'json')
     throw invalid(`--json and --format ${others.format} ask for different formats. Keep one.`);
   const file = output === '-' ? undefined : (output as string | undefined);
-  if (file !== undefined) others.format ??= formatOf(file, flags.format.enum);
+  if ('shard' in others && (others.format ?? 'text') !== 'text')
+    throw invalid(
+      `--shard prints only names, and no ${String(others.format).toUpperCase()}. Leave out one of the two.`,
+    );
+  if (file !== undefined && !('shard' in others)) others.format ??= formatOf(file, flags.format.enum);
   return { values: others, operands, output: file };
 }
 

@@ -10,11 +10,15 @@ const WIDTH = 100;
 const entry = (flag: string, description: string): string =>
   `${`  ${flag}`.padEnd(INDENT - 1)} ${wrapped(description, WIDTH - INDENT).join(`\n${' '.repeat(INDENT)}`)}`;
 
-const NO_PLAN = entry('--no-plan', 'Print only the summary. Without this flag, the text also lists the plan.');
+const NO_PLAN = entry(
+  '--no-plan',
+  'Print only the summary. Without this flag, the text also lists a plan that is not too long.',
+);
 const HELP_AND_VERSION = [entry('-h, --help', 'Print this help.'), entry('-V, --version', 'Print the version.')];
 
 function placeholderOf(field: string, type: string[]): string {
   if (field === 'output') return 'FILE';
+  if (field === 'lists') return 'PREFIX';
   return type.includes('integer') ? 'N' : field.endsWith('Column') ? 'COL' : 'VALUE';
 }
 

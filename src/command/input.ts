@@ -10,21 +10,32 @@ const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  ENAMETOOLONG: 'its path is too long',
+  ENOSPC: 'the disk is full',
 };
 
 export const causeOf = ({ code = '', message }: NodeJS.ErrnoException): string => CAUSES[code] ?? message;
 
+const isPlainNumber = (operand: string): boolean => /^[\d.]*\d$/.test(operand);
+
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+/** Whether the operands are folders to list, and perhaps files beside them. A number is a length, whatever has that name. */
+export const areFolders = ({ folders }: Subcommand, operands: readonly string[]): boolean =>
+  folders !== undefined && operands.some((operand) => operand !== '-' && !isPlainNumber(operand) && isFolder(operand));
+
 /** The file that the operands name, `-` for standard input, or undefined if they are lengths or votes. */
-export function fileAmong({ question, refuseFiles }: Subcommand, operands: readonly string[]): string | undefined {
+export function fileAmong({ question, folders }: Subcommand, operands: readonly string[]): string | undefined {
   const isFile = (operand: string): boolean =>
-    question === undefined || operand === '-' || (!/^[\d.]*\d$/.test(operand) && existsSync(operand));
+    question === undefined || operand === '-' || (!isPlainNumber(operand) && existsSync(operand));
   if (operands.length === 0) return '-';
   const file = operands.find(isFile);
-  if (refuseFiles !== undefined && file !== undefined && file !== '-') {
-    if (operands.length > 1 && operands.every(existsSync)) throw refuseFiles(false);
-    if (statSync(file).isDirectory()) throw refuseFiles(true);
-  }
   if (file === undefined || operands.length === 1) return file;
+  // One file alone is read as a list of sizes, so a pattern such as *.log must not work only while it matches several.
+  if (folders !== undefined && operands.every(existsSync))
+    throw invalid(
+      'Give the folder of these files, or a list of their sizes, as in: wc -c FILE... | stick-division split',
+    );
   const other = operands.find((operand) => operand !== file) ?? file;
   throw invalid(`Give one file as the only input, not both ${quote(file)} and ${quote(other)}.`);
 }

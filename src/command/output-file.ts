@@ -19,7 +19,7 @@ import type { Part } from '../output/output.js';
 import { causeOf } from './input.js';
 
 /**
- * The file of `-o FILE`. The answer is written beside it under another name, and takes its place only when it is whole,
+ * A file of `-o` or `--lists`. The answer is written beside it under another name, and takes its place only when it is whole,
  * so a run that fails leaves an existing file as it was. A device or a named pipe is written to directly.
  */
 export class OutputFile {
@@ -40,7 +40,7 @@ export class OutputFile {
     this.draft = existing === undefined || existing.isFile() ? `${this.target}.${process.pid}.part` : undefined;
     if (existing?.isDirectory()) throw this.failure('it is a folder');
     if (existing?.isFile() && input !== undefined && isSameFile(existing, input))
-      throw this.failure('it is the input, which would be lost. Give -o another name');
+      throw this.failure('it is the input, which would be lost. Choose another name');
     this.trying(() => {
       if (existing !== undefined) accessSync(name, constants.W_OK);
       if (this.draft !== undefined) accessSync(dirname(this.draft), constants.W_OK);
@@ -54,13 +54,19 @@ export class OutputFile {
     });
   }
 
-  keep(): void {
+  /** Ends the writing. The file is not yet in its place. */
+  close(): void {
     this.trying(() => {
       const descriptor = this.opened();
       if (this.existing?.isFile()) fchmodSync(descriptor, this.existing.mode);
       closeSync(descriptor);
-      if (this.draft !== undefined) renameSync(this.draft, this.target);
     });
+  }
+
+  /** Puts a closed file in its place. */
+  keep(): void {
+    const { draft, target } = this;
+    if (draft !== undefined) this.trying(() => renameSync(draft, target));
   }
 
   /** Removes what was written, unless it was kept. */

@@ -11,10 +11,11 @@ import { runBatch } from './batch.js';
 import { ErrorPrinter } from './error-printer.js';
 import { readArguments } from './flags.js';
 import { helpOf } from './help.js';
-import { chunksOf, fileAmong, wholeOf } from './input.js';
+import { areFolders, chunksOf, fileAmong, wholeOf } from './input.js';
+import { ListRequest } from './list-request.js';
 import { OutputFile } from './output-file.js';
 import { hideProgress, showProgress, startProgress } from './progress.js';
-import { type CommandCall, fromBytes, fromOperands } from './request.js';
+import { type CommandCall, fromBytes, fromFolders, fromOperands } from './request.js';
 import type { Subcommand } from './subcommands.js';
 import { isTerminal, type Print, print, say } from './terminal.js';
 
@@ -39,7 +40,9 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
       process.stderr.write(helpOf(subcommand));
       return 2;
     }
-    const file = fileAmong(subcommand, given.operands);
+    const isOfFolders = areFolders(subcommand, given.operands);
+    const file = isOfFolders ? undefined : fileAmong(subcommand, given.operands);
+    const lists = 'shard' in values || 'lists' in values ? new ListRequest(subcommand, values, file) : undefined;
     if (given.output !== undefined) output = new OutputFile(given.output, file);
     const write: Print = output?.write.bind(output) ?? print;
     const isTyped = file === '-' && isTerminal(0);
@@ -50,11 +53,12 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
     else {
       const call =
         file === undefined
-          ? fromOperands(question, given.operands, values)
+          ? (isOfFolders ? fromFolders : fromOperands)(question, given.operands, values)
           : fromBytes(question, await wholeOf(chunksOf(file)), values);
       printer = new ErrorPrinter(subcommand, values, call);
-      verdict = await answerOne(call, printer, write);
+      verdict = await answerOne(call, printer, write, lists);
     }
+    output?.close();
     output?.keep();
     return EXIT_CODES[verdict];
   } catch (error) {
@@ -70,9 +74,15 @@ export async function run(subcommand: Subcommand, args: string[]): Promise<numbe
   }
 }
 
-async function answerOne(call: CommandCall, printer: ErrorPrinter, write: Print): Promise<Verdict> {
+async function answerOne(
+  call: CommandCall,
+  printer: ErrorPrinter,
+  write: Print,
+  lists?: ListRequest,
+): Promise<Verdict> {
   call.notes?.forEach(say);
   showProgress('Working out the answer');
+  if (lists !== undefined) printer.seeTask = (task) => lists.read(task, call, printer.opener?.layout);
   const start = performance.now();
   const { body, solveMs, table, verdict, notes } = await answer(call, new Budget(Number.POSITIVE_INFINITY), printer);
   if (table !== undefined) {
@@ -85,7 +95,8 @@ async function answerOne(call: CommandCall, printer: ErrorPrinter, write: Print)
   if (reading !== undefined) body.push(`\n${printable(reading)}\n`);
   if (call.answerAs === 'json') body.push(`${closeWithTiming(solveMs, millisecondsSince(start))}\n`);
   notes.forEach(say);
+  const names = lists?.deliver();
   hideProgress();
-  await write(body);
+  await write(names ?? body);
   return verdict;
 }

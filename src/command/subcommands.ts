@@ -3,6 +3,7 @@ import { CsvQuery } from '../output/csv.js';
 import { QUESTIONS } from '../pipeline/questions.js';
 import type { CommandRules, Question, Usage } from '../questions/question.js';
 import { choice, flag, text } from '../request/fields.js';
+import { LIST_FLAGS } from './list-flags.js';
 
 export interface Subcommand extends Usage, CommandRules {
   readonly name: string;
@@ -28,6 +29,7 @@ function subcommandOf(question: Question): Subcommand[] {
     ...table?.query.properties,
     ...command.flags,
     ...outputFlags(['text', 'json', ...['csv', 'svg'].filter((format) => format in views)]),
+    ...(views.lists && LIST_FLAGS),
     ...(views.csv && CsvQuery.properties),
     charset: text('The encoding of a file that is neither Unicode nor Windows-1252, such as windows-1251.'),
   };

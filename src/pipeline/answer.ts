@@ -16,10 +16,11 @@ import { questionAt } from './questions.js';
 /** The whole way of a request: bytes, columns, task, answer, bytes. It returns a promise only for a workbook. */
 export function answer(call: Call, budget: Budget, onlooker?: Onlooker): Answer | Promise<Answer> {
   const reading = readRequest(call, budget, onlooker);
-  return reading instanceof Promise ? reading.then((read) => work(call, read, budget)) : work(call, reading, budget);
+  const workOn = (read: ReadRequest): Answer => work(call, read, budget, onlooker);
+  return reading instanceof Promise ? reading.then(workOn) : workOn(reading);
 }
 
-function work(call: Call, { request, table }: ReadRequest, budget: Budget): Answer {
+function work(call: Call, { request, table }: ReadRequest, budget: Budget, onlooker?: Onlooker): Answer {
   const { path, answerAs, byGroup, csvDecimal } = call;
   const question = questionAt(path);
   if (byGroup && table !== undefined) return answerGroups(question, request as object, table, call, budget);
@@ -31,6 +32,7 @@ function work(call: Call, { request, table }: ReadRequest, budget: Budget): Answ
     budget.spend(answerAs === 'json' ? task.cost : 5 * task.cost);
     const result = task.run();
     const solveMs = millisecondsSince(start);
+    onlooker?.seeTask?.(task);
     const output = new Output();
     output.writeRows(rowsIn(result), (target) => {
       if (answerAs === 'json') writeOpen(target, report === undefined ? result : { ...result, table: report });

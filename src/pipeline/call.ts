@@ -71,6 +71,8 @@ export interface ReadRequest {
 /** Is given the reader of a table, so that it can show the reading even if the table is then refused. */
 export interface Onlooker {
   opener: TableOpener | undefined;
+  /** Is given the task once it has run. */
+  seeTask?(task: Task<object>): void;
 }
 
 /** Reads the bytes of a call into the request that they stand for. It returns a promise only for a workbook. */

@@ -3,7 +3,9 @@ import type { Choice, Fault } from '../base/errors.js';
 import type { RowView } from '../output/row-view.js';
 import type { Drawing } from '../output/svg.js';
 import type { TextView } from '../output/text.js';
+import type { Entries, ListKind } from '../request/entries.js';
 import type { ListField } from '../request/json/read-json.js';
+import type { Labels } from '../request/labels.js';
 import type { Format } from '../request/media-types.js';
 import type { TableSpec } from '../tables/table-spec.js';
 import type { Task } from './task.js';
@@ -56,8 +58,19 @@ export interface Views<Checked extends Task<object>> {
   text(result: ResultOf<Checked>, task: Checked): TextView;
   readonly csv?: { readonly description: string; rows(result: ResultOf<Checked>, task: Checked): RowView };
   readonly svg?: { readonly description: string; draw(result: ResultOf<Checked>, task: Checked): Drawing };
+  /** The names in each part, which the command can write as lists. Undefined where entries may be cut. */
+  lists?(task: Checked): NameLists | undefined;
   /** What the command says beside the answer, on standard error. */
   notes?(result: ResultOf<Checked>, task: Checked, format: Format): string[];
+}
+
+export interface NameLists {
+  readonly labels: Labels;
+  /** The entries of all parts, part after part. Those of part p stand from `firsts[p]` to before `firsts[p + 1]`. */
+  readonly entries: Uint32Array;
+  readonly firsts: ArrayLike<number>;
+  /** The number of parts that was asked for, which may be more than there are. */
+  readonly asked: number | undefined;
 }
 
 export interface Batch {
@@ -80,8 +93,8 @@ export interface Usage {
 /** The flags that were given, by the names of their fields. */
 export type FlagValues = Readonly<Record<string, string | string[] | boolean>>;
 
-/** What the command was given: arguments, a table, a bare JSON list, or JSON with a whole request. */
-export type InputForm = 'arguments' | 'table' | 'list' | 'request';
+/** What the command was given: arguments, folders, a table, JSON with only the list, or JSON with a whole request. */
+export type InputForm = 'arguments' | 'folders' | 'table' | 'list' | 'request';
 
 export interface Invocation {
   readonly flags: FlagValues;
@@ -96,8 +109,10 @@ export interface CommandRules {
   readonly shortFlags?: Readonly<Record<string, string>>;
   /** An item of the list, for a question whose arguments are no typed lines. */
   readArgument?(argument: string): unknown;
-  /** The refusal of a folder or of several files as the input. */
-  refuseFiles?(isFolder: boolean): Error;
+  /** The list that a JSON object stands for, or undefined if the object is a request. */
+  readObject?(json: Buffer): Entries | undefined;
+  /** For a subcommand that reads folders: the kind of list that their files make, and whether the flags keep them whole. */
+  readonly folders?: { readonly kind: ListKind; staysWhole(flags: FlagValues): boolean };
   /** For a subcommand that asks one of several questions: the path of the one that is meant, and the flags for it. */
   route?(invocation: Invocation, readRequest: () => unknown): { readonly path: string; readonly flags: FlagValues };
   /** The command's own words for a fault, where those for callers of the route would not help. */

@@ -1,17 +1,24 @@
-import { invalid } from '../../base/errors.js';
-import { choice, optional } from '../../request/fields.js';
+import { choice, flag, optional } from '../../request/fields.js';
 import { inColumns } from '../../request/json/read-json.js';
 import { tableQuery } from '../../tables/query-schema.js';
 import { question } from '../question.js';
 import { exampleWith, LENGTHS_AS_INPUT, STOCK_COLUMNS } from '../stock/summary.js';
 import { stockTable } from '../stock/table/spec.js';
+import { readDurations } from './durations.js';
 import { SIZES, Split, SplitRequest } from './schema.js';
-import { GOALS, splitTask } from './split.js';
+import { GOALS, splitTask, staysWhole } from './split.js';
 import { SPLIT_VIEWS } from './views.js';
 
 const SIZE_TABLE = stockTable('sizes', SIZES, {
   sizes: optional(
     choice(['rounded'], 'Accepts sizes as `du -h` rounds them: 1.5M is 1.5 MiB, and a bare number is bytes.'),
+  ),
+  literal: optional(flag('Each line is a number, a tab and a name. Nothing is guessed, trimmed, unquoted or skipped.')),
+  repeats: optional(
+    choice(
+      ['add', 'keep'],
+      'Whether the rows of one name are added up, such as the tests of a file, or each is an entry.',
+    ),
   ),
 });
 const SUMMARY = 'Split files or other lengths into parts, with the largest as small as possible';
@@ -53,13 +60,17 @@ export const SPLIT = question({
   },
   command: {
     summary: SUMMARY,
-    ...LENGTHS_AS_INPUT,
-    examples: ['split 3 6 7 11 --parts 8 --step 1', 'split sizes.tsv --parts 64 --step 4096 --format csv'],
+    operand: 'FOLDER... | LENGTH',
+    input: `A folder stands for all files within it. ${LENGTHS_AS_INPUT.input} It may also be a JSON object of names and durations.`,
+    examples: [
+      'split data --parts 8 --reorder --lists shard-',
+      'split .test_durations --parts 4 --reorder --shard 1',
+      'split 3 6 7 11 --parts 8 --step 1',
+      'split sizes.tsv --parts 64 --step 4096 --format csv',
+    ],
     shortFlags: { parts: 'k' },
-    refuseFiles: (isFolder) =>
-      invalid(
-        `split reads a list of sizes, and not the files themselves. Make that list with du -b, as in: ${isFolder ? 'find FOLDER -type f -exec du -b {} +' : 'du -b FILE...'} | stick-division split --parts 8 --whole`,
-      ),
+    readObject: readDurations,
+    folders: { kind: SIZES, staysWhole },
     advise: ({ kind }) => ({ cause: kind === 'missing-goal' && 'Give one of --parts, --cuts and --max-length.' }),
   },
 });

@@ -27,6 +27,8 @@ export type SplitTask = Task<Split> & {
   /** Where parts span entries. */
   readonly spanning?: {
     readonly isWhole: boolean;
+    /** As the request limits them, if it does. */
+    readonly parts: number | undefined;
     /** Whether the request declines a plan, and does not merely leave it out. */
     readonly declinesPlan: boolean;
     /** Also where the answer does not list them. */
@@ -142,7 +144,12 @@ function spanTask(request: SplitRequest, stock: CheckedStock, order: SplitOrder,
   return {
     stock,
     step: isWhole ? undefined : step,
-    spanning: { isWhole, declinesPlan: request.plan === false, shards: () => find().shards() },
+    spanning: {
+      isWhole,
+      parts: 'parts' in goal ? goal.parts : undefined,
+      declinesPlan: request.plan === false,
+      shards: () => find().shards(),
+    },
     size: entries.length,
     strategy,
     cost: haveOrdinaryTerms(entries.amounts, sticks.total, allStarts, maxLength, step)

@@ -6,6 +6,7 @@ import { type AnswerRows, LabelColumn } from '../../output/columns.js';
 import { amountColumn, columnsIn, countColumn, labelColumn, type RowView, wordColumn } from '../../output/row-view.js';
 import { drawBars } from '../../output/svg.js';
 import type { TextView } from '../../output/text.js';
+import { LabelRanges } from '../../request/labels.js';
 import type { Views } from '../question.js';
 import { checkDrawnEntries, notesOnPlan, type PrintMeasure, planFor, withUnit } from '../stock/summary.js';
 import type { Result } from '../task.js';
@@ -32,9 +33,22 @@ export const SPLIT_VIEWS: Views<SplitTask> = {
       withEnds(shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit), task),
   },
   svg: { description: 'The parts, drawn to scale.', draw: (split, { step }) => drawBars(splitBars(split, step)) },
-  notes({ emptyEntries }, task, format) {
-    if (task.spanning === undefined) return notesOnPlan(task, format);
-    return format === 'csv' && emptyEntries !== undefined ? [`${inNoPart(emptyEntries)}.`] : [];
+  lists({ spanning, stock }) {
+    if (!spanning?.isWhole) return undefined;
+    const { entryOf, firstRanges } = spanning.shards();
+    return { labels: stock.entries.labels, entries: entryOf, firsts: firstRanges, asked: spanning.parts };
+  },
+  notes({ emptyEntries, plan, shards }, task, format) {
+    const { labels } = task.stock.entries;
+    const losesBytes =
+      format !== 'text' && (plan ?? shards) && labels instanceof LabelRanges && labels.verbatim === 'any';
+    return [
+      task.spanning ? [] : notesOnPlan(task, format),
+      task.spanning && format === 'csv' && emptyEntries !== undefined ? `${inNoPart(emptyEntries)}.` : [],
+      losesBytes
+        ? 'warning: Some names are not UTF-8, and have \ufffd for those bytes. Only --shard and --lists keep them.'
+        : [],
+    ].flat();
   },
 };
 

@@ -16,9 +16,11 @@ import { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { axisOf, searchList } from '../../../tables/totals/in-list.js';
 import { STICKS } from '../schema.js';
 import { UnitConverter } from '../unit-converter.js';
+import { takeDuration } from './durations.js';
 import { searchSizes } from './file-totals.js';
 import { leaveOutFolders } from './folders.js';
 import { doubtListing, namesOfFiles, programsIn } from './listings.js';
+import { settleRepeats } from './repeats.js';
 import { auditStickColumns } from './stick-columns.js';
 
 /** The table of a list of sticks or of sizes. */
@@ -30,11 +32,16 @@ export function stockTable(listing: Listing, kind: ListKind, more: TProperties =
     programsIn,
     layoutsOf(shape, { options }) {
       const chooser = new Chooser(shape, options).takeAll();
+      if (listing === 'sizes') takeDuration(chooser);
       chooser.takeOnlyText('label');
       if (listing === 'sizes') chooser.take('label', namesOfFiles(chooser.texts)[0], RANKS.cells);
       return [chooser.propose()];
     },
     finish,
+    finishLiteral(rows) {
+      settleRepeats(rows);
+      return { fields: { sticks: rows.entries } };
+    },
   };
 }
 
@@ -67,6 +74,7 @@ function finish(reader: RowReader): Finished {
   const { inches, unit: column } = layout.used;
   const own = inches || column ? unitOfCode(rows.entries.units?.[0] ?? 0) : undefined;
   const unit = options.unit ?? (inches ? own : (layout.amounts[0].header.unit ?? own));
+  if (isSizes) settleRepeats(rows);
   return { fields: { sticks: rows.entries, ...(unit && { unit }) } };
 }
 
