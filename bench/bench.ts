@@ -8,6 +8,7 @@ import { sandwich } from './library/sandwich.js';
 import { scaling } from './library/scaling.js';
 import { seats } from './library/seats.js';
 import { shapes } from './library/shapes.js';
+import { shards } from './library/shards.js';
 import { sizes } from './library/sizes.js';
 import { span } from './library/span.js';
 import { typed } from './library/typed.js';
@@ -23,6 +24,7 @@ const sections = {
   questions,
   curves,
   span,
+  shards,
   paper,
   sandwich,
   seats,

@@ -5,7 +5,7 @@ import { type CommonValues, refuse } from './arguments.js';
  * The rule for every target: a ratio may be at most this many times its recorded figure. The margins are what the same
  * code varies by on a shared machine. No ratio divides by the product's own time, since a gain there would show as a miss.
  */
-export const MARGINS = { time: 2, memory: 1.1 };
+export const MARGINS = { time: 2, memory: 1.1, size: 1.005 };
 
 /** Recorded ratios, by section and row. */
 export type Figures = Record<string, Record<string, number>>;

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { LINE_FEED, NUL, RETURN, SPACE, TAB } from '../base/ascii.js';
+import { LINE_FEED, NUL, QUOTE, RETURN, SPACE, TAB } from '../base/ascii.js';
 import { invalid, invalidAt, refusal } from '../base/errors.js';
+import { bytesToEscape, copyLabel } from '../output/copy-label.js';
 import { Output } from '../output/output.js';
 import type { NameLists } from '../questions/question.js';
 import { wideEncodingOf } from '../request/encoding.js';
@@ -17,25 +18,27 @@ export class ShardNames {
   private readonly offsets: Uint32Array;
 
   /** Checks the names of all shards, so that either every worker gets its list or none does. */
-  constructor({ labels, entries, firsts, asked }: NameLists, end: number) {
-    const { bytes: source, starts, ends } = asVerbatim(labels, entries);
-    const parts = firsts.length - 1;
-    let size = entries.length;
-    for (let at = 0; at < entries.length; at++) size += ends[entries[at]] - starts[entries[at]];
-    const bytes = Buffer.allocUnsafe(size);
-    this.offsets = new Uint32Array(parts + 1);
-    for (let part = 0, to = 0; part < parts; this.offsets[++part] = to) {
-      for (let at = firsts[part]; at < firsts[part + 1]; at++) {
-        const entry = entries[at];
-        for (let from = starts[entry], stop = ends[entry]; from < stop; from++) {
-          const byte = source[from];
-          if (byte <= 0x0d) checkByte(byte, end, labels, entry);
-          bytes[to++] = byte;
-        }
-        bytes[to++] = end;
+  constructor({ labels, partOf, parts, asked }: NameLists, end: number) {
+    const { bytes: source, starts, ends } = asVerbatim(labels, partOf, parts);
+    const offsets = new Uint32Array(parts + 2);
+    for (let entry = 0; entry < partOf.length; entry++)
+      if (partOf[entry] < parts) offsets[partOf[entry] + 2] += ends[entry] - starts[entry] + 1;
+    for (let part = 2; part < offsets.length; part++) offsets[part] += offsets[part - 1];
+    const bytes = Buffer.allocUnsafe(offsets[parts + 1]);
+    for (let entry = 0; entry < partOf.length; entry++) {
+      const part = partOf[entry];
+      if (part === parts) continue;
+      let to = offsets[part + 1];
+      for (let from = starts[entry], stop = ends[entry]; from < stop; from++) {
+        const byte = source[from];
+        if (byte <= 0x0d) checkByte(byte, end, labels, entry);
+        bytes[to++] = byte;
       }
+      bytes[to] = end;
+      offsets[part + 1] = to + 1;
     }
     this.bytes = bytes;
+    this.offsets = offsets.subarray(0, parts + 1);
     this.shards = asked ?? parts;
   }
 
@@ -54,37 +57,50 @@ function checkByte(byte: number, end: number, labels: Labels, entry: number): vo
     throw invalid(`The name ${name()} has a line end. Add -z, which ends each name with a zero byte.`);
 }
 
-/** The bytes of these entries' names, without quotes or escapes. */
-function asVerbatim(labels: Labels, entries: Uint32Array): { bytes: Uint8Array; starts: Int32Array; ends: Int32Array } {
+function nameOf(labels: Labels, entry: number): string {
+  const name = labels.at(entry);
+  if (!name) throw invalidAt(`/sticks/${entry}`, 'This entry has no name, so no list can hold it.');
+  if (!/\p{Cs}/u.test(name)) return name;
+  throw invalid(`The name ${JSON.stringify(name)} is not valid Unicode. Use --literal for such names.`);
+}
+
+const ESCAPED = bytesToEscape();
+
+/** The bytes of the names in all parts, without quotes or escapes. */
+function asVerbatim(
+  labels: Labels,
+  partOf: Uint32Array,
+  parts: number,
+): { bytes: Uint8Array; starts: Int32Array; ends: Int32Array } {
   if (labels instanceof LabelRanges && labels.verbatim && labels.starts && labels.ends)
     return { bytes: labels.bytes, starts: labels.starts, ends: labels.ends };
-  const size = entries.reduce((last, entry) => Math.max(last, entry), 0) + 1;
+  const size = partOf.length;
   const [starts, ends] = [new Int32Array(size), new Int32Array(size)];
   const output = new Output();
-  for (const entry of entries.toSorted()) {
-    const name = labels.at(entry);
-    if (!name) throw invalidAt(`/sticks/${entry}`, 'This entry has no name, so no list can hold it.');
-    if (/\p{Cs}/u.test(name))
-      throw invalid(`The name ${JSON.stringify(name)} is not valid Unicode. Use --literal for such names.`);
+  for (let entry = 0; entry < size; entry++) {
+    if (partOf[entry] === parts) continue;
     starts[entry] = output.length;
-    output.write(name);
+    if (!copyLabel(output, labels, entry, ESCAPED)) output.write(nameOf(labels, entry));
     ends[entry] = output.length;
   }
   return { bytes: Buffer.concat(output.finish().map((part) => Buffer.from(part))), starts, ends };
 }
 
 /** The guessed reading of a list like `du`'s trims, unquotes and recodes its names, which may then be those of no file. */
-export function checkNamesKept({ bytes, charset }: Upload, { labels, entries }: NameLists): void {
+export function checkNamesKept({ bytes, charset }: Upload, { labels, partOf }: NameLists): void {
   if (!(labels instanceof LabelRanges) || !labels.starts || !labels.ends) return;
   const { bytes: text, starts, ends } = labels;
   const isRecoded = charset === undefined && wideEncodingOf(bytes) === undefined && !isUtf8(bytes);
-  const isChanged = (entry: number): boolean => {
+  const isPlain = (byte: number): boolean => byte > QUOTE && byte < 0x7f;
+  const isChanged = (_: number, entry: number): boolean => {
+    const [start, end] = [starts[entry], ends[entry]];
+    if (text[start - 1] === SPACE || text[end] === SPACE || text[end] === TAB) return true;
+    if (!isRecoded && isPlain(text[start]) && isPlain(text[end - 1])) return false;
     const name = labels.at(entry) ?? '';
-    const isTrimmed = text[starts[entry] - 1] === SPACE || text[ends[entry]] === SPACE || text[ends[entry]] === TAB;
-    return isTrimmed || Buffer.byteLength(name) !== labels.bytesOf(entry) || (isRecoded && /[^\0-\x7f]/.test(name));
+    return Buffer.byteLength(name) !== end - start || (isRecoded && /[^\0-\x7f]/.test(name));
   };
-  const entry = entries.find(isChanged);
-  if (entry === undefined) return;
+  const entry = partOf.findIndex(isChanged);
+  if (entry < 0) return;
   const choices = [
     { means: 'each name is exactly as it stands', set: { literal: 'true' } },
     { means: 'that is what you want', set: { literal: 'false' } },

@@ -66,9 +66,9 @@ export interface Views<Checked extends Task<object>> {
 
 export interface NameLists {
   readonly labels: Labels;
-  /** The entries of all parts, part after part. Those of part p stand from `firsts[p]` to before `firsts[p + 1]`. */
-  readonly entries: Uint32Array;
-  readonly firsts: ArrayLike<number>;
+  readonly parts: number;
+  /** The part of each entry, from 0. One that is in none, since its count is 0, has `parts`. */
+  readonly partOf: Uint32Array;
   /** The number of parts that was asked for, which may be more than there are. */
   readonly asked: number | undefined;
 }

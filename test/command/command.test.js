@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
@@ -29,8 +29,11 @@ const FILES = {
   }),
   'sizes.tsv': '900000\ta.log\n0\tb.log\n',
   'results.csv': 'Party,North,South\nA,600,100\nB,350,900\nSeats,4,5\n',
+  '.test_durations': '{"test_1": 0.5}',
+  'data/a.log': 'a',
   'instances.ndjson': '{"sticks":[8],"k":2}\n',
 };
+mkdirSync(`${cwd}/data`);
 for (const [name, content] of Object.entries(FILES)) writeFileSync(`${cwd}/${name}`, content);
 
 test.concurrent('text is a summary and an aligned plan, in which a label stays text', async () => {
@@ -136,8 +139,7 @@ test.concurrent.each([
   ['solve 8 -k 2 --noplan', 2, /Did you mean --no-plan\?/],
   ['split 8 -k 2 -offsets', 2, /Did you mean --offsets\?/],
   ['split 8 -k 2 --parts 3', 2, /--parts is given twice/],
-  ['split sizes.tsv results.csv -k 2', 2, /du -b FILE\.\.\. \| stick-division split/],
-  ['split . -k 2', 2, /find FOLDER -type f -exec du -b/],
+  ['split sizes.tsv results.csv -k 2', 2, /wc -c FILE\.\.\. \| stick-division split/],
   ['apportion 5 3 --seats 2', 2, /^--method is required\. Give one of dhondt, .*droop/],
   ['solve 8 -k 2 --json --format csv', 2, /different formats/],
   ['solve 8 -k 2 -o plan.xlsx', 2, /one of \.txt, \.json, \.csv, \.svg, or choose with --format/],

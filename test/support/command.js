@@ -11,7 +11,7 @@ export const command = (args, { input = '', ...options } = {}) =>
       [MAIN, ...words],
       { env, maxBuffer: 2 ** 28, ...options },
       (error, stdout, stderr) =>
-        resolve({ code: error?.code ?? 0, stdout, stderr: stderr.replaceAll('stick-division: ', '') }),
+        resolve({ code: error?.code ?? 0, stdout, stderr: String(stderr).replaceAll('stick-division: ', '') }),
     );
     child.stdin.on('error', () => undefined).end(input);
   });

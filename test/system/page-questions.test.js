@@ -121,6 +121,21 @@ describe('Split', () => {
     expect(await rowsOf(page, 'plan')).toEqual(['a 1 0 3000', 'b 1 0 3000', 'b 2 3000 4000', 'c 2 0 5000']);
   });
 
+  test('whole files may go in any order, and an empty file is in a part or is counted', async () => {
+    const list = 'a: 5 kB\nb: 5 kB\nc: 1 kB\nd: 1 kB\ne: 0';
+    const page = await open({ tab: 'split', 'split.list': list, 'split.parts': 2 });
+    await click(page, /in any order/);
+    expect([await page.inputValue('#split-holds'), await shown(page, 'headline')]).toEqual(['reorder', '6 kB']);
+    expect(await shown(page, 'facts')).toMatch(/Largest part\s*optimal/);
+    expect(await rowsOf(page, 'plan')).toContain('e 1 0 0');
+    await page.selectOption('#split-goal', 'maxLength');
+    await fill(page, 'split', { maxLength: '7' });
+    await click(page, /may stay in order/);
+    expect([await page.inputValue('#split-holds'), await shown(page, 'headline')]).toEqual(['whole', '7 kB']);
+    await page.selectOption('#split-holds', 'span');
+    expect(await shown(page, 'small-print')).toContain('1 empty entry is in no part.');
+  });
+
   test('a bare limit is in the unit of the list, and a part is given in bytes too', async () => {
     const page = await open({ tab: 'split', 'split.list': 'a: 1 GiB' });
     await page.selectOption('#split-goal', 'maxLength');

@@ -3,6 +3,7 @@ import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
 import { formatShort, printLength, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
 import type { Shard, Split, SplitRow } from '../../questions/split/schema.js';
+import { distanceFromBest, inNoPart } from '../../questions/split/wording.js';
 import { numberColumns, tableOf } from '../common/elements.js';
 import { askForGroups, type Field, type TabKind, unitField } from '../common/tab.js';
 import { asDecimal, askForPlan, MOST_ROWS, noteOnRows } from '../common/view.js';
@@ -36,6 +37,7 @@ export const splitTab: TabKind = {
         '': 'a piece of one file',
         span: 'pieces of several files, in order',
         whole: 'whole files only, in order',
+        reorder: 'whole files only, in any order',
       },
       isWide: true,
     },
@@ -45,7 +47,7 @@ export const splitTab: TabKind = {
       placeholder: 'any size',
       bareUnit: 'tape',
       isWide: true,
-      appliesTo: ({ holds }) => holds !== 'whole',
+      appliesTo: ({ holds }) => holds !== 'whole' && holds !== 'reorder',
     },
   ],
   more: [],
@@ -56,27 +58,38 @@ export const splitTab: TabKind = {
     fields: { ...fields, ...(holds && { [holds]: 'true' }) },
   }),
   demandOf: ({ goal }) => goal,
-  inFormTerms({ span, whole, ...set }) {
+  inFormTerms({ span, whole, reorder, ...set }) {
     const goal = Object.keys(GOALS).find((name) => set[name]);
-    const holds = whole ? 'whole' : span ? 'span' : null;
-    return { ...set, ...(goal && { goal }), ...((span !== undefined || whole !== undefined) && { holds }) };
+    const ways = Object.entries({ reorder, whole, span }).filter(([, value]) => value !== undefined);
+    const [holds = null] = ways.find(([, value]) => value) ?? [];
+    return { ...set, ...(goal && { goal }), ...(ways.length > 0 && { holds }) };
   },
 
   async viewOf({ questionOf, size }, fields, signal) {
     const question = questionOf(fields);
-    const [{ partLength, parts, cuts, unit, plan, shards }, picture] = await askForPlan<Split>(question, size, signal);
+    const [split, picture] = await askForPlan<Split>(question, size, signal);
+    const { partLength, parts, cuts, lowerBound, emptyEntries, unit, plan, shards } = split;
+    const areWhole = Boolean(fields.whole || fields.reorder);
     const headline = printSize(partLength, unit);
     const inBytes = unit !== undefined && unit !== 'B' && isBytes(unit);
     const exactly = inBytes ? `${printOffset(partLength, unit)} bytes` : printMeasure(fromQuantity(partLength), unit);
     const decimal = asDecimal(partLength, unit);
-    const hasFractions = unit === undefined && !fields.step && partLength.exact.includes('/');
+    const hasFractions = unit === undefined && !fields.step && !areWhole && partLength.exact.includes('/');
     const advice = hasFractions ? 'For cuts at whole numbers, cut at multiples of 1.' : '';
+    const empty = emptyEntries === undefined ? '' : `${inNoPart(emptyEntries)}.`;
     return {
       question,
       title: `${counted(parts, 'part')}, none larger than`,
       headline,
-      smallPrint: `${inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : decimal} ${advice}`.trim(),
-      facts: { Parts: formatCount(parts), Cuts: formatCount(cuts), Step: fields.step },
+      smallPrint: [inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : decimal, advice, empty]
+        .filter(Boolean)
+        .join(' '),
+      facts: {
+        Parts: formatCount(parts),
+        Cuts: !lowerBound && formatCount(cuts),
+        Step: fields.step,
+        'Largest part': lowerBound && distanceFromBest(fromQuantity(partLength), fromQuantity(lowerBound)),
+      },
       picture,
       description: 'The parts, to scale',
       tables: shards ? rangesTable(shards, unit) : plan ? [partsTable(plan, unit)] : [],

@@ -6,7 +6,8 @@ import { exampleWith, LENGTHS_AS_INPUT, STOCK_COLUMNS } from '../stock/summary.j
 import { stockTable } from '../stock/table/spec.js';
 import { readDurations } from './durations.js';
 import { SIZES, Split, SplitRequest } from './schema.js';
-import { GOALS, splitTask, staysWhole } from './split.js';
+import { staysWhole } from './span-task.js';
+import { GOALS, splitTask } from './split.js';
 import { SPLIT_VIEWS } from './views.js';
 
 const SIZE_TABLE = stockTable('sizes', SIZES, {

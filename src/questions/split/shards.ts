@@ -16,7 +16,6 @@ export class Shards extends AnswerRows<Shard> {
   constructor(
     lengthOf: (part: number) => Ratio,
     ranges: Columns<Range>,
-    readonly entryOf: Uint32Array,
     /** The first range of each part, and then the number of all ranges. */
     readonly firstRanges: Uint32Array | Int32Array,
     readonly lengthOfRange: (range: number) => Ratio,
@@ -75,7 +74,7 @@ export function wholeShards(stock: CheckedStock, { parts, partOf, lengthOf }: Wh
     end: (range) => endOf(entryOf[range]),
   };
   const lengthOfRange = (range: number): Ratio => stock.sticks.lengths.exact(entryOf[range]);
-  return new Shards(lengthOf, ranges, entryOf, firstRanges.subarray(0, parts + 1), lengthOfRange);
+  return new Shards(lengthOf, ranges, firstRanges.subarray(0, parts + 1), lengthOfRange);
 }
 
 /** For parts that may begin and end inside an entry. */
@@ -111,7 +110,7 @@ export function cutShards(stock: CheckedStock, partition: Partition): Shards {
     if (startsInside(range)) return { n: line.startOf(entry + 1) - boundaries[part], d: line.d };
     return endsInside(range) ? { n: boundaries[part + 1] - line.startOf(entry), d: line.d } : lengths.exact(entry);
   };
-  const shards = new Shards(lengthOf, ranges, entryOf, firstRanges, lengthOfRange);
+  const shards = new Shards(lengthOf, ranges, firstRanges, lengthOfRange);
   const { partOf } = shards;
   return shards;
 }

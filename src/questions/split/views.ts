@@ -14,7 +14,8 @@ import { splitBars, summaryOfSplit } from './drawing.js';
 import type { Boundaries } from './parts/boundaries.js';
 import type { Split, SplitRow } from './schema.js';
 import type { Shards } from './shards.js';
-import { isSpanning, type SplitTask } from './split.js';
+import { isSpanning } from './span-task.js';
+import type { SplitTask } from './task.js';
 import { inNoPart } from './wording.js';
 
 /** Unless it is asked for a plan, a text lists the entries of its shards only up to this number. */
@@ -34,9 +35,8 @@ export const SPLIT_VIEWS: Views<SplitTask> = {
   },
   svg: { description: 'The parts, drawn to scale.', draw: (split, { step }) => drawBars(splitBars(split, step)) },
   lists({ spanning, stock }) {
-    if (!spanning?.isWhole) return undefined;
-    const { entryOf, firstRanges } = spanning.shards();
-    return { labels: stock.entries.labels, entries: entryOf, firsts: firstRanges, asked: spanning.parts };
+    const found = spanning?.wholeParts();
+    return found && { labels: stock.entries.labels, parts: found.parts, partOf: found.partOf, asked: spanning?.parts };
   },
   notes({ emptyEntries, plan, shards }, task, format) {
     const { labels } = task.stock.entries;
