@@ -70,6 +70,7 @@ export const REMEDY_KINDS = {
   'mixed-materials': 'The rows are of several materials, species, profiles, sections or diameters.',
   'gone-rows': 'A column such as `Status` or `Sold` may mark rows as no longer in stock.',
   folders: 'Folders hold more than the files that are listed, or may be files.',
+  'line-ends': 'The lines of a literal list seem to end in carriage returns, which are read as part of the names.',
   'changed-name': 'The command would list a name otherwise than it stands in the input.',
   'no-match': '`where` matches no row.',
 } as const;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { LINE_FEED, NUL } from '../base/ascii.js';
+import { LINE_FEED, NUL, RETURN } from '../base/ascii.js';
 import { invalid, malformed } from '../base/errors.js';
 import { toUtf8 } from '../request/encoding.js';
 import { locate } from '../request/faults.js';
@@ -57,5 +57,20 @@ export function literalRows(upload: Upload & { readonly recordEnd?: number }, sp
   if (rows.entries.length === 0) throw invalid('The list is empty. Give at least one entry.');
   rows.numbers = new Int32Array(rows.entries.length);
   for (let entry = 0; entry < rows.numbers.length; entry++) rows.numbers[entry] = entry + 1;
+  if (recordEnd === LINE_FEED && endsInReturns(rows)) {
+    const cause = 'The lines seem to end in carriage returns, which were read as part of the names.';
+    const choices = [{ means: 'they are line ends', set: { literal: null } }];
+    rows.report.ask({ kind: 'line-ends', cause, choices, row: 1 });
+  }
   return rows;
+}
+
+/** As on Windows, where all names would end in one, or on an old Mac, where the whole list would be one name. */
+function endsInReturns({ labels, entries }: Rows): boolean {
+  if (entries.length === 1) return /\r\d+\t/.test(labels.at(0) ?? '');
+  return (
+    labels.ends
+      ?.subarray(0, entries.length)
+      .every((end) => labels.bytes[end - 1] === RETURN || end === labels.bytes.length) ?? false
+  );
 }

@@ -6,8 +6,8 @@ import { rational, show } from '../support/rational.js';
 import { tryTable } from '../support/tables.js';
 
 const name = fc.oneof(
-  fc.constantFrom('total', 'Length', '# a', ' a ', '"a"', 'a\tb', 'a\r', 'd', 'd/a', '\u00a0', '\\n'),
-  fc.string({ unit: 'binary', minLength: 1 }).filter((text) => !/[\n\0]/.test(text)),
+  fc.constantFrom('total', 'Length', '# a', ' a ', '"a"', 'a\tb', 'a\rb', 'd', 'd/a', '\u00a0', '\\n'),
+  fc.string({ unit: 'binary', minLength: 1 }).filter((text) => !/[\n\r\0]/.test(text)),
 );
 
 test('each line of a literal list is an entry, exactly as it stands', () => {
@@ -36,4 +36,12 @@ test.each([
   ['1\ta', /^\/skipRows: A literal list is read in one way only/, '&skipRows=1'],
 ])('a literal list is refused where it is no such list: %#', (text, message, query = '') => {
   expect(tryTable('split', text, `literal=true${query}`).refused).toMatch(message);
+});
+
+test.each([
+  ['1\ta\r\n2\tb\r\n', '1 a\r, 2 b\r', 'line-ends'],
+  ['1\ta\r2\tb', '1 a\r2\tb', 'line-ends'],
+  ['1\ta\r\n2\tb\n', '1 a\r, 2 b', ''],
+])('a carriage return in %j is part of a name, and is asked about where all lines have one', (text, entries, kinds) => {
+  expect(tryTable('split', text, 'literal=true')).toMatchObject({ entries, kinds });
 });

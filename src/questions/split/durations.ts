@@ -47,17 +47,19 @@ export function readDurations(json: Buffer): Entries | undefined {
   return entries.close();
 }
 
-/** A request has a list, or else only its own fields. Durations have a number under some other name. */
+/** A request has a list. Without one, an object holds durations if it has no field of a request, or another number. */
 function holdsDurations(reader: ValueReader): boolean {
   if (reader.peek() !== OPEN_OBJECT) return false;
-  let hasDuration = false;
+  let [hasField, hasOtherNumber] = [false, false];
   for (let more = reader.enter(CLOSE_OBJECT, 1); more; more = reader.next(CLOSE_OBJECT)) {
     const name = reader.readString();
     reader.skipColon();
     const byte = reader.peek();
     if (byte === OPEN_LIST || name === SIZES.list) return false;
-    hasDuration ||= isDigit(byte) && !Object.hasOwn(SplitRequest.properties, String(name));
+    const isField = Object.hasOwn(SplitRequest.properties, String(name));
+    hasField ||= isField;
+    hasOtherNumber ||= !isField && isDigit(byte);
     reader.skipValue(1);
   }
-  return hasDuration;
+  return hasOtherNumber || !hasField;
 }

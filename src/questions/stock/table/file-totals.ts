@@ -1,6 +1,10 @@
+import { checkSoFar } from '../../../base/limits.js';
+import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import type { RowReader } from '../../../tables/read/read-rows.js';
+import type { Rows } from '../../../tables/read/rows.js';
+import { MOST_TOTALS, type Naming } from '../../../tables/text/total-names.js';
 import type { Axis, ExcludedRows } from '../../../tables/totals/excluded-rows.js';
-import { findTotals } from '../../../tables/totals/find-totals.js';
+import { type Findings, findTotals } from '../../../tables/totals/find-totals.js';
 import { searchList } from '../../../tables/totals/in-list.js';
 import { isLikeFile, isSizesAndNames } from './listings.js';
 
@@ -18,8 +22,13 @@ export function searchSizes(reader: RowReader, excluded: ExcludedRows, list: Axi
   // `du` and `wc` write a total beneath its files, once for each time that they ran, so the last row is one too.
   const last = entries.length - 1;
   const isNamedSo = (line: number): boolean => WRITTEN_TOTAL.test(axis.nameAt(line)) || axis.nameAt(line) === '';
-  const { findings, footer } = findTotals(axis);
-  const isClosed = findings.some(({ lines, reason }) => lines[0] === last && reason === 'total' && isNamedSo(last));
+  const closes = ({ findings }: Findings): boolean =>
+    isNamedSo(last) && findings.some(({ lines, reason, doubt }) => lines[0] === last && reason === 'total' && !doubt);
+  let found = findTotals(axis);
+  if (!closes(found) && WRITTEN_TOTAL.test(axis.nameAt(last)))
+    found = findTotals({ ...axis, namings: new Map([...axis.namings, ...totalsLikeLast(reader.rows)]) });
+  const { findings, footer } = found;
+  const isClosed = closes(found);
   for (const finding of findings) {
     const { lines, reason, doubt } = finding;
     const isWritten = isClosed && lines[0] > 0 && isNamedSo(lines[0]);
@@ -27,4 +36,13 @@ export function searchSizes(reader: RowReader, excluded: ExcludedRows, list: Axi
     else if (reason !== 'note' && (reason === 'total' || !lines.every(axis.isFile))) excluded.take(axis, finding);
   }
   return isClosed && footer === last ? numbers[last] : undefined;
+}
+
+/** The rows that have the name of the last, as totals. */
+function totalsLikeLast({ labels, entries }: Rows): [number, Naming][] {
+  const last = entries.length - 1;
+  const [name, bytes] = [labels.at(last), labels.bytesOf(last)];
+  const lines = indexesWhere(0, entries.length, (line) => labels.bytesOf(line) === bytes && labels.at(line) === name);
+  checkSoFar('The number of totals', lines.length, MOST_TOTALS, 'Remove them, or read the list as a literal one.');
+  return Array.from(lines, (line) => [line, 'total']);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { answerTo } from '../../../support/answer.js';
-import { asks, isQuiet } from '../../../support/doubts.js';
+import { asks, isQuiet, many } from '../../../support/doubts.js';
 import { tryChoices, tryTable } from '../../../support/tables.js';
 
 const FILES = '900 a b.json, 300 c.json';
@@ -84,6 +84,7 @@ describe('a row is a total or a folder only where du or wc would have written it
     ['a.csv: 100\nb.csv: 200\nsum.csv: 300\n', `${ab}, 300 sum.csv`],
     [ls(100, 'a.csv') + ls(200, 'b.csv') + ls(300, 'total'), `${ab}, 300 total`],
     [`${AB}300\ttotal\n`, ab, '3 total'],
+    [`${AB}7\ttotal\n5\tc.x\n312\ttotal\n`, `${ab}, 7 total, 5 c.x`, '5 total'],
     [`${AB}300\tinsgesamt\n`, ab, '3 total'],
     [`${AB}300\ttotal\n5\tc.x\n6\td.x\n11\ttotal\n`, `${ab}, 5 c.x, 6 d.x`, '3 total, 6 total'],
     ['File,Size\na.csv,100\nb.csv,200\nTotal,300\n', ab, '4 total'],
@@ -97,6 +98,14 @@ describe('a row is a total or a folder only where du or wc would have written it
     ['200\td\n90\td/a\n', '', 'folders', '200 d, 90 d/a'],
     ['90\td/a\n20\td\n', '', 'folders', '90 d/a, 20 d'],
   ]);
+
+  test('each run of wc has a total, also far from the ends of the list', () => {
+    const runOf = (name) => `${many(30, (at) => `${at + 1} ${name}/${at}.x`)}465 total\n`;
+    expect(tryTable('split', ['a', 'b', 'c'].map(runOf).join(''))).toMatchObject({
+      skipped: '31 total, 62 total, 93 total',
+      kinds: '',
+    });
+  });
 
   test('a row in doubt as a total is counted', () => {
     expect(tryTable('split', `${AB}300\tsum\n`).entries).toBe(`${ab}, 300 sum`);
