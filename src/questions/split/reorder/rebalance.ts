@@ -14,18 +14,20 @@ const MOST_IN_GROUP = 5;
 
 /**
  * Again and again, shares the items of the longest part and of a few others anew, until the longest is `bound`, the
- * steps are used up, or nothing helps. It starts with pairs, and takes more parts the longer it fails. Returns the steps taken.
+ * steps are used up, or nothing helps. It tries the shortest part first, then others at random, and more at once the longer it fails.
+ * Returns the steps taken.
  */
 export function rebalance(sharing: Sharing, bound: bigint, steps: number): number {
   const { loads, parts } = sharing;
   const below = randomNumbers();
   const queues = new Queues(sharing, below);
   const longest = new Ranking(parts, (a, b) => loads[a] > loads[b]);
+  const shortest = new Ranking(parts, (a, b) => loads[a] < loads[b]);
   let taken = 0;
   for (let failures = 0; taken < steps && loads[longest.first] > bound; ) {
     const size = 2 + Math.floor(failures / TRIES);
     if (size > MOST_IN_GROUP) break;
-    const group = [longest.first];
+    const group = failures === 0 ? [longest.first, shortest.first] : [longest.first];
     while (group.length < Math.min(size, parts)) {
       // Of two parts, the shorter has more room to offer.
       const [a, b] = [below(parts), below(parts)];
@@ -39,7 +41,10 @@ export function rebalance(sharing: Sharing, bound: bigint, steps: number): numbe
     failures = search.run() ? 0 : failures + 1;
     taken += search.steps + STEPS_PER_ITEM * items.length;
     for (const item of items) queues.add(item);
-    if (failures === 0) for (const part of group) longest.update(part);
+    for (const part of failures === 0 ? group : []) {
+      longest.update(part);
+      shortest.update(part);
+    }
   }
   return taken;
 }
