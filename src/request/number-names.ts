@@ -1,4 +1,3 @@
-import { checkSoFar } from '../base/limits.js';
 import { indexesWhere } from '../numbers/typed-arrays.js';
 import { LabelRanges, type Labels } from './labels.js';
 
@@ -56,7 +55,7 @@ export function numberNames(
   labels: Labels,
   size: number,
   keyOf = (name: string): string => name,
-  most = size,
+  checkCount?: (names: number) => void,
 ): Numbered {
   const each = (): Uint32Array => indexesWhere(0, size, () => true);
   const spellings = labels instanceof LabelRanges ? numberSpellings(labels, size) : { numbers: each(), firsts: each() };
@@ -69,7 +68,7 @@ export function numberNames(
     maps[hash] ??= new Map();
     const known = maps[hash].get(key);
     if (known !== undefined) return known;
-    checkSoFar('The number of different names', firsts.length + 1, most, 'Give fewer.');
+    checkCount?.(firsts.length + 1);
     maps[hash].set(key, firsts.length);
     return firsts.push(entry) - 1;
   });

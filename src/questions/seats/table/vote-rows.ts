@@ -1,5 +1,5 @@
 import { invalid } from '../../../base/errors.js';
-import { LIMITS } from '../../../base/limits.js';
+import { checkSoFar, LIMITS } from '../../../base/limits.js';
 import { ExactList } from '../../../numbers/exact-list.js';
 import { toQuantity } from '../../../numbers/lowest-terms.js';
 import { times } from '../../../numbers/ratio.js';
@@ -19,8 +19,11 @@ import { addUp, doubtRepeats, doubtSpellings, firstsOfParty } from './repeats.js
 
 /** A choice gives the votes of at most so many districts, so that it fits in a URL. */
 const MOST_IN_A_QUERY = 500;
-/** Totals are among the names until they are found. */
-const MOST_NAMES = LIMITS.parties + MOST_TOTALS;
+
+/** Refuses too many names before all are held. Totals are among them until they are found. */
+function checkNames(names: number): void {
+  if (names > LIMITS.parties + MOST_TOTALS) checkSoFar('The number of names', names, LIMITS.parties, 'Give fewer.');
+}
 
 /** The rows of a table of votes, numbered by party and by district. One election is a table with a single district. */
 export class VoteRows {
@@ -45,12 +48,12 @@ export class VoteRows {
     const keyOf = this.repeats === 'add' ? looseKey : undefined;
     this.parties =
       this.hasDistricts || keyOf
-        ? numberNames(rows.labels, length, keyOf, MOST_NAMES)
+        ? numberNames(rows.labels, length, keyOf, checkNames)
         : numberSpellings(rows.labels, length);
     const { rowsAre, used } = rows.layout;
     // In a grid without a column of districts, each row is one.
     const names = rowsAre && !used.district ? { at: (entry: number) => String(rows.numbers[entry]) } : rows.groups;
-    this.districts = rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(names, length, keyOf, MOST_NAMES);
+    this.districts = rowsAre === 'party' ? numberColumns(rows, keyOf) : numberNames(names, length, keyOf, checkNames);
     this.seats = new DistrictSeats(rows, this.districts);
     [this.partyOf, this.districtOf] = [this.parties.numbers, this.districts.numbers];
     // Parties are matched by name later on, so all rows of one take its first spelling.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../../src/base/limits.js';
-import { numberNames } from '../../../../src/request/number-names.js';
+import { many } from '../../../support/doubts.js';
 import { tryTable } from '../../../support/tables.js';
 
 test('where rows are added up, the limit on parties is on their names', () => {
@@ -10,5 +10,6 @@ test('where rows are added up, the limit on parties is on their names', () => {
 });
 
 test('too many names are refused before all are held', () => {
-  expect(() => numberNames(['a', 'a', 'b', 'c', 'd'], 5, undefined, 2)).toThrow(/at least 3; the maximum is 2/);
+  const table = `Party,Votes\n${many(1.02 * LIMITS.parties, (at) => `p${at},1`)}`;
+  expect(tryTable('apportion', table, 'repeats=add').refused).toMatch(/names is at least .* maximum is 1,000,000/);
 });
