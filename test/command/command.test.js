@@ -125,6 +125,7 @@ test.concurrent.each([
   ['solve stok2.csv -k 2', 2, /"stok2.csv" is no file/],
   ['solve . -k 2', 2, /it is a folder/],
   ['solve sizes.tsv 8 -k 2', 2, /Give one file/],
+  ['split 8 7 6 -k 2', 1, /: --whole\n.*: --reorder\n$/],
   ['split 8', 2, /one of --parts, --cuts and --max-length/],
   ['apportion 5 --seats 1 --method dhondt --format svg', 2, /--format: Give one of text, json, csv/],
   ['solve -k 2', 2, /--length-column 2 --count-column 3 --header none\n/, 'Oak\t2.4m\t3\n'],

@@ -124,8 +124,8 @@ describe('Split', () => {
   test('whole files may go in any order, and an empty file is in a part or is counted', async () => {
     const list = 'a: 5 kB\nb: 5 kB\nc: 1 kB\nd: 1 kB\ne: 0';
     const page = await open({ tab: 'split', 'split.list': list, 'split.parts': 2 });
-    await click(page, /in any order/);
-    expect([await page.inputValue('#split-holds'), await shown(page, 'headline')]).toEqual(['reorder', '6 kB']);
+    await page.selectOption('#split-holds', { label: 'whole files only, in any order' });
+    expect(await shown(page, 'headline')).toBe('6 kB');
     expect(await shown(page, 'facts')).toMatch(/Largest part\s*optimal/);
     expect(await rowsOf(page, 'plan')).toContain('e 1 0 0');
     await page.selectOption('#split-goal', 'maxLength');

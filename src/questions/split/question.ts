@@ -72,6 +72,12 @@ export const SPLIT = question({
     shortFlags: { parts: 'k' },
     readObject: readDurations,
     folders: { kind: SIZES, staysWhole },
-    advise: ({ kind }) => ({ cause: kind === 'missing-goal' && 'Give one of --parts, --cuts and --max-length.' }),
+    advise: ({ kind, choices }) => ({
+      cause: kind === 'missing-goal' && 'Give one of --parts, --cuts and --max-length.',
+      after:
+        kind === 'too-few-parts' &&
+        Boolean(choices?.some(({ set }) => set.whole)) &&
+        'If their order does not matter either: --reorder',
+    }),
   },
 });

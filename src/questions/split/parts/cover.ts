@@ -59,7 +59,6 @@ function tooFewParts({ size, counts }: Sticks): Error {
     choices.push(
       { means: 'a part may hold several entries, which may be cut', set: { span: 'true' } },
       { means: 'a part may hold several entries, each of them whole', set: { whole: 'true' } },
-      { means: 'a part may hold whole entries in any order', set: { reorder: 'true' } },
     );
   }
   const need = `Each entry that is not empty needs a part of its own, so at least ${formatCount(size)} must be allowed.`;
