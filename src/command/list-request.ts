@@ -9,9 +9,10 @@ import type { Task } from '../questions/task.js';
 import { optionalAt } from '../request/faults.js';
 import { readPositiveCount } from '../request/read-values.js';
 import type { Layout } from '../tables/layout/layout.js';
+import { checkNamesKept } from './changed-names.js';
 import { OutputFile } from './output-file.js';
 import type { CommandCall } from './request.js';
-import { checkNamesKept, ShardNames } from './shard-names.js';
+import { ShardNames } from './shard-names.js';
 import type { Subcommand } from './subcommands.js';
 import { say } from './terminal.js';
 

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { makeAwkwardFolder, treeOf } from '../support/awkward-folder.js';
 import { MAIN, ROOT } from '../support/server.js';
@@ -17,7 +17,7 @@ test.each([
   ['in order', RECIPE.replace('--reorder', '--whole')],
   ['from within', `mv data own && cd own\n${RECIPE.replace('split data', 'split .').replace(/shard-|by-/g, '../$&')}`],
 ])('the recipe copies a folder of awkward names through tar and rsync: %s', (how, commands) => {
-  const cwd = scratch();
+  const cwd = mkdtempSync(`${programs}/copy-`);
   makeAwkwardFolder(`${cwd}/data`);
   const tree = treeOf(`${cwd}/data`);
   run('bash', ['-eo', 'pipefail', '-c', commands], {
@@ -27,9 +27,3 @@ test.each([
   for (const copy of ['by-tar', 'by-rsync'])
     expect(treeOf(`${cwd}/${copy}${how === 'from within' ? '' : '/data'}`)).toEqual(tree);
 });
-
-let folders = 0;
-function scratch() {
-  mkdirSync(`${programs}/${++folders}`);
-  return `${programs}/${folders}`;
-}

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MAIN } from '../support/server.js';
 import { dataIn, run, scratchFolder } from '../support/shell.js';
@@ -32,6 +33,16 @@ test.each([
   ],
 ])('%s shows its progress on a terminal, and clears it', (_, line, shown) => {
   expect(inTerminal(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(shown) });
+});
+
+test('a long walk through folders shows its progress', () => {
+  // Each look at a file takes a millisecond, so the walk takes some seconds on any machine.
+  const slow = `const fs = require('node:fs'), { lstatSync } = fs, idle = new Int32Array(new SharedArrayBuffer(4));
+    fs.lstatSync = (...args) => Atomics.wait(idle, 0, 0, 1) && lstatSync(...args);`;
+  writeFileSync(`${cwd}/slow.cjs`, slow);
+  run('sh', ['-c', 'mkdir many && cd many && seq 4000 | xargs touch'], { cwd });
+  const { stdout } = inTerminal(`'${process.execPath}' --require ./slow.cjs '${MAIN}' split many -k 2 --reorder`);
+  expect(stdout).toMatch(/Listing the files: [\d,]+ so far.*\r.\[K2 parts/s);
 });
 
 test('no progress is shown where standard error is no terminal', () => {

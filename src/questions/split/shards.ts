@@ -125,9 +125,7 @@ function rangesOf({ line, parts, boundaries }: Partition) {
   let ranges = 0;
   for (let part = 0, first = 0; part < parts; part++) {
     const last = line.entryAt(positions[part + 1] - 1n);
-    for (let entry = first; entry <= last; entry++) {
-      if (countOf(sticks, entry) > 0) entryOf[ranges++] = entry;
-    }
+    for (let entry = first; entry <= last; entry++) if (countOf(sticks, entry) > 0) entryOf[ranges++] = entry;
     firstRanges[part + 1] = ranges;
     isCut[part + 1] = Number(positions[part + 1] < line.startOf(last + 1));
     first = last + 1 - isCut[part + 1];
