@@ -32,7 +32,9 @@ export function searchSizes(reader: RowReader, excluded: ExcludedRows, list: Axi
   for (const finding of findings) {
     const { lines, reason, doubt } = finding;
     const isWritten = isClosed && lines[0] > 0 && isNamedSo(lines[0]);
-    if (reason === 'total' && !doubt && !isWritten) excluded.take(axis, { lines, doubt: 'sum' });
+    // Any other sum is asked about. It counts meanwhile, unless it ends the list as `Total` does in a spreadsheet.
+    const meanwhile = lines[0] === last && /^\p{Lu}/u.test(axis.nameAt(last)) ? reason : undefined;
+    if (reason === 'total' && !doubt && !isWritten) excluded.take(axis, { lines, reason: meanwhile, doubt: 'sum' });
     else if (reason !== 'note' && (reason === 'total' || !lines.every(axis.isFile))) excluded.take(axis, finding);
   }
   return isClosed && footer === last ? numbers[last] : undefined;

@@ -107,7 +107,8 @@ describe('a row is a total or a folder only where du or wc would have written it
     });
   });
 
-  test('a row in doubt as a total is counted', () => {
+  test('a row in doubt as a total is counted, unless it is named as in a spreadsheet', () => {
+    expect(tryTable('split', `${AB}300\tTotal\n`)).toMatchObject({ entries: ab, kinds: 'total' });
     expect(tryTable('split', `${AB}300\tsum\n`).entries).toBe(`${ab}, 300 sum`);
   });
 
