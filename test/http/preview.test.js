@@ -71,3 +71,12 @@ test.each([
   expect([kind, choices.map(({ set }) => set.unit)]).toEqual(['missing-unit', units]);
   for (const unit of units) expect((await post(`&unit=${unit}`)).json.unit).toBe(unit);
 });
+
+test.each([
+  ['solve?k=2&kerf=3mm', 'The kerf is in mm, but the list has no unit.'],
+  ['evaluate?cutLength=2in', 'The length of a piece is in inches, but the list has no unit.'],
+  ['split?maxLength=5MB', 'The largest part is in MB, but the list has no unit.'],
+])('/%s blames no line of a list without units', async (route, cause) => {
+  const { detail, errors } = (await server.post(`/${route}`, '3 x 2400', { 'content-type': 'text/csv' })).json;
+  expect([detail.slice(0, cause.length), errors[0].cause, errors[0].row]).toEqual([cause, cause, undefined]);
+});

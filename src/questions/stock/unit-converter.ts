@@ -7,10 +7,20 @@ import type { Entries } from '../../request/entries.js';
 import type { Faults } from '../../request/faults.js';
 import { readMeasure } from '../../request/read-values.js';
 
+const FIELD_WORDS: Partial<Record<string, string>> = {
+  cutLength: 'length of a piece',
+  minOffcut: 'shortest offcut',
+  maxLength: 'largest part',
+};
+
+const inWords = (unit: Unit): string => (unit === 'in' ? 'inches' : unit === 'B' ? 'bytes' : unit);
+
 /** Converts all lengths of a request to one unit: that of the field `unit`, or else the first that a length has. */
 export class UnitConverter {
   unit: Unit | undefined;
   private firstBare: string | undefined;
+  /** The field that gave the unit, where the list has none. */
+  private givenBy: string | undefined;
 
   constructor(
     private readonly declared: Unit | undefined,
@@ -44,6 +54,7 @@ export class UnitConverter {
       const { amount, unit } = readMeasure(given);
       if (amount.n === 0n && least === 'above zero') throw invalid('Give a length above 0.');
       if (unit === undefined && amount.n > 0n) this.firstBare ??= `/${name}`;
+      if (unit !== undefined && this.unit === undefined) this.givenBy = name;
       return unit === undefined ? amount : this.convert(amount, unit);
     };
     return this.faults.read(`/${name}`, read, value);
@@ -58,9 +69,12 @@ export class UnitConverter {
   finish(): void {
     this.faults.throwIfAny();
     if (this.declared !== undefined || this.unit === undefined || this.firstBare === undefined) return;
-    const cause = 'This length has no unit, though others do. Give it one.';
+    const cause =
+      this.givenBy !== undefined && this.firstBare.startsWith('/sticks')
+        ? `The ${FIELD_WORDS[this.givenBy] ?? this.givenBy} is in ${inWords(this.unit)}, but the list has no unit.`
+        : 'This length has no unit, though others do. Give it one.';
     const choices = likelyUnits(this.unit).map((unit) => ({
-      means: `every length without a unit is in ${unit === 'in' ? 'inches' : unit}`,
+      means: `every length without a unit is in ${inWords(unit)}`,
       set: { unit },
     }));
     this.faults.add(this.firstBare, refusal({ kind: 'missing-unit', cause, choices }));

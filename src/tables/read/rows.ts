@@ -143,6 +143,8 @@ export class Rows {
    */
   locate(error: unknown, entryOf = ([index]: number[]): number | undefined => index): StickDivisionError {
     const inCell = (fault: Fault): Fault => {
+      // Where no row has a unit, none is at fault for that.
+      if (fault.kind === 'missing-unit' && this.entries.units === undefined) return { ...fault, pointer: '' };
       const steps = fault.pointer.split('/');
       const indexes = steps.filter((step) => /^\d+$/.test(step)).map(Number);
       const entry = indexes.length === 0 || fault.row !== undefined ? undefined : entryOf(indexes);
