@@ -1,4 +1,4 @@
-import { OTHER_WAY } from '../../../base/errors.js';
+import { type Choice, OTHER_WAY } from '../../../base/errors.js';
 import { quote } from '../../../base/text.js';
 import { Chooser } from '../../../tables/guess/choose-columns.js';
 import type { Proposal } from '../../../tables/guess/compete.js';
@@ -18,7 +18,16 @@ import {
 import type { Options } from '../../../tables/layout/options.js';
 import { areMostlyNumbers, isAbsent, isDate, isNumber } from '../../../tables/text/cells.js';
 import { ROLES } from '../../../tables/text/roles.js';
-import { CODES, hasWord, PLACES, RARELY_VOTES, SOMETHING_ELSE, TURNOUT } from '../../../tables/text/words.js';
+import {
+  CODES,
+  hasWord,
+  PARTIES_PROPER,
+  PLACES,
+  RARELY_VOTES,
+  SOMETHING_ELSE,
+  TURNOUT,
+} from '../../../tables/text/words.js';
+import { placeWordOf } from './place-word.js';
 
 // The layouts that a table with districts may have: a row for each party in each district, or a grid either way round.
 
@@ -220,3 +229,14 @@ export function doubtOfList(layout: Layout, options: Options): Doubt | undefined
 }
 
 export const AS_GRID = [LAYOUT_CHOICES['district-rows'], LAYOUT_CHOICES['party-rows']];
+
+/** The same for one election, where a grid is added up. The likelier way round comes first. */
+export function asGridAddedUp({ columns }: Layout): Choice[] {
+  const [place, places] = placeWordOf(columns);
+  const choices = [`a ${place}, and each column a party`, `a party, and each column a ${place}`].map((rows, at) => ({
+    means: `you want to add the ${places} up, where each row is ${rows}`,
+    set: AS_GRID[at].set,
+  }));
+  const arePartyRows = !isPlace(columns[0]) && (columns.some(isPlace) || hasWord(columns[0].header, PARTIES_PROPER));
+  return arePartyRows ? choices.reverse() : choices;
+}

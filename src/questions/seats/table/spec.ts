@@ -19,7 +19,7 @@ import { PARTIES } from '../request/parties.js';
 import { ApportionRequest, DistrictsRequest } from '../request/schema.js';
 import { rowsAboutBallots } from './ballots.js';
 import { auditGrid } from './grid-doubts.js';
-import { AS_GRID, doubtOfList, layoutsWithDistricts } from './layouts.js';
+import { AS_GRID, asGridAddedUp, doubtOfList, layoutsWithDistricts } from './layouts.js';
 import { auditVoteColumns } from './vote-columns.js';
 import { VoteRows } from './vote-rows.js';
 
@@ -94,9 +94,10 @@ function layoutsOf(shape: Shape, sampler: Sampler): Proposal[] {
 }
 
 /** A table with several columns of numbers may be a grid. */
-function otherLayouts({ columns, subject }: Layout): Partial<Doubt> {
-  if (columns.filter(({ isNumeric }) => isNumeric).length < 2) return {};
-  return { choices: AS_GRID, ...(subject === ONE_LIST && { overHttp: OTHER_WAY.districts.http }) };
+function otherLayouts(layout: Layout): Partial<Doubt> {
+  if (layout.columns.filter(({ isNumeric }) => isNumeric).length < 2) return {};
+  if (layout.subject !== ONE_LIST) return { choices: AS_GRID };
+  return { choices: asGridAddedUp(layout), overHttp: OTHER_WAY.districts.http };
 }
 
 function finish(reader: RowReader, isOneElection: boolean): Finished {

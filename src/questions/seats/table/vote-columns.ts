@@ -17,7 +17,7 @@ import { isDate } from '../../../tables/text/cells.js';
 import { ROLES, type RoleName } from '../../../tables/text/roles.js';
 import { hasWord, LIKE_TOTAL, PARTIES_PROPER, PLACES, POPULATION, PRECINCTS } from '../../../tables/text/words.js';
 import { BOUNDS } from '../methods/seat-bounds.js';
-import { AS_GRID } from './layouts.js';
+import { asGridAddedUp } from './layouts.js';
 
 /** The doubts that unused columns raise about a table of votes. */
 export function auditVoteColumns(audit: ColumnAudit): void {
@@ -56,7 +56,11 @@ function doubtVotes(audit: ColumnAudit): void {
 
   const rivals = [...new Set([...named, ...(mayBeGrid || votes.rank > RANKS.part ? unexplained : [])])];
   const offersGrid = mayBeGrid || (isOneList && named.length > 0);
-  audit.doubtRivals('votes', rivals, offersGrid ? { choices: AS_GRID, overHttp: OTHER_WAY.districts.http } : {});
+  audit.doubtRivals(
+    'votes',
+    rivals,
+    offersGrid ? { choices: asGridAddedUp(audit.rows.layout), overHttp: OTHER_WAY.districts.http } : {},
+  );
 }
 
 function doubtNames(audit: ColumnAudit): void {

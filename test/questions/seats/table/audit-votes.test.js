@@ -152,3 +152,13 @@ offers('apportion', [
   ['Party,Votes\nA,4500\nB,3000\nTotal,9000\n', '', 'skipRows=4 | keepRows=4'],
   ['Party,Votes\nA,4500\nB,3000\nC,1700\nRealm,9210\n', 'threshold=0.05', 'skipRows=5 | keepRows=5'],
 ]);
+
+test.each([
+  ['Ward,Red,Blue\nN,6,1\nS,3,9', 'wards up, where each row is a ward', 'district-rows'],
+  ['County,Votes,Red,Blue\nN,306,200,106\nS,337,137,200', 'counties up, where each row is a county', 'district-rows'],
+  ['Party,North,South\nRed,6,1\nBlue,3,9', 'wards up, where each row is a party', 'party-rows'],
+  ['List,Precinct 1,Precinct 2\nRed,6,1\nBlue,3,9', 'precincts up, where each row is a party', 'party-rows'],
+])('for one election, %j first offers to add the %s', (text, words, layout) => {
+  const choice = tryTable('apportion', text).doubts[0].choices.find(({ set }) => set.layout);
+  expect(choice).toEqual({ means: expect.stringContaining(`add the ${words}`), set: { layout } });
+});
