@@ -53,6 +53,7 @@ export const REMEDY_KINDS = {
   'count-unit': 'The quantities seem to be kilograms or metres, and not pieces.',
   ends: 'The ends of the ranges may be inclusive.',
   percentages: 'The votes may be percentages.',
+  'over-100': 'Percentages add up to far more than 100.',
   seats: 'The seats of the districts are missing, or given twice.',
   'rounded-sizes': 'The sizes come from `du -h`, which rounds.',
 

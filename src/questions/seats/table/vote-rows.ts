@@ -15,6 +15,7 @@ import type { ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { Districts } from '../request/districts.js';
 import { DistrictSeats, forEachDistrict } from './district-seats.js';
 import { DistrictSearch } from './in-districts.js';
+import { doubtOver100 } from './over-100.js';
 import { addUp, doubtRepeats, doubtSpellings, firstsOfParty } from './repeats.js';
 
 /** A choice gives the votes of at most so many districts, so that it fits in a URL. */
@@ -89,6 +90,7 @@ export class VoteRows {
       this.follow(order);
     }
     this.scaleShares();
+    if (isOne && this.districtOf.every((district) => district === this.districtOf[0])) doubtOver100(rows);
     const firstOf = firstsOfParty(rows, this.partyOf, this.parties.firsts.length, isOne ? undefined : this.districtOf);
     if (repeats === 'add' || (isOne && this.hasDistricts)) this.follow(addUp(rows, firstOf));
     else if (repeats === undefined) doubtRepeats(rows, firstOf);

@@ -162,3 +162,15 @@ test.each([
   const choice = tryTable('apportion', text).doubts[0].choices.find(({ set }) => set.layout);
   expect(choice).toEqual({ means: expect.stringContaining(`add the ${words}`), set: { layout } });
 });
+
+asks('apportion', [['A: 60%\nB: 45.1%\n', '', 'over-100', 'A 60%, B 45.1%']]);
+
+test.each([
+  ['A: 60%\nB: 45%\n', ''],
+  [`${many(14, (at) => `P${at}: ${at + 1}%`)}Q: 2%\n`, ''],
+  ['A: 60%\nB: 50%\n', 'totalVotes=110'],
+  ['Ward,Party,%\nN,A,61\nN,B,39\nS,A,45\nS,B,55\n', 'repeats=add'],
+  ['Ward,Party,%\nN,A,61\nN,B,39\nS,A,45\nS,B,55\n', 'districtColumn=Ward'],
+])('%j with "%s" is not asked about its sum', (text, query) => {
+  expect(tryTable('apportion', text, query).kinds).not.toContain('over-100');
+});
