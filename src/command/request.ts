@@ -1,7 +1,7 @@
 import { LINE_FEED, NUL } from '../base/ascii.js';
 import { invalid } from '../base/errors.js';
 import { flagName, quote } from '../base/text.js';
-import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
+import type { CsvOptions } from '../output/csv.js';
 import type { Call } from '../pipeline/call.js';
 import { isTableOption } from '../pipeline/questions.js';
 import type { CommandRules, FlagValues, InputForm, Invocation, Question } from '../questions/question.js';
@@ -87,13 +87,13 @@ function callOf(question: Question, bytes: Buffer, format: 'json' | 'csv', invoc
     throw invalid(`${flagName(option)} is for tables, and this input is ${input}. Leave it out.`);
   const routed = question.command?.route?.(invocation, () => readJson(toUtf8(upload)));
   const { path, flags } = routed ?? { path: question.path, flags: invocation.flags };
-  const { format: answerAs = 'text', charset: _, csvDecimal, ...others } = flags;
+  const { format: answerAs = 'text', charset: _, csvDecimal, csvUnit, ...others } = flags;
   const fields = Object.fromEntries(Object.entries(others).filter(([name]) => !(name in LIST_FLAGS)));
   const call = {
     ...upload,
     path,
     answerAs: answerAs as Format,
-    csvDecimal: csvDecimal as DecimalMark | undefined,
+    ...({ csvDecimal, csvUnit } as CsvOptions),
     form: invocation.form,
   };
   if (format === 'json') return { ...call, query: '', overrides: fields };

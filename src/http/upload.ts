@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import { CsvQuery } from '../output/csv.js';
+import { type CsvOptions, CsvQuery } from '../output/csv.js';
 import type { Call } from '../pipeline/call.js';
 import { contentOf, isGzip, isOneValue, openingOf } from '../request/content.js';
 import type { Format } from '../request/media-types.js';
@@ -27,7 +27,7 @@ export function expectUpload(reply: FastifyReply, formats: readonly Format[]): P
       const body = await readBody(reply);
       if (format !== 'form') {
         exchange.mayHaveLostLineEnds = lacksLineEnds(body, format, headers);
-        return { bytes: body, format, charset, ...withCsvOption(query) };
+        return { bytes: body, format, charset, ...withCsvOptions(query) };
       }
       const form = await readForm(body, headers['content-type'] as string);
       const bytes = isGzip(form.bytes) ? await inflateFile(form.bytes, exchange, body.length) : form.bytes;
@@ -36,7 +36,7 @@ export function expectUpload(reply: FastifyReply, formats: readonly Format[]): P
         format: formatOfFile(bytes, formats),
         charset: charsetOf(form.fileType),
         isFile: true,
-        ...withCsvOption([query, String(form.fields)].filter(Boolean).join('&')),
+        ...withCsvOptions([query, String(form.fields)].filter(Boolean).join('&')),
       };
     },
   };
@@ -48,11 +48,11 @@ function formatOfFile(bytes: Buffer, formats: readonly Format[]): Format {
   return formats.includes('ndjson') && !isOneValue(opening) ? 'ndjson' : 'json';
 }
 
-/** Takes `csvDecimal` out of a query, since it is no part of the request. */
-function withCsvOption(query: string): Pick<Call, 'query' | 'csvDecimal'> {
-  if (!query.includes('csvDecimal')) return { query };
+/** Takes the options about CSV out of a query, since they are no part of the request. */
+function withCsvOptions(query: string): CsvOptions & Pick<Call, 'query'> {
+  if (!query.includes('csv')) return { query };
   const pairs = query.split('&');
-  const isOwn = (pair: string): boolean => pair.startsWith('csvDecimal=');
+  const isOwn = (pair: string): boolean => Object.hasOwn(CsvQuery.properties, pair.split('=')[0]);
   return {
     ...readQuery(pairs.filter(isOwn).join('&'), CsvQuery),
     query: pairs.filter((pair) => !isOwn(pair)).join('&'),

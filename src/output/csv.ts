@@ -1,16 +1,17 @@
 import { COMMA, LINE_FEED, POINT, RETURN } from '../base/ascii.js';
+import { invalidAt } from '../base/errors.js';
 import { csvQuoted } from '../base/text.js';
 import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
-import type { Unit } from '../numbers/notation/units.js';
+import { convert, isBytes, UNITS, type Unit } from '../numbers/notation/units.js';
 import type { Ratio } from '../numbers/ratio.js';
 import { choice, object, optional } from '../request/fields.js';
 import type { LabelColumn } from './columns.js';
 import { bytesToEscape, copyLabel } from './copy-label.js';
 import type { Output } from './output.js';
-import { columnsIn, type RowView } from './row-view.js';
+import { amountColumn, columnsIn, type RowView, type ViewColumn, wordColumn } from './row-view.js';
 import { writeLength, writeWhole } from './write-number.js';
 
-/** The one option about the form of an answer. It stands in the query, whatever the body is. */
+/** The options about the form of an answer. They stand in the query, whatever the body is. */
 export const CsvQuery = object('CsvQuery', 'How to write CSV.', {
   csvDecimal: optional(
     choice(
@@ -18,7 +19,35 @@ export const CsvQuery = object('CsvQuery', 'How to write CSV.', {
       'With `comma`, a CSV answer has decimal commas and semicolons, as spreadsheets in much of Europe expect.',
     ),
   ),
+  csvUnit: optional(
+    choice(UNITS, 'The unit of the lengths in a CSV answer. Unlike `unit`, it says nothing of the input.'),
+  ),
 });
+
+export interface CsvOptions {
+  readonly csvDecimal?: DecimalMark | undefined;
+  readonly csvUnit?: Unit | undefined;
+}
+
+/** The same rows in another unit, if one is given. */
+export function inUnit(view: RowView, unit: Unit | undefined): RowView {
+  const { unit: own } = view;
+  if (unit === undefined || unit === own) return view;
+  if (own === undefined || isBytes(own) !== isBytes(unit))
+    throw invalidAt(
+      '/csvUnit',
+      `The answer ${own ? `is in ${own}` : 'has no unit'}, so it cannot be converted to ${unit}.`,
+    );
+  const converted = (column: ViewColumn): ViewColumn =>
+    column.holds !== 'amounts'
+      ? column
+      : amountColumn((row) => {
+          const amount = column.at(row);
+          return amount && convert(amount, own, unit);
+        });
+  const columns = Object.fromEntries(columnsIn(view).map(([heading, column]) => [heading, converted(column)]));
+  return { size: view.size, unit, columns: { ...columns, unit: wordColumn(() => unit) } };
+}
 
 const delimiterFor = (mark: DecimalMark | undefined): string => (mark === 'comma' ? ';' : ',');
 

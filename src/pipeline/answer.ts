@@ -1,7 +1,7 @@
 import { StickDivisionError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { rowsIn } from '../output/columns.js';
-import { writeCsv } from '../output/csv.js';
+import { inUnit, writeCsv } from '../output/csv.js';
 import { writeOpen } from '../output/json.js';
 import { Output } from '../output/output.js';
 import { drawPage, type Footnotes } from '../output/svg.js';
@@ -21,7 +21,7 @@ export function answer(call: Call, budget: Budget, onlooker?: Onlooker): Answer 
 }
 
 function work(call: Call, { request, table }: ReadRequest, budget: Budget, onlooker?: Onlooker): Answer {
-  const { path, answerAs, byGroup, csvDecimal } = call;
+  const { path, answerAs, byGroup, csvDecimal, csvUnit } = call;
   const question = questionAt(path);
   if (byGroup && table !== undefined) return answerGroups(question, request as object, table, call, budget);
   const { views } = question;
@@ -36,7 +36,8 @@ function work(call: Call, { request, table }: ReadRequest, budget: Budget, onloo
     const output = new Output();
     output.writeRows(rowsIn(result), (target) => {
       if (answerAs === 'json') writeOpen(target, report === undefined ? result : { ...result, table: report });
-      else if (answerAs === 'csv' && views.csv) writeCsv(target, views.csv.rows(result, task), csvDecimal);
+      else if (answerAs === 'csv' && views.csv)
+        writeCsv(target, inUnit(views.csv.rows(result, task), csvUnit), csvDecimal);
       else if (answerAs === 'svg' && views.svg)
         target.write(drawPage(views.svg.draw(result, task), footnotesOf(report)));
       else writeText(target, views.text(result, task));

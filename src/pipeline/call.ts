@@ -1,5 +1,5 @@
 import { refusal } from '../base/errors.js';
-import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
+import type { CsvOptions } from '../output/csv.js';
 import type { Part } from '../output/output.js';
 import type { Question } from '../questions/question.js';
 import type { Task } from '../questions/task.js';
@@ -17,12 +17,11 @@ import { type Table, TableOpener, type TableUpload } from '../tables/open-table.
 import { isTableOption, QUESTIONS, questionAt } from './questions.js';
 
 /** A request as it came. Plain data, so that it can go to another thread. */
-export interface Call extends TableUpload {
+export interface Call extends TableUpload, CsvOptions {
   /** The path of its question. */
   readonly path: string;
   readonly query: string;
   readonly answerAs: Format;
-  readonly csvDecimal?: DecimalMark | undefined;
   /** Fields that replace those of a JSON request. */
   readonly overrides?: object;
   /** Whether a table is a batch, with an instance for each group of its rows. */

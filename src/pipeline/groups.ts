@@ -2,7 +2,7 @@ import { invalid, StickDivisionError } from '../base/errors.js';
 import { counted, formatCount } from '../base/text.js';
 import type { DecimalMark } from '../numbers/notation/decimal-mark.js';
 import { LabelColumn, rowsIn } from '../output/columns.js';
-import { finishCsv, writeCsvHeader, writeCsvRows } from '../output/csv.js';
+import { finishCsv, inUnit, writeCsvHeader, writeCsvRows } from '../output/csv.js';
 import { writeValue } from '../output/json.js';
 import { Output } from '../output/output.js';
 import { columnsIn, labelColumn, type RowView, type ViewColumn, wordColumn } from '../output/row-view.js';
@@ -19,7 +19,7 @@ export function answerGroups(
   question: Question,
   request: object,
   table: Table,
-  { answerAs: format, csvDecimal }: Call,
+  { answerAs: format, csvDecimal, csvUnit }: Call,
   budget: Budget,
 ): Answer {
   const remedy = 'Choose its rows with --where, or ask for text, CSV or JSON.';
@@ -43,7 +43,7 @@ export function answerGroups(
       result = { id, solution, solveMs: millisecondsSince(start) };
       if (format === 'text')
         output.writeRows(rowsIn(solution), (target) => writeText(target, views.text(solution, task)));
-      csv?.addRows(id, () => views.csv?.rows(solution, task) as RowView);
+      csv?.addRows(id, () => inUnit(views.csv?.rows(solution, task) as RowView, csvUnit));
       areFeasible &&= question.isFeasible?.(solution) !== false;
     } catch (error) {
       // A fault in the query, or an answer that grows too large, is the whole request's.

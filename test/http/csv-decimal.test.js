@@ -43,3 +43,18 @@ test('another value is refused', async () => {
     /csvDecimal.*comma/,
   );
 });
+
+test('csvUnit converts the answer, and leaves bare numbers in their own unit', async () => {
+  const inches = 'label,length,count,pieces,cuts,leftover,cutLength,unit\r\n,96,1,5,4,0,19.2,in\r\n';
+  expect((await server.post('/solve?csvUnit=in&unit=ft&k=5', '8', TABLE)).text).toBe(inches);
+  expect((await command('solve 8 -k 5 --unit ft --format csv --csv-unit in')).stdout).toBe(inches);
+  const groups = await server.post('/split/batch?csvUnit=B&parts=2&groupColumn=Disk', 'Disk,Size\nx,3 kB', TABLE);
+  expect(groups.text).toContain('x,,1500,3000,1500,1,B,');
+  for (const list of ['8', '8 MB'])
+    expectProblem(
+      await server.post('/solve?csvUnit=in&k=5', list, TABLE),
+      400,
+      'INVALID_REQUEST',
+      /csvUnit.*cannot be converted/,
+    );
+});
