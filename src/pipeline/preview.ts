@@ -5,6 +5,7 @@ import { toQuantity } from '../numbers/lowest-terms.js';
 import { type Unit, unitOfCode } from '../numbers/notation/units.js';
 import { writeOpen } from '../output/json.js';
 import { Output, type Part } from '../output/output.js';
+import type { Districts } from '../questions/seats/request/districts.js';
 import { choice, object } from '../request/fields.js';
 import type { Upload } from '../request/media-types.js';
 import { readQuery } from '../request/query.js';
@@ -53,10 +54,17 @@ async function previewOf(
   });
   try {
     const table = await opener.open(upload);
-    return { ...shown(), ...previewEntries(table), table: table.report };
+    const sums = sumsOfVotes(table, query.thresholdScope === 'overall');
+    return {
+      ...shown(),
+      ...previewEntries(table),
+      sums,
+      decimal: opener.reader?.cells.watch.mark,
+      table: table.report,
+    };
   } catch (error) {
     if (!(error instanceof StickDivisionError)) throw error;
-    return { ...shown(), entries: [], size: 0, units: [], problem: error.toProblem() };
+    return { ...shown(), entries: [], size: 0, units: [], sums: [], problem: error.toProblem() };
   }
 }
 
@@ -70,6 +78,17 @@ export function previewColumns(layout: Layout | undefined): PreviewColumn[] {
     values: values.slice(0, 3).map((value) => value.slice(0, 40)),
     role: used.find((column) => column.index === index)?.role.option,
   }));
+}
+
+/** So many sums fit in a URL, as the option `totalVotes`. */
+const MOST_SUMS = 500;
+
+function sumsOfVotes({ fields, rows: { entries } }: Table, isOverall: boolean): string[] {
+  if (entries.kind.isLength) return [];
+  const heads = isOverall ? undefined : (fields.districts as Districts | undefined)?.heads;
+  return (heads ?? [{ from: 0, to: entries.length }])
+    .slice(0, MOST_SUMS)
+    .map(({ from, to }) => toQuantity(entries.slice(from, to).amounts.total()).exact);
 }
 
 /** The page needs a few sticks to show, but all votes to work out their shares. */

@@ -47,7 +47,7 @@ export class TableOpener {
   sheets: string[] = [];
   layout: Layout | undefined;
   private sheetName: string | undefined;
-  private reader: RowReader | undefined;
+  reader: RowReader | undefined;
   private readonly subject: Subject;
 
   constructor(

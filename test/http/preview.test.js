@@ -80,3 +80,19 @@ test.each([
   const { detail, errors } = (await server.post(`/${route}`, '3 x 2400', { 'content-type': 'text/csv' })).json;
   expect([detail.slice(0, cause.length), errors[0].cause, errors[0].row]).toEqual([cause, cause, undefined]);
 });
+
+test.each([
+  ['of=apportion&layout=party-rows', ['33/2']],
+  ['of=apportion/districts&seats=3', ['13/2', '10']],
+  ['of=apportion/districts&seats=3&thresholdScope=overall', ['33/2']],
+])('with %s, the votes add up to %j', async (query, sums) => {
+  expect((await preview(query, 'Party,North,South\nA,6.5,1\nB,,9')).sums).toEqual(sums);
+});
+
+test.each([
+  ['Length\n2.5', 'point'],
+  ['Length;Qty\n2,5;1', 'comma'],
+  ['Length\n25', undefined],
+])('%j shows the decimal mark %s', async (list, mark) => {
+  expect((await preview('of=solve', list)).decimal).toBe(mark);
+});

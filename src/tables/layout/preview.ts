@@ -1,4 +1,5 @@
 import type { Problem } from '../../base/errors.js';
+import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import type { Unit } from '../../numbers/notation/units.js';
 import type { TableReport } from './report-schema.js';
 
@@ -12,6 +13,10 @@ export interface Preview {
   readonly size: number;
   /** The units that the lengths are in, in order of first appearance. */
   readonly units: Unit[];
+  /** The sum of the votes in each of the first districts, or in the one election. */
+  readonly sums: string[];
+  /** The decimal mark, where the list shows one or an option gives it. */
+  readonly decimal?: DecimalMark | undefined;
   readonly table?: TableReport;
   readonly problem?: Problem;
 }
