@@ -232,11 +232,14 @@ export const AS_GRID = [LAYOUT_CHOICES['district-rows'], LAYOUT_CHOICES['party-r
 
 /** The same for one election, where a grid is added up. The likelier way round comes first. */
 export function asGridAddedUp({ columns }: Layout): Choice[] {
-  const [place, places] = placeWordOf(columns);
-  const choices = [`a ${place}, and each column a party`, `a party, and each column a ${place}`].map((rows, at) => ({
-    means: `you want to add the ${places} up, where each row is ${rows}`,
-    set: AS_GRID[at].set,
-  }));
+  const place = placeWordOf(columns);
+  if (place === undefined) return AS_GRID;
+  const choices = [`a ${place.one}, and each column a party`, `a party, and each column a ${place.one}`].map(
+    (rows, at) => ({
+      means: `you want to add the ${place.many} up, where each row is ${rows}`,
+      set: AS_GRID[at].set,
+    }),
+  );
   const arePartyRows = !isPlace(columns[0]) && (columns.some(isPlace) || hasWord(columns[0].header, PARTIES_PROPER));
   return arePartyRows ? choices.reverse() : choices;
 }

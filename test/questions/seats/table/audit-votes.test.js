@@ -163,6 +163,13 @@ test.each([
   expect(choice).toEqual({ means: expect.stringContaining(`add the ${words}`), set: { layout } });
 });
 
+test.each(['Year,Red,Blue\n2017,6,1\n2021,3,9', 'Pollster,Red,Blue\nX,60%,40%\nY,55%,45%'])(
+  '%j has no wards',
+  (text) => {
+    expect(JSON.stringify(tryTable('apportion', text).doubts)).not.toContain('wards');
+  },
+);
+
 asks('apportion', [['A: 60%\nB: 45.1%\n', '', 'over-100', 'A 60%, B 45.1%']]);
 
 test.each([
