@@ -36,7 +36,8 @@ export interface Bar {
   readonly stretches?: readonly { readonly x: number; readonly width: number; readonly fill: string }[];
   /** The lines across it, as SVG. */
   readonly lines: string;
-  readonly texts: readonly { readonly centre: number; readonly text: string }[];
+  /** `room` is the width of the stretch that a text stands in. The page sets texts in its own size, and needs it. */
+  readonly texts: readonly { readonly centre: number; readonly room: number; readonly text: string }[];
 }
 
 /** A picture of an answer, beneath two lines of text. */
@@ -104,7 +105,10 @@ function drawBar({ name, label = '', facts, width, isTooFine, stretches = [], li
     ...stretches.map((stretch) => drawBox(stretch.x, stretch.width, stretch.fill)),
     drawBox(0, width, 'none'),
     lines,
-    ...texts.map(({ centre, text }) => `<text x="${px(centre)}" y="38" text-anchor="middle">${text}</text>`),
+    ...texts.map(
+      ({ centre, room, text }) =>
+        `<text x="${px(centre)}" y="38" data-room="${px(room)}" text-anchor="middle">${text}</text>`,
+    ),
     `<text y="66" fill="#424a53"${squeezed(line)}>${line}</text>`,
   ].join('');
 }

@@ -33,16 +33,40 @@ function rowsOf(svg: string): HTMLElement[] {
       'div',
       { className: 'bar' },
       make('p', {}, make('strong', {}, name), ` ${label}`),
-      imageOf(root, shapes, BAR),
+      barOf(root, shapes),
       make('p', { className: 'hint' }, facts),
     );
   });
   return [...bars, make('figcaption', { className: 'hint' }, ...legend)];
 }
 
+/** The shapes shrink with the page, but the texts in them keep their size. */
+function barOf(root: Element, shapes: readonly Element[]): HTMLElement {
+  const texts = shapes.filter(({ tagName }) => tagName === 'text');
+  const labels = texts.map((text) => {
+    const [centre, room] = ['x', 'data-room'].map((name) => Number(text.getAttribute(name)));
+    const label = make(
+      'span',
+      { className: 'bar-text', ariaHidden: 'true' },
+      make('span', { className: 'bar-words' }, text.textContent ?? ''),
+    );
+    label.style.left = `${(100 * (centre - room / 2 - BAR.left)) / BAR.width}%`;
+    label.style.width = `${(100 * room) / BAR.width}%`;
+    return label;
+  });
+  // A text without room is hidden. Where all are lengths of equal pieces, the first stays and overlaps its neighbours.
+  if (new Set(texts.map(({ textContent }) => textContent)).size === 1) labels[0].classList.add('always');
+  const image = imageOf(
+    root,
+    shapes.filter((shape) => !texts.includes(shape)),
+    BAR,
+  );
+  return make('div', { className: 'shapes' }, image, ...labels);
+}
+
 function imageOf(root: Element, shapes: Element[], { left, top, width, height }: typeof BAR): HTMLImageElement {
   const svg = root.cloneNode() as Element;
-  const box = { width, height, viewBox: `${left} ${top} ${width} ${height}` };
+  const box = { width, height, viewBox: `${left} ${top} ${width} ${height}`, preserveAspectRatio: 'none' };
   for (const [name, value] of Object.entries(box)) svg.setAttribute(name, String(value));
   svg.append(root.querySelector('defs')?.cloneNode(true) ?? '', ...shapes);
   const src = URL.createObjectURL(asFile(new XMLSerializer().serializeToString(svg)));

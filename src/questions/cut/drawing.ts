@@ -108,7 +108,11 @@ function barOf(row: InColumns<PlanRow>, drawn: Scale): Bar {
     isTooFine,
     stretches: stretches.filter((stretch) => stretch.width > 0),
     lines: isTooFine ? '' : drawCuts(cuts, width - trim, drawn),
-    texts: Array.from({ length: labelled }, (_, at) => ({ centre: trim + at * (piece + kerf) + piece / 2, text })),
+    texts: Array.from({ length: labelled }, (_, at) => ({
+      centre: trim + at * (piece + kerf) + piece / 2,
+      room: piece,
+      text,
+    })),
     facts: kept && pieces === 0 ? ['not cut', 'kept'] : facts,
   };
 }

@@ -49,7 +49,9 @@ function stickBar(row: InColumns<SplitRow>, scale: number, step: Ratio | undefin
   const offsets = new Boundaries(length, parts, step);
   const places = isTooFine ? [] : Array.from(offsets, (boundary) => nearestDouble(boundary) * scale);
   const textOf = (part: number): string => withoutUnit(offsets.partAt(part), unit);
-  const texts = places.slice(1).map((end, part) => ({ centre: (places[part] + end) / 2, text: textOf(part) }));
+  const texts = places
+    .slice(1)
+    .map((end, part) => ({ centre: (places[part] + end) / 2, room: end - places[part], text: textOf(part) }));
   return {
     name: `${formatCount(count)} × ${withUnit(length, unit)}`,
     label,
@@ -57,7 +59,7 @@ function stickBar(row: InColumns<SplitRow>, scale: number, step: Ratio | undefin
     width,
     isTooFine,
     lines: drawLines(places.slice(1, -1), 4),
-    texts: texts.every(({ text }, part) => fitsWithin(text, places[part + 1] - places[part])) ? texts : [],
+    texts: texts.every(({ text, room }) => fitsWithin(text, room)) ? texts : [],
   };
 }
 
@@ -78,7 +80,7 @@ function shardBars(shards: Shards, scale: number, unit: Unit | undefined, isInOr
       const own = nearestDouble(shards.lengthOfRange(range)) * scale;
       const name = shards.nameOf(range);
       if (range > from) joints.push(x);
-      if (fitsWithin(name, own)) texts.push({ centre: x + own / 2, text: escaped(name) });
+      if (fitsWithin(name, own)) texts.push({ centre: x + own / 2, room: own, text: escaped(name) });
       x += own;
     }
     const facts = [counted(to - from, isInOrder ? 'range' : 'file') + (isTooFine ? ' (too close to draw)' : '')];
