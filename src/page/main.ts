@@ -1,27 +1,38 @@
-import type { Choice } from '../base/errors.js';
-import { choose } from './choices.js';
-import { byId, make, write } from './common/elements.js';
+import { choose, setChoices, touch } from './choices/choose.js';
+import { followRows } from './choices/follow-rows.js';
+import { byId, make, type Offer, write } from './common/elements.js';
 import { asFile } from './common/picture.js';
+import type { Reading } from './common/reading.js';
 import { asCurl, Refused, reasonOf, send } from './common/request.js';
-import { type Control, formOf, listOf, state, TABS, type Tab } from './common/state.js';
+import { type Control, formOf, listOf, type OpenFile, setValue, state, TABS, type Tab } from './common/state.js';
 import type { View } from './common/view.js';
+import { csvQuestionOf } from './csv.js';
 import { buildForm, KINDS } from './form.js';
 import { loadState, saveState } from './link.js';
-import { dropSampleValues, followEdit, touch, undoChoices } from './own-list.js';
-import { refresh, refuseFile, shown } from './refresh.js';
+import { refresh, refreshAnswer, refuseFile, shown } from './refresh.js';
+import { dropSampleValues } from './sample.js';
+import { whileWaiting } from './waiting.js';
 
 const picker = byId<HTMLInputElement>('picker');
 /** Each list as it was before the latest edit. */
 const lists = new Map<Tab, string>();
 
+async function openFile(file: File): Promise<OpenFile> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  let hash = 0;
+  for (let at = 0; at < bytes.length; at++) hash = (Math.imul(hash, 16_777_619) ^ bytes[at]) >>> 0;
+  return { name: file.name, bytes, checksum: `${bytes.length}-${hash}` };
+}
+
 async function useFile(chosen: File | undefined): Promise<void> {
   const { tab } = state;
+  const before = state[tab].file;
   try {
-    state[tab].file = chosen && { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
+    state[tab].file = chosen && (await openFile(chosen));
   } catch {
     return refuseFile('That cannot be read as a file. Choose a CSV file or a workbook.');
   }
-  undoChoices(tab);
+  if (state[tab].file?.checksum !== before?.checksum) setChoices(tab, []);
   dropSampleValues(tab);
   picker.value = '';
   refresh();
@@ -46,8 +57,8 @@ for (const [at, tab] of TABS.entries()) {
     const { name, value } = event.target as Control;
     if (name === 'list') {
       const { inputType = '' } = event as InputEvent;
-      const isTyping = /^(insertText|insertCompositionText|insertLineBreak|delete)/.test(inputType);
-      followEdit(tab, lists.get(tab) ?? '', isTyping);
+      followRows(tab, lists.get(tab) ?? '', /^insert(Composition)?Text$/.test(inputType));
+      dropSampleValues(tab);
       lists.set(tab, value);
     } else touch(tab, name);
     refresh();
@@ -80,9 +91,9 @@ async function copy(text: string, notice: string): Promise<void> {
   }
 }
 
-const ACTIONS: Record<string, (view: View, fileName: string) => unknown> = {
-  'save-table': async ({ question }, fileName) =>
-    download(await (await send(question, 'text/csv')).blob(), `${fileName}.csv`),
+const ACTIONS: Record<string, (view: View, fileName: string, reading: Reading) => unknown> = {
+  'save-table': async (view, fileName, reading) =>
+    download(await (await send(csvQuestionOf(view, reading), 'text/csv')).blob(), `${fileName}.csv`),
   'save-drawing': ({ picture = '' }, fileName) => download(asFile(picture), `${fileName}.svg`),
   print: () => print(),
   'copy-link': () => {
@@ -94,23 +105,31 @@ const ACTIONS: Record<string, (view: View, fileName: string) => unknown> = {
 for (const [id, act] of Object.entries(ACTIONS)) {
   byId(id).addEventListener('click', async () => {
     try {
-      if (shown !== undefined && byId('answer').ariaBusy === 'false') await act(shown, KINDS[state.tab].fileName);
+      if (shown !== undefined && byId('answer').ariaBusy === 'false')
+        await whileWaiting(act(shown.view, KINDS[state.tab].fileName, shown.reading));
     } catch (error) {
       write('notice', error instanceof Refused ? reasonOf(error.problem) : 'The service did not answer.');
     }
   });
 }
 
-// The button goes once its doubt is settled, so the focus moves to the answer.
 document.addEventListener('click', ({ target }) => {
   if (!(target instanceof HTMLButtonElement) || !target.classList.contains('choice')) return;
-  const set: Choice['set'] = JSON.parse(target.value || '{}');
-  if (target.id === 'undo') undoChoices(state.tab);
-  else choose(state.tab, set);
+  const { tab } = state;
+  const offer: Offer = JSON.parse(target.value);
   // Another number of pieces is as good as typed. It settles no doubt about the list, so it outlasts that list.
-  if (target.closest('#neighbours')) for (const name in set) touch(state.tab, name);
-  refresh();
-  byId('answer').focus({ preventScroll: true });
+  if (target.closest('#neighbours')) {
+    for (const [name, value] of Object.entries(offer.set)) {
+      touch(tab, name);
+      setValue(tab, name, String(value ?? ''));
+    }
+  } else choose(tab, { ...offer, set: KINDS[tab].inFormTerms?.(offer.set) ?? offer.set });
+  refreshAnswer();
+});
+
+byId('undo').addEventListener('click', () => {
+  setChoices(state.tab, []);
+  refreshAnswer();
 });
 
 byId('glance').addEventListener('click', () => {

@@ -1,11 +1,10 @@
 import type { Fault } from '../base/errors.js';
 import { counted } from '../base/text.js';
-import type { Warning } from '../tables/layout/report-schema.js';
-import { buttonsFor } from './choices.js';
 import { byId, make, write } from './common/elements.js';
-import { controlsOf, state } from './common/state.js';
+import { controlsOf, labelOf, state } from './common/state.js';
 import type { View } from './common/view.js';
 import { valuesInUse } from './form.js';
+import { buttonsFor } from './show-choices.js';
 
 const MOST_WARNINGS = 12;
 /** The kinds of fault which say only that a field is empty. */
@@ -40,7 +39,7 @@ export function showMessages(messages: readonly Message[]): void {
     control.ariaInvalid = String(own.length > 0);
     if (own.length === 0) continue;
     control.closest('details')?.setAttribute('open', '');
-    const label = `“${control.labels?.[0].firstChild?.textContent}”`;
+    const label = `“${labelOf(control)}”`;
     stops.push(MISSING.includes(own[0].kind) ? `Fill in ${label}.` : `See the message under ${label}.`);
   }
   write('general-error', ...about('general').flatMap(shown));
@@ -49,7 +48,7 @@ export function showMessages(messages: readonly Message[]): void {
 }
 
 /** Warnings stand with the answer, so that they are printed with it. */
-export function showWarnings(warnings: readonly Warning[], all: number): void {
+export function showWarnings(warnings: readonly Omit<Fault, 'pointer'>[], all: number): void {
   const items = warnings.slice(0, MOST_WARNINGS).map((warning) => make('li', {}, ...shown(warning)));
   if (all > items.length) items.push(make('li', {}, `And ${counted(all - items.length, 'more warning')}.`));
   write('warnings', ...items);

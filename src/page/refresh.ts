@@ -1,27 +1,33 @@
 import { faultsOf, StickDivisionError } from '../base/errors.js';
-import { choose } from './choices.js';
-import { byId, write } from './common/elements.js';
-import { type Reading, read } from './common/reading.js';
+import { choose, takeBack } from './choices/choose.js';
+import { readFollowingColumns } from './choices/follow-columns.js';
+import { totalVotesOf } from './choices/total-votes.js';
+import { byId, hintOf, write } from './common/elements.js';
+import { type Reading, type ReadWith, read } from './common/reading.js';
 import { Refused } from './common/request.js';
-import { formOf, listOf, state, TABS } from './common/state.js';
+import { formOf, listOf, setValue, state, TABS } from './common/state.js';
 import type { Comparison } from './common/tab.js';
 import { showView, type View } from './common/view.js';
 import { giveUnits } from './field-units.js';
 import { KINDS, showFieldsInUse, valuesInUse } from './form.js';
-import { groupingOf, optionsForAll, showComparison, withGrouping } from './groups.js';
+import { groupingOf, optionsForAll, showComparison, withoutPicks } from './groups.js';
 import { saveState } from './link.js';
 import { type Message, messagesOf, showGlance, showMessages, showWarnings } from './messages.js';
+import { buttonsFor, showChoices } from './show-choices.js';
 import { showReading } from './show-reading.js';
+import { whileWaiting } from './waiting.js';
 
 const TYPING_PAUSE_MS = 150;
 
 /** The answer that stands on the page, for its downloads. */
-export let shown: View | undefined;
+export let shown: { readonly view: View; readonly reading: Reading } | undefined;
 
 /** What the service has answered so far to a tab's question. */
 interface Findings {
   reading?: Reading;
   comparison?: Comparison | undefined;
+  /** The page's own doubts about fields. They are warnings if there is an answer, and else stand by their fields. */
+  doubts?: Message[];
   view?: View;
   messages: Message[];
 }
@@ -35,11 +41,15 @@ export function refresh(): void {
   const { signal } = latest;
   showTab();
   byId('answer').ariaBusy = 'true';
+  // These buttons name rows and earlier choices as they were before the change.
+  for (const button of document.querySelectorAll<HTMLButtonElement>('.choice, .take-back')) button.disabled = true;
   setTimeout(async () => {
     if (signal.aborted) return;
     saveState();
     const findings: Findings = { messages: [] };
-    await find(findings, signal).catch((error) => Object.assign(findings, { messages: messagesFor(error, findings) }));
+    await whileWaiting(find(findings, signal)).catch((error) =>
+      Object.assign(findings, { messages: messagesFor(error, findings) }),
+    );
     if (!signal.aborted) show(findings);
   }, TYPING_PAUSE_MS);
 }
@@ -69,48 +79,74 @@ function showTab(): void {
 /** Fills in the findings step by step, so that those before a refusal are still shown. */
 async function find(findings: Findings, signal: AbortSignal): Promise<void> {
   const { tab } = state;
-  const { file, options } = state[tab];
+  const { file } = state[tab];
   const kind = KINDS[tab];
   if (file !== undefined && file.bytes === undefined) {
     findings.messages = [{ about: 'list', detail: 'This was too large to be kept in the link. Open it again.' }];
     return;
   }
-  const values = valuesInUse(tab);
-  const request = kind.requestOf(values);
-  const reading = await read(tab, request.path, request.fields, signal);
-  signal.throwIfAborted();
+  const readWith: ReadWith = (options) => {
+    const { path, fields } = kind.requestOf(valuesInUse(tab));
+    // Given a total, the service would not offer to count another row towards it.
+    return read(tab, path, { ...fields, ...(isTotalWorkedOut() && { totalVotes: '' }) }, options, signal);
+  };
+  const reading = await readFollowingColumns(tab, readWith);
+  const { choices } = state[tab];
   findings.reading = reading;
+  if (isTotalWorkedOut()) setValue(tab, 'totalVotes', await totalVotesOf(choices, reading, readWith));
+  saveState();
+  const values = valuesInUse(tab);
   const { fields } = kind.requestOf(giveUnits(tab, values, reading.units));
   findings.messages = messagesOf(reading.faults, 'list');
   if (reading.faults.length > 0) return;
 
-  const grouping = groupingOf(reading, options);
+  const grouping = groupingOf(reading, choices);
   // An error in the comparison is ignored, because the request that follows reports it.
   if (grouping !== undefined)
     findings.comparison = await kind
-      .compare?.(reading, fields, optionsForAll(grouping, options), signal)
+      .compare?.(reading, fields, optionsForAll(grouping, choices), signal)
       .catch(() => undefined);
+  findings.doubts = messagesOf((await kind.doubtsOf?.(reading, values, signal)) ?? [], 'list');
   findings.view = await kind.viewOf(reading, fields, signal);
 }
 
-function show({ reading, comparison, view, messages }: Findings): void {
+const isTotalWorkedOut = (): boolean => state[state.tab].choices.some(({ makesTotal }) => makesTotal);
+
+/** The service's doubts about the total, which a total that the page works out has settled. */
+const ABOUT_TOTAL = ['percentages', 'over-100'];
+
+/** For after a choice was made or taken back. Its button goes, so the focus moves to the answer. */
+export function refreshAnswer(): void {
+  refresh();
+  byId('answer').focus({ preventScroll: true });
+}
+
+function show({ reading, comparison, doubts = [], view, messages }: Findings): void {
   const { tab } = state;
-  shown = view;
+  shown = view && reading && { view, reading };
   if (view !== undefined) showView(view);
-  showMessages(messages);
+  showMessages(view === undefined ? [...doubts, ...messages] : messages);
   byId('solution').hidden = byId('details').hidden = view === undefined;
+  const offer = reading && KINDS[tab].offerFor?.(reading);
+  write(`${tab}-offer`, ...(offer ? [hintOf(offer.detail), ...buttonsFor(offer)] : []));
 
   byId('reading').hidden = byId('read-as').hidden = reading === undefined;
   if (reading !== undefined)
     showReading(reading, KINDS[tab].requestOf(valuesInUse(tab)).listing, (set) => {
-      choose(tab, set);
+      choose(tab, { means: '', set });
       refresh();
     });
-  const grouping = reading && groupingOf(reading, state[tab].options);
+  showChoices(reading?.columns ?? state[tab].lastRead?.columns ?? [], (choice) => {
+    takeBack(tab, choice);
+    refreshAnswer();
+  });
+  const grouping = comparison && reading && groupingOf(reading, state[tab].choices);
   if (grouping && comparison) showComparison(grouping, comparison);
   else write('groups');
-  const { warnings = [], moreWarnings = 0 } = reading?.table ?? {};
-  showWarnings(withGrouping(warnings, grouping, comparison !== undefined), warnings.length + moreWarnings);
+  const { warnings: given = [], moreWarnings = 0 } = reading?.table ?? {};
+  const open = given.filter(({ kind }) => !(isTotalWorkedOut() && ABOUT_TOTAL.includes(kind)));
+  const warnings = [...(view ? doubts : []), ...(grouping ? withoutPicks(open, grouping) : open)];
+  showWarnings(warnings, warnings.length + moreWarnings);
   showGlance(view, warnings.length + moreWarnings);
 
   write('notice');

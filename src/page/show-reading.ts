@@ -5,6 +5,7 @@ import { printLength, printMeasure } from '../numbers/notation/print-length.js';
 import { readingOf, skippedRowsIn } from '../tables/layout/notes.js';
 import type { PreviewColumn } from '../tables/layout/preview.js';
 import { type Listing, type Role, rolesOf } from '../tables/text/roles.js';
+import { settingsIn, valuesFor } from './choices/settings.js';
 import { byId, hintOf, make, tableOf, write } from './common/elements.js';
 import type { Reading } from './common/reading.js';
 import { state } from './common/state.js';
@@ -19,13 +20,13 @@ const TITLES: Record<Listing, [name: string, amount: string]> = {
 
 type Choose = (set: Choice['set']) => void;
 
+const chosenFor = (option: string): string[] => valuesFor(option, settingsIn(state[state.tab].choices));
+
 /** `choose` gets the options that a change in a menu comes to. */
 export function showReading(reading: Reading, listing: Listing, choose: Choose): void {
   const { table, columns } = reading;
-  const { options, replaced } = state[state.tab];
   const skipped = table ? skippedRowsIn(table, columns.length > 0 ? 'row' : 'line') : [];
   write('read-as', [table && readingOf(table), ...skipped.map((rows) => `Skipped ${rows}.`)].filter(Boolean).join(' '));
-  byId('undo').hidden = options.size + replaced.size === 0;
   showEntries(reading, listing);
 
   const focused = document.activeElement?.id;
@@ -47,18 +48,14 @@ function showEntries({ entries, size }: Reading, listing: Listing): void {
 }
 
 function sheetMenu({ sheets, table }: Reading, choose: Choose): HTMLElement[] {
-  const { options } = state[state.tab];
-  const chosen = table?.sheet ?? options.get('sheet') ?? sheets[0];
-  // The other options were chosen for the sheet before.
-  const change = (sheet: string): void =>
-    choose({ ...Object.fromEntries([...options.keys()].map((name) => [name, null])), sheet });
+  const chosen = table?.sheet ?? chosenFor('sheet')[0] ?? sheets[0];
   const choices = sheets.map((name) => [name, name]);
-  return sheets.length > 1 ? [menuField('sheet', 'Sheet', '', choices, chosen, change)] : [];
+  return sheets.length > 1 ? [menuField('sheet', 'Sheet', '', choices, chosen, (sheet) => choose({ sheet }))] : [];
 }
 
 function columnMenus({ columns: read, table }: Reading, listing: Listing, choose: Choose): HTMLElement[] {
   if (read.length === 1 && read[0].role !== undefined) return [];
-  const group = state[state.tab].options.get('groupColumn');
+  const [group] = chosenFor('groupColumn');
   const columns = read.map((column) => (column.handle === group ? { ...column, role: 'groupColumn' } : column));
   // One election may be added up from a table of districts.
   const roles = rolesOf(table?.layout === undefined ? listing : 'districts');
@@ -110,6 +107,10 @@ function withRole(
     else if (before.includes(option)) set[option] = option === amounts ? null : 'none';
   }
   if (before[index] === 'groupColumn') set.where = null;
+  const position = String(index + 1);
+  set.skipColumns = chosenFor('skipColumns').filter((skipped) => skipped !== position);
+  // The amounts have no `none`, so their column would be guessed again.
+  if (role === '' && before[index] === amounts && !isGrid) set.skipColumns.push(position);
   if (!isGrid) return set;
   const votesColumns = after.flatMap((each, at) => (each === amounts ? [at + 1] : [])).join(',');
   return { ...set, [amounts]: null, votesColumns };

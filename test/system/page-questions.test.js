@@ -213,6 +213,7 @@ describe('Seats', () => {
     await fill(page, 'seats', { list: 'Precinct,Party,Votes\nN,A,6\nN,B,3\nS,A,1\nS,B,9', seats: '3' });
     await click(page, /added up/);
     expect(await rowsOf(page, 'entries')).toEqual(['A 7', 'B 12']);
+    expect(await shown(page, 'small-print')).toMatch(/^The rows of each party were added up/);
     await page.check('#seats-districts');
     await fill(page, 'seats', { list: 'A: 3\nB: 4' });
     await click(page, 'It is a single election');

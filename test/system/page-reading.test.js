@@ -42,7 +42,7 @@ describe('a typed list', () => {
     expect(await shown(page, 'cut-list-error')).toMatch(/no unit/);
   });
 
-  test('keeps a skipped line while the end is edited, and forgets it once the lines have moved', async () => {
+  test('keeps a skipped line while the end is edited, and once the lines have moved', async () => {
     const page = await open({ tab: 'seats', 'seats.list': 'A: 40%\nOthers: 20%\nB: 30%', 'seats.seats': 7 });
     await click(page, 'Line 2 is no party');
     await page.press('#seats-list', 'Control+End');
@@ -50,8 +50,7 @@ describe('a typed list', () => {
     expect(await rowsOf(page, 'entries')).toEqual(['A 40%', 'B 30%', 'C 10%']);
     await page.press('#seats-list', 'Control+Home');
     await page.keyboard.press('Enter');
-    expect((await rowsOf(page, 'entries'))[0]).toBe('A 40%');
-    expect(await shown(page, 'warnings')).toMatch(/Others/);
+    expect(await rowsOf(page, 'entries')).toEqual(['A 40%', 'B 30%', 'C 10%']);
   });
 
   test.each([

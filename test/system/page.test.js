@@ -12,7 +12,7 @@ const TABS = ['cut', 'split', 'seats'];
 
 test.each([
   ['cut', '1198 mm', 'Larch,3600,2,3,2,0,no', '12 pieces of 1198 mm'],
-  ['split', '350 MiB', 'events.log,350,700,350,1,MiB', '8 parts of at most 350 MiB'],
+  ['split', '350 MiB', 'events.log,367001600,734003200,367001600,1,B', '8 parts of at most 350 MiB'],
   ['seats', '9 seats', 'Harbour,36000,5,no', '55.6%: 5 seats'],
 ])('%s opens on a solved sample, with its picture and downloads', async (tab, headline, row, drawn) => {
   const page = await open(tab);

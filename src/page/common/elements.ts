@@ -21,9 +21,15 @@ export function write(id: string, ...children: Child[]): void {
 
 export const hintOf = (text: string): HTMLElement => make('p', { className: 'hint' }, text);
 
+/** A choice, with the kind and the row of the doubt that it settles. */
+export interface Offer extends Choice {
+  readonly kind?: string | undefined;
+  readonly row?: number | undefined;
+}
+
 /** The button of a choice. main.ts handles its clicks. */
-export const buttonFor = (text: string, set: Choice['set']): HTMLButtonElement =>
-  make('button', { type: 'button', className: 'choice', value: JSON.stringify(set) }, text);
+export const buttonFor = (text: string, offer: Offer): HTMLButtonElement =>
+  make('button', { type: 'button', className: 'choice', value: JSON.stringify(offer) }, text);
 
 /** A phone has room for so many columns side by side. With more, each cell of text gets a line of its own. */
 const COLUMNS_ON_A_PHONE = 3;

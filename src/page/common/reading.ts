@@ -19,10 +19,21 @@ export interface Reading extends Omit<Preview, 'problem'> {
   questionOf(fields: FormValues, path?: string, options?: URLSearchParams): PageQuestion;
 }
 
+/** Reads the open tab's input with these options. */
+export type ReadWith = (options: URLSearchParams) => Promise<Reading>;
+
+export const isPoll = ({ entries }: Reading): boolean => entries.some(({ unit }) => unit === '%');
+
 /** Asks the service how it reads a tab's input. The page itself parses neither typed text nor files. */
-export async function read(tab: Tab, route: string, request: FormValues, signal: AbortSignal): Promise<Reading> {
+export async function read(
+  tab: Tab,
+  route: string,
+  request: FormValues,
+  chosen: URLSearchParams,
+  signal: AbortSignal,
+): Promise<Reading> {
   const { file } = state[tab];
-  const own = new URLSearchParams(state[tab].options);
+  const own = new URLSearchParams(chosen);
   const charset = own.get('charset') ?? '';
   const type = Object.hasOwn(CHARSETS, charset) ? `text/csv; charset=${charset}` : 'text/csv';
   const body = file?.bytes ?? listOf(tab).value;
@@ -38,5 +49,6 @@ export async function read(tab: Tab, route: string, request: FormValues, signal:
   const of = route === 'evaluate' ? 'solve' : route;
   const bearing = { of, unit, threshold, thresholdScope, totalVotes, seats };
   const { problem, ...preview } = await ask<Preview>(questionOf(bearing, 'preview'), signal);
+  signal.throwIfAborted();
   return { ...preview, faults: problem === undefined ? [] : faultsOf(problem), questionOf };
 }

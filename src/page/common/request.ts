@@ -40,15 +40,31 @@ export async function send(question: PageQuestion, accept: string, signal?: Abor
 export const ask = async <Answer>(question: PageQuestion, signal: AbortSignal): Promise<Answer> =>
   (await send(question, 'application/json', signal)).json();
 
+/** For a request that the answer can do without. Undefined where the service refuses it. */
+export const askIfAnswered = <Answer>(question: PageQuestion, signal: AbortSignal): Promise<Answer | undefined> =>
+  ask<Answer>(question, signal).catch((error) => {
+    if (error instanceof Refused) return undefined;
+    throw error;
+  });
+
 const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
+/** As `printf %b` takes it. Pasted into a terminal, a tab would start completion, and other control characters act too. */
+const escaped = (text: string): string =>
+  text
+    .replaceAll('\\', '\\\\')
+    .replaceAll('\t', '\\t')
+    .replace(/[^\n -~\x80-\uffff]/g, (character) => `\\0${character.charCodeAt(0).toString(8).padStart(3, '0')}`);
+
 /** For a POSIX shell. The key stays out of it, since commands get shared. */
-export const asCurl = (question: PageQuestion): string =>
-  [
+export function asCurl(question: PageQuestion): string {
+  const { body, type, fileName } = question;
+  const isText = typeof body === 'string';
+  const curl = [
     `curl ${quoted(urlOf(question))}`,
-    `-H ${quoted(`Content-Type: ${question.type}`)}`,
+    `-H ${quoted(`Content-Type: ${type}`)}`,
     ...(keyOf() ? ['-H "Authorization: Bearer $API_KEY"'] : []),
-    typeof question.body === 'string'
-      ? `--data-raw ${quoted(question.body)}`
-      : `--data-binary ${quoted(`@./${question.fileName}`)}`,
+    `--data-binary ${isText ? '@-' : quoted(`@./${fileName}`)}`,
   ].join(' \\\n  ');
+  return isText ? `printf %b ${quoted(escaped(body))} |\n${curl}` : curl;
+}

@@ -1,4 +1,4 @@
-import type { Choice, Problem } from '../../base/errors.js';
+import type { Choice, Fault, Problem } from '../../base/errors.js';
 import type { Listing } from '../../tables/text/roles.js';
 import type { Reading } from './reading.js';
 import { ask, type PageQuestion, reasonOf } from './request.js';
@@ -47,6 +47,10 @@ export interface TabKind {
   demandOf(values: FormValues): string;
   /** A choice in the form's terms, where they are not the request's. */
   inFormTerms?(set: Choice['set']): Choice['set'];
+  /** Doubts about fields, which are given as they were typed. */
+  doubtsOf?(reading: Reading, values: FormValues, signal: AbortSignal): Promise<Fault[]>;
+  /** A likely next step, which stands beneath the list and needs no answer. */
+  offerFor?(reading: Reading): Omit<Fault, 'pointer'> | undefined;
   viewOf(reading: Reading, fields: FormValues, signal: AbortSignal): Promise<View>;
   /** The result for each group of rows, such as each material. `by` has the options that make the groups. */
   compare?(reading: Reading, fields: FormValues, by: URLSearchParams, signal: AbortSignal): Promise<Comparison>;
@@ -66,6 +70,12 @@ export const unitField = (units: readonly string[]): Field => ({
   menu: { '': 'as written', ...menuOf(units) },
 });
 
+/** The service faults a list as a whole where all its counts are 0. */
+const reasonInGroup = (problem: Problem): string =>
+  problem.code === 'INVALID_REQUEST' && problem.errors?.[0].pointer === '/sticks'
+    ? 'None in stock.'
+    : reasonOf(problem);
+
 /** Asks a batch route for the result of each group of rows. */
 export async function askForGroups<Solution>(
   question: PageQuestion,
@@ -76,6 +86,6 @@ export async function askForGroups<Solution>(
   const { results } = await ask<{ results: Result[] }>(question, signal);
   return results.map((result) => ({
     name: result.id,
-    figures: 'error' in result ? reasonOf(result.error) : figuresOf(result.solution),
+    figures: 'error' in result ? reasonInGroup(result.error) : figuresOf(result.solution),
   }));
 }

@@ -13,8 +13,9 @@ const MOST_ENTRIES = 20_000;
 
 /** An answer, as any tab shows it. */
 export interface View {
-  /** What the downloads ask for. */
+  /** The request that gave what is shown, for the downloads and the copied command. */
   readonly question: PageQuestion;
+  readonly unit?: Unit | undefined;
   readonly title: string;
   readonly headline: string;
   /** The answer in one line, where title and headline do not give it. */
@@ -48,16 +49,17 @@ const termOf = (name: string, value: string): HTMLElement =>
 export const noteOnRows = (rows: number): HTMLElement[] =>
   rows > MOST_ROWS ? [hintOf(`These are the first ${formatCount(MOST_ROWS)} rows. The CSV has all.`)] : [];
 
-/** The answer and its drawing. A plan is listed only where it could be drawn. */
+/** The answer, and for its view the drawing and the request. A plan is listed only where it could be drawn. */
 export async function askForPlan<Answer>(
   question: PageQuestion,
   entries: number,
   signal: AbortSignal,
-): Promise<[Answer, string | undefined]> {
+): Promise<[Answer, Pick<View, 'question' | 'picture'>]> {
   const picture = entries <= MOST_ENTRIES ? await drawingOf(question, signal) : undefined;
   const query = new URLSearchParams(question.query);
   if (picture !== undefined) query.set('plan', 'true');
-  return [await ask<Answer>({ ...question, query }, signal), picture];
+  const withPlan = { ...question, query };
+  return [await ask<Answer>(withPlan, signal), { question: withPlan, picture }];
 }
 
 /** The drawing, or undefined if it is over a limit. The rest of the answer is then still shown. */

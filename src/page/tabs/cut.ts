@@ -11,6 +11,7 @@ import type { FormValues } from '../common/state.js';
 import { askForGroups, type Comparison, menuOf, type TabKind, unitField } from '../common/tab.js';
 import { asCut, asDecimal, askForPlan } from '../common/view.js';
 import { neighboursOf } from './neighbours.js';
+import { doubtsOfBareLengths } from './too-long.js';
 
 /** With a fixed length, each group takes a request of its own. */
 const MOST_GROUPS_TRIED = 50;
@@ -72,6 +73,7 @@ export const cutTab: TabKind = {
     fields: { ...fields, surplus: keep && 'keep' },
   }),
   demandOf: (values) => (findsLength(values) ? 'k' : 'cutLength'),
+  doubtsOf: doubtsOfBareLengths,
 
   async viewOf({ questionOf, size }, given, signal) {
     const [fields, asked] = await inUnitOfPiece(questionOf, given, signal);
@@ -82,8 +84,8 @@ export const cutTab: TabKind = {
     const question = mark
       ? questionOf({ ...fields, step: '', strategy: '', cutLength: asFieldValue(mark, unit) }, 'evaluate')
       : questionOf(fields);
-    const [answer, picture] = await askForPlan<Outcome | Evaluation>(question, size, signal);
-    const shown = { question, picture, description: 'The cutting plan, to scale' };
+    const [answer, planned] = await askForPlan<Outcome | Evaluation>(question, size, signal);
+    const shown = { ...planned, unit, description: 'The cutting plan, to scale' };
     if (exact === undefined || !('cutLength' in answer)) return { ...shown, ...noPiece(answer as Evaluation) };
 
     const { cutLength, cuts, maximalPieces, waste, kept, plan = [] } = answer;
@@ -158,7 +160,12 @@ const onTape = (length: Quantity, unit: Unit | undefined): string =>
 async function countEach({ questionOf }: Reading, fields: FormValues, by: URLSearchParams, signal: AbortSignal) {
   const named = await askForGroups(questionOf({ k: '1', unit: fields.unit }, 'solve/batch', by), () => [], signal);
   const groups: Comparison['groups'][number][] = [];
-  for (const { name } of named.slice(0, MOST_GROUPS_TRIED)) {
+  for (const { name, figures } of named.slice(0, MOST_GROUPS_TRIED)) {
+    // A group that gives not even one piece has its reason already.
+    if (typeof figures === 'string') {
+      groups.push({ name, figures });
+      continue;
+    }
     const options = new URLSearchParams([...by, ['where', `${by.get('groupColumn')}:${name}`]]);
     options.set('groupColumn', 'none');
     const { maximalPieces } = await ask<Evaluation>(questionOf(fields, 'evaluate', options), signal);

@@ -10,7 +10,7 @@ import type { Curve, CurveStep } from '../../questions/cut/curve/schema.js';
 import { buttonFor, make, tableOf } from '../common/elements.js';
 import { asFile } from '../common/picture.js';
 import type { Reading } from '../common/reading.js';
-import { ask, Refused } from '../common/request.js';
+import { askIfAnswered } from '../common/request.js';
 import type { FormValues } from '../common/state.js';
 import { asCut } from '../common/view.js';
 
@@ -43,7 +43,7 @@ export async function neighboursOf(
   const goal: Choice['set'] = fields.cutLength ? { goal: 'k', step: null } : {};
   const rows = steps.map(({ cutLength, maximalPieces }, row) => {
     const k = String(Math.min(maximalPieces, LIMITS.wholeNumber));
-    const button = buttonFor(formatCount(maximalPieces), { ...goal, k });
+    const button = buttonFor(formatCount(maximalPieces), { means: '', set: { ...goal, k } });
     Object.assign(button, { ariaLabel: counted(maximalPieces, 'piece'), ariaPressed: String(row === own) });
     return [button, asCut(cutLength, unit)];
   });
@@ -61,10 +61,7 @@ async function findNeighbours(
   for (let before = REACH, after = REACH, last = wanted; wanted <= LIMITS.wholeNumber; ) {
     const [from, to] = [Math.max(wanted - before, 1), Math.min(last + after, LIMITS.wholeNumber)];
     const question = questionOf({ kerf, trim, step, unit, from: String(from), to: String(to) }, 'curve');
-    // The answer stands without its neighbours.
-    const curve = await ask<Curve>(question, signal).catch((error) => {
-      if (!(error instanceof Refused)) throw error;
-    });
+    const curve = await askIfAnswered<Curve>(question, signal);
     const steps = curve ? curve.steps : [];
     const own = steps.findIndex(({ maximalPieces }) => maximalPieces >= wanted);
     if (!curve || own < 0) break;

@@ -3,17 +3,18 @@ import { counted, formatCount } from '../../base/text.js';
 import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
 import { printLength } from '../../numbers/notation/print-length.js';
-import { compare, over, whole } from '../../numbers/ratio.js';
+import { compare, over, times, whole } from '../../numbers/ratio.js';
 import type { Apportionment, DistrictResult } from '../../questions/seats/request/schema.js';
+import { placeWordOf } from '../../questions/seats/table/place-word.js';
 import { make, tableOf } from '../common/elements.js';
-import type { Reading } from '../common/reading.js';
+import { isPoll, type Reading } from '../common/reading.js';
 import { ask } from '../common/request.js';
 import type { FormValues } from '../common/state.js';
 import type { TabKind } from '../common/tab.js';
 import { MOST_ROWS, noteOnRows } from '../common/view.js';
 import { drawShares } from './draw-shares.js';
 import { compareMethods, METHOD_NAMES } from './methods.js';
-import { percent, type Seating, seatsIn, sharesOf } from './shares.js';
+import { baseOf, percent, type Seating, seatsIn, sharesOf } from './shares.js';
 
 const MOST_BARS = 60;
 const BOUNDS = ['minSeats', 'maxSeats', 'baseSeats'];
@@ -102,9 +103,13 @@ export const seatsTab: TabKind = {
       headline: counted(seatsIn(answer), 'seat'),
       glance: wonIn({ parties: shares }),
       smallPrint: single
-        ? noteOn(single, fields, reading)
+        ? `${noteOnAdding(reading)} ${noteOn(single, fields, reading)}`.trim()
         : `In ${counted(outcomes.length, 'district')}, each shared out by itself.`,
-      facts: { Ties: ties > 0 && formatCount(ties), 'Unfilled seats': unfilled > 0 && formatCount(unfilled) },
+      facts: {
+        Threshold: fields.threshold && thresholdOf(fields, reading, isOneTotal),
+        Ties: ties > 0 && formatCount(ties),
+        'Unfilled seats': unfilled > 0 && formatCount(unfilled),
+      },
       results: [
         tableOf(HEADS, rows),
         ...noteOnRows(answer.parties.length),
@@ -125,6 +130,18 @@ function shareOf(text: string): string {
   throw invalidAt('/threshold', 'Give a percentage from 0 to 100.');
 }
 
+function thresholdOf({ threshold, totalVotes }: FormValues, reading: Reading, isOneTotal: boolean): string {
+  const share = `${printLength(times(fromQuantity({ exact: threshold }), whole(100)))}%`;
+  if (!isOneTotal) return `${share} in each district`;
+  return `${share} of ${printLength(baseOf(reading, totalVotes))}${isPoll(reading) ? '%' : ' votes'}`;
+}
+
+function noteOnAdding({ table, columns }: Reading): string {
+  const places = table?.layout && placeWordOf(columns)?.many;
+  if (places) return `The ${places} were added up into one election.`;
+  return table?.options.repeats === 'add' ? 'The rows of each party were added up.' : '';
+}
+
 const divisorOf = ({ divisor }: DistrictResult): string =>
   divisor === null ? 'none' : printLength(fromQuantity(divisor));
 
@@ -138,12 +155,12 @@ function tieIn({ tie, parties }: DistrictResult): string {
   return `${new Intl.ListFormat('en').format([...names, ...more])} tie for ${counted(tie.seats, 'seat')}`;
 }
 
-function noteOn(outcome: Apportionment, fields: FormValues, { entries, table }: Reading): string {
+function noteOn(outcome: Apportionment, fields: FormValues, reading: Reading): string {
   if (outcome.tie !== null) return `${tieIn(outcome)}. The rule for ties, under More, has settled it.`;
   if (outcome.divisor === null) return '';
   const parties = fields.threshold ? 'each party that reached the threshold' : 'each party';
-  const divisor = divisorOf(outcome) + (entries.some(({ unit }) => unit === '%') ? '%' : '');
-  const hasBounds = BOUNDS.some((bound) => fields[bound] || table?.columns[bound]);
+  const divisor = divisorOf(outcome) + (isPoll(reading) ? '%' : '');
+  const hasBounds = BOUNDS.some((bound) => fields[bound] || reading.table?.columns[bound]);
   const bounds = hasBounds ? ' Then apply the seats given first, and the fewest and most seats.' : '';
   return `To check it, divide the votes of ${parties} by ${divisor}, and round as the method does.${bounds}`;
 }

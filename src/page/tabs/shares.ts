@@ -1,9 +1,9 @@
 import { fromQuantity } from '../../numbers/lowest-terms.js';
 import { tryParseNumber } from '../../numbers/notation/parse-number.js';
 import { formatShort } from '../../numbers/notation/print-length.js';
-import { nearestDouble } from '../../numbers/ratio.js';
+import { compare, nearestDouble, plus, type Ratio, whole, ZERO } from '../../numbers/ratio.js';
 import type { Apportionment, DistrictsApportionment } from '../../questions/seats/request/schema.js';
-import type { Reading } from '../common/reading.js';
+import { isPoll, type Reading } from '../common/reading.js';
 
 export type Seating = Apportionment | DistrictsApportionment;
 
@@ -23,19 +23,25 @@ export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
 
 export const seatsIn = ({ parties }: Seating): number => parties.reduce((sum, { seats }) => sum + seats, 0);
 
+/** The votes that a threshold for all districts together is a share of, as the service takes them. */
+export function baseOf(reading: Reading, totalVotes = ''): Ratio {
+  const listed = reading.sums.map((exact) => fromQuantity({ exact })).reduce(plus, ZERO);
+  const usual = isPoll(reading) && compare(listed, whole(100)) < 0 ? whole(100) : listed;
+  return tryParseNumber(totalVotes.replace('%', '')) ?? usual;
+}
+
 export function sharesOf(answer: Seating, reading: Reading, totalVotes = ''): Share[] {
   const hasDistricts = 'districts' in answer;
-  const isPoll = reading.entries.some(({ unit }) => unit === '%');
-  const votes = reading.entries.length < reading.size || (isPoll && hasDistricts) ? [] : votesOf(reading, hasDistricts);
-  const given = tryParseNumber(totalVotes.replace('%', ''));
+  const votes =
+    reading.entries.length < reading.size || (isPoll(reading) && hasDistricts) ? [] : votesOf(reading, hasDistricts);
   const listed = votes.reduce((sum, own) => sum + own, 0);
-  const total = Math.max(given === undefined ? (isPoll ? 100 : 0) : nearestDouble(given), listed) || 1;
+  const total = Math.max(nearestDouble(baseOf(reading, totalVotes)), listed) || 1;
   const all = seatsIn(answer) || 1;
   const tied = new Set(hasDistricts ? [] : answer.tie?.parties);
   return answer.parties.map(({ name, seats, qualified }, party) => {
     const ofVotes = party < votes.length ? votes[party] / total : undefined;
     const inWords = (share: number): string => {
-      if (isPoll && given === undefined)
+      if (isPoll(reading) && !totalVotes)
         return `${formatShort(fromQuantity({ exact: reading.entries[party].amount }))}%`;
       // A party that missed the threshold is rounded down, so that 4.97% does not show as 5.0%.
       return percent(qualified === false ? Math.floor(share * 1000 + 1e-9) / 1000 : share);

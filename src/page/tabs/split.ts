@@ -1,7 +1,8 @@
 import { counted, formatCount } from '../../base/text.js';
-import { fromQuantity, type Quantity } from '../../numbers/lowest-terms.js';
+import { fromQuantity, type Quantity, toQuantity } from '../../numbers/lowest-terms.js';
 import { formatShort, printLength, printMeasure } from '../../numbers/notation/print-length.js';
 import { convert, isBytes, UNITS, type Unit } from '../../numbers/notation/units.js';
+import { excess, ONE } from '../../numbers/ratio.js';
 import type { Shard, Split, SplitRow } from '../../questions/split/schema.js';
 import { distanceFromBest, inNoPart } from '../../questions/split/wording.js';
 import { numberColumns, tableOf } from '../common/elements.js';
@@ -21,7 +22,7 @@ export const splitTab: TabKind = {
   purpose: 'Split files or ranges into parts, the largest as small as it can be.',
   list: {
     label: 'What to split',
-    hint: 'One a line, as `events.log: 700 MiB`, or the output of `du -b` with the unit B.',
+    hint: 'One a line, as `events.log: 700 MiB`, or the output of `du -b`.',
     sample: 'orders.csv: 1500 MiB\nevents.log: 700 MiB\nusers.csv: 260 MiB',
   },
   fields: [
@@ -64,11 +65,19 @@ export const splitTab: TabKind = {
     const [holds = null] = ways.find(([, value]) => value) ?? [];
     return { ...set, ...(goal && { goal }), ...(ways.length > 0 && { holds }) };
   },
+  offerFor({ units, entries, table }) {
+    const areSizes = table && !table.columns.end && entries.every(({ amount }) => !amount.includes('/'));
+    const choices = [
+      { means: 'the sizes are in bytes', set: { unit: 'B' } },
+      { means: 'the sizes are in KiB, as from du -k', set: { unit: 'KiB' } },
+    ];
+    return areSizes && units.length === 0 ? { detail: 'These sizes have no unit.', choices } : undefined;
+  },
 
   async viewOf({ questionOf, size }, fields, signal) {
-    const question = questionOf(fields);
-    const [split, picture] = await askForPlan<Split>(question, size, signal);
-    const { partLength, parts, cuts, lowerBound, emptyEntries, unit, plan, shards } = split;
+    const [answer, planned] = await askForPlan<Split>(questionOf(fields), size, signal);
+    const { partLength, parts, cuts, lowerBound, emptyEntries, unit, plan, shards } = answer;
+    const isInclusive = planned.question.query.get('ends') === 'inclusive';
     const areWhole = Boolean(fields.whole || fields.reorder);
     const headline = printSize(partLength, unit);
     const inBytes = unit !== undefined && unit !== 'B' && isBytes(unit);
@@ -78,7 +87,8 @@ export const splitTab: TabKind = {
     const advice = hasFractions ? 'For cuts at whole numbers, cut at multiples of 1.' : '';
     const empty = emptyEntries === undefined ? '' : `${inNoPart(emptyEntries)}.`;
     return {
-      question,
+      ...planned,
+      unit,
       title: `${counted(parts, 'part')}, none larger than`,
       headline,
       smallPrint: [inBytes || headline.includes('≈') ? `Exactly ${exactly}.` : decimal, advice, empty]
@@ -90,9 +100,8 @@ export const splitTab: TabKind = {
         Step: fields.step,
         'Largest part': lowerBound && distanceFromBest(fromQuantity(partLength), fromQuantity(lowerBound)),
       },
-      picture,
       description: 'The parts, to scale',
-      tables: shards ? rangesTable(shards, unit) : plan ? [partsTable(plan, unit)] : [],
+      tables: shards ? rangesTable(shards, unit, isInclusive) : plan ? [partsTable(plan, unit)] : [],
     };
   },
 
@@ -126,7 +135,7 @@ function partsTable(plan: readonly SplitRow[], unit: Unit | undefined): HTMLElem
   return tableOf({ Name: 'text', ...numberColumns(['Count', 'Size', hasCounts ? 'Parts each' : 'Parts']) }, rows);
 }
 
-function rangesTable(shards: readonly Shard[], unit: Unit | undefined): HTMLElement[] {
+function rangesTable(shards: readonly Shard[], unit: Unit | undefined, isInclusive: boolean): HTMLElement[] {
   const ranges = shards.flatMap((shard, part) => shard.ranges.map((range) => ({ ...range, part })));
   const rows = ranges
     .slice(0, MOST_ROWS)
@@ -134,9 +143,9 @@ function rangesTable(shards: readonly Shard[], unit: Unit | undefined): HTMLElem
       label,
       formatCount(part + 1),
       printOffset(start, unit),
-      printOffset(end, unit),
+      printOffset(isInclusive ? toQuantity(excess(fromQuantity(end), ONE)) : end, unit),
     ]);
-  const caption = `What each part holds${unit && isBytes(unit) ? ', in bytes' : ''}. An end is exclusive.`;
+  const caption = `What each part holds${unit && isBytes(unit) ? ', in bytes' : ''}. An end is ${isInclusive ? 'inclusive' : 'exclusive'}.`;
   const heads = { Name: 'text', Part: 'number', Start: 'number', End: 'number' } as const;
   return [tableOf(heads, rows, caption), ...noteOnRows(ranges.length)];
 }
