@@ -32,7 +32,9 @@ export function saveState(): boolean {
     new URLSearchParams([['tab', tab], ['v', '2'], ...tabs.flatMap(parametersOf)]);
   const link = linkOf([tab]);
   if (state[tab].file) link.set(`${tab}.list`, '');
-  history.replaceState(String(linkOf(TABS)), '', `#${link}`);
+  const whole = String(linkOf(TABS));
+  // Browsers limit how often the address may change.
+  if (whole !== history.state) history.replaceState(whole, '', `#${link}`);
   return link.has(`${tab}.file`) === link.has(`${tab}.bytes`);
 }
 

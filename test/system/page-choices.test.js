@@ -67,7 +67,7 @@ describe('votes that count towards the threshold', () => {
     await click(page, 'Row 3 is no party');
     expect([await total(page), await made(page)]).toEqual([
       '12007199254741013',
-      ['Row 5, “Blank,20”, is left out, but its votes count towards the threshold.', 'Row 3, “Others,7”, is left out.'],
+      ['Row 5, “Blank,20”, is left out, but the votes count towards the threshold.', 'Row 3, “Others,7”, is left out.'],
     ]);
     await takeBack(page);
     expect(await total(page)).toBe('');
@@ -87,7 +87,7 @@ describe('votes that count towards the threshold', () => {
     await fill(page, 'seats', { list: 'Ward,Pink,Red,Others,Blue\nN,7,600,51,100\nS,9,350,42,900' });
     expect([await total(page), await made(page)]).toEqual([
       '758,1301',
-      ['“Others” is left out, but its votes count towards the threshold.'],
+      ['“Others” is left out, but the votes count towards the threshold.'],
     ]);
     await page.selectOption('#seats-thresholdScope', 'overall');
     expect(await total(page)).toBe('2059');
@@ -165,10 +165,10 @@ describe('a choice about a row', () => {
   });
 
   test('counts a cell of several lines as one row', async () => {
-    const page = await seats('Party,Votes\n"Red\nAlliance",5100\nOthers,980\nBlue,3500');
-    await click(page, 'Row 3 is no party');
+    const page = await seats('Party,Votes\n"Red\nAlliance",5100\n"Blue,",3500\nOthers,980');
+    await click(page, 'Row 4 is no party');
     await edit(page, 'Others', ['Pink,7\n'], { isCaret: true });
-    expect(await made(page)).toEqual(['Row 4, “Others,980”, is left out.']);
+    expect(await made(page)).toEqual(['Row 5, “Others,980”, is left out.']);
   });
 
   test('that leaves out a section takes in a row that is added there', async () => {
@@ -225,6 +225,15 @@ test('a choice that set a field gives back what the field held, also after a rel
   expect(await made(page)).toEqual(['Pieces wanted: 10 pieces will do.']);
   await takeBack(page);
   expect(await page.inputValue('#cut-k')).toBe('30');
+});
+
+test.each([
+  ['That is right', 'Line 1, “12 x 8”, is read rightly.'],
+  [/8 of the length 12/, 'Number 2 on a line is the count; the list is typed lines.'],
+])('%s is listed in words that need no question', async (choice, words) => {
+  const page = await stock('12 x 8');
+  await click(page, choice);
+  expect(await made(page)).toEqual([words]);
 });
 
 test('a picked material has a way back, and goes with its last row', async () => {

@@ -6,9 +6,9 @@ export function rowsOf(text: string): string[] {
   let isOpen = false;
   for (const line of text.split('\n')) {
     rows.push(isOpen ? `${rows.pop()}\n${line}` : line);
-    const unescaped = line.replaceAll('""', '');
-    const opens = /(^|[\t,;|]) ?$/.test(unescaped.slice(0, unescaped.lastIndexOf('"')));
-    if (unescaped.includes('"')) isOpen = opens && !(isOpen && unescaped.indexOf('"') === unescaped.lastIndexOf('"'));
+    const cells: string = (isOpen ? '"' : '') + line.replaceAll('""', '');
+    // Only a quote at the start of a cell opens one. Any other is an inch mark.
+    isOpen = /(^|[\t,;|]) ?"/.test(cells.replace(/(^|[\t,;|]) ?"[^"]*"/g, '$1_'));
   }
   return rows.map((row) => row.trim());
 }

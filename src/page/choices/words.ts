@@ -50,11 +50,13 @@ const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(
  * They serve only for fields and for options that have no words here.
  */
 export function wordsOf({ settings, means, kind, makesTotal }: Made, about: About): string {
+  if (kind === 'typed-line' && settings[0]?.[0] === 'keepRows')
+    return `${rowsAre(valuesFor('keepRows', settings), about)} read rightly`;
   const options = [...new Set(settings.map(([option]) => option))];
   const phrases = options.map((option) => phraseOf(option, valuesFor(option, settings), about) ?? means);
   if (phrases.length === 0) return means;
   const total =
-    kind === 'total' ? ', and the threshold is a share of it' : ', but its votes count towards the threshold';
+    kind === 'total' ? ', and the threshold is a share of it' : ', but the votes count towards the threshold';
   return [...new Set(phrases)].join('; ') + (makesTotal ? total : '');
 }
 
@@ -63,6 +65,8 @@ function phraseOf(option: string, values: readonly string[], about: About): stri
   const names = values.flatMap((each) => namesIn([option, each], about.columns));
   const role = Object.values(ROLES).find((each) => each.option === option);
   if (PHRASES[`${option}=${value}`]) return PHRASES[`${option}=${value}`];
+  if (option === 'countColumn' && value !== 'none' && about.columns.length === 0)
+    return `number ${value} on a line is the count`;
   if (role) return `${names[0] ?? 'no column'} is the ${role.title}`;
   switch (option) {
     case 'skipRows':
