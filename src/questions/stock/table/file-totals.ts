@@ -13,11 +13,31 @@ const WRITTEN_TOTAL = /^(total|insgesamt|totale|totaal|razem|celkem|totalt|i alt
 
 /** As `searchList`, for a list that may be one of files. No file is left out for its name. */
 export function searchSizes(reader: RowReader, excluded: ExcludedRows, list: Axis): number | undefined {
-  const { layout, entries, numbers } = reader.rows;
+  const { layout, numbers } = reader.rows;
   // Programs such as `ls -l` write their totals in another form than their files, so those are gone already.
   if (layout.program?.reasonToSkip) return undefined;
   const axis = { ...list, isFile: (line: number) => isLikeFile(list.nameAt(line)) };
-  if (!isSizesAndNames(layout)) return searchList(reader, excluded, axis);
+  if (isSizesAndNames(layout)) return searchAsWritten(reader, excluded, axis);
+  if (!layout.used.label?.values.some(isLikeFile)) return searchList(reader, excluded, axis);
+
+  // A spreadsheet of files may have its `Total`, but a row `all` or `sum` may as well be a file.
+  const { findings, footer } = findTotals(axis);
+  for (const finding of findings) {
+    const { lines, reason, doubt } = finding;
+    const name = axis.nameAt(lines[0]);
+    const mayBeFile = reason === 'total' && !doubt && /^\p{Ll}+$/u.test(name) && !WRITTEN_TOTAL.test(name);
+    excluded.take(axis, mayBeFile ? { lines, doubt: 'sum' } : finding);
+  }
+  return footer === undefined ? undefined : numbers[footer];
+}
+
+/** For a list in the form of `du` and `wc`. */
+function searchAsWritten(
+  reader: RowReader,
+  excluded: ExcludedRows,
+  axis: Axis & { isFile(line: number): boolean },
+): number | undefined {
+  const { entries, numbers } = reader.rows;
 
   // `du` and `wc` write a total beneath its files, once for each time that they ran, so the last row is one too.
   const last = entries.length - 1;

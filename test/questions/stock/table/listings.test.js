@@ -92,6 +92,7 @@ describe('a row is a total or a folder only where du or wc would have written it
   asks('split', [
     [`300\ttotal\n${AB}`, '', 'total', ab],
     [`${AB}300\tall\n`, '', 'total', ab],
+    ['File,Size\na.csv,100\nb.csv,200\nall,300\n', '', 'total', `${ab}, 300 all`],
     [`${AB}300\ttotal\n9\tcount\n`, '', 'total', `${ab}, 9 count`],
     [`${AB}300\ttotal\n9\tmin.js\n`, '', 'total!', `${ab}, 300 total, 9 min.js`],
     ['File,Size\na.csv,100\nb.csv,200\nTotal,300\nmin.js,9\n', '', 'total!', `${ab}, 9 min.js`],
