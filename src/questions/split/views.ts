@@ -29,7 +29,8 @@ export const SPLIT_VIEWS: Views<SplitTask> = {
   },
   text: splitText,
   csv: {
-    description: 'A row for each part.',
+    description:
+      'A row for each part: `label`, `start`, `end`, `length`, `count`, and `unit` if there is one. Where parts hold several entries, a row for each range: `part` (from 1), `label`, `start`, `end`, `length`, `unit`, and `entry` (from 0).',
     rows: ({ shards, plan, unit }, task) =>
       withEnds(shards ? shardRows(shards as Shards, unit) : partRows(plan as AnswerRows<SplitRow>, unit), task),
   },
