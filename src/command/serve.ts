@@ -48,7 +48,7 @@ const BEGIN_WITH_ONE = `Begin with one of ${SUBCOMMAND_NAMES.join(', ')}, as in 
  * The flags after `serve`, or of a command line without a subcommand. A switch that is given has the value `true`.
  * Throws an error about the first wrong argument.
  */
-export function readServeFlags(args: string[], isAfterServe: boolean): Partial<Record<keyof typeof FLAGS, string>> {
+function readServeFlags(args: string[], isAfterServe: boolean): Partial<Record<keyof typeof FLAGS, string>> {
   const unknown = (given: string, index: number): Error =>
     new Error(isAfterServe ? unknownToServe(given) : unknownAtStart(given, args.slice(index), args[0]));
   const values: Record<string, string> = {};

@@ -18,7 +18,7 @@ export const EXAMPLES: Record<string, Example> = Object.fromEntries(
 );
 
 /** A typical message for each status that any route may answer. The example of a 400 is the route's own. */
-export const PROBLEM_EXAMPLES: Partial<Record<ErrorCode, string>> = {
+const PROBLEM_EXAMPLES: Partial<Record<ErrorCode, string>> = {
   UNAUTHORIZED: 'This service needs an API key.',
   METHOD_NOT_ALLOWED: 'Use POST for this route, not GET.',
   NOT_ACCEPTABLE: 'Set the header Accept to application/json, or leave it out.',

@@ -36,7 +36,7 @@ export function questionRoute(question: Question): RouteOptions {
   };
 }
 
-export async function sendAnswerTo(call: Call, reply: FastifyReply): Promise<FastifyReply> {
+async function sendAnswerTo(call: Call, reply: FastifyReply): Promise<FastifyReply> {
   const { exchange } = reply.request;
   const { body, solveMs, size, strategy, table } = await exchange.run('answer', call);
   exchange.facts.size = size;

@@ -149,7 +149,7 @@ function leastPrinted({ n, d }: Ratio): number {
 // Each of these puts digits into bytes that have room for them, and returns where they end.
 
 /** A whole number from 0 to 2^53. */
-export function putWhole(bytes: Uint8Array, at: number, whole: number): number {
+function putWhole(bytes: Uint8Array, at: number, whole: number): number {
   if (whole < 1e9) return putDigits(bytes, at, at + digitsIn(whole | 0), whole | 0);
   const high = Math.floor(whole / 1e9) | 0;
   const middle = putDigits(bytes, at, at + digitsIn(high), high);
@@ -157,7 +157,7 @@ export function putWhole(bytes: Uint8Array, at: number, whole: number): number {
 }
 
 /** digits / 10^places, for fewer than sixteen digits and from 1 to 22 places. */
-export function putDecimal(bytes: Uint8Array, at: number, digits: number, places: number): number {
+function putDecimal(bytes: Uint8Array, at: number, digits: number, places: number): number {
   const scale = POWERS_OF_TEN[places];
   const whole = Math.floor(digits / scale);
   const point = putWhole(bytes, at, whole);
@@ -172,7 +172,7 @@ export function putDecimal(bytes: Uint8Array, at: number, digits: number, places
 const long = { digits: 0, hundredths: 0, places: 0 };
 
 /** Writes `String(x)` in a quarter of the time, if that has 16 or 17 digits and no exponent. Else it may return −1. */
-export function putLongDouble(bytes: Uint8Array, at: number, x: number): number {
+function putLongDouble(bytes: Uint8Array, at: number, x: number): number {
   if (x < 1e-5 || !findLongDecimal(x, long) || long.places < 1) return -1;
   const end = putDecimal(bytes, at, long.digits, long.places);
   const last = putDigits(bytes, end, end + 2, long.hundredths | 0);

@@ -10,7 +10,7 @@ import { asBuffer } from './encoding.js';
 import { Entries, type ListKind } from './entries.js';
 import { LabelRanges } from './labels.js';
 
-export const decodeVerbatim: Decode = (bytes, start, end) => asBuffer(bytes).toString('utf8', start, end);
+const decodeVerbatim: Decode = (bytes, start, end) => asBuffer(bytes).toString('utf8', start, end);
 
 /** A decimal or a fraction, with nothing around it. */
 const NUMBER = /^(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^\d+\/\d+$/i;

@@ -66,7 +66,7 @@ export function match(favourites: readonly (readonly number[])[]): number[] | un
 }
 
 /** Equalize(k): the fewest further cuts after which the agent has k favourite pieces. It is stick division. */
-export function equalize(cuts: readonly CutPoint[], valuation: Valuation, k: number): CutPoint[] {
+function equalize(cuts: readonly CutPoint[], valuation: Valuation, k: number): CutPoint[] {
   const lengths = new Worths(cuts, valuation);
   const { length, entry } = auto({ lengths, counts: undefined, size: cuts.length - 1, total: ONE }, k);
   const parts = length.d / lengths.exact(entry).d;

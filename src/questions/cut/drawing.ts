@@ -20,7 +20,7 @@ import type { Instance } from './instance.js';
 import type { CutResult, PlanRow } from './schema.js';
 
 /** The length to cut: the piece itself, or the mark just below it where it lies between the marks of a tape. */
-export const lengthToCut = ({ cutLength, unit }: CutResult): Ratio => markBelow(cutLength, unit) ?? cutLength;
+const lengthToCut = ({ cutLength, unit }: CutResult): Ratio => markBelow(cutLength, unit) ?? cutLength;
 
 /** `print` writes each length, and `printPiece` that of the pieces. */
 export function summaryOfPlan(

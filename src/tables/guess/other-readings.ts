@@ -126,7 +126,7 @@ export function otherReadings(candidates: readonly Candidate[]): Choice[] {
 }
 
 /** What each column of numbers could be, whatever its header says: the amounts, or the start or end of a range. */
-export function amountChoices(layout: Layout, options: Options): Choice[] {
+function amountChoices(layout: Layout, options: Options): Choice[] {
   const { subject, columns, header, used, data } = layout;
   const [role] = subject.roles;
   const isFree = ({ index }: Column): boolean =>

@@ -9,7 +9,7 @@ export type Query = Readonly<Record<string, unknown>>;
 export const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ' } as const;
 
 /** The words that `skipRows` and `keepRows` take, each for all the rows that raise one kind of doubt. */
-export const ROW_GROUPS = [
+const ROW_GROUPS = [
   'sums',
   'parts',
   'totals',

@@ -82,11 +82,6 @@ export class Profile {
     return this.seen.reduce((sum, { rows }) => sum + rows, this.later);
   }
 
-  /** Whether `values` has them all. */
-  get isComplete(): boolean {
-    return this.later <= 0;
-  }
-
   /** Whether most cells are numbers that pass a test. Later cells that start with a digit are taken to be like the first. */
   holdsMostly(test: (cell: string) => boolean): boolean {
     const count = (tallies: Tally[]): number => tallies.reduce((sum, { rows }) => sum + rows, 0);

@@ -47,5 +47,5 @@ function oldGenerationMb(): number {
   return Number(flag?.[1]) || resourceLimits.maxOldGenerationSizeMb || Infinity;
 }
 
-export const usableHeapBytes = (): number =>
+const usableHeapBytes = (): number =>
   Math.min(getHeapStatistics().heap_size_limit, (oldGenerationMb() + YOUNG_MB) * 2 ** 20);

@@ -106,7 +106,7 @@ const COUNTING = ['2', '3', '102', '103'];
  * Whether a formula makes its row a total: it is a SUBTOTAL of other rows in its own column. The function also numbers
  * the rows of a filtered list, as `SUBTOTAL(3,B$2:B7)` in A7, and gives figures beside the table. Those rows are data.
  */
-export function subtotalIn(formula: string, { row, column }: Position): Subtotal | undefined {
+function subtotalIn(formula: string, { row, column }: Position): Subtotal | undefined {
   const start = formula.toUpperCase().indexOf(CALL);
   if (start < 0) return undefined;
   const [functionNumber, range] = formula

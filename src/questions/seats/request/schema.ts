@@ -37,7 +37,7 @@ export const Party = object(
 );
 
 /** What /apportion and /apportion/districts both take. */
-export const ruleFields = {
+const ruleFields = {
   method: field<Method | (string & {})>({
     type: ['string'],
     examples: METHODS,

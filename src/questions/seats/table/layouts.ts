@@ -112,7 +112,7 @@ function takeNamesAndDistricts(chooser: Chooser, data: readonly Row[]): boolean 
 }
 
 /** In Australia an electorate is a district, but over numbers that word is the electoral roll. */
-export const isPlace = ({ header, isNumeric }: Column): boolean =>
+const isPlace = ({ header, isNumeric }: Column): boolean =>
   hasWord(header, PLACES) && !(isNumeric && hasWord(header, TURNOUT));
 
 /** The grid that the options or the headers show, or else both. */

@@ -123,7 +123,7 @@ interface GreedyFill {
 }
 
 /** Fills parts greedily, which gives the fewest under this ceiling. A stick takes at most two steps of the loop. */
-export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): GreedyFill {
+function fillParts(line: StickLine, ceiling: bigint, mostParts: number): GreedyFill {
   const { total } = line;
   let parts = 0;
   let longest = 0n;
@@ -150,7 +150,7 @@ export function fillParts(line: StickLine, ceiling: bigint, mostParts: number): 
  * The least that the longest of so many parts can be. The bisection is exact, because each pass moves a bound to a
  * length that some part really has (Pınar and Aykanat, 2004).
  */
-export function leastLongestPart(line: StickLine, parts: number): bigint {
+function leastLongestPart(line: StickLine, parts: number): bigint {
   let low = line.total / BigInt(parts);
   let high = line.total;
   while (low < high) {
