@@ -49,8 +49,9 @@ function checkByte(byte: number, end: number, labels: Labels, entry: number): vo
   const name = (): string => JSON.stringify(labels.at(entry));
   if (byte === NUL) throw invalid(`The name ${name()} has a zero byte, so no list can hold it.`);
   // To rsync, a carriage return ends a line too.
-  if (end === LINE_FEED && (byte === LINE_FEED || byte === RETURN))
-    throw invalid(`The name ${name()} has a line end. Add -z, which ends each name with a zero byte.`);
+  if (end !== LINE_FEED || (byte !== LINE_FEED && byte !== RETURN)) return;
+  const hint = byte === RETURN ? ' If a literal list has the line ends of Windows, leave out --literal instead.' : '';
+  throw invalid(`The name ${name()} has a line end. Add -z, which ends each name with a zero byte.${hint}`);
 }
 
 function nameOf(labels: Labels, entry: number): string {

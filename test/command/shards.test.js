@@ -164,7 +164,7 @@ test.concurrent.each([
   ['5 7 -k 1 --whole --shard 1', /^Argument 1: This entry has no name/],
   ['5 7 -k 2 --literal', /not for arguments/],
   ['-k 1 --whole --shard 1 --group-column 2', /not of each group/, '5\ta'],
-  ['-k 1 --whole --shard 1 --literal', /"a\\r" has a line end/, '5\ta\r\n'],
+  ['-k 1 --whole --shard 1 --literal', /"a\\r" has a line end.*Windows, leave out --literal/, '5\ta\r\n'],
   ['-k 1 --whole --shard 1 -z', /zero byte/, '{"a\\u0000": 1}'],
   ['-k 1 --whole --shard 1', /not valid Unicode/, '{"\\udce9": 1}'],
   ['-k 1 --whole --shard 1', /read as "a.txt".*\n.*: --literal\n.*: --no-literal\n$/, '5\ta.txt \n'],
