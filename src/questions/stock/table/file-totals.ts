@@ -2,7 +2,7 @@ import { checkSoFar } from '../../../base/limits.js';
 import { indexesWhere } from '../../../numbers/typed-arrays.js';
 import type { RowReader } from '../../../tables/read/read-rows.js';
 import type { Rows } from '../../../tables/read/rows.js';
-import { MOST_TOTALS, type Naming } from '../../../tables/text/total-names.js';
+import { isTotal, MOST_TOTALS, type Naming } from '../../../tables/text/total-names.js';
 import type { Axis, ExcludedRows } from '../../../tables/totals/excluded-rows.js';
 import { type Findings, findTotals } from '../../../tables/totals/find-totals.js';
 import { searchList } from '../../../tables/totals/in-list.js';
@@ -11,14 +11,19 @@ import { isLikeFile, isSizesAndNames } from './listings.js';
 /** What `du -c` and `wc` call their total, in the languages whose words for totals are known. */
 const WRITTEN_TOTAL = /^(total|insgesamt|totale|totaal|razem|celkem|totalt|i alt|yhteensä|итого|всего)$/;
 
+const isSpreadsheetTotal = (name: string): boolean => /^\p{Lu}/u.test(name) && isTotal(name);
+
 /** As `searchList`, for a list that may be one of files. No file is left out for its name. */
 export function searchSizes(reader: RowReader, excluded: ExcludedRows, list: Axis): number | undefined {
-  const { layout, numbers } = reader.rows;
+  const { layout, entries, numbers } = reader.rows;
   // Programs such as `ls -l` write their totals in another form than their files, so those are gone already.
   if (layout.program?.reasonToSkip) return undefined;
   const axis = { ...list, isFile: (line: number) => isLikeFile(list.nameAt(line)) };
-  if (isSizesAndNames(layout)) return searchAsWritten(reader, excluded, axis);
-  if (!layout.used.label?.values.some(isLikeFile)) return searchList(reader, excluded, axis);
+  const hasFiles = layout.used.label?.values.some(isLikeFile);
+  // Without such names, a last row `Total` shows that the list is from a spreadsheet.
+  if (isSizesAndNames(layout) && (hasFiles || !isSpreadsheetTotal(list.nameAt(entries.length - 1))))
+    return searchAsWritten(reader, excluded, axis);
+  if (!hasFiles) return searchList(reader, excluded, axis);
 
   // A spreadsheet of files may have its `Total`, but a row `all` or `sum` may as well be a file.
   const { findings, footer } = findTotals(axis);
@@ -53,7 +58,7 @@ function searchAsWritten(
     const { lines, reason, doubt } = finding;
     const isWritten = isClosed && lines[0] > 0 && isNamedSo(lines[0]);
     // Any other sum is asked about. It counts meanwhile, unless it ends the list as `Total` does in a spreadsheet.
-    const meanwhile = lines[0] === last && /^\p{Lu}/u.test(axis.nameAt(last)) ? reason : undefined;
+    const meanwhile = lines[0] === last && isSpreadsheetTotal(axis.nameAt(last)) ? reason : undefined;
     if (reason === 'total' && !doubt && !isWritten) excluded.take(axis, { lines, reason: meanwhile, doubt: 'sum' });
     else if (reason !== 'note' && (reason === 'total' || !lines.every(axis.isFile))) excluded.take(axis, finding);
   }

@@ -88,6 +88,7 @@ describe('a row is a total or a folder only where du or wc would have written it
     [`${AB}300\tinsgesamt\n`, ab, '3 total'],
     [`${AB}300\ttotal\n5\tc.x\n6\td.x\n11\ttotal\n`, `${ab}, 5 c.x, 6 d.x`, '3 total, 6 total'],
     ['File,Size\na.csv,100\nb.csv,200\nTotal,300\n', ab, '4 total'],
+    ['100\tNorth\n200\tSouth\n300\tTotal\n', '100 North, 200 South', '3 total'],
   ]);
   asks('split', [
     [`300\ttotal\n${AB}`, '', 'total', ab],
