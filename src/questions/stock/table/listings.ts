@@ -121,12 +121,19 @@ export function doubtListing({ layout, report, options }: Rows): void {
   const [first = ''] = amounts[0].values;
   const { number: row, cells } = data[0];
   // `du -h` prints 1.5M before a name, which reads as metres.
-  if (used.label && isRoundedSize(first) && !options.has('sizes') && options.unit !== 'm') {
+  const sizes = amounts[0].values.every((cell) => SIZE.test(cell)) ? amounts[0].values : [first];
+  const inMetres = sizes.find((cell) => isRoundedSize(cell) && isNumber(cell));
+  if (used.label && inMetres && !options.has('sizes') && options.unit !== 'm') {
     const choices = [
       ...(subject.listing === 'sizes' ? [AS_ROUNDED] : []),
       { means: 'they are metres', set: { unit: 'm' } },
     ];
-    report.ask({ kind: 'rounded-sizes', cause: `${quote(first)} was read as metres. ${ROUNDED_SIZES}`, choices, row });
+    report.ask({
+      kind: 'rounded-sizes',
+      cause: `${quote(inMetres)} was read as metres. ${ROUNDED_SIZES}`,
+      choices,
+      row,
+    });
   }
   // In `120 x 9000 a.txt`, the first number need not be the size, and another may be a count. `01` is part of a name.
   const hasNumbers = dialect.delimiter === ' ' && used.label?.values.every((name) => BARE_NUMBER.test(name));

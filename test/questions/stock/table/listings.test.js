@@ -38,6 +38,7 @@ describe('a listing keeps its names', () => {
 describe('sizes from du -h', () => {
   const SIZES = '4 a.log, 1536 b.log, 0.5 c.log [KiB]';
   asks('split', [['4.0K\ta.log\n1.5M\tb.log\n512\tc.log\n', 'unit=KiB', 'rounded-sizes unreadable-cell!', SIZES]]);
+  asks('split', [['0\ta.log\n1.5M\tb.log\n', '', 'rounded-sizes', '0 a.log, 1572864 b.log [B]']]);
 
   test('are never offered to be dropped', () => {
     const sets = tryTable('split', '4.0K\ta.log\n1.5M\tb.log\n').doubts.flatMap(({ choices }) =>
