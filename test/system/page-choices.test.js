@@ -229,7 +229,7 @@ test('a choice that set a field gives back what the field held, also after a rel
 
 test.each([
   ['That is right', 'Line 1, “12 x 8”, is read rightly.'],
-  [/8 of the length 12/, 'Number 2 on a line is the count; the list is typed lines.'],
+  [/such as 8, is the count/, 'Number 2 on a line is the count; the list is typed lines.'],
 ])('%s is listed in words that need no question', async (choice, words) => {
   const page = await stock('12 x 8');
   await click(page, choice);
