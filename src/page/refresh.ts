@@ -1,7 +1,7 @@
 import { faultsOf, StickDivisionError } from '../base/errors.js';
 import { choose, takeBack } from './choices/choose.js';
 import { readFollowingColumns } from './choices/follow-columns.js';
-import { totalVotesOf } from './choices/total-votes.js';
+import { isAboutTotal, totalOf } from './choices/total-votes.js';
 import { byId, hintOf, write } from './common/elements.js';
 import { type Reading, type ReadWith, read } from './common/reading.js';
 import { Refused } from './common/request.js';
@@ -93,7 +93,8 @@ async function find(findings: Findings, signal: AbortSignal): Promise<void> {
   const reading = await readFollowingColumns(tab, readWith);
   const { choices } = state[tab];
   findings.reading = reading;
-  if (isTotalWorkedOut()) setValue(tab, 'totalVotes', await totalVotesOf(choices, reading, readWith));
+  const total = isTotalWorkedOut() ? await totalOf(choices, reading, readWith) : undefined;
+  if (total) setValue(tab, 'totalVotes', total.totalVotes);
   saveState();
   const values = valuesInUse(tab);
   const { fields } = kind.requestOf(giveUnits(tab, values, reading.units));
@@ -106,14 +107,14 @@ async function find(findings: Findings, signal: AbortSignal): Promise<void> {
     findings.comparison = await kind
       .compare?.(reading, fields, optionsForAll(grouping, choices), signal)
       .catch(() => undefined);
-  findings.doubts = messagesOf((await kind.doubtsOf?.(reading, values, signal)) ?? [], 'list');
+  findings.doubts = [
+    ...messagesOf((await kind.doubtsOf?.(reading, values, signal)) ?? [], 'list'),
+    ...(total?.doubts ?? []).map((doubt) => ({ ...doubt, about: 'totalVotes' })),
+  ];
   findings.view = await kind.viewOf(reading, fields, signal);
 }
 
 const isTotalWorkedOut = (): boolean => state[state.tab].choices.some(({ makesTotal }) => makesTotal);
-
-/** The service's doubts about the total, which a total that the page works out has settled. */
-const ABOUT_TOTAL = ['percentages', 'over-100'];
 
 /** For after a choice was made or taken back. Its button goes, so the focus moves to the answer. */
 export function refreshAnswer(): void {
@@ -144,7 +145,8 @@ function show({ reading, comparison, doubts = [], view, messages }: Findings): v
   if (grouping && comparison) showComparison(grouping, comparison);
   else write('groups');
   const { warnings: given = [], moreWarnings = 0 } = reading?.table ?? {};
-  const open = given.filter(({ kind }) => !(isTotalWorkedOut() && ABOUT_TOTAL.includes(kind)));
+  // A total that the page works out is not this reading's sum, and has doubts of its own.
+  const open = given.filter((warning) => !(isTotalWorkedOut() && isAboutTotal(warning)));
   const warnings = [...(view ? doubts : []), ...(grouping ? withoutPicks(open, grouping) : open)];
   showWarnings(warnings, warnings.length + moreWarnings);
   showGlance(view, warnings.length + moreWarnings);

@@ -107,13 +107,34 @@ describe('votes that count towards the threshold', () => {
 
   test.each([
     ['Party,Votes\nA,5000\nB,3100\nC,470\nTotal,9000', /a share of it/, '9000', '9500', '9500'],
-    ['A: 51.5\nB: 30\nC: 4.6', 'They are all the votes', '30', '20', '761/10'],
+    ['A: 51.5\nB: 30\nC: 4.6', 'They are all the votes', '30', '20', '76.1'],
     ['A: 51.5\nB: 30\nC: 4.6', 'They are percentages', '30', '20', '100'],
   ])('in %j, %s stays true', async (list, choice, old, own, votes) => {
     const page = await seats(list);
     await click(page, choice);
     await edit(page, old, [own]);
     expect([await total(page), await shown(page, 'warnings')]).toEqual([votes, undefined]);
+  });
+
+  test('leave open whether the numbers are percentages', async () => {
+    const page = await seats('Red: 50.5\nBlue: 30\nGreen: 4.8\nOthers: 9');
+    await click(page, COUNTS);
+    expect(await shown(page, 'warnings')).toMatch(/share of the 94.3 votes .* may be percentages/);
+    await edit(page, '30', ['35.7']);
+    expect([await total(page), await shown(page, 'warnings')]).toEqual(['100', undefined]);
+    await edit(page, '35.7', ['31']);
+    await click(page, 'They are all the votes');
+    expect([await total(page), await shown(page, 'warnings')]).toEqual(['95.3', undefined]);
+  });
+
+  test('cannot be more than a row of totals states', async () => {
+    const page = await seats('Party,Votes\nRed,5100\nBlue,3500\nGreen,520\nOthers,980');
+    await click(page, COUNTS);
+    await edit(page, 'Red', ['Control+End', '\nTotal,10200']);
+    await click(page, /a share of it/);
+    expect(await shown(page, 'facts')).toContain('5% of 10200 votes');
+    await edit(page, '5100', ['5900']);
+    expect(await shown(page, 'seats-totalVotes-error')).toMatch(/gives 10200 as the total, but 10900 votes count/);
   });
 
   test('give way to a total that is typed', async () => {

@@ -1,30 +1,56 @@
 import { invalidAt } from '../../base/errors.js';
-import { fromQuantity, toQuantity } from '../../numbers/lowest-terms.js';
-import { excess } from '../../numbers/ratio.js';
-import type { TableReport } from '../../tables/layout/report-schema.js';
+import { fromQuantity } from '../../numbers/lowest-terms.js';
+import { printLength } from '../../numbers/notation/print-length.js';
+import { compare, excess, type Ratio } from '../../numbers/ratio.js';
+import type { TableReport, Warning } from '../../tables/layout/report-schema.js';
 import { isPoll, type Reading, type ReadWith } from '../common/reading.js';
 import type { Made, Setting } from '../common/state.js';
 import { numbersIn, queryOf, settingsIn, settingsOf, valuesFor, without } from './settings.js';
 
-/**
- * "Total votes" as the choices now make it, in all or for each district: the parties' votes with those of the rows and
- * columns that count towards the threshold, or else what a row of totals states. A poll needs none.
- */
-export async function totalVotesOf(choices: readonly Made[], reading: Reading, readWith: ReadWith): Promise<string> {
-  const { table, sums } = reading;
-  if (table === undefined || isPoll(reading)) return '';
-  const making = choices.filter(({ makesTotal }) => makesTotal);
-  const stated = making.findLast(({ kind }) => kind === 'total');
-  const leftOut = stated ? stated.settings.slice(0, 1) : settingsIn(making);
-  if (leftOut.length === 0) return sums.join();
+/** The service doubts that the sum of a list is the base of the threshold. */
+export const isAboutTotal = ({ kind }: Warning): boolean => kind === 'percentages' || kind === 'over-100';
 
-  const all = await readWith(queryOf(countingToo(leftOut, table)));
-  const doubtsIn = (own: Reading): number => own.table?.warnings.filter(({ kind }) => kind === 'total').length ?? 0;
-  if (all.sums.length !== sums.length || doubtsIn(all) > doubtsIn(reading))
-    throw invalidAt('/totalVotes', 'This cannot be worked out from the list. Type it in, or take the choice back.');
-  const more = (exact: string, at: number): string =>
-    toQuantity(excess(fromQuantity({ exact }), fromQuantity({ exact: sums[at] }))).exact;
-  return (stated ? all.sums.map(more) : all.sums).join();
+interface Total {
+  /** In all or for each district. A poll needs none. */
+  readonly totalVotes: string;
+  /** The doubts about this total that no choice has settled. */
+  readonly doubts: readonly Warning[];
+}
+
+/**
+ * "Total votes" as the choices now make it: the parties' votes with those of the rows and columns that count towards the
+ * threshold, or else what a row of totals states.
+ */
+export async function totalOf(choices: readonly Made[], reading: Reading, readWith: ReadWith): Promise<Total> {
+  const making = choices.filter(({ makesTotal }) => makesTotal);
+  const doubtsIn = ({ table }: Reading): Warning[] =>
+    table?.warnings.filter((doubt) => isAboutTotal(doubt) && !making.some(({ kind }) => kind === doubt.kind)) ?? [];
+  if (isPoll(reading)) return { totalVotes: '', doubts: doubtsIn(reading) };
+
+  const counted = await readAlso(settingsIn(making.filter(({ kind }) => kind !== 'total')), reading, readWith);
+  const stating = making.findLast(({ kind }) => kind === 'total');
+  if (stating === undefined) return { totalVotes: asText(sumsOf(counted)), doubts: doubtsIn(counted) };
+
+  const [ofParties, least] = [sumsOf(reading), sumsOf(counted)];
+  const withRow = await readAlso(stating.settings.slice(0, 1), reading, readWith);
+  const stated = sumsOf(withRow).map((sum, at) => excess(sum, ofParties[at]));
+  const short = stated.findIndex((total, at) => compare(total, least[at]) < 0);
+  if (short < 0) return { totalVotes: asText(stated), doubts: [] };
+  const [total, votes] = [stated[short], least[short]].map((each) => printLength(each));
+  throw invalidAt('/totalVotes', `The list gives ${total} as the total, but ${votes} votes count. Correct the list.`);
+}
+
+const sumsOf = ({ sums }: Reading): Ratio[] => sums.map((exact) => fromQuantity({ exact }));
+
+const asText = (totals: readonly Ratio[]): string => totals.map((total) => printLength(total)).join();
+
+/** The reading again, with these rows and columns as if they were parties. */
+async function readAlso(leftOut: readonly Setting[], reading: Reading, readWith: ReadWith): Promise<Reading> {
+  if (leftOut.length === 0 || reading.table === undefined) return reading;
+  const all = await readWith(queryOf(countingToo(leftOut, reading.table)));
+  const totalsIn = ({ table }: Reading): number => table?.warnings.filter(({ kind }) => kind === 'total').length ?? 0;
+  if (all.sums.length === reading.sums.length && totalsIn(all) <= totalsIn(reading)) return all;
+  throw invalidAt('/totalVotes', 'This cannot be worked out from the list. Type it in, or take the choice back.');
 }
 
 /** The settings that repeat a reading, but count these rows and columns too. */
