@@ -110,8 +110,11 @@ function withRole(
   const position = String(index + 1);
   set.skipColumns = chosenFor('skipColumns').filter((skipped) => skipped !== position);
   // The amounts have no `none`, so their column would be guessed again.
-  if (role === '' && before[index] === amounts && !isGrid) set.skipColumns.push(position);
+  const isSkipped = role === '' && before[index] === amounts && chosenFor('votesColumns').length === 0;
+  if (isSkipped) set.skipColumns.push(position);
   if (!isGrid) return set;
+  // A list of the other columns would not outlast a new column.
+  if (isSkipped) return { skipColumns: set.skipColumns };
   const votesColumns = after.flatMap((each, at) => (each === amounts ? [at + 1] : [])).join(',');
   return { ...set, [amounts]: null, votesColumns };
 }

@@ -232,6 +232,40 @@ describe('a choice about a column', () => {
     expect(await shown(page, 'cut-list-error')).toMatch(/No column holds the length/);
   });
 
+  test('without a header follows its values to another place', async () => {
+    const page = await stock('Oak,2400,3\nAsh,1800,2');
+    await click(page, /^Column 2 is the length/);
+    await fill(page, 'cut', { list: 'Oak,3,2400\nAsh,2,1800' });
+    expect(await rowsOf(page, 'entries')).toEqual(['Oak 2400 3', 'Ash 1800 2']);
+  });
+
+  test('outlasts a new order of the columns', async () => {
+    const page = await stock('Name,Length,Material\nfirst,2400,Oak\nsecond,1800,Ash');
+    await click(page, 'Oak');
+    await fill(page, 'cut', { list: 'Material,Length,Name\nOak,2400,first\nAsh,1800,second' });
+    expect(await rowsOf(page, 'entries')).toEqual(['first 2400 1']);
+  });
+
+  test('of a grid leaves out that column alone, and none that is added later', async () => {
+    const page = await seats('Ward,Red,Blue,Green\nNorth,600,100,17\nSouth,350,900,23');
+    await click(page, /add the wards up/);
+    await page.selectOption('#column-4', 'not used');
+    await settled(page);
+    await fill(page, 'seats', { list: 'Ward,Red,Blue,Green,Pink\nNorth,600,100,17,70\nSouth,350,900,23,80' });
+    expect(await rowsOf(page, 'entries')).toEqual(['Red 950', 'Blue 1000', 'Pink 150']);
+  });
+
+  test('that lists the columns with votes is asked again once there is another', async () => {
+    const page = await seats('Ward,Red,Others\nNorth,600,217\nSouth,350,323');
+    await click(page, /add the wards up/);
+    await click(page, /^The votes are in/);
+    await fill(page, 'seats', { list: 'Ward,Red,Others,Pink\nNorth,600,217,70\nSouth,350,323,80' });
+    expect([await rowsOf(page, 'entries'), await shown(page, 'warnings')]).toEqual([
+      ['Red 950', 'Others 540', 'Pink 150'],
+      expect.stringContaining('"Others" may be no party'),
+    ]);
+  });
+
   test('can say that the guessed lengths are not used', async () => {
     const page = await stock('Name,Length,Usable length\nOak,2400,2300');
     await page.selectOption('#column-2', 'not used');

@@ -29,7 +29,7 @@ export async function readFollowingColumns(tab: Tab, readWith: ReadWith): Promis
   if (reading.columns.length === 0 && reading.faults.length > 0) return reading;
   const isEdited = last !== undefined && last.list !== list;
   const others = isEdited ? settingsIn(choices).filter((setting) => columnsIn(setting, last.columns).length === 0) : [];
-  if (isEdited && others.length < settingsIn(choices).length && namesOf(reading.columns) !== namesOf(last.columns)) {
+  if (isEdited && others.length < settingsIn(choices).length && !areInPlace(last.columns, reading.columns)) {
     // An option that names a lost column spoils the reading, so the new columns are found without any such.
     const { columns } = await readWith(queryOf(others));
     const left = choices.flatMap((choice) => {
@@ -51,19 +51,34 @@ export async function readFollowingColumns(tab: Tab, readWith: ReadWith): Promis
   return reading;
 }
 
-const namesOf = (columns: Columns): string => JSON.stringify(columns.map(({ name }) => name));
+const areInPlace = (before: Columns, after: Columns): boolean =>
+  before.length === after.length &&
+  before.every(({ name }, index) => name === after[index].name && indexNow(index, before, after) === index);
 
-/** A column is known by its header. One without a header is known by its place, while no column comes or goes. */
-function moved(setting: Setting, before: Columns, after: Columns): Setting[] {
-  const indexes = columnsIn(setting, before).map((index) => {
-    const name = before[index]?.name ?? columnLetters(index);
-    if (name === columnLetters(index)) return before.length === after.length ? index : -1;
+/**
+ * Where a column is after an edit, or -1. It is known by its header. One without a header is known by its values or else
+ * by its place, while no column comes or goes.
+ */
+function indexNow(index: number, before: Columns, after: Columns): number {
+  const { name = columnLetters(index), values = [] } = before[index] ?? {};
+  if (name !== columnLetters(index)) {
     const isOwn = (column: PreviewColumn): boolean => column.name === name;
     return before.filter(isOwn).length === 1 && after.filter(isOwn).length === 1 ? after.findIndex(isOwn) : -1;
-  });
+  }
+  if (before.length !== after.length) return -1;
+  const hasValues = (column: PreviewColumn | undefined): boolean => column?.values.join('\n') === values.join('\n');
+  // A column that had these values before is another.
+  const place = after.findIndex((column, at) => hasValues(column) && !hasValues(before[at]));
+  return hasValues(after[index]) || place < 0 ? index : place;
+}
+
+function moved(setting: Setting, before: Columns, after: Columns): Setting[] {
+  const indexes = columnsIn(setting, before).map((index) => indexNow(index, before, after));
   if (indexes.length === 0) return [setting];
   if (indexes.includes(-1)) return [];
   const [option, value] = setting;
+  // A list of the columns with votes would silently leave out a new party or ward.
+  if (option === 'votesColumns' && after.length > before.length) return [];
   if (option.endsWith('Columns')) return [[option, indexes.map((index) => index + 1).join()]];
   return [[option, [after[indexes[0]]?.handle ?? indexes[0] + 1, ...value.split(':').slice(1)].join(':')]];
 }

@@ -13,10 +13,11 @@ export function rowsOf(text: string): string[] {
   return rows.map((row) => row.trim());
 }
 
-/** The words of a row, without its amounts and their units. The number in `List 3: 140` is part of the name. */
+/** The words of a row in any order, without its amounts and their units. The number in `List 3: 140` is part of the name. */
 const nameOf = (row: string): string =>
   (row.match(/\p{L}{1,99}(?: ?\d{1,9}(?=[:,;\t|]))?/gu) ?? [])
     .filter((word) => word !== 'x' && !unitNamed(word))
+    .sort()
     .join(' ');
 
 function indexesBy(keys: readonly string[]): Map<string, number[]> {
