@@ -15,9 +15,9 @@ export function csvQuestionOf({ question, unit }: View, reading: Reading): PageQ
   return { ...question, query };
 }
 
-/** Semicolons between cells show decimal commas too. A workbook and the sample say nothing of the user's spreadsheet. */
+/** Semicolons between cells show decimal commas too. A workbook and the sample's point say nothing of the user's spreadsheet. */
 function markInList({ decimal, sheets, table }: Reading): DecimalMark | undefined {
-  if (sheets.length > 0 || isSample(state.tab)) return undefined;
+  if (sheets.length > 0 || (decimal === 'point' && isSample(state.tab))) return undefined;
   return decimal ?? (table?.options.delimiter === 'semicolon' ? 'comma' : undefined);
 }
 

@@ -119,6 +119,7 @@ describe('the CSV', () => {
     ['Oak: 37', 'de-DE', ';18,5'],
     ['Oak: 37', 'en-US', ',18.5'],
     ['Larch: 2 × 3.6 m', 'de-DE', ';3,6'],
+    ['Ash: 1850 mm\nElm: 902,5 mm', 'en-US', ';902,5'],
   ])('for %j in %s has %s', async (list, locale, cell) => {
     const page = await open({ v: 2, 'cut.list': list, 'cut.k': 2 }, { locale });
     expect(await saved(page, '#save-table')).toContain(cell);
