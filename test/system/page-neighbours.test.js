@@ -70,3 +70,19 @@ test('a length that gives no piece is answered with the longest that gives one',
   await settled(page);
   expect(await shown(page, 'small-print')).toBe('The longest length that gives one is 2390 mm.');
 });
+
+test('a length that gives too few pieces is answered with the longest that gives enough', async () => {
+  const page = await open({ v: 2, 'cut.list': '3 x 2400 mm\n2 x 1800 mm', 'cut.k': 14, 'cut.kerf': 3 });
+  await page.selectOption('#cut-goal', 'if a length gives enough');
+  await fill(page, 'cut', { cutLength: '600' });
+  expect(await shown(page, 'cut-cutLength-error')).toContain('The longest length that gives 14 is 598 mm.');
+  await click(page, 'Pieces of 598 mm will do');
+  expect([await shown(page, 'answer-title'), await shown(page, 'headline')]).toEqual(['Cut 14 pieces to', '598 mm']);
+
+  await drop(page, 'yard.csv', '2400 mm\n'.repeat(20_001));
+  await fill(page, 'cut', { k: '90000', cutLength: '600' });
+  expect([await shown(page, 'headline'), await shown(page, 'small-print')]).toEqual([
+    'only 60,003 pieces',
+    'The longest length that gives 90000 is 477.6 mm.',
+  ]);
+});

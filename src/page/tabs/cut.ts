@@ -20,7 +20,7 @@ const STRATEGIES = ['search', 'select'].flatMap((way) =>
   ['naive', 'harmonic', 'sandwich'].map((set) => `${way}-${set}`),
 );
 
-const findsLength = ({ goal }: FormValues): boolean => goal !== 'cutLength';
+const findsLength = ({ goal }: FormValues): boolean => goal === 'k';
 
 export const cutTab: TabKind = {
   purpose: 'Cut boards, bars or pipes into pieces of one length.',
@@ -33,10 +33,16 @@ export const cutTab: TabKind = {
     {
       name: 'goal',
       label: 'I want to know',
-      menu: { k: 'how long the pieces can be', cutLength: 'how many pieces I get' },
+      menu: { k: 'how long the pieces can be', cutLength: 'how many pieces I get', both: 'if a length gives enough' },
       isWide: true,
     },
-    { name: 'k', label: 'Pieces wanted', sample: '12', inputMode: 'numeric', appliesTo: findsLength },
+    {
+      name: 'k',
+      label: 'Pieces wanted',
+      sample: '12',
+      inputMode: 'numeric',
+      appliesTo: ({ goal }) => goal !== 'cutLength',
+    },
     { name: 'cutLength', label: 'Piece length', bareUnit: 'list', appliesTo: (values) => !findsLength(values) },
     unitField(UNITS.filter((unit) => !isBytes(unit))),
     { name: 'kerf', label: 'Kerf', note: 'saw cut', sample: '3 mm', placeholder: '0', bareUnit: 'tape' },
@@ -86,7 +92,7 @@ export const cutTab: TabKind = {
       : questionOf(fields);
     const [answer, planned] = await askForPlan<Outcome | Evaluation>(question, size, signal);
     const shown = { ...planned, unit, description: 'The cutting plan, to scale' };
-    if (exact === undefined || !('cutLength' in answer)) return { ...shown, ...noPiece(answer as Evaluation) };
+    if (exact === undefined || !('cutLength' in answer)) return { ...shown, ...tooFew(answer as Evaluation, fields) };
 
     const { cutLength, cuts, maximalPieces, waste, kept, plan = [] } = answer;
     const piece = printMeasure(fromQuantity(cutLength), unit);
@@ -102,8 +108,8 @@ export const cutTab: TabKind = {
       ]);
     return {
       ...shown,
-      title: fields.cutLength ? `Cut to ${piece}, your stock gives` : `Cut ${counted(wanted, 'piece')} to`,
-      headline: fields.cutLength ? counted(maximalPieces, 'piece') : piece,
+      title: fields.k ? `Cut ${counted(wanted, 'piece')} to` : `Cut to ${piece}, your stock gives`,
+      headline: fields.k ? piece : counted(maximalPieces, 'piece'),
       smallPrint: mark
         ? `Rounded down to a mark on the tape. The exact length is ${printMeasure(fromQuantity(exact), unit)}.`
         : asDecimal(cutLength, unit),
@@ -145,12 +151,13 @@ async function inUnitOfPiece(
 }
 
 /** Where no drawing was asked for. The refusal of one says the same. */
-function noPiece(answer: Evaluation) {
+function tooFew(answer: Evaluation, { k }: FormValues) {
   const longest = 'longestFeasible' in answer && answer.longestFeasible;
   const smallPrint = longest
-    ? `The longest length that gives one is ${printMeasure(fromQuantity(longest), answer.unit)}.`
+    ? `The longest length that gives ${k || 'one'} is ${printMeasure(fromQuantity(longest), answer.unit)}.`
     : '';
-  return { title: 'Your stock gives', headline: 'no piece', smallPrint, facts: {}, tables: [] };
+  const headline = answer.maximalPieces > 0 ? `only ${counted(answer.maximalPieces, 'piece')}` : 'no piece';
+  return { title: 'Your stock gives', headline, smallPrint, facts: {}, tables: [] };
 }
 
 const onTape = (length: Quantity, unit: Unit | undefined): string =>
@@ -168,7 +175,7 @@ async function countEach({ questionOf }: Reading, fields: FormValues, by: URLSea
     }
     const options = new URLSearchParams([...by, ['where', `${by.get('groupColumn')}:${name}`]]);
     options.set('groupColumn', 'none');
-    const { maximalPieces } = await ask<Evaluation>(questionOf(fields, 'evaluate', options), signal);
+    const { maximalPieces } = await ask<Evaluation>(questionOf({ ...fields, k: '' }, 'evaluate', options), signal);
     groups.push({ name, figures: [formatCount(maximalPieces)] });
   }
   return { heads: ['Pieces'], groups: [...groups, ...named.slice(groups.length)] };
