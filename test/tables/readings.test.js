@@ -10,11 +10,13 @@ import { workbookOf } from '../support/workbook.js';
 describe('readings compete, so no special rule fires first', () => {
   isQuiet('split', [
     ['2 GB,a.bin\n500 MB,b.bin\n', '2 a.bin, 0.5 b.bin [GB]'],
+    ['report (2).pdf: 700 MiB\n', '700 report (2).pdf [MiB]'],
     ['X\t300\n2\t600\n3\t310\n', '300 X, 600 2, 310 3'],
     ['1\t900\n2\t600\nX\t300\n3\t1800\n', '900 1, 600 2, 300 X, 1800 3'],
   ]);
   isQuiet('apportion', [
     ['A,360\nB,280\nC,140\nTOTAL1,780\n1 Residents only.,\n', 'A 360, B 280, C 140', '4 total, 5 note'],
+    ['Party,Votes\nA,510\nB,350\nOthers,98\nTotal,958\n', 'A 510, B 350', '4 asked, 5 total', 'skipRows=4'],
   ]);
   test('units that some rows lack are asked about, and not taken', () => {
     expect(tryTable('solve', 'Tube,6,\nRod,5,m\nBar,1500,mm\n').kinds).toBe('unit-column');

@@ -127,6 +127,6 @@ function needsParts(request: SplitRequest, { sticks, goal }: SplitOrder): Error 
 function checkSingle(counts: Float64Array | undefined): void {
   const entry = counts?.findIndex((count) => count > 1) ?? -1;
   if (counts === undefined || entry < 0) return;
-  const cause = `The count is ${formatCount(counts[entry])}, but where parts span entries, each entry has one place in the order.`;
+  const cause = `The count is ${formatCount(counts[entry])}, but where a part holds several entries, each entry must be a single one.`;
   throw invalidAt(`/sticks/${entry}/count`, `${cause} List it once for each time that it occurs.`);
 }

@@ -33,6 +33,8 @@ export class RowReader {
   readonly oddRows = new OddRows();
   /** The entries that are named as totals. */
   totals: number[] = [];
+  /** The amounts in the first rows that `skipRows` lists, as text. A total may include them. */
+  readonly skippedAmounts: string[] = [];
   private readonly records: Records;
   private readonly units: RowUnits;
   private readonly filter: Filter | undefined;
@@ -181,7 +183,10 @@ export class RowReader {
     const { records, options, facts, enabled, cells } = this;
     const row = records.number;
     facts?.visit(records);
-    if (options.skipped.has(row)) return 'asked';
+    if (options.skipped.has(row)) {
+      if (this.skippedAmounts.length < LIMITS.itemsInReport) this.skippedAmounts.push(records.text(this.amounts.index));
+      return 'asked';
+    }
     // In the output of a program, a line that starts with a digit or a dash is an entry.
     const first = records.bytes[records.starts[0]];
     const own =

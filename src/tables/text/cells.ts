@@ -2,7 +2,7 @@ import { fold } from '../../base/text.js';
 import type { DecimalMark } from '../../numbers/notation/decimal-mark.js';
 import { measureIn } from '../../numbers/notation/parse-measure.js';
 import { unitNamed } from '../../numbers/notation/units.js';
-import { nearestDouble } from '../../numbers/ratio.js';
+import { nearestDouble, type Ratio } from '../../numbers/ratio.js';
 import { NOT_CALCULATED } from './sheet.js';
 import { NO, NOTHING, PIECES, YES } from './words.js';
 
@@ -35,10 +35,14 @@ export const areMostlyNumbers = (values: readonly string[]): boolean =>
 /** Whether it is one valid length, number or percentage, with either decimal mark. */
 export const isNumber = (cell = ''): boolean => /^\d{1,15}$/.test(cell) || !Number.isNaN(roughValueOf(cell));
 
-/** A cell's number as a double, without its unit, or NaN. It serves to find doubts, and never an answer. */
+/** A cell's number, without its unit. */
+export const amountIn = (cell: string, mark?: DecimalMark): Ratio | undefined =>
+  measureIn(unwrapped(cell).replace(/ ?%$/, ''), mark)?.amount;
+
+/** The same as a double, or NaN. It serves to find doubts, and never an answer. */
 export function roughValueOf(cell: string, mark?: DecimalMark): number {
-  const measure = measureIn(unwrapped(cell).replace(/ ?%$/, ''), mark);
-  return measure === undefined ? Number.NaN : nearestDouble(measure.amount);
+  const amount = amountIn(cell, mark);
+  return amount === undefined ? Number.NaN : nearestDouble(amount);
 }
 
 /** A number without the words after it: `3 rolls` is 3, and `2.5 m (planed)` is `2.5 m`. */

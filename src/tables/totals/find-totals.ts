@@ -1,4 +1,4 @@
-import { compare, type Ratio } from '../../numbers/ratio.js';
+import { compare, plus, type Ratio, ZERO } from '../../numbers/ratio.js';
 import { mayBeNote, type Naming, namingOf } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
 import { findUnnamedSum } from './find-sums.js';
@@ -154,7 +154,8 @@ class Search {
   }
 
   private isSum(line: number, { plain, counted }: Sum): boolean {
-    return [plain, counted].some((sum) => compare(this.lines.amounts.exact(line), sum) === 0);
+    const { amounts, skipped = ZERO } = this.lines;
+    return [plain, counted, plus(plain, skipped)].some((sum) => compare(amounts.exact(line), sum) === 0);
   }
 
   private areAside(from: number, to: number): boolean {

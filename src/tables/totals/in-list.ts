@@ -1,6 +1,8 @@
 import type { Summable } from '../../numbers/numbers.js';
+import { plus, ZERO } from '../../numbers/ratio.js';
 import type { Numbered } from '../../request/number-names.js';
 import type { RowReader } from '../read/read-rows.js';
+import { amountIn } from '../text/cells.js';
 import { isTotal, MOST_TOTALS, type Naming, namingOf } from '../text/total-names.js';
 import { TOTAL } from '../text/words.js';
 import type { Axis, ExcludedRows } from './excluded-rows.js';
@@ -16,7 +18,11 @@ export function searchList(reader: RowReader, excluded: ExcludedRows, axis: Axis
 }
 
 /** The rows of a list, with what their names suggest. */
-export function axisOf({ rows, totals }: RowReader, amounts: Summable, parties?: Numbered): Axis {
+export function axisOf(
+  { rows, totals, skippedAmounts, cells }: RowReader,
+  amounts: Summable,
+  parties?: Numbered,
+): Axis {
   const { entries, layout, options, numbers } = rows;
   const size = entries.length;
   const isVotes = !entries.kind.isLength;
@@ -59,6 +65,7 @@ export function axisOf({ rows, totals }: RowReader, amounts: Summable, parties?:
     amounts,
     counts: entries.extra('count'),
     isPartial: rows.report.isPartial,
+    skipped: skippedAmounts.reduce((sum, cell) => plus(sum, amountIn(cell, cells.watch.mark) ?? ZERO), ZERO),
     namings,
     nameAt,
     isKept: (entry) => options.keeps(numbers[entry]),

@@ -15,6 +15,8 @@ export interface Lines {
   readonly noun: 'stick' | 'party' | 'district';
   /** Whether rows were filtered out, so that a total may be more than the lines that are left. */
   readonly isPartial: boolean;
+  /** The sum of the rows that the user left out, which a total may include. */
+  readonly skipped?: Ratio;
   /** Among many lists some line is a sum by chance, so there only names are looked at. */
   readonly isOneOfMany?: boolean;
   /** The lines whose names suggest something, in any order. */

@@ -149,7 +149,7 @@ function votesIn(all: string, { asked, dropsRemarks }: Settings, offset: number)
 /** Whether a colon may stand between a count and its length, as in `3 x Oak: 2400` and `8': 3`. */
 function mayHideCount(head: string, body: string): boolean {
   if (numbersIn(head).length !== 1 || !/^[nNdLl]$/.test(body)) return false;
-  return /^[nN][xp]|\(n\)|q[nN]|wxn$/.test(head) || (body === 'n' && /^N|L/.test(head));
+  return /^[nN][xp]|^[#-]?\(n\)|\(n\)$|q[nN]|wxn$/.test(head) || (body === 'n' && /^N|L/.test(head));
 }
 
 /** `2x4` is a label, but two of the length 4 within a list of bare numbers, or where there is no other number. */
