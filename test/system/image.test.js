@@ -30,7 +30,7 @@ function makeBaseImage() {
   copy(certificates, '/certificates.crt');
   const libraries = run('ldd', [node, '/bin/sh', '/usr/bin/env']).match(/\/\S+(?= \()/g);
   for (const file of new Set(['/usr/bin/env', ...libraries])) copy(file);
-  mkdirSync(`${root}/tmp`);
+  mkdirSync(`${root}/tmp`, { recursive: true });
 
   const container = buildah('from', 'scratch');
   buildah('copy', container, root, '/');

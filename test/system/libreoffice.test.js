@@ -95,7 +95,9 @@ test.each(Object.keys(CASES))("a sheet that LibreOffice saved reads like LibreOf
     return { ...JSON.parse(stdout), timing: undefined };
   };
   const expected = await answerFor('csv');
-  expect(await answerFor('xlsx')).toEqual({ ...expected, table: { ...expected.table, sheet: 'Yard' } });
+  // A workbook has a sheet where a text has a delimiter.
+  const options = { ...expected.table.options, delimiter: undefined, sheet: 'Yard' };
+  expect(await answerFor('xlsx')).toEqual({ ...expected, table: { ...expected.table, sheet: 'Yard', options } });
 });
 
 /** The numbers in the second row of our CSV, as LibreOffice holds them after it opened the file in this language. */

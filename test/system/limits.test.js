@@ -61,7 +61,7 @@ const LIMITS = [
   ['agents', '/cake', 10, (n) => ({ agents: Array(n).fill({ values: [1, 2] }) })],
   ['agents with long denominators', '/cake', 10, (n) => ({ agents: Array.from({ length: n }, compounding) })],
   ['stretches', '/cake', 1000, (n) => ({ agents: [{ values: Array(n).fill(1) }, { values: [1] }] })],
-  ['characters of a label', '/solve', 200, (n) => ({ sticks: [{ length: 1, label: '🌲'.repeat(n) }], k: 1 })],
+  ['characters of a label', '/solve', 4096, (n) => ({ sticks: [{ length: 1, label: '🌲'.repeat(n) }], k: 1 })],
 ].map(([what, path, most, request, headers]) => ({ what, path, most, request, headers }));
 
 test.each(LIMITS)('$what: $most are answered', async ({ path, most, request, headers }) => {
