@@ -1,3 +1,4 @@
+import { isDigit } from '../base/ascii.js';
 import type { Decode } from '../base/byte-string-cache.js';
 import { grown, picked, zeros } from '../numbers/typed-arrays.js';
 
@@ -5,6 +6,8 @@ import { grown, picked, zeros } from '../numbers/typed-arrays.js';
 export interface Labels {
   at(index: number): string | undefined;
 }
+
+const isLetterOrDigit = (byte: number): boolean => isDigit(byte) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a);
 
 /** Labels as ranges of the request's bytes. One is decoded only when something asks for it. */
 export class LabelRanges implements Labels {
@@ -37,7 +40,11 @@ export class LabelRanges implements Labels {
   }
 
   has(index: number): boolean {
-    return this.dropsEmpty ? this.at(index) !== undefined : this.ends !== undefined && this.ends[index] > 0;
+    const { bytes, starts, ends } = this;
+    if (starts === undefined || ends === undefined || ends[index] === 0) return false;
+    // A letter or digit is no space or quote, so it shows without decoding that the label is not empty.
+    for (let at = starts[index]; at < ends[index]; at++) if (isLetterOrDigit(bytes[at])) return true;
+    return this.at(index) !== undefined;
   }
 
   /** The number of bytes that a label takes in the request, or 0 if there is no label. */

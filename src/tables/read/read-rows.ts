@@ -71,7 +71,9 @@ export class RowReader {
     const { sheet, layout, options } = source;
     [this.layout, this.options] = [layout, options];
     const { used, amounts, columns, subject } = layout;
-    const heads = layout.rowsAre ? amounts.map(({ name }) => Buffer.from(csvQuoted(name))) : [];
+    // A name without quotes is copied into the answer as bytes, which is far quicker than decoding it.
+    const asCell = ({ name }: UsedColumn): Buffer => Buffer.from(name.startsWith('"') ? csvQuoted(name) : name);
+    const heads = layout.rowsAre ? amounts.map(asCell) : [];
     for (const head of heads) this.heads.push(this.heads[this.heads.length - 1] + head.length);
     this.records = new Records(sheet.text, layout.dialect);
     this.cells = new CellReader(this.records, mark, sheet.facts !== undefined, options);

@@ -68,9 +68,8 @@ export function namingOf(name: string, isVotes: boolean): Naming {
     words.some((word) => TURNOUT.has(word)) && words.every((word) => TURNOUT.has(word) || OF_BALLOTS.has(word));
   if (isVotes && isAboutBallots) return 'turnout';
   // `Other/Independent` is as little a party as `Other` is, and `of which by post` is part of the row above.
-  const parts = isVotes
-    ? [name, ...name.split(/[/&+,(]| and /, 8)].map((part) => wordsOf(part).join(' '))
-    : [words.join(' ')];
+  const pieces = isVotes ? name.split(/[/&+,(]| and /, 8) : [];
+  const parts = [words, ...(pieces.length > 1 ? pieces.map(wordsOf) : [])].map((part) => part.join(' '));
   if (parts.some((part) => (isVotes ? NO_PARTY : STATISTICS).has(part)) || OF_WHICH.test(parts[0])) return 'no entry';
   // In a grid, a column headed "Votes" is as a rule the sum of the parties.
   if (words.length === 1 && isBallots(words[0])) return 'like a total';
