@@ -23,11 +23,13 @@ const SPELLINGS: Record<string, Spelling> = {
   },
 };
 
-/** The whole way from a request's bytes to its answer's, which the library does not export. */
-const { answer } = await import(pathToFileURL(resolve(BUILD, 'dist/pipeline/answer.js')).href);
+/** The whole way from a request's bytes to its answer's. The library does not export it, and another build may lack it. */
+type Answer = (call: object, budget: object) => { body: (string | Uint8Array)[] };
+const loadAnswer = async (): Promise<Answer> =>
+  (await import(pathToFileURL(resolve(BUILD, 'dist/pipeline/answer.js')).href)).answer;
 
 /** Both forms of a list must give the same length. */
-function solving(lines: string[], lengths: Set<string>): () => number {
+function solving(answer: Answer, lines: string[], lengths: Set<string>): () => number {
   const call = {
     path: 'solve',
     format: 'csv',
@@ -36,7 +38,7 @@ function solving(lines: string[], lengths: Set<string>): () => number {
     bytes: Buffer.from(lines.join('\n')),
   };
   return timed(
-    (): (string | Uint8Array)[] => answer(call, { spend() {} }).body,
+    () => answer(call, { spend() {} }).body,
     (body) => {
       const [length] = /"cutLength":[^}]+/.exec(Buffer.from(body[0]).toString()) ?? [];
       ok(length !== undefined && lengths.add(length).size === 1, length);
@@ -48,6 +50,7 @@ export const typed: Section<Setup> = {
   title: '4 MiB of typed lines, against the same list as CSV',
   header: ['lines like', 'typed, ms', 'CSV, ms', 'ratio'],
   async *rows({ n, rounds }) {
+    const answer = await loadAnswer();
     for (const [name, spell] of Object.entries(SPELLINGS)) {
       const [table, lines] = [['Name,Length,Qty'], [] as string[]];
       for (let bytes = 100; bytes < (4 * 2 ** 20 * n) / 1e6; ) {
@@ -57,7 +60,7 @@ export const typed: Section<Setup> = {
         bytes += line.length + 1;
       }
       const lengths = new Set<string>();
-      const [result] = await compare(rounds, solving(table, lengths), [solving(lines, lengths)]);
+      const [result] = await compare(rounds, solving(answer, table, lengths), [solving(answer, lines, lengths)]);
       yield compared(name, result);
     }
   },

@@ -105,7 +105,7 @@ export function writeCsvRows(output: Output, view: RowView, mark: DecimalMark | 
       const column = columns[at];
       if (at > 0) output.writeByte(delimiter);
       if (column.holds === 'amounts') {
-        const before = output.length;
+        const before = hasCommas ? output.length : 0;
         writeAmount(output, column.at(row), view.unit, lastCells[at], lastCells[at + 1]);
         if (hasCommas) pointToComma(output, output.length - before);
         if (column.style.isPercentage?.(row)) output.write('%');

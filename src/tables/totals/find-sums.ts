@@ -127,7 +127,7 @@ function findRuns(
 ): { runs: Run[]; evidence: number } {
   const { doubles } = lines.amounts;
   const size = Math.min(doubles.length, MOST_LINES);
-  const isOut = isAside.slice();
+  let isOut = isAside.slice(0, size);
   const isInside = (line: number): boolean => line >= 0 && line < size;
   const runs: Run[] = [];
   for (let line = step > 0 ? 0 : size - 1; isInside(line); line += step) {
@@ -164,6 +164,8 @@ function findRuns(
   const evidence = runs.reduce((sum, run, at) => sum + Math.log(oddsOf(run) / placesOf(run, at)), 0);
   if (evidence < Math.log(ODDS.ofRuns)) return nothing;
   // Beyond the lines that were searched, the pattern is followed in one pass: each sum closes or heads a whole run.
+  isOut = isAside.slice();
+  for (const { line } of runs) isOut[line] = 1;
   const known = Math.max(...runs.map((run) => Math.max(run.line, run.farthest)));
   let [sum, farthest] = [0, step > 0 ? known + 1 : doubles.length - 1];
   for (let line = farthest; doubles.length > size && line > known && line < doubles.length; line += step) {
